@@ -1,0 +1,43 @@
+//! Snaps each link to the lattice, and enters its stroke in the one block of the top level.
+
+use super::lib::keyed::Keyed;
+use super::lib::lattice::Lattice;
+use super::lib::stroke::Stroke;
+use super::prelude::*;
+use crate::geometry::Xy;
+
+record! {
+    /// A piece of an edge, between two nodes.
+    struct Link {
+        tail: u32,
+        head: u32,
+        /// The label on its right, less the label on its left.
+        change: u32,
+    }
+}
+
+kernel! {
+    "grid_snap" uses ["lib/wide", "lib/float", "lib/keyed", "lib/lattice", "lib/stroke"];
+    struct Step<'a> {
+        lattice: Lattice,
+        nodes: &'a Buffer<Xy>,
+        links: &'a Buffer<Link>,
+        strokes: &'a mut Buffer<Stroke>,
+        members: &'a mut Buffer<Keyed>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let Link { tail, head, change } = self.links.get(i);
+        let [ax, ay] = self.lattice.snap(self.nodes.get(tail)).map(u32::cast_signed);
+        let [bx, by] = self.lattice.snap(self.nodes.get(head)).map(u32::cast_signed);
+        if ay <= by {
+            self.strokes.set(i, Stroke { ax, ay, bx, by, change });
+        } else {
+            let change = change.wrapping_neg();
+            self.strokes.set(i, Stroke { ax: bx, ay: by, bx: ax, by: ay, change });
+        }
+        self.members.set(i, Keyed { key: 0, value: i });
+    }
+}

@@ -1,0 +1,23 @@
+//! An array cut into blocks, one for each invocation. The last may be short or empty.
+
+use std::ops::Range;
+
+use crate::backend::step::record;
+
+record! {
+    struct Blocks {
+        len: u32,
+        block_len: u32,
+    }
+}
+
+impl Blocks {
+    pub(crate) fn range(self, block: u32) -> Range<u32> {
+        let start = block * self.block_len;
+        start..self.len.min(start + self.block_len)
+    }
+
+    pub(crate) fn count(self) -> u32 {
+        self.len / self.block_len + 1
+    }
+}

@@ -1,0 +1,135 @@
+//! Multilocation in the plane-sweep tree: the label of a point, from the piece on or just below it.
+
+use super::piece::{HEIGHT_BITS, LEAF_LEN, Piece, SAMPLE_STRIDE};
+use crate::geometry::Xy;
+use crate::geometry::float::sweep_key;
+use crate::geometry::orientation::orient;
+use crate::kernels::prelude::*;
+
+record! {
+    /// The sizes of a tree, and where each of its tables starts in `tree_words`.
+    struct TreeLayout {
+        stop_count: u32,
+        endpoint_count: u32,
+        /// The number of leaves, rounded up to a power of two. Node `i` has children `2i`, `2i + 1`.
+        width: u32,
+        /// For each stop, the label of that very point, or [`NO_LABEL`].
+        stop_labels: u32,
+        /// For each leaf, its first stop.
+        leaf_stops: u32,
+        /// For each leaf, the pieces that have an end in it.
+        end_lists: u32,
+        /// For each node, where its catalog starts within the next two tables.
+        catalog_starts: u32,
+        /// Each node's Cover list, merged with a sample of its parent's catalog.
+        entries: u32,
+        /// For each entry, how many in its catalog, up to and including it, are such samples.
+        bridges: u32,
+    }
+}
+
+/// Marks a stop where pieces begin and end, but which is no vertex.
+pub(crate) const NO_LABEL: u32 = u32::MAX;
+
+bindings! {
+    /// A plane-sweep tree, ready to search.
+    struct Tree<'a> as TreeTwin
+    in ["lib/wide", "lib/float", "lib/orientation", "lib/piece", "lib/tree"] {
+        tree_layout: TreeLayout,
+        /// The points at which pieces begin and end, in sweep order.
+        tree_stops: &'a Buffer<Xy>,
+        tree_pieces: &'a Buffer<Piece>,
+        tree_words: &'a Buffer<u32>,
+    }
+}
+
+/// What is known so far: the pieces before `low` are not above the point, and those from `high` on
+/// are. Most tests are settled by this alone.
+struct Bracket {
+    low: u32,
+    high: u32,
+    label: u32,
+}
+
+impl<W: Watch> TreeTwin<'_, W> {
+    /// Whether the point is on or above a piece that is present at its x.
+    #[inline]
+    fn is_over(&self, point: Xy, number: u32, bracket: &mut Bracket) -> bool {
+        if (bracket.low..bracket.high).contains(&number) {
+            let piece = self.tree_pieces.get(number);
+            let side = orient(self.tree_stops.get(piece.a), self.tree_stops.get(piece.b), point);
+            if side < 0 {
+                bracket.high = number;
+            } else {
+                bracket.low = number + 1;
+                bracket.label = if side == 0 { piece.on } else { piece.above };
+            }
+        }
+        number < bracket.low
+    }
+
+    /// The number of stops that are not after the point.
+    fn stops_up_to(&self, key: u128) -> u32 {
+        let stops = 0..self.tree_layout.stop_count;
+        partition_point(stops, |stop| sweep_key(self.tree_stops.get(stop)) <= key)
+    }
+
+    /// The last leaf that begins at or before a stop, or else the first leaf.
+    fn leaf_at(&self, stop: u32) -> u32 {
+        let layout = &self.tree_layout;
+        let leaves = 1..layout.endpoint_count.div_ceil(LEAF_LEN);
+        partition_point(leaves, |leaf| self.tree_words.get(layout.leaf_stops + leaf) <= stop) - 1
+    }
+
+    /// Searches the leaf's catalog in full, and each ancestor's among the three entries that a
+    /// bridge leaves open. The root's is empty, since nothing spans it.
+    fn climb(&self, point: Xy, leaf: u32, bracket: &mut Bracket) {
+        let (layout, words) = (&self.tree_layout, &self.tree_words);
+        let (mut skipped, mut open) = (0, u32::MAX / 2);
+        let mut node = layout.width + leaf;
+        while node > 1 {
+            let start = words.get(layout.catalog_starts + node);
+            let high = (start + skipped + open).min(words.get(layout.catalog_starts + node + 1));
+            let low = partition_point(start + skipped..high, |i| {
+                self.is_over(point, words.get(layout.entries + i) >> HEIGHT_BITS, bracket)
+            });
+            skipped = 0;
+            if low > start {
+                skipped = words.get(layout.bridges + low - 1) * SAMPLE_STRIDE;
+            }
+            open = SAMPLE_STRIDE - 1;
+            node /= 2;
+        }
+    }
+
+    /// The label of a point. It is 0 under all pieces, and for a point that is not finite.
+    pub(crate) fn multilocate(&self, point: Xy) -> u32 {
+        let (layout, words) = (&self.tree_layout, &self.tree_words);
+        let key = sweep_key(point);
+        let passed = self.stops_up_to(key);
+        if passed == 0 || !point[0].is_finite() || !point[1].is_finite() {
+            return 0;
+        }
+        let stop = passed - 1;
+        if sweep_key(self.tree_stops.get(stop)) == key {
+            let label = words.get(layout.stop_labels + stop);
+            if label != NO_LABEL {
+                return label;
+            }
+        }
+
+        let leaf = self.leaf_at(stop);
+        let mut bracket = Bracket { low: 0, high: u32::MAX, label: 0 };
+        self.climb(point, leaf, &mut bracket);
+        for i in leaf * LEAF_LEN..((leaf + 1) * LEAF_LEN).min(layout.endpoint_count) {
+            let number = words.get(layout.end_lists + i);
+            if (bracket.low..bracket.high).contains(&number) {
+                let piece = self.tree_pieces.get(number);
+                if (piece.start..piece.end).contains(&stop) {
+                    self.is_over(point, number, &mut bracket);
+                }
+            }
+        }
+        bracket.label
+    }
+}

@@ -1,0 +1,19 @@
+//! What every twin is written with.
+
+use std::ops::Range;
+
+pub(crate) use crate::backend::Buffer;
+pub(crate) use crate::backend::step::{bindings, kernel, record};
+pub(crate) use crate::backend::view::Watch;
+
+/// The first index in `range` for which `is_before` fails. Shaders spell this loop out, since WGSL
+/// has no closures.
+#[inline(always)]
+pub(crate) fn partition_point(range: Range<u32>, mut is_before: impl FnMut(u32) -> bool) -> u32 {
+    let Range { start: mut low, end: mut high } = range;
+    while low < high {
+        let middle = low.midpoint(high);
+        if is_before(middle) { low = middle + 1 } else { high = middle }
+    }
+    low
+}

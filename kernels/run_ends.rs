@@ -1,0 +1,24 @@
+//! Drops the keys of sorted pairs, and notes where the run of each key ends.
+
+use super::lib::keyed::Keyed;
+use super::prelude::*;
+
+kernel! {
+    "run_ends" uses ["lib/keyed"];
+    struct Step<'a> {
+        len: u32,
+        pairs: &'a Buffer<Keyed>,
+        values: &'a mut Buffer<u32>,
+        ends: &'a mut Buffer<u32>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let pair = self.pairs.get(i);
+        self.values.set(i, pair.value);
+        if i + 1 == self.len || self.pairs.get(i + 1).key != pair.key {
+            self.ends.set(pair.key, i + 1);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+// Multilocation in the plane-sweep tree: the label of a point, from the piece on or just below it.
+
+struct TreeLayout {
+    stop_count: u32,
+    endpoint_count: u32,
+    width: u32,
+    stop_labels: u32,
+    leaf_stops: u32,
+    end_lists: u32,
+    catalog_starts: u32,
+    entries: u32,
+    bridges: u32,
+}
+
+const NO_LABEL = 0xffffffffu;
+
+var<uniform> tree_layout: TreeLayout;
+var<storage> tree_stops: array<Xy>;
+var<storage> tree_pieces: array<Piece>;
+var<storage> tree_words: array<u32>;
+
+// What is known so far: the pieces before `low` are not above the point, and those from `high` on are.
+struct Bracket {
+    low: u32,
+    high: u32,
+    label: u32,
+}
+
+// Whether the point is on or above a piece that is present at its x.
+fn is_over(point: Xy, number: u32, bracket: ptr<function, Bracket>) -> bool {
+    if number >= (*bracket).low && number < (*bracket).high {
+        let piece = tree_pieces[number];
+        let side = orient(tree_stops[piece.a], tree_stops[piece.b], point);
+        if side < 0 {
+            (*bracket).high = number;
+        } else {
+            (*bracket).low = number + 1u;
+            (*bracket).label = select(piece.above, piece.on, side == 0);
+        }
+    }
+    return number < (*bracket).low;
+}
+
+// The number of stops that are not after the point.
+fn stops_up_to(key: U128) -> u32 {
+    var low = 0u;
+    var high = tree_layout.stop_count;
+    while low < high {
+        let middle = (low + high) / 2u;
+        if less128(key, sweep_key(tree_stops[middle])) { high = middle; } else { low = middle + 1u; }
+    }
+    return low;
+}
+
+// The last leaf that begins at or before a stop, or else the first leaf.
+fn leaf_at(stop: u32) -> u32 {
+    var low = 0u;
+    var high = (tree_layout.endpoint_count + LEAF_LEN - 1u) / LEAF_LEN;
+    while high - low > 1u {
+        let middle = (low + high) / 2u;
+        if tree_words[tree_layout.leaf_stops + middle] <= stop { low = middle; } else { high = middle; }
+    }
+    return low;
+}
+
+// Searches the leaf's catalog in full, and each ancestor's among the three entries that a bridge leaves open.
+fn climb(point: Xy, leaf: u32, bracket: ptr<function, Bracket>) {
+    var skipped = 0u;
+    var open = 0x7fffffffu;
+    for (var node = tree_layout.width + leaf; node > 1u; node /= 2u) {
+        let start = tree_words[tree_layout.catalog_starts + node];
+        var low = start + skipped;
+        var high = min(low + open, tree_words[tree_layout.catalog_starts + node + 1u]);
+        while low < high {
+            let middle = (low + high) / 2u;
+            let number = tree_words[tree_layout.entries + middle] >> HEIGHT_BITS;
+            if is_over(point, number, bracket) { low = middle + 1u; } else { high = middle; }
+        }
+        skipped = 0u;
+        if low > start {
+            skipped = tree_words[tree_layout.bridges + low - 1u] * SAMPLE_STRIDE;
+        }
+        open = SAMPLE_STRIDE - 1u;
+    }
+}
+
+fn multilocate(point: Xy) -> u32 {
+    let key = sweep_key(point);
+    let passed = stops_up_to(key);
+    if passed == 0u || !is_finite(point.xy) || !is_finite(point.zw) {
+        return 0u;
+    }
+    let stop = passed - 1u;
+    if all(sweep_key(tree_stops[stop]) == key) {
+        let label = tree_words[tree_layout.stop_labels + stop];
+        if label != NO_LABEL {
+            return label;
+        }
+    }
+
+    let leaf = leaf_at(stop);
+    var bracket = Bracket(0u, 0xffffffffu, 0u);
+    climb(point, leaf, &bracket);
+    for (var i = leaf * LEAF_LEN; i < min((leaf + 1u) * LEAF_LEN, tree_layout.endpoint_count); i++) {
+        let number = tree_words[tree_layout.end_lists + i];
+        if number >= bracket.low && number < bracket.high {
+            let piece = tree_pieces[number];
+            if piece.start <= stop && stop < piece.end {
+                is_over(point, number, &bracket);
+            }
+        }
+    }
+    return bracket.label;
+}

@@ -1,0 +1,59 @@
+// Unsigned integers of 64 and 128 bits, least significant word first. Arithmetic wraps.
+
+alias U64 = vec2<u32>;
+alias U128 = vec4<u32>;
+
+fn less64(a: U64, b: U64) -> bool {
+    return (a.y < b.y) | ((a.y == b.y) & (a.x < b.x));
+}
+
+fn add64(a: U64, b: U64) -> U64 {
+    let low = a.x + b.x;
+    return U64(low, a.y + b.y + u32(low < a.x));
+}
+
+fn subtract64(a: U64, b: U64) -> U64 {
+    return U64(a.x - b.x, a.y - b.y - u32(a.x < b.x));
+}
+
+// WGSL takes a shift count modulo 32, so a shift that may be by 32 is made in two steps.
+fn shift_right64(a: U64, count: u32) -> U64 {
+    let bits = count % 32u;
+    let within_word = U64((a.x >> bits) | ((a.y << 1u) << (31u - bits)), a.y >> bits);
+    return select(select(within_word, U64(within_word.y, 0u), count >= 32u), U64(), count >= 64u);
+}
+
+fn multiply32(a: u32, b: u32) -> U64 {
+    let low = (a & 0xffffu) * (b & 0xffffu);
+    let inner = (a >> 16u) * (b & 0xffffu) + (low >> 16u);
+    let outer = (a & 0xffffu) * (b >> 16u) + (inner & 0xffffu);
+    return U64(a * b, (a >> 16u) * (b >> 16u) + (inner >> 16u) + (outer >> 16u));
+}
+
+fn add128(a: U128, b: U128) -> U128 {
+    let low = add64(a.xy, b.xy);
+    return U128(low, add64(add64(a.zw, b.zw), U64(u32(less64(low, a.xy)), 0u)));
+}
+
+fn negate128(a: U128) -> U128 {
+    return add128(~a, U128(1u, 0u, 0u, 0u));
+}
+
+// For a count below 128.
+fn shift_left128(a: U128, count: u32) -> U128 {
+    let bits = count % 32u;
+    var shifted = (a << U128(bits)) | ((U128(0u, a.xyz) >> U128(1u)) >> U128(31u - bits));
+    shifted = select(shifted, U128(0u, shifted.xyz), (count & 32u) != 0u);
+    return select(shifted, U128(0u, 0u, shifted.xy), (count & 64u) != 0u);
+}
+
+fn bit_length128(a: U128) -> u32 {
+    let lengths = select(U128(), firstLeadingBit(a) + U128(1u, 33u, 65u, 97u), a != U128());
+    return max(max(lengths.x, lengths.y), max(lengths.z, lengths.w));
+}
+
+// For factors below 2^63.
+fn multiply64(a: U64, b: U64) -> U128 {
+    let middle = add64(multiply32(a.x, b.y), multiply32(a.y, b.x));
+    return add128(U128(multiply32(a.x, b.x), multiply32(a.y, b.y)), U128(0u, middle, 0u));
+}

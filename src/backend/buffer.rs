@@ -1,0 +1,67 @@
+//! A typed array that lives where the steps run.
+
+use super::gpu::Pages;
+use super::pram::Lease;
+
+/// An array of `T`, usable only with the backend that made it.
+pub(crate) struct Buffer<T> {
+    storage: Storage<T>,
+    len: u32,
+    _lease: Option<Lease>,
+}
+
+pub(super) enum Storage<T> {
+    Host(Vec<T>),
+    Device(Pages),
+}
+
+impl<T> Buffer<T> {
+    pub(super) fn on_host(items: Vec<T>, lease: Option<Lease>) -> Self {
+        Self { len: items.len() as u32, storage: Storage::Host(items), _lease: lease }
+    }
+
+    pub(super) fn on_device(pages: Pages, len: u32) -> Self {
+        Self { storage: Storage::Device(pages), len, _lease: None }
+    }
+
+    pub(crate) fn len(&self) -> u32 {
+        self.len
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.len as usize * size_of::<T>()
+    }
+
+    pub(super) fn storage(&self) -> &Storage<T> {
+        &self.storage
+    }
+
+    pub(super) fn host(&self) -> &[T] {
+        match &self.storage {
+            Storage::Host(items) => items,
+            Storage::Device(_) => unreachable!("a device buffer reached a host backend"),
+        }
+    }
+
+    pub(super) fn host_mut(&mut self) -> &mut [T] {
+        match &mut self.storage {
+            Storage::Host(items) => items,
+            Storage::Device(_) => unreachable!("a device buffer reached a host backend"),
+        }
+    }
+
+    pub(super) fn pages(&self) -> &Pages {
+        match &self.storage {
+            Storage::Device(pages) => pages,
+            Storage::Host(_) => unreachable!("a host buffer reached a GPU backend"),
+        }
+    }
+
+    /// The items, if they are on the host already.
+    pub(super) fn into_host(self) -> Result<Vec<T>, Self> {
+        match self.storage {
+            Storage::Host(items) => Ok(items),
+            Storage::Device(_) => Err(self),
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! Turns a step into a pipeline, a bind group and a dispatch.
+
+use std::num::NonZeroU64;
+
+use super::Gpu;
+use super::link::{self, Paging, WORKGROUP_SIZE};
+use crate::backend::lock;
+use crate::backend::step::{Access, Kernel, Resource, Signature};
+use crate::error::{Error, GpuFault, Result};
+
+/// A shader's files, and how each of its variables is paged.
+pub(super) type PipelineKey = (Vec<&'static str>, Vec<Paging>);
+
+#[derive(Clone)]
+pub(super) struct Pipeline {
+    layout: wgpu::BindGroupLayout,
+    pipeline: wgpu::ComputePipeline,
+}
+
+/// Every uniform record fits in this many bytes, which is also the coarsest alignment allowed.
+const UNIFORM_SLOT: usize = 256;
+
+impl Gpu {
+    /// Each step is a submission of its own, so that none runs long enough to reset the driver.
+    pub(in crate::backend) fn run<K: Kernel>(&self, invocations: u32, step: &K) -> Result<()> {
+        let mut signature = Signature::of::<K>();
+        let mut resources = Vec::new();
+        step.resources(&mut resources);
+        link::add_entry_point(&mut signature);
+        resources.push(Resource::Uniform(bytemuck::bytes_of(&invocations)));
+
+        let Pipeline { layout, pipeline } = self.pipeline(K::NAME, &signature, &resources)?;
+        self.checked(|| {
+            let bind_group = self.bind_group(&layout, &resources);
+            let workgroups = invocations.div_ceil(WORKGROUP_SIZE);
+            let rows = workgroups.div_ceil(self.limits.max_compute_workgroups_per_dimension.max(1));
+            self.submit(|encoder| {
+                let mut pass = encoder.begin_compute_pass(&Default::default());
+                pass.set_pipeline(&pipeline);
+                pass.set_bind_group(0, &bind_group, &[]);
+                pass.dispatch_workgroups(workgroups.div_ceil(rows), rows, 1);
+            });
+            Ok(())
+        })
+    }
+
+    /// Compiles a shader the first time that it is needed with this paging.
+    fn pipeline(
+        &self,
+        name: &str,
+        signature: &Signature,
+        resources: &[Resource<'_>],
+    ) -> Result<Pipeline> {
+        let paging = self.paging(name, signature, resources)?;
+        let key = (signature.sources.iter().map(|source| source.name).collect(), paging);
+        let mut pipelines = lock(&self.pipelines);
+        if let Some(pipeline) = pipelines.get(&key) {
+            return Ok(pipeline.clone());
+        }
+        let pipeline = self.checked(|| Ok(self.compile(name, signature, &key.1)))?;
+        pipelines.insert(key, pipeline.clone());
+        Ok(pipeline)
+    }
+
+    fn paging(
+        &self,
+        name: &str,
+        signature: &Signature,
+        resources: &[Resource<'_>],
+    ) -> Result<Vec<Paging>> {
+        let mut needed = 0;
+        let paging = signature.variables.iter().zip(resources).map(|(variable, resource)| {
+            let Resource::Storage(pages) = resource else { return Paging::WHOLE };
+            let pages = pages.0.len() as u32;
+            needed += pages;
+            Paging { pages, page_len: self.page_len(variable.item_bytes) }
+        });
+        let paging = paging.collect();
+        let limit = self.limits.max_storage_buffers_per_shader_stage;
+        if needed > limit {
+            let detail = format!("{name} needs {needed} storage bindings, of {limit}");
+            return Err(Error::gpu(GpuFault::Limit, detail));
+        }
+        Ok(paging)
+    }
+
+    fn compile(&self, name: &str, signature: &Signature, paging: &[Paging]) -> Pipeline {
+        let label = Some(name);
+        let source = wgpu::ShaderSource::Wgsl(link::link(signature, paging, 0).into());
+        let module =
+            self.device.create_shader_module(wgpu::ShaderModuleDescriptor { label, source });
+        let layout = self.bind_group_layout(signature, paging, wgpu::ShaderStages::COMPUTE);
+        let pipeline_layout = self.device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
+            label,
+            bind_group_layouts: &[Some(&layout)],
+            immediate_size: 0,
+        });
+        let pipeline = self.device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {
+            label,
+            layout: Some(&pipeline_layout),
+            module: &module,
+            entry_point: None,
+            compilation_options: Default::default(),
+            cache: None,
+        });
+        Pipeline { layout, pipeline }
+    }
+
+    fn bind_group_layout(
+        &self,
+        signature: &Signature,
+        paging: &[Paging],
+        visibility: wgpu::ShaderStages,
+    ) -> wgpu::BindGroupLayout {
+        let types = signature.variables.iter().zip(paging).flat_map(|(variable, paging)| {
+            let ty = match variable.access {
+                Access::Uniform => wgpu::BufferBindingType::Uniform,
+                access => wgpu::BufferBindingType::Storage { read_only: access == Access::Read },
+            };
+            std::iter::repeat_n(ty, paging.pages as usize)
+        });
+        let entry = |(binding, ty)| wgpu::BindGroupLayoutEntry {
+            binding,
+            visibility,
+            ty: wgpu::BindingType::Buffer { ty, has_dynamic_offset: false, min_binding_size: None },
+            count: None,
+        };
+        let entries: Vec<_> = (0..).zip(types).map(entry).collect();
+        let descriptor = wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries };
+        self.device.create_bind_group_layout(&descriptor)
+    }
+
+    fn bind_group(
+        &self,
+        layout: &wgpu::BindGroupLayout,
+        resources: &[Resource<'_>],
+    ) -> wgpu::BindGroup {
+        let mut values = vec![0; resources.len() * UNIFORM_SLOT];
+        let usage = wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST;
+        let uniforms = self.create_buffer(values.len(), usage);
+
+        let mut bindings = Vec::new();
+        for (resource, offset) in resources.iter().zip((0..).step_by(UNIFORM_SLOT)) {
+            match resource {
+                Resource::Storage(pages) => {
+                    bindings.extend(pages.0.iter().map(wgpu::Buffer::as_entire_buffer_binding));
+                }
+                Resource::Uniform(value) => {
+                    values[offset..][..value.len()].copy_from_slice(value);
+                    let (offset, size) = (offset as u64, NonZeroU64::new(UNIFORM_SLOT as u64));
+                    bindings.push(wgpu::BufferBinding { buffer: &uniforms, offset, size });
+                }
+            }
+        }
+        self.queue.write_buffer(&uniforms, 0, &values);
+
+        let entry = |(binding, buffer)| wgpu::BindGroupEntry {
+            binding,
+            resource: wgpu::BindingResource::Buffer(buffer),
+        };
+        let entries: Vec<_> = (0..).zip(bindings).map(entry).collect();
+        let descriptor = wgpu::BindGroupDescriptor { label: None, layout, entries: &entries };
+        self.device.create_bind_group(&descriptor)
+    }
+}

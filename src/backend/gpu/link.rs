@@ -1,0 +1,125 @@
+//! Joins a shader's files into one WGSL module.
+//!
+//! Files declare their variables without `@group` or `@binding`, so that they can be combined
+//! freely, and the numbers are added here.
+//!
+//! An array too large for one binding becomes several, and each `name[index]` becomes a call that
+//! picks the right one. For that to work, a shader writes to an array only with a statement of the
+//! form `name[index] = item;`.
+
+use crate::backend::step::{Access, Signature, Source};
+
+/// Invocations in a workgroup: the most that even downlevel devices promise.
+pub(super) const WORKGROUP_SIZE: u32 = 128;
+
+/// How an array is split over bindings.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Paging {
+    pub(crate) pages: u32,
+    pub(crate) page_len: u32,
+}
+
+impl Paging {
+    pub(crate) const WHOLE: Self = Self { pages: 1, page_len: 0 };
+}
+
+/// Adds the compute entry point, which calls the shader's `main(id)`, and its last variable.
+pub(crate) fn add_entry_point(signature: &mut Signature) {
+    let text = include_str!("../../../shaders/lib/entry.wgsl");
+    signature.include(Source { name: "lib/entry", text });
+    signature.declare::<u32>("invocation_count", Access::Uniform);
+}
+
+/// The module for `signature`, with its variables numbered in order within `group`.
+pub(crate) fn link(signature: &Signature, paging: &[Paging], group: u32) -> String {
+    let lines = signature.sources.iter().flat_map(|source| source.text.lines());
+    let code = lines.map(|line| line.split("//").next().unwrap_or_default());
+    let (declarations, code): (Vec<_>, Vec<_>) = code.partition(|line| line.starts_with("var<"));
+    let mut code = code.join("\n");
+
+    let mut header = format!("const WORKGROUP_SIZE = {WORKGROUP_SIZE}u;\n");
+    let mut bindings = (0..).map(|binding| format!("@group({group}) @binding({binding})"));
+    for (variable, &paging) in signature.variables.iter().zip(paging) {
+        let name = variable.name;
+        let (space, ty) = declarations
+            .iter()
+            .find_map(|line| line.trim_end().split_once(&format!(" {name}: ")))
+            .unwrap_or_else(|| panic!("no file of this shader declares `{name}`"));
+
+        for (page, binding) in (0..paging.pages).zip(&mut bindings) {
+            let suffix = if paging.pages == 1 { String::new() } else { format!("_page{page}") };
+            header += &format!("{binding} {space} {name}{suffix}: {ty}\n");
+        }
+        if paging.pages > 1 {
+            let item = &ty["array<".len()..ty.len() - ">;".len()];
+            header += &accessors(name, item, variable.access, paging);
+            code = call_accessors(&code, name);
+        }
+    }
+    header + &code
+}
+
+/// The functions `load_NAME` and, for a writable array, `store_NAME`.
+fn accessors(name: &str, item: &str, access: Access, paging: Paging) -> String {
+    let Paging { pages, page_len } = paging;
+    let switch = |statement: &dyn Fn(String) -> String| {
+        let cases = (0..pages).map(|page| {
+            let label = if page == 0 { "default".to_owned() } else { format!("case {page}u") };
+            format!("{label} {{ {} }}", statement(format!("{name}_page{page}[i % {page_len}u]")))
+        });
+        format!("switch i / {page_len}u {{ {} }}", cases.collect::<String>())
+    };
+    let load = switch(&|place| format!("item = {place};"));
+    let mut text =
+        format!("fn load_{name}(i: u32) -> {item} {{ var item: {item}; {load} return item; }}\n");
+    if access == Access::Write {
+        let store = switch(&|place| format!("{place} = item;"));
+        text += &format!("fn store_{name}(i: u32, item: {item}) {{ {store} }}\n");
+    }
+    text
+}
+
+/// Rewrites `name[i] = item;` to `store_name(i, item);`, and any other `name[i]` to `load_name(i)`.
+fn call_accessors(code: &str, name: &str) -> String {
+    let mut code = code.to_owned();
+    let opening = format!("{name}[");
+    // From the back, so that a use inside another's brackets or value is rewritten first.
+    let mut searched = code.len();
+    while let Some(start) = code[..searched].rfind(&opening) {
+        searched = start;
+        if code[..start].ends_with(|c: char| c.is_alphanumeric() || c == '_' || c == '.') {
+            continue;
+        }
+        let (index, rest) = split_at_closing_bracket(&code[start + opening.len()..]);
+        let assignment = rest.strip_prefix(" =").filter(|value| !value.starts_with('='));
+        let tail = match assignment.and_then(|value| value.split_once(';')) {
+            Some((item, rest)) => format!("store_{name}({index},{item});{rest}"),
+            None => format!("load_{name}({index}){rest}"),
+        };
+        code.replace_range(start.., &tail);
+    }
+    code
+}
+
+fn split_at_closing_bracket(text: &str) -> (&str, &str) {
+    let mut depth = 1;
+    let closing = text.find(|c| {
+        depth += i32::from(c == '[') - i32::from(c == ']');
+        depth == 0
+    });
+    let closing = closing.expect("brackets in a shader are balanced");
+    (&text[..closing], &text[closing + 1..])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::call_accessors;
+
+    #[test]
+    fn rewrites_loads_and_stores_of_one_array_only() {
+        assert_eq!(
+            call_accessors("a[b[a[0]]] = a[i].x + ba[1] + s.a[2]; if a[j] == 1 {}", "a"),
+            "store_a(b[load_a(0)], load_a(i).x + ba[1] + s.a[2]); if load_a(j) == 1 {}"
+        );
+    }
+}

@@ -1,0 +1,100 @@
+//! Device buffers, and transfers to and from them.
+
+use std::ops::Range;
+
+use bytemuck::Pod;
+use futures::channel::oneshot;
+use wgpu::BufferUsages;
+
+use super::Gpu;
+use crate::error::{Error, GpuFault, Result};
+
+/// One array, split over as many device buffers as the limit on a binding's size demands.
+pub(crate) struct Pages(pub(super) Vec<wgpu::Buffer>);
+
+impl Gpu {
+    /// How many items of the given size fit in one binding.
+    pub(crate) fn page_len(&self, item_bytes: usize) -> u32 {
+        let bytes = self.limits.max_storage_buffer_binding_size.min(self.limits.max_buffer_size);
+        // Shaders address a binding's bytes with 32 bits, some of them signed.
+        (bytes.min(1 << 30) / item_bytes as u64) as u32
+    }
+
+    pub(super) fn create_buffer(&self, bytes: usize, usage: BufferUsages) -> wgpu::Buffer {
+        self.device.create_buffer(&wgpu::BufferDescriptor {
+            label: Some("geocascade"),
+            size: bytes as u64,
+            usage,
+            mapped_at_creation: false,
+        })
+    }
+
+    pub(in crate::backend) fn allocate<T>(&self, len: u32) -> Result<Pages> {
+        // A binding cannot be empty.
+        let len = len.max(1);
+        let page_len = self.page_len(size_of::<T>());
+        let bindings = self.limits.max_storage_buffers_per_shader_stage;
+        if u64::from(len) > u64::from(page_len) * u64::from(bindings) {
+            let detail = format!("{len} items do not fit in {bindings} bindings of {page_len}");
+            return Err(Error::gpu(GpuFault::Limit, detail));
+        }
+        let usage = BufferUsages::STORAGE | BufferUsages::COPY_SRC | BufferUsages::COPY_DST;
+        self.checked(|| {
+            let lens = (0..len).step_by(page_len as usize).map(|first| page_len.min(len - first));
+            let pages = lens.map(|len| self.create_buffer(len as usize * size_of::<T>(), usage));
+            Ok(Pages(pages.collect()))
+        })
+    }
+
+    pub(in crate::backend) fn upload<T: Pod>(&self, items: &[T]) -> Result<Pages> {
+        let pages = self.allocate::<T>(items.len() as u32)?;
+        self.checked(|| {
+            let page_len = self.page_len(size_of::<T>()) as usize;
+            for (page, items) in pages.0.iter().zip(items.chunks(page_len)) {
+                self.queue.write_buffer(page, 0, bytemuck::cast_slice(items));
+            }
+            Ok(pages)
+        })
+    }
+
+    pub(in crate::backend) fn read<T: Pod>(
+        &self,
+        pages: &Pages,
+        range: Range<u32>,
+    ) -> Result<Vec<T>> {
+        let page_len = self.page_len(size_of::<T>());
+        let mut items = Vec::with_capacity(range.len());
+        let mut next = range.start;
+        while next < range.end {
+            let (page, skipped) = (&pages.0[(next / page_len) as usize], next % page_len);
+            let len = (range.end - next).min(page_len - skipped);
+            let bytes = |items: u32| items as usize * size_of::<T>();
+            self.checked(|| {
+                let staging = self.fetch(page, bytes(skipped), bytes(len))?;
+                let view = staging.get_mapped_range(..).map_err(device_lost)?;
+                items.extend_from_slice(bytemuck::cast_slice(&view));
+                Ok(())
+            })?;
+            next += len;
+        }
+        Ok(items)
+    }
+
+    /// Copies part of `source` to a new buffer, and waits until that is mapped.
+    fn fetch(&self, source: &wgpu::Buffer, offset: usize, bytes: usize) -> Result<wgpu::Buffer> {
+        let staging = self.create_buffer(bytes, BufferUsages::MAP_READ | BufferUsages::COPY_DST);
+        let submission = self.submit(|encoder| {
+            encoder.copy_buffer_to_buffer(source, offset as u64, &staging, 0, bytes as u64);
+        });
+        let (sender, receiver) = oneshot::channel();
+        staging.map_async(wgpu::MapMode::Read, .., |mapped| drop(sender.send(mapped)));
+        let wait = wgpu::PollType::Wait { submission_index: Some(submission), timeout: None };
+        self.device.poll(wait).map_err(device_lost)?;
+        pollster::block_on(receiver).map_err(device_lost)?.map_err(device_lost)?;
+        Ok(staging)
+    }
+}
+
+fn device_lost(error: impl ToString) -> Error {
+    Error::gpu(GpuFault::DeviceLost, error)
+}

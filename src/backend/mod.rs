@@ -1,0 +1,240 @@
+//! Where steps run: on a GPU, on rayon, or on a PRAM that counts and checks them.
+//!
+//! Every algorithm is host code that issues data-parallel steps over buffers. A [`Backend`] runs
+//! the steps, and all backends give the same output.
+
+mod buffer;
+mod cost;
+mod cpu;
+pub(crate) mod gpu;
+mod pram;
+mod report;
+pub(crate) mod step;
+pub(crate) mod view;
+
+use std::fmt;
+use std::ops::Range;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+pub(crate) use buffer::Buffer;
+pub use cost::{Breach, Cost, Model};
+pub use gpu::{Adapter, adapters};
+pub use report::Report;
+
+use crate::error::{Result, within_limit};
+use buffer::Storage;
+use gpu::Gpu;
+use pram::Pram;
+use step::{Kernel, Record};
+
+/// Indexes are `u32`, and the top bit stays free for markers such as "none".
+pub(crate) const MAX_LEN: u32 = i32::MAX as u32;
+
+/// A machine that runs data-parallel steps. Clones share the device and the [`Report`].
+///
+/// ```
+/// use geocascade::{Backend, BackendKind};
+///
+/// let backend = Backend::auto();
+/// assert_ne!(backend.kind(), BackendKind::Pram);
+/// ```
+#[derive(Clone)]
+pub struct Backend {
+    engine: Arc<Engine>,
+    report: Arc<Mutex<Report>>,
+}
+
+enum Engine {
+    Gpu(Gpu),
+    Cpu,
+    Pram(Pram),
+}
+
+/// The three kinds of [`Backend`]. They display as `gpu`, `cpu` and `pram`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum BackendKind {
+    /// WGSL shaders, through wgpu.
+    Gpu,
+    /// The shaders' Rust twins, on the current rayon pool.
+    Cpu,
+    /// The twins, over memory that counts and checks every access.
+    Pram,
+}
+
+impl Backend {
+    /// A hardware GPU if there is one, and otherwise rayon, which beats a software adapter.
+    pub fn auto() -> Self {
+        match Gpu::open(Adapter::is_hardware) {
+            Ok(gpu) => Self::new(Engine::Gpu(gpu)),
+            Err(_) => Self::cpu(),
+        }
+    }
+
+    /// Runs on whichever rayon pool is current at each call.
+    pub fn cpu() -> Self {
+        Self::new(Engine::Cpu)
+    }
+
+    /// Opens the first of [`adapters`], software or not, with WebGPU's default limits.
+    ///
+    /// # Errors
+    /// [`Error::NoAdapter`](crate::Error::NoAdapter) if there is none. It never falls back.
+    pub fn gpu() -> Result<Self> {
+        Ok(Self::new(Engine::Gpu(Gpu::open(|_| true)?)))
+    }
+
+    /// Runs on the caller's device, which needs no feature and no more than default limits.
+    pub fn from_device(device: wgpu::Device, queue: wgpu::Queue) -> Self {
+        Self::new(Engine::Gpu(Gpu::new(device, queue)))
+    }
+
+    /// A simulated CREW PRAM. It is slow, and its [`Report`] has the counted [`Cost`].
+    pub fn pram() -> Self {
+        Self::pram_with(Model::Crew)
+    }
+
+    /// A simulated PRAM on which a step that breaks `model` fails with a [`Breach`].
+    pub fn pram_with(model: Model) -> Self {
+        Self::new(Engine::Pram(Pram::new(model)))
+    }
+
+    fn new(engine: Engine) -> Self {
+        Self { engine: Arc::new(engine), report: Arc::default() }
+    }
+
+    /// Which kind of machine this is.
+    pub fn kind(&self) -> BackendKind {
+        match *self.engine {
+            Engine::Gpu(_) => BackendKind::Gpu,
+            Engine::Cpu => BackendKind::Cpu,
+            Engine::Pram(_) => BackendKind::Pram,
+        }
+    }
+
+    /// The adapter in use, on a GPU backend.
+    pub fn adapter(&self) -> Option<Adapter> {
+        self.as_gpu().map(Gpu::adapter)
+    }
+
+    /// What has run since the last call, or since the backend was made.
+    pub fn take_report(&self) -> Report {
+        let mut report = std::mem::take(&mut *lock(&self.report));
+        if let Engine::Pram(pram) = &*self.engine {
+            report.cost = Some(pram.take_cost());
+        }
+        report
+    }
+}
+
+/// The step interface, which is all that an algorithm sees of a backend.
+impl Backend {
+    /// Runs `step` once for each id in `0..invocations`, in any order.
+    pub(crate) fn run<K: Kernel>(&self, invocations: u32, step: K) -> Result<()> {
+        if invocations == 0 {
+            return Ok(());
+        }
+        self.count_dispatch(K::NAME);
+        match &*self.engine {
+            Engine::Gpu(gpu) => gpu.run(invocations, &step),
+            Engine::Pram(pram) => pram.run(invocations, step),
+            Engine::Cpu => {
+                cpu::run(invocations, step);
+                Ok(())
+            }
+        }
+    }
+
+    /// Enters a step in the report. Tuned forms that bypass [`Self::run`] call it themselves.
+    pub(crate) fn count_dispatch(&self, kernel: &'static str) {
+        *lock(&self.report).dispatches.entry(kernel).or_default() += 1;
+    }
+
+    /// A new buffer of `len` zeroed items.
+    pub(crate) fn zeroed<T: Record>(&self, len: u32) -> Result<Buffer<T>> {
+        within_limit(len as usize, MAX_LEN, "items in one buffer")?;
+        match &*self.engine {
+            Engine::Gpu(gpu) => Ok(Buffer::on_device(gpu.allocate::<T>(len)?, len)),
+            _ => self.upload(bytemuck::zeroed_vec(len as usize)),
+        }
+    }
+
+    /// Moves `items` to where the steps run.
+    pub(crate) fn upload<T: Record>(&self, items: Vec<T>) -> Result<Buffer<T>> {
+        let len = within_limit(items.len(), MAX_LEN, "items in one buffer")?;
+        Ok(match &*self.engine {
+            Engine::Gpu(gpu) => Buffer::on_device(gpu.upload(&items)?, len),
+            Engine::Cpu => Buffer::on_host(items, None),
+            Engine::Pram(pram) => {
+                let lease = pram.lease(size_of_val(&items[..]));
+                Buffer::on_host(items, Some(lease))
+            }
+        })
+    }
+
+    /// Copies a range of `buffer` to the host, once all steps before have finished.
+    pub(crate) fn read<T: Record>(&self, buffer: &Buffer<T>, range: Range<u32>) -> Result<Vec<T>> {
+        match (&*self.engine, buffer.storage()) {
+            (Engine::Gpu(gpu), Storage::Device(pages)) => gpu.read(pages, range),
+            _ => Ok(buffer.host()[range.start as usize..range.end as usize].to_vec()),
+        }
+    }
+
+    /// Copies one item of `buffer` to the host.
+    pub(crate) fn read_one<T: Record>(&self, buffer: &Buffer<T>, index: u32) -> Result<T> {
+        Ok(self.read(buffer, index..index + 1)?[0])
+    }
+
+    /// Moves all of `buffer` to the host.
+    pub(crate) fn download<T: Record>(&self, buffer: Buffer<T>) -> Result<Vec<T>> {
+        buffer.into_host().or_else(|buffer| self.read(&buffer, 0..buffer.len()))
+    }
+
+    /// How many consecutive items of `len` one invocation should take, where the choice is free.
+    ///
+    /// A GPU and a PRAM have processors to spare and get `narrow`. Rayon has a few fast ones.
+    pub(crate) fn grain(&self, narrow: u32, len: u32) -> u32 {
+        match self.kind() {
+            BackendKind::Cpu => cpu::grain(len).max(narrow),
+            _ => narrow,
+        }
+    }
+
+    pub(crate) fn as_gpu(&self) -> Option<&Gpu> {
+        match &*self.engine {
+            Engine::Gpu(gpu) => Some(gpu),
+            _ => None,
+        }
+    }
+}
+
+/// Locks a mutex whose contents stay valid even if a holder panicked.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl fmt::Display for BackendKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Gpu => "gpu",
+            Self::Cpu => "cpu",
+            Self::Pram => "pram",
+        })
+    }
+}
+
+/// The kind, and the adapter if there is one.
+impl fmt::Display for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.adapter() {
+            Some(adapter) => write!(f, "gpu: {adapter}"),
+            None => self.kind().fmt(f),
+        }
+    }
+}
+
+impl fmt::Debug for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Backend({self})")
+    }
+}

@@ -1,0 +1,140 @@
+//! Runs twins one processor at a time, over memory that counts and checks every access.
+
+use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, OnceLock};
+
+use super::cost::{Breach, Cost, Model, TickCounts};
+use super::lock;
+use super::step::Kernel;
+use super::view::Watch;
+use crate::error::{Error, Result};
+
+pub(super) struct Pram {
+    model: Model,
+    cost: Mutex<Cost>,
+    live_words: Arc<AtomicU64>,
+}
+
+/// Keeps a buffer's words in the count of allocated memory until it is dropped.
+pub(super) struct Lease {
+    words: u64,
+    live_words: Arc<AtomicU64>,
+}
+
+impl Drop for Lease {
+    fn drop(&mut self) {
+        self.live_words.fetch_sub(self.words, Relaxed);
+    }
+}
+
+impl Pram {
+    pub(super) fn new(model: Model) -> Self {
+        Self { model, cost: Mutex::default(), live_words: Arc::default() }
+    }
+
+    pub(super) fn lease(&self, bytes: usize) -> Lease {
+        let words = bytes as u64 / 4;
+        let live = self.live_words.fetch_add(words, Relaxed) + words;
+        let mut cost = lock(&self.cost);
+        cost.memory = cost.memory.max(live);
+        Lease { words, live_words: Arc::clone(&self.live_words) }
+    }
+
+    pub(super) fn take_cost(&self) -> Cost {
+        let fresh = Cost { memory: self.live_words.load(Relaxed), ..Cost::default() };
+        std::mem::replace(&mut lock(&self.cost), fresh)
+    }
+
+    pub(super) fn run<K: Kernel>(&self, invocations: u32, step: K) -> Result<()> {
+        let mut cost = lock(&self.cost);
+        let clock = Clock { step: cost.steps.len(), stage: K::NAME, ..Clock::default() };
+        cost.steps.push(clock.run(invocations, step));
+
+        if let Some(breach) = clock.shared_write.into_inner() {
+            return Err(Error::Breach(breach));
+        }
+        match clock.shared_read.into_inner() {
+            Some(breach) if self.model == Model::Erew => return Err(Error::Breach(breach)),
+            breach => cost.first_shared_read = cost.first_shared_read.take().or(breach),
+        }
+        Ok(())
+    }
+}
+
+/// The state of one step. Only one thread uses it: the atomics are there because twins are `Sync`.
+#[derive(Default)]
+struct Clock {
+    step: usize,
+    stage: &'static str,
+    processor: AtomicU32,
+    ticks: AtomicU64,
+    shared_read: OnceLock<Breach>,
+    shared_write: OnceLock<Breach>,
+}
+
+impl Clock {
+    fn run<K: Kernel>(&self, invocations: u32, step: K) -> TickCounts {
+        // A buffer that is bound under two names must have one set of marks.
+        let mut known: Vec<(usize, Arc<Vec<AtomicU32>>)> = Vec::new();
+        let twin = step.view("", &mut |buffer, address, len| {
+            let index = known.iter().position(|(at, _)| *at == address).unwrap_or_else(|| {
+                known.push((address, Arc::new(bytemuck::zeroed_vec(len as usize))));
+                known.len() - 1
+            });
+            Shadow { clock: self, buffer, marks: Arc::clone(&known[index].1) }
+        });
+
+        let mut counts = TickCounts::new();
+        for processor in 0..invocations {
+            self.processor.store(processor, Relaxed);
+            self.ticks.store(1, Relaxed);
+            K::invoke(&twin, processor);
+            *counts.entry(self.ticks.load(Relaxed)).or_default() += 1;
+        }
+        counts
+    }
+}
+
+/// Remembers who has touched each cell of one buffer during one step.
+struct Shadow<'a> {
+    clock: &'a Clock,
+    buffer: &'static str,
+    /// Zero, or one more than the first processor to touch the cell, with [`WRITTEN`] if it wrote.
+    marks: Arc<Vec<AtomicU32>>,
+}
+
+const WRITTEN: u32 = 1 << 31;
+
+impl Shadow<'_> {
+    /// Processors run in turn, so any that comes after the first finds the first one's mark.
+    #[inline]
+    fn touch(&self, cell: u32, written: u32) {
+        let Clock { step, stage, processor, ticks, shared_read, shared_write } = self.clock;
+        ticks.store(ticks.load(Relaxed) + 1, Relaxed);
+
+        let me = processor.load(Relaxed);
+        let slot = &self.marks[cell as usize];
+        let mark = slot.load(Relaxed);
+        let first = mark & !WRITTEN;
+        if first == 0 || first == me + 1 {
+            slot.store(mark | (me + 1) | written, Relaxed);
+            return;
+        }
+        let (model, breach) = match (mark | written) & WRITTEN {
+            0 => (Model::Erew, shared_read),
+            _ => (Model::Crew, shared_write),
+        };
+        let (buffer, processors) = (self.buffer, [first - 1, me]);
+        breach.get_or_init(|| Breach { model, step: *step, stage, buffer, cell, processors });
+    }
+}
+
+impl Watch for Shadow<'_> {
+    fn read(&self, index: u32) {
+        self.touch(index, 0);
+    }
+
+    fn write(&self, index: u32) {
+        self.touch(index, WRITTEN);
+    }
+}

@@ -1,0 +1,99 @@
+//! How a twin sees memory.
+
+use std::marker::PhantomData;
+use std::ops::Range;
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+use bytemuck::Pod;
+use zerocopy::FromBytes;
+
+/// Observes the accesses to one buffer.
+pub(crate) trait Watch: Sync {
+    fn read(&self, index: u32);
+    fn write(&self, index: u32);
+}
+
+/// The watch of the rayon backend, which compiles to nothing.
+pub(crate) struct Unwatched;
+
+impl Watch for Unwatched {
+    #[inline(always)]
+    fn read(&self, _: u32) {}
+    #[inline(always)]
+    fn write(&self, _: u32) {}
+}
+
+/// The twin of `var<storage> name: array<T>`.
+pub(crate) struct Reader<'a, T, W> {
+    items: &'a [T],
+    watch: W,
+}
+
+impl<'a, T: Pod, W: Watch> Reader<'a, T, W> {
+    pub(super) fn new(items: &'a [T], watch: W) -> Self {
+        Self { items, watch }
+    }
+
+    pub(crate) fn len(&self) -> u32 {
+        self.items.len() as u32
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(&self, index: u32) -> T {
+        self.watch.read(index);
+        self.items[index as usize]
+    }
+
+    /// Consecutive items for the price of one bounds check. All count as read.
+    #[inline(always)]
+    pub(crate) fn slice(&self, range: Range<u32>) -> &'a [T] {
+        range.clone().for_each(|index| self.watch.read(index));
+        &self.items[range.start as usize..range.end as usize]
+    }
+}
+
+/// The twin of `var<storage, read_write> name: array<T>`.
+///
+/// Relaxed atomic words make scattered writes from many threads safe, and cost no more than plain
+/// stores. That no two invocations touch one item is for the PRAM to check.
+pub(crate) struct Writer<'a, T, W> {
+    words: &'a [AtomicU32],
+    watch: W,
+    item: PhantomData<T>,
+}
+
+impl<'a, T: Pod, W: Watch> Writer<'a, T, W> {
+    const WORDS: usize = size_of::<T>() / 4;
+
+    pub(super) fn new(items: &'a mut [T], watch: W) -> Self {
+        let words = <[AtomicU32]>::mut_from_bytes(bytemuck::cast_slice_mut(items))
+            .expect("records are made of aligned words");
+        Self { words, watch, item: PhantomData }
+    }
+
+    #[inline(always)]
+    fn cell(&self, index: u32) -> &[AtomicU32] {
+        &self.words[index as usize * Self::WORDS..][..Self::WORDS]
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(&self, index: u32) -> T {
+        self.watch.read(index);
+        let mut item = [T::zeroed()];
+        let words: &mut [u32] = bytemuck::cast_slice_mut(&mut item);
+        for (word, stored) in words.iter_mut().zip(self.cell(index)) {
+            *word = stored.load(Relaxed);
+        }
+        item[0]
+    }
+
+    #[inline(always)]
+    pub(crate) fn set(&self, index: u32, item: T) {
+        self.watch.write(index);
+        let item = [item];
+        let words: &[u32] = bytemuck::cast_slice(&item);
+        for (&word, stored) in words.iter().zip(self.cell(index)) {
+            stored.store(word, Relaxed);
+        }
+    }
+}

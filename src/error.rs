@@ -1,0 +1,89 @@
+//! The error that every fallible call returns.
+
+use crate::backend::Breach;
+
+/// The result of a fallible call.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why a call failed. A failed call leaves its inputs as they were.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A map has a NaN or infinite coordinate.
+    #[error("vertex {vertex} of polygon {polygon} has a coordinate that is not finite")]
+    #[non_exhaustive]
+    NonFiniteVertex {
+        /// The polygon's number.
+        polygon: usize,
+        /// The vertex's number within the polygon, counted through all its rings.
+        vertex: usize,
+    },
+
+    /// The input is past one of the limits in `docs/limits.md`.
+    #[error("too many {what}: the limit is {limit}")]
+    #[non_exhaustive]
+    TooLarge {
+        /// What there are too many of.
+        what: &'static str,
+        /// The largest number accepted.
+        limit: usize,
+    },
+
+    /// No GPU adapter fits the request.
+    #[error(
+        "no GPU adapter {wanted}: install a Vulkan, Metal, DirectX 12 or OpenGL driver \
+         (on Debian and Ubuntu, the package mesa-vulkan-drivers has a software one)"
+    )]
+    #[non_exhaustive]
+    NoAdapter {
+        /// What was looked for.
+        wanted: String,
+    },
+
+    /// The GPU failed, or cannot hold the job. The same call may succeed on another backend.
+    #[error("{fault}: {detail}")]
+    #[non_exhaustive]
+    Gpu {
+        /// The kind of failure.
+        fault: GpuFault,
+        /// What the driver or wgpu said.
+        detail: String,
+    },
+
+    /// Two processors of the PRAM touched one cell in a way that its model forbids.
+    #[error("{0}")]
+    Breach(Breach),
+}
+
+/// The ways in which a GPU fails.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GpuFault {
+    /// The device was reset, removed or destroyed.
+    #[error("the GPU device was lost")]
+    DeviceLost,
+    /// The device has no room for a buffer.
+    #[error("the GPU is out of memory")]
+    OutOfMemory,
+    /// The job needs more than the device's limits allow.
+    #[error("the job is past the GPU device's limits")]
+    Limit,
+    /// wgpu or the driver rejected a command.
+    #[error("the GPU rejected a command")]
+    Rejected,
+}
+
+impl Error {
+    pub(crate) fn gpu(fault: GpuFault, detail: impl ToString) -> Self {
+        let detail = detail.to_string();
+        Self::Gpu { fault, detail }
+    }
+}
+
+/// Narrows `count` to the width of a shader's integers, or refuses it if it is past `limit`.
+pub(crate) fn within_limit(count: usize, limit: u32, what: &'static str) -> Result<u32> {
+    match u32::try_from(count) {
+        Ok(count) if count <= limit => Ok(count),
+        _ => Err(Error::TooLarge { what, limit: limit as usize }),
+    }
+}

@@ -1,0 +1,194 @@
+//! A list of polygons.
+
+use std::ops::Range;
+
+use super::{Point, Xy, widen};
+use crate::error::{Error, Result};
+
+/// A list of polygons. A polygon is a list of parts, and a part is a list of rings.
+///
+/// A point is on a polygon's boundary if it lies on any of its edges. Otherwise it is inside if,
+/// for some part, it is inside an odd number of that part's rings. So winding does not matter, and
+/// a hole is just another ring. A ring is closed whether or not it repeats its first vertex.
+///
+/// Any finite coordinates make a valid map. Polygons may overlap, cross themselves or be empty.
+///
+/// ```
+/// use geocascade::Map;
+///
+/// let outline = vec![[0.0, 0.0], [9.0, 0.0], [9.0, 9.0], [0.0, 9.0]];
+/// let hole = vec![[1.0, 1.0], [2.0, 1.0], [1.0, 2.0]];
+/// let island = vec![[20.0, 0.0], [21.0, 0.0], [20.0, 1.0]];
+///
+/// let mut map = Map::new();
+/// map.push_polygon([&outline, &hole])?;
+/// map.push_multipolygon([[&hole], [&island]])?;
+/// assert_eq!((map.len(), map.edge_count()), (2, 13));
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Map {
+    vertices: Vec<Xy>,
+    ring_ends: Vec<usize>,
+    part_ends: Vec<usize>,
+    polygon_ends: Vec<usize>,
+}
+
+/// One polygon of a [`Map`].
+#[derive(Debug, Clone, Copy)]
+pub struct Polygon<'a> {
+    map: &'a Map,
+    number: usize,
+}
+
+/// One part of a [`Polygon`]: usually an outline and its holes.
+#[derive(Debug, Clone, Copy)]
+pub struct Part<'a> {
+    map: &'a Map,
+    number: usize,
+}
+
+impl Map {
+    /// A map with no polygons.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// A map in which each ring is a polygon.
+    ///
+    /// # Errors
+    /// [`Error::NonFiniteVertex`] for a NaN or infinite coordinate.
+    pub fn from_rings(rings: impl IntoIterator<Item: IntoIterator<Item: Point>>) -> Result<Self> {
+        Self::from_polygons(rings.into_iter().map(|ring| [ring]))
+    }
+
+    /// A map in which each list of rings is a polygon of one part.
+    ///
+    /// # Errors
+    /// [`Error::NonFiniteVertex`] for a NaN or infinite coordinate.
+    pub fn from_polygons(
+        polygons: impl IntoIterator<Item: IntoIterator<Item: IntoIterator<Item: Point>>>,
+    ) -> Result<Self> {
+        let mut map = Self::new();
+        for rings in polygons {
+            map.push_polygon(rings)?;
+        }
+        Ok(map)
+    }
+
+    /// Appends a polygon of one part, and returns its number.
+    ///
+    /// # Errors
+    /// [`Error::NonFiniteVertex`] for a NaN or infinite coordinate. The map is then unchanged.
+    pub fn push_polygon(
+        &mut self,
+        rings: impl IntoIterator<Item: IntoIterator<Item: Point>>,
+    ) -> Result<usize> {
+        self.push_multipolygon([rings])
+    }
+
+    /// Appends a polygon of any number of parts, and returns its number.
+    ///
+    /// # Errors
+    /// [`Error::NonFiniteVertex`] for a NaN or infinite coordinate. The map is then unchanged.
+    pub fn push_multipolygon(
+        &mut self,
+        parts: impl IntoIterator<Item: IntoIterator<Item: IntoIterator<Item: Point>>>,
+    ) -> Result<usize> {
+        let polygon = self.len();
+        let before = (self.vertices.len(), self.ring_ends.len(), self.part_ends.len());
+        for rings in parts {
+            for ring in rings {
+                self.vertices.extend(ring.into_iter().map(|vertex| widen(&vertex)));
+                self.ring_ends.push(self.vertices.len());
+            }
+            self.part_ends.push(self.ring_ends.len());
+        }
+
+        let added = &self.vertices[before.0..];
+        if let Some(vertex) = added.iter().position(|[x, y]| !(x.is_finite() && y.is_finite())) {
+            self.vertices.truncate(before.0);
+            self.ring_ends.truncate(before.1);
+            self.part_ends.truncate(before.2);
+            return Err(Error::NonFiniteVertex { polygon, vertex });
+        }
+        self.polygon_ends.push(self.part_ends.len());
+        Ok(polygon)
+    }
+
+    /// The number of polygons.
+    pub fn len(&self) -> usize {
+        self.polygon_ends.len()
+    }
+
+    /// Whether there are no polygons.
+    pub fn is_empty(&self) -> bool {
+        self.polygon_ends.is_empty()
+    }
+
+    /// The polygons, in order.
+    pub fn polygons(&self) -> impl ExactSizeIterator<Item = Polygon<'_>> {
+        (0..self.len()).map(|number| Polygon { map: self, number })
+    }
+
+    /// The edges of all polygons, in order.
+    pub fn edges(&self) -> impl Iterator<Item = [[f64; 2]; 2]> {
+        self.polygons().flat_map(Polygon::edges)
+    }
+
+    /// The number of edges.
+    pub fn edge_count(&self) -> usize {
+        (0..self.ring_ends.len()).map(|ring| corners(self.ring(ring)).len()).sum()
+    }
+
+    /// The lower left and upper right corners of the bounding box, if there is any vertex.
+    pub fn bounds(&self) -> Option<[[f64; 2]; 2]> {
+        let first = *self.vertices.first()?;
+        Some(self.vertices.iter().fold([first, first], |[low, high], &[x, y]| {
+            [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
+        }))
+    }
+
+    fn ring(&self, number: usize) -> &[Xy] {
+        &self.vertices[span(&self.ring_ends, number)]
+    }
+}
+
+impl<'a> Polygon<'a> {
+    /// Its parts, in order.
+    pub fn parts(self) -> impl ExactSizeIterator<Item = Part<'a>> {
+        span(&self.map.polygon_ends, self.number).map(move |number| Part { map: self.map, number })
+    }
+
+    /// The edges of all its rings, closing edges included.
+    pub fn edges(self) -> impl Iterator<Item = [[f64; 2]; 2]> {
+        self.parts().flat_map(Part::cycles).flat_map(|cycle| {
+            let following = cycle.iter().skip(1).chain(cycle.first());
+            cycle.iter().zip(following).map(|(&from, &to)| [from, to])
+        })
+    }
+}
+
+impl<'a> Part<'a> {
+    /// Its rings, with their vertices as they were given.
+    pub fn rings(self) -> impl ExactSizeIterator<Item = &'a [[f64; 2]]> {
+        span(&self.map.part_ends, self.number).map(|ring| self.map.ring(ring))
+    }
+
+    /// Its rings with one vertex for each edge.
+    pub(crate) fn cycles(self) -> impl Iterator<Item = &'a [Xy]> {
+        self.rings().map(corners)
+    }
+}
+
+/// A ring without the vertex that closes it, if it has one.
+fn corners(ring: &[Xy]) -> &[Xy] {
+    match ring {
+        [first, .., last] if first == last => &ring[..ring.len() - 1],
+        _ => ring,
+    }
+}
+
+fn span(ends: &[usize], number: usize) -> Range<usize> {
+    number.checked_sub(1).map_or(0, |previous| ends[previous])..ends[number]
+}

@@ -1,0 +1,81 @@
+//! The exact orientation of three points. The twin of `shaders/lib/orientation.wgsl`.
+
+use std::cmp::Reverse;
+
+use super::float::unpack;
+use super::{Point, Xy, widen};
+
+/// The way that a path through three points turns, with y pointing up.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Orientation {
+    /// It turns right.
+    Clockwise,
+    /// The points lie on one line.
+    Collinear,
+    /// It turns left.
+    CounterClockwise,
+}
+
+/// The exact orientation of `a`, `b` and `c`, or `None` if a coordinate is not finite.
+///
+/// ```
+/// use geocascade::geometry::{Orientation, orientation};
+///
+/// // The products overflow, and the answer hangs on the smallest denormal.
+/// let (a, b) = ([-1e300, -1e300], [1e300, 1e300]);
+/// assert_eq!(orientation(a, b, [0.0, 0.0]), Some(Orientation::Collinear));
+/// assert_eq!(orientation(a, b, [0.0, 5e-324]), Some(Orientation::CounterClockwise));
+/// ```
+pub fn orientation(a: impl Point, b: impl Point, c: impl Point) -> Option<Orientation> {
+    let points @ [a, b, c] = [widen(&a), widen(&b), widen(&c)];
+    points.as_flattened().iter().all(|value| value.is_finite()).then(|| match orient(a, b, c) {
+        0 => Orientation::Collinear,
+        1 => Orientation::CounterClockwise,
+        _ => Orientation::Clockwise,
+    })
+}
+
+/// 1 if `c` is left of the line from `a` to `b`, -1 if it is right of it, and 0 if it is on it.
+#[inline]
+pub(crate) fn orient(a: Xy, b: Xy, c: Xy) -> i32 {
+    let left = (b[0] - a[0]) * (c[1] - a[1]);
+    let right = (b[1] - a[1]) * (c[0] - a[0]);
+    let determinant = left - right;
+    // A product carries three roundings of half an epsilon each, and underflow loses less than
+    // MIN_POSITIVE. After an overflow the bound is infinite or NaN, and the comparison fails.
+    let error_bound = 2.0 * f64::EPSILON * (left.abs() + right.abs()) + f64::MIN_POSITIVE;
+    if determinant.abs() > error_bound {
+        if determinant > 0.0 { 1 } else { -1 }
+    } else {
+        orient_exactly(a, b, c)
+    }
+}
+
+/// A product of two mantissas is below 2^106, so five cannot outweigh a sum of this many bits.
+const DECISIVE_BITS: u32 = 110;
+
+/// Sums the determinant's six products from the largest exponent down, and stops as soon as the
+/// rest cannot change the sign. So the sum never needs more than 128 bits.
+#[cold]
+fn orient_exactly([ax, ay]: Xy, [bx, by]: Xy, [cx, cy]: Xy) -> i32 {
+    let factors = [(ax, by), (bx, cy), (cx, ay), (-ax, cy), (-bx, ay), (-cx, by)];
+    let mut terms = factors.map(|(x, y)| {
+        let (x, y) = (unpack(x), unpack(y));
+        (i128::from(x.0) * i128::from(y.0), x.1 + y.1)
+    });
+    terms.sort_unstable_by_key(|&(_, exponent)| Reverse(exponent));
+
+    let (mut sum, mut sum_exponent) = (0_i128, 0_i32);
+    for (product, exponent) in terms {
+        if sum != 0 {
+            let gap = sum_exponent.abs_diff(exponent);
+            if sum.unsigned_abs().ilog2() + 1 + gap >= DECISIVE_BITS {
+                break;
+            }
+            sum <<= gap;
+        }
+        sum += product;
+        sum_exponent = exponent;
+    }
+    sum.signum() as i32
+}

@@ -1,0 +1,129 @@
+//! What the sweep line meets, from bottom to top: a linked list, and a treap over it for searches.
+
+/// A position on the sweep line.
+pub(super) type Slot = u32;
+
+/// A slot that is always there, under all others. The list is a ring that it closes.
+pub(super) const FLOOR: Slot = 0;
+
+const NONE: u32 = u32::MAX;
+
+#[derive(Clone, Copy)]
+struct Node {
+    item: u32,
+    below: Slot,
+    above: Slot,
+    parent: Slot,
+    children: [Slot; 2],
+}
+
+pub(super) struct Status {
+    nodes: Vec<Node>,
+    root: Slot,
+    free: Vec<Slot>,
+}
+
+impl Status {
+    pub(super) fn new(floor_item: u32) -> Self {
+        let floor = Node {
+            item: floor_item,
+            below: FLOOR,
+            above: FLOOR,
+            parent: NONE,
+            children: [NONE; 2],
+        };
+        Self { nodes: vec![floor], root: FLOOR, free: Vec::new() }
+    }
+
+    pub(super) fn item(&self, slot: Slot) -> u32 {
+        self.nodes[slot as usize].item
+    }
+
+    pub(super) fn set_item(&mut self, slot: Slot, item: u32) {
+        self.node(slot).item = item;
+    }
+
+    pub(super) fn below(&self, slot: Slot) -> Slot {
+        self.nodes[slot as usize].below
+    }
+
+    /// The next slot up, which for the highest is [`FLOOR`].
+    pub(super) fn above(&self, slot: Slot) -> Slot {
+        self.nodes[slot as usize].above
+    }
+
+    /// The highest slot whose item `is_low`, or else [`FLOOR`].
+    pub(super) fn highest(&self, is_low: impl Fn(u32) -> bool) -> Slot {
+        let (mut highest, mut slot) = (FLOOR, self.root);
+        while let Some(node) = self.nodes.get(slot as usize) {
+            let go_up = slot == FLOOR || is_low(node.item);
+            if go_up {
+                highest = slot;
+            }
+            slot = node.children[usize::from(go_up)];
+        }
+        highest
+    }
+
+    pub(super) fn insert_above(&mut self, below: Slot, item: u32) -> Slot {
+        let above = self.above(below);
+        // Of two neighbours, one has no child on the side that faces the other.
+        let (parent, side) =
+            if self.node(below).children[1] == NONE { (below, 1) } else { (above, 0) };
+        let node = Node { item, below, above, parent, children: [NONE; 2] };
+        let slot = self.free.pop().unwrap_or_else(|| {
+            self.nodes.push(node);
+            self.nodes.len() as Slot - 1
+        });
+        *self.node(slot) = node;
+        self.node(parent).children[side] = slot;
+        self.node(below).above = slot;
+        self.node(above).below = slot;
+        while slot != self.root && priority(slot) > priority(self.node(slot).parent) {
+            self.rotate_up(slot);
+        }
+        slot
+    }
+
+    pub(super) fn remove(&mut self, slot: Slot) {
+        let children = |status: &mut Self| status.node(slot).children.into_iter();
+        while let Some(child) = children(self).filter(|&c| c != NONE).max_by_key(|&c| priority(c)) {
+            self.rotate_up(child);
+        }
+        let Node { below, above, parent, .. } = *self.node(slot);
+        self.replace_child(parent, slot, NONE);
+        self.node(below).above = above;
+        self.node(above).below = below;
+        self.free.push(slot);
+    }
+
+    fn node(&mut self, slot: Slot) -> &mut Node {
+        &mut self.nodes[slot as usize]
+    }
+
+    fn replace_child(&mut self, parent: Slot, old: Slot, new: Slot) {
+        if new != NONE {
+            self.node(new).parent = parent;
+        }
+        match self.nodes.get_mut(parent as usize) {
+            Some(Node { children, .. }) => children[usize::from(children[1] == old)] = new,
+            None => self.root = new,
+        }
+    }
+
+    fn rotate_up(&mut self, slot: Slot) {
+        let parent = self.node(slot).parent;
+        let inward = usize::from(self.node(parent).children[0] == slot);
+        let (grandparent, inner) = (self.node(parent).parent, self.node(slot).children[inward]);
+        self.replace_child(grandparent, parent, slot);
+        self.replace_child(parent, slot, inner);
+        self.node(slot).children[inward] = parent;
+        self.node(parent).parent = slot;
+    }
+}
+
+/// A hash of the slot's number, which has no pattern that a map's order could share.
+fn priority(slot: Slot) -> u64 {
+    let mixed = u64::from(slot).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (mixed ^ mixed >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93)
+}

@@ -1,0 +1,3 @@
+//! Structures over line segments.
+
+pub(crate) mod tree;

@@ -1,0 +1,174 @@
+//! Every method on every backend, against brute force.
+
+use geocascade::{Backend, Location, Locator, Map, Method, Point};
+use rand::prelude::*;
+
+use crate::support::brute_force::{self, Answer};
+use crate::support::probes::probes;
+use crate::support::{backends, shapes};
+
+/// Checks `locate` and `locate_all` by both methods.
+pub fn assert_answers(backends: &[Backend], map: &Map, points: &[impl Point], right: &[Answer]) {
+    let plain = |found: &Location| Some((found.polygon()?, found.relation()));
+    for backend in backends {
+        for method in [Method::Auto, Method::SweepTree] {
+            let locator = Locator::builder().method(method).build(backend, map).unwrap();
+            let (first, all) =
+                (locator.locate(points).unwrap(), locator.locate_all(points).unwrap());
+            assert_eq!((first.len(), all.len()), (right.len(), right.len()));
+            for (i, right) in right.iter().enumerate() {
+                let point: [f64; 2] = points[i].xy().map(Into::into);
+                let all: Answer = all[i].iter().filter_map(plain).collect();
+                assert_eq!(&all, right, "{point:?} by {method:?} on {backend}");
+                assert_eq!(plain(&first[i]).as_ref(), right.first(), "{point:?} on {backend}");
+            }
+        }
+    }
+}
+
+fn check(backends: &[Backend], map: &Map, samples: usize) {
+    let points = probes(map, samples);
+    assert_answers(backends, map, &points, &brute_force::locate_all(map, &points));
+}
+
+/// At full size on the GPU and rayon, and smaller on the PRAM too.
+fn check_shape(shape: fn(usize) -> Map, size: usize) {
+    check(&backends::fast(), &shape(size), 80);
+    check(&backends::all(), &shape(size.min(6_000) / 20), 300);
+}
+
+#[test]
+fn fan_of_triangles_at_one_vertex() {
+    check_shape(shapes::fan, 100_000);
+}
+
+#[test]
+fn comb_of_long_diagonal_teeth() {
+    check_shape(shapes::comb, 100_000);
+}
+
+#[test]
+fn squares_in_one_column() {
+    check_shape(shapes::column, 50_000);
+}
+
+#[test]
+fn squares_in_one_row() {
+    check_shape(|count| shapes::moved(&shapes::column(count), |[x, y]| [y, x]), 20_000);
+}
+
+#[test]
+fn bricks_with_t_junctions() {
+    check_shape(shapes::bricks, 50_000);
+}
+
+#[test]
+fn overlapping_discs() {
+    check_shape(|count| shapes::discs(count, 5.0), 1_000);
+}
+
+#[test]
+fn nested_rectangles_on_one_base_line() {
+    check_shape(shapes::nest, 10_000);
+}
+
+#[test]
+fn many_edges_through_one_point_that_is_no_float() {
+    check_shape(shapes::asterisk, 200);
+}
+
+#[test]
+fn wandering_borders() {
+    check_shape(|edges| shapes::provinces(5, edges), 1_000);
+}
+
+#[test]
+fn copies_of_one_polygon() {
+    let triangle = [[0.0, 0.0], [3.0, 1.0], [1.0, 3.0]];
+    check(&backends::all(), &Map::from_rings([triangle; 500]).unwrap(), 20);
+    check(&backends::all(), &Map::from_polygons([[triangle; 500], [triangle; 500]]).unwrap(), 20);
+    check(&backends::all(), &Map::from_polygons([[triangle; 501]]).unwrap(), 20);
+}
+
+#[test]
+fn scribbles_on_a_small_lattice() {
+    for seed in 0..400 {
+        let map = shapes::scribbles(seed, 1 + seed as usize % 9, 2 + seed as i32 % 11);
+        let backends = if seed % 10 == 0 { backends::all() } else { vec![Backend::cpu()] };
+        check(&backends, &map, 60);
+    }
+}
+
+#[test]
+fn maps_scaled_to_the_ends_of_the_range() {
+    let scales = [1e-200, 1e200, 5e-324, 3e-310, f64::MAX / 8.0, 0.1];
+    let pairs =
+        scales.map(|scale| [scale; 2]).into_iter().chain([[1e-200, 1e200], [1e300, 5e-324]]);
+    for (seed, [x_scale, y_scale]) in (0..).zip(pairs) {
+        for map in [shapes::scribbles(seed, 8, 15), shapes::discs(6, 3.0), shapes::fan(40)] {
+            check(&backends::all(), &shapes::moved(&map, |[x, y]| [x * x_scale, y * y_scale]), 60);
+        }
+    }
+}
+
+#[test]
+fn tiny_cells_far_from_the_origin() {
+    for (seed, far) in (0..).zip([1e9_f64, -1e15, 1e300, 1.0]) {
+        for ulps in [1.0, 3.0, 100.0, 1e6] {
+            let unit = (far.abs().next_up() - far.abs()) * ulps;
+            for map in [shapes::bricks(200), shapes::scribbles(seed, 8, 20)] {
+                let tiny = shapes::moved(&map, |point| point.map(|value| far + value * unit));
+                check(&backends::all(), &tiny, 60);
+            }
+        }
+    }
+}
+
+#[test]
+fn coordinates_of_every_magnitude_in_one_map() {
+    let sizes = [0.0, 5e-324, 1e-300, 1e-20, 1.0, 1.5, 1e20, 1e300, f64::MAX];
+    for seed in 0..30 {
+        let mut rng = StdRng::seed_from_u64(seed);
+        let mut coordinate =
+            || sizes.choose(&mut rng).unwrap() * [1.0, -1.0][rng.random_range(0..2)];
+        let rings = [[(); 4]; 4].map(|ring| ring.map(|()| [coordinate(), coordinate()]));
+        check(&backends::all(), &Map::from_rings(rings).unwrap(), 30);
+    }
+}
+
+#[test]
+fn fine_detail_beside_a_vast_polygon() {
+    for vast in [1e4, 1e7, 1e12] {
+        let mut map = shapes::provinces(4, 40);
+        map.push_polygon([shapes::rectangle([-vast, -vast], [vast, 2.0])]).unwrap();
+        check(&backends::all(), &map, 200);
+    }
+}
+
+#[test]
+fn maps_with_no_area() {
+    let rings: [&[[f64; 2]]; 5] = [
+        &[],
+        &[[1.0, 2.0]],
+        &[[1.0, 2.0], [1.0, 2.0], [1.0, 2.0]],
+        &[[1.0, 2.0], [1.0, 5.0]],
+        &[[0.0, 0.0], [4.0, 0.0], [2.0, 0.0], [7.0, 0.0]],
+    ];
+    check(&backends::all(), &Map::new(), 10);
+    check(&backends::all(), &Map::from_rings(rings).unwrap(), 40);
+    for ring in rings {
+        check(&backends::all(), &Map::from_rings([ring]).unwrap(), 10);
+    }
+}
+
+#[test]
+fn f32_points_are_taken_as_they_are() {
+    for scale in [1.0, f64::from(f32::from_bits(1)), 2f64.powi(-128), 2f64.powi(120)] {
+        let map = shapes::moved(&shapes::scribbles(7, 9, 12), |point| point.map(|c| c * scale));
+        let narrow = probes(&map, 60).into_iter().map(|point| point.map(|value| value as f32));
+        let points: Vec<_> =
+            narrow.flat_map(|[x, y]| [[x, y], [x.next_up(), y], [x, y.next_down()]]).collect();
+        let wide: Vec<_> = points.iter().map(|point| point.map(f64::from)).collect();
+        assert_answers(&backends::all(), &map, &points, &brute_force::locate_all(&map, &wide));
+    }
+}

@@ -1,0 +1,83 @@
+//! The rules for answers, one by one.
+
+use geocascade::Relation::{Boundary, Inside, Outside};
+use geocascade::{Backend, Error, Locator, Map, Relation};
+
+use crate::support::shapes::{self, rectangle};
+use crate::support::{backends, workloads};
+
+fn assert_located(map: &Map, cases: &[([f64; 2], Option<usize>, Relation)]) {
+    let points: Vec<_> = cases.iter().map(|case| case.0).collect();
+    for backend in backends::all() {
+        let found = Locator::new(&backend, map).unwrap().locate(&points).unwrap();
+        for (found, &(point, polygon, relation)) in found.iter().zip(cases) {
+            assert_eq!((found.polygon(), found.relation()), (polygon, relation), "{point:?}");
+        }
+    }
+}
+
+#[test]
+fn rings_of_one_part_cancel_and_parts_do_not() {
+    let (outer, inner) = (rectangle([0.0, 0.0], [9.0, 9.0]), rectangle([3.0, 3.0], [6.0, 6.0]));
+    let mut holed = Map::new();
+    holed.push_polygon([outer, inner]).unwrap();
+    assert_located(&holed, &[([4.0, 4.0], None, Outside), ([3.0, 4.0], Some(0), Boundary)]);
+
+    let mut doubled = Map::new();
+    doubled.push_multipolygon([[outer], [inner]]).unwrap();
+    assert_located(&doubled, &[([4.0, 4.0], Some(0), Inside), ([3.0, 4.0], Some(0), Boundary)]);
+}
+
+#[test]
+fn the_lowest_number_wins_whatever_its_relation() {
+    let rings = [rectangle([0.0, 0.0], [2.0, 2.0]), rectangle([1.0, 1.0], [3.0, 3.0])];
+    let cases = [
+        ([1.0, 1.5], Some(0), Inside),
+        ([2.0, 1.5], Some(0), Boundary),
+        ([2.5, 1.5], Some(1), Inside),
+    ];
+    assert_located(&Map::from_rings(rings).unwrap(), &cases);
+}
+
+#[test]
+fn an_empty_batch_has_no_answers() {
+    let none: [[f32; 2]; 0] = [];
+    for backend in backends::all() {
+        let locator = Locator::new(&backend, &shapes::fan(5)).unwrap();
+        assert_eq!(locator.locate(&none).unwrap(), []);
+        assert!(locator.locate_all(&none).unwrap().is_empty());
+    }
+}
+
+#[test]
+fn a_vertex_that_is_not_finite_is_named_and_leaves_the_map_whole() {
+    let mut map = shapes::fan(3);
+    let rings = [[[0.0, 0.0], [1.0, 1.0]], [[2.0, 0.0], [f64::NAN, 0.0]]];
+    let error = map.push_polygon(rings).unwrap_err();
+    assert!(matches!(error, Error::NonFiniteVertex { polygon: 3, vertex: 3, .. }), "{error}");
+    assert_eq!(map, shapes::fan(3));
+}
+
+#[test]
+fn a_batch_of_several_dispatches_keeps_its_order() {
+    let Some(gpu) = backends::gpu() else { return };
+    let map = shapes::provinces(8, 50);
+    let points = workloads::uniform(&map, 1_200_001);
+    let locate = |backend| Locator::new(backend, &map).unwrap().locate(&points).unwrap();
+    assert!(locate(&gpu) == locate(&Backend::cpu()));
+}
+
+#[test]
+fn threads_can_share_a_locator() {
+    let map = shapes::provinces(4, 20);
+    let points = workloads::near_edge(&map, 8_000);
+    for backend in backends::all() {
+        let locator = &Locator::new(&backend, &map).unwrap();
+        let right = locator.locate(&points).unwrap();
+        std::thread::scope(|scope| {
+            for (points, right) in points.chunks(1_000).zip(right.chunks(1_000)) {
+                scope.spawn(move || assert_eq!(locator.locate(points).unwrap(), right));
+            }
+        });
+    }
+}

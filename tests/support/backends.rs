@@ -1,0 +1,32 @@
+//! The backends that tests run on.
+
+use std::io::Write;
+use std::sync::OnceLock;
+
+use geocascade::Backend;
+
+/// The GPU backend, shared by all tests. With no adapter it is `None`, and says so; or it fails, if
+/// `GEOCASCADE_REQUIRE_GPU` is set.
+pub fn gpu() -> Option<Backend> {
+    static GPU: OnceLock<geocascade::Result<Backend>> = OnceLock::new();
+    let error = match GPU.get_or_init(Backend::gpu) {
+        Ok(backend) => return Some(backend.clone()),
+        Err(error) => error,
+    };
+    assert!(std::env::var_os("GEOCASCADE_REQUIRE_GPU").is_none(), "{error}");
+    // The test harness hides `eprintln!`, but not this.
+    let thread = std::thread::current();
+    let test = thread.name().unwrap_or("a test");
+    writeln!(std::io::stderr(), "SKIPPED the GPU part of {test}: no adapter").unwrap();
+    None
+}
+
+/// Rayon and the GPU, for inputs too large to simulate.
+pub fn fast() -> Vec<Backend> {
+    [Backend::cpu()].into_iter().chain(gpu()).collect()
+}
+
+/// All three.
+pub fn all() -> Vec<Backend> {
+    fast().into_iter().chain([Backend::pram()]).collect()
+}

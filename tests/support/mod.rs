@@ -1,0 +1,8 @@
+//! Inputs, references and backends for the tests. The benchmarks share some of them.
+
+pub mod backends;
+pub mod big;
+pub mod brute_force;
+pub mod probes;
+pub mod shapes;
+pub mod workloads;

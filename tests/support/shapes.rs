@@ -1,0 +1,123 @@
+//! Generated maps, most of them made to be hard.
+
+use std::f64::consts::TAU;
+
+use geocascade::Map;
+use rand::prelude::*;
+
+type Xy = [f64; 2];
+
+pub fn rectangle([left, bottom]: Xy, [right, top]: Xy) -> [Xy; 4] {
+    [[left, bottom], [right, bottom], [right, top], [left, top]]
+}
+
+fn on_circle([x, y]: Xy, radius: f64, step: usize, steps: usize) -> Xy {
+    let (sin, cos) = (TAU * (step % steps) as f64 / steps as f64).sin_cos();
+    [x + radius * cos, y + radius * sin]
+}
+
+fn numbers(count: usize) -> impl Iterator<Item = f64> {
+    (0..count).map(|i| i as f64)
+}
+
+/// Triangles that all share the origin.
+pub fn fan(count: usize) -> Map {
+    let rim = |i| on_circle([0.0, 0.0], 1.0, i, count);
+    Map::from_rings((0..count).map(|i| [[0.0, 0.0], rim(i), rim(i + 1)])).unwrap()
+}
+
+/// One polygon whose diagonal teeth are each as long as the comb is wide.
+pub fn comb(teeth: usize) -> Map {
+    let size = teeth as f64;
+    let zigzag = numbers(teeth).flat_map(|x| [[x, 0.0], [x + size, size]]);
+    Map::from_rings([zigzag.chain([[size, 0.0], [size, -1.0], [0.0, -1.0]])]).unwrap()
+}
+
+/// Squares on top of each other, so that all vertices share two values of x.
+pub fn column(count: usize) -> Map {
+    Map::from_rings(numbers(count).map(|y| rectangle([0.0, y], [1.0, y + 1.0]))).unwrap()
+}
+
+/// A wall in which every corner lies in the middle of another brick's edge.
+pub fn bricks(count: usize) -> Map {
+    let side = count.isqrt();
+    let brick = |i: usize| {
+        let (x, y) = ((2 * (i % side) + i / side % 2) as f64, (i / side) as f64);
+        rectangle([x, y], [x + 2.0, y + 1.0])
+    };
+    Map::from_rings((0..count).map(brick)).unwrap()
+}
+
+/// Discs of radius 1, with their centres in a square whose side is `spread`.
+pub fn discs(count: usize, spread: f64) -> Map {
+    let mut rng = StdRng::seed_from_u64(1);
+    let centres = (0..count).map(|_| [(); 2].map(|()| rng.random_range(0.0..spread)));
+    Map::from_rings(centres.map(|centre| (0..32).map(move |i| on_circle(centre, 1.0, i, 32))))
+        .unwrap()
+}
+
+/// Random polygons, parts and rings on a lattice of `side` by `side` points around the origin. They
+/// cross, overlap, repeat vertices, and are sometimes empty.
+pub fn scribbles(seed: u64, polygons: usize, side: i32) -> Map {
+    let mut rng = StdRng::seed_from_u64(seed);
+    let mut map = Map::new();
+    for _ in 0..polygons {
+        let mut parts = vec![Vec::new(); rng.random_range(0..3)];
+        for rings in &mut parts {
+            for _ in 0..rng.random_range(1..3) {
+                let len = rng.random_range(0..9);
+                let vertex = |_| [(); 2].map(|()| f64::from(rng.random_range(0..side) - side / 2));
+                rings.push((0..len).map(vertex).collect::<Vec<_>>());
+            }
+        }
+        map.push_multipolygon(parts).unwrap();
+    }
+    map
+}
+
+/// Rectangles inside each other, whose bottom edges all overlap.
+pub fn nest(count: usize) -> Map {
+    Map::from_rings(numbers(count).map(|i| rectangle([-i - 1.0, 0.0], [i + 1.0, i + 1.0]))).unwrap()
+}
+
+/// Thin bow ties whose edges all cross at (1/3, 1/3), which is not a pair of floats.
+pub fn asterisk(count: usize) -> Map {
+    let through = |k: f64| [[k, 1.0], [1.0 - 2.0 * k, -1.0]];
+    let tie = |k: f64| [through(2.0 * k), through(2.0 * k + 1.0)].concat();
+    Map::from_rings(numbers(count).map(tie)).unwrap()
+}
+
+/// A tiling of `side` by `side` cells whose shared borders wander, as on a real map.
+pub fn provinces(side: usize, edges_per_border: usize) -> Map {
+    let steps = edges_per_border;
+    let wander = |i: usize, j: usize| {
+        let [x, y] = [i, j].map(|i| i as f64 / steps as f64);
+        // Each octave is a shear, so that borders never cross.
+        (0..7).fold([x, y], |[x, y], octave| {
+            let frequency = 1.7 * 2.3_f64.powi(octave);
+            let x = x + 0.45 * (y * frequency).sin() / frequency;
+            [x, y + 0.45 * (x * frequency).cos() / frequency]
+        })
+    };
+    let province = |cell: usize| {
+        let (i, j) = (cell % side * steps, cell / side * steps);
+        (0..4 * steps).map(move |k| match (k / steps, k % steps) {
+            (0, k) => wander(i + k, j),
+            (1, k) => wander(i + steps, j + k),
+            (2, k) => wander(i + steps - k, j + steps),
+            (_, k) => wander(i, j + steps - k),
+        })
+    };
+    Map::from_rings((0..side * side).map(province)).unwrap()
+}
+
+/// The same map with every vertex moved.
+pub fn moved(map: &Map, to: impl Fn(Xy) -> Xy) -> Map {
+    let mut result = Map::new();
+    for polygon in map.polygons() {
+        let parts =
+            polygon.parts().map(|part| part.rings().map(|ring| ring.iter().map(|&v| to(v))));
+        result.push_multipolygon(parts).unwrap();
+    }
+    result
+}
