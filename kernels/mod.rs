@@ -53,3 +53,6 @@ pub(crate) mod lib {
 }
 
 pub(crate) mod prelude;
+
+#[cfg(test)]
+mod tests;

@@ -3,6 +3,8 @@
 mod backend;
 mod error;
 pub mod geometry;
+#[cfg(feature = "io")]
+pub mod io;
 #[path = "../kernels/mod.rs"]
 mod kernels;
 mod locate;
@@ -14,3 +16,10 @@ pub use error::{Error, GpuFault, Result};
 pub use geometry::{Map, Point};
 pub use locate::{AllLocations, Location, Locator, LocatorBuilder, Method, Relation};
 pub use wgpu;
+
+#[cfg(test)]
+extern crate self as geocascade;
+#[cfg(test)]
+#[allow(dead_code, reason = "the tests under `tests/` use the rest")]
+#[path = "../tests/support/mod.rs"]
+mod test_support;

@@ -14,14 +14,14 @@ pub(crate) mod view;
 
 use std::fmt;
 use std::ops::Range;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 pub(crate) use buffer::Buffer;
 pub use cost::{Breach, Cost, Model};
 pub use gpu::{Adapter, adapters};
 pub use report::Report;
 
-use crate::error::{Result, within_limit};
+use crate::error::{Error, GpuFault, Result, within_limit};
 use buffer::Storage;
 use gpu::Gpu;
 use pram::Pram;
@@ -42,6 +42,8 @@ pub(crate) const MAX_LEN: u32 = i32::MAX as u32;
 pub struct Backend {
     engine: Arc<Engine>,
     report: Arc<Mutex<Report>>,
+    /// Present if rayon may take over from the GPU. It holds the fault that first made it do so.
+    fallback: Option<Arc<OnceLock<Error>>>,
 }
 
 enum Engine {
@@ -64,9 +66,11 @@ pub enum BackendKind {
 
 impl Backend {
     /// A hardware GPU if there is one, and otherwise rayon, which beats a software adapter.
+    ///
+    /// If the GPU fails, rayon finishes the job: see [`Self::with_cpu_fallback`].
     pub fn auto() -> Self {
         match Gpu::open(Adapter::is_hardware) {
-            Ok(gpu) => Self::new(Engine::Gpu(gpu)),
+            Ok(gpu) => Self::new(Engine::Gpu(gpu)).with_cpu_fallback(),
             Err(_) => Self::cpu(),
         }
     }
@@ -79,7 +83,7 @@ impl Backend {
     /// Opens the first of [`adapters`], software or not, with WebGPU's default limits.
     ///
     /// # Errors
-    /// [`Error::NoAdapter`](crate::Error::NoAdapter) if there is none. It never falls back.
+    /// [`Error::NoAdapter`] if there is none. It never falls back.
     pub fn gpu() -> Result<Self> {
         Ok(Self::new(Engine::Gpu(Gpu::open(|_| true)?)))
     }
@@ -100,7 +104,19 @@ impl Backend {
     }
 
     fn new(engine: Engine) -> Self {
-        Self { engine: Arc::new(engine), report: Arc::default() }
+        Self { engine: Arc::new(engine), report: Arc::default(), fallback: None }
+    }
+
+    /// Lets rayon finish any job on which the GPU fails, in place of an [`Error::Gpu`].
+    /// [`Self::fallback_cause`] then says so.
+    #[must_use]
+    pub fn with_cpu_fallback(self) -> Self {
+        Self { fallback: Some(self.fallback.unwrap_or_default()), ..self }
+    }
+
+    /// The fault that first made rayon take over from the GPU, if one has.
+    pub fn fallback_cause(&self) -> Option<&Error> {
+        self.fallback.as_deref()?.get()
     }
 
     /// Which kind of machine this is.
@@ -145,6 +161,22 @@ impl Backend {
         }
     }
 
+    /// Runs a whole job here, and again on rayon if that is allowed and the GPU fails.
+    pub(crate) fn attempt<T>(&self, job: impl Fn(&Self) -> Result<T>) -> Result<T> {
+        job(self).or_else(|error| job(&self.fall_back(error)?))
+    }
+
+    /// The backend that takes over after `error`, or else the error.
+    pub(crate) fn fall_back(&self, error: Error) -> Result<Self> {
+        let (Some(cause), Error::Gpu { .. }) = (&self.fallback, &error) else { return Err(error) };
+        cause.get_or_init(|| error);
+        Ok(Self { engine: Arc::new(Engine::Cpu), ..self.clone() })
+    }
+
+    pub(crate) fn may_fall_back(&self) -> bool {
+        self.fallback.is_some() && self.kind() == BackendKind::Gpu
+    }
+
     /// Enters a step in the report. Tuned forms that bypass [`Self::run`] call it themselves.
     pub(crate) fn count_dispatch(&self, kernel: &'static str) {
         *lock(&self.report).dispatches.entry(kernel).or_default() += 1;
@@ -183,6 +215,15 @@ impl Backend {
     /// Copies one item of `buffer` to the host.
     pub(crate) fn read_one<T: Record>(&self, buffer: &Buffer<T>, index: u32) -> Result<T> {
         Ok(self.read(buffer, index..index + 1)?[0])
+    }
+
+    /// Waits for all steps, and checks that `buffer` still starts with `first`, which is not zero.
+    /// After a reset, some drivers hand back zeros and report nothing.
+    pub(crate) fn confirm(&self, buffer: &Buffer<u32>, first: u32) -> Result<()> {
+        match self.read_one(buffer, 0)? == first {
+            true => Ok(()),
+            false => Err(Error::gpu(GpuFault::DeviceLost, "a buffer lost its contents")),
+        }
     }
 
     /// Moves all of `buffer` to the host.

@@ -21,7 +21,24 @@ pub(super) enum Wanted {
 }
 
 impl Locator {
-    pub(super) fn search<P: Point>(&self, points: &[P], wanted: Wanted) -> Result<Vec<u32>> {
+    /// Labels depend only on the map, so a spare's mean the same as this one's.
+    pub(super) fn search(&self, points: &[impl Point], wanted: Wanted) -> Result<Vec<u32>> {
+        let Some(spare) = &self.spare else { return self.search_here(points, wanted) };
+        let rebuilt = match spare.locator.get() {
+            Some(rebuilt) => rebuilt,
+            None => match self.search_here(points, wanted) {
+                Ok(found) => return Ok(found),
+                Err(error) => {
+                    // Building inside `get_or_init` could deadlock with rayon's work stealing.
+                    let rebuilt = spare.builder.build(&self.backend.fall_back(error)?, &spare.map);
+                    spare.locator.get_or_init(|| rebuilt)
+                }
+            },
+        };
+        rebuilt.as_ref().map_err(Clone::clone)?.search_here(points, wanted)
+    }
+
+    fn search_here<P: Point>(&self, points: &[P], wanted: Wanted) -> Result<Vec<u32>> {
         if self.backend.kind() == BackendKind::Cpu {
             return Ok(tuned::search(self, points, wanted));
         }

@@ -9,6 +9,7 @@ mod sets;
 mod tuned;
 
 use std::fmt;
+use std::sync::OnceLock;
 
 pub use location::{AllLocations, Location, Relation};
 
@@ -44,6 +45,14 @@ pub struct Locator {
     /// The first [`Location`] of each label.
     answers: Buffer<u32>,
     places: Places,
+    spare: Option<Box<Spare>>,
+}
+
+/// What it takes to build the index again on rayon, should it be lost with its GPU.
+struct Spare {
+    builder: LocatorBuilder,
+    map: Map,
+    locator: OnceLock<Result<Locator>>,
 }
 
 /// The structure that a [`Locator`] searches. All give the same answers.
@@ -76,6 +85,10 @@ impl LocatorBuilder {
     /// # Errors
     /// As for [`Locator::new`].
     pub fn build(&self, backend: &Backend, map: &Map) -> Result<Locator> {
+        backend.attempt(|backend| self.build_on(backend, map))
+    }
+
+    fn build_on(&self, backend: &Backend, map: &Map) -> Result<Locator> {
         let CleanMap { subdivision, outline, places } = clean(map)?;
         let tree = SweepTree::new(backend, subdivision)?;
         let grid = match self.method {
@@ -83,7 +96,11 @@ impl LocatorBuilder {
             Method::SweepTree => None,
         };
         let answers = backend.upload(bytemuck::cast_vec(places.first_locations()))?;
-        Ok(Locator { backend: backend.clone(), tree, grid, answers, places })
+        backend.confirm(&answers, bytemuck::cast(Location::OUTSIDE))?;
+        let spare = backend.may_fall_back().then(|| {
+            Box::new(Spare { builder: self.clone(), map: map.clone(), locator: OnceLock::new() })
+        });
+        Ok(Locator { backend: backend.clone(), tree, grid, answers, places, spare })
     }
 }
 
@@ -163,7 +180,9 @@ impl Locator {
         &self.backend
     }
 
-    /// The memory that the index holds, on the host and the device together. It needs no [`Map`].
+    /// The memory that the index holds, on the host and the device together.
+    ///
+    /// It needs no [`Map`], but on a GPU that may fall back to rayon it keeps a copy besides.
     pub fn index_bytes(&self) -> usize {
         let grid = self.grid.as_ref().map_or(0, Grid::bytes);
         self.tree.bytes() + grid + self.answers.bytes() + self.places.bytes()

@@ -3,6 +3,10 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod command_line;
+mod files;
 mod growth;
 mod hostile_maps;
 mod locator;
+mod real_data;
+mod tables;

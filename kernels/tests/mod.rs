@@ -1,0 +1,5 @@
+//! Tests that need a kernel of their own, or the list of all kernels.
+
+mod orientations;
+mod scatter;
+mod shaders;

@@ -1,0 +1,106 @@
+//! What every shader must satisfy, with no GPU needed.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use naga::back::{hlsl, msl, spv};
+use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
+use naga::{AddressSpace, Module, StorageAccess, TypeInner};
+
+use crate::backend::gpu::link::{Paging, add_entry_point, link};
+use crate::backend::step::{Access, Signature};
+use crate::kernels::signatures;
+
+/// Links a shader with each of its arrays in so many `pages`, and validates it with no extension.
+fn validated(name: &str, signature: &Signature, pages: u32) -> (Module, ModuleInfo) {
+    let paging = signature.variables.iter().map(|variable| match variable.access {
+        Access::Uniform => Paging::WHOLE,
+        _ => Paging { pages, page_len: 1000 },
+    });
+    let source = link(signature, &paging.collect::<Vec<_>>(), 0);
+    let module = naga::front::wgsl::parse_str(&source)
+        .unwrap_or_else(|error| panic!("{}", error.emit_to_string_with_path(&source, name)));
+    let info = Validator::new(ValidationFlags::all(), Capabilities::empty())
+        .validate(&module)
+        .unwrap_or_else(|error| panic!("{}", error.emit_to_string_with_path(&source, name)));
+    (module, info)
+}
+
+fn shaders() -> impl Iterator<Item = (&'static str, Signature)> {
+    signatures().into_iter().map(|(name, mut signature)| {
+        add_entry_point(&mut signature);
+        (name, signature)
+    })
+}
+
+#[test]
+fn each_is_valid_and_translates_to_spir_v_msl_and_hlsl() {
+    for (name, signature) in shaders() {
+        for pages in [1, 3] {
+            let (module, info) = &validated(name, &signature, pages);
+            spv::write_vec(module, info, &Default::default(), None).expect(name);
+            let options = msl::Options { lang_version: (2, 0), ..Default::default() };
+            let (_, metal) =
+                msl::write_string(module, info, &options, &Default::default()).expect(name);
+            let direct =
+                hlsl::Writer::new(&mut String::new(), &Default::default(), &Default::default())
+                    .write(module, info, None)
+                    .expect(name);
+            assert!(metal.entry_point_names[0].is_ok() && direct.entry_point_names[0].is_ok());
+        }
+    }
+}
+
+#[test]
+fn rust_and_wgsl_agree_on_every_layout() {
+    for (name, signature) in shaders() {
+        let (module, _) = validated(name, &signature, 1);
+        for variable in &signature.variables {
+            let place = format!("{} in {name}", variable.name);
+            let mut globals = module.global_variables.iter().map(|(_, global)| global);
+            let global =
+                globals.find(|it| it.name.as_deref() == Some(variable.name)).expect(&place);
+            let access = match global.space {
+                AddressSpace::Uniform => Access::Uniform,
+                AddressSpace::Storage { access } if access == StorageAccess::LOAD => Access::Read,
+                _ => Access::Write,
+            };
+            let (item, bytes) = match module.types[global.ty].inner {
+                TypeInner::Array { base, stride, .. } => (base, stride),
+                ref inner => (global.ty, inner.size(module.to_ctx())),
+            };
+            let members = match &module.types[item].inner {
+                TypeInner::Struct { members, .. } => &members[..],
+                _ => &[],
+            };
+            let fields = members.iter().map(|it| (it.name.as_deref().unwrap(), it.offset as usize));
+            assert_eq!((access, bytes as usize), (variable.access, variable.item_bytes), "{place}");
+            assert_eq!(fields.collect::<Vec<_>>(), variable.fields, "{place}");
+        }
+    }
+}
+
+#[test]
+fn each_keeps_to_the_default_limits() {
+    let limits = wgpu::Limits::default();
+    for (name, signature) in shaders() {
+        let uniforms = signature.variables.iter().filter(|it| it.access == Access::Uniform).count();
+        let arrays = signature.variables.len() - uniforms;
+        assert!(uniforms <= limits.max_uniform_buffers_per_shader_stage as usize, "{name}");
+        assert!(arrays <= limits.max_storage_buffers_per_shader_stage as usize, "{name}");
+    }
+}
+
+#[test]
+fn no_shader_file_escapes_these_tests() {
+    let sources = shaders().flat_map(|(_, signature)| signature.sources);
+    let tested: BTreeSet<_> = sources.map(|source| format!("{}.wgsl", source.name)).collect();
+    let mut present = BTreeSet::new();
+    for folder in ["", "lib/"] {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("shaders").join(folder);
+        let names = path.read_dir().unwrap().map(|entry| entry.unwrap().file_name());
+        let names = names.map(|name| format!("{folder}{}", name.display()));
+        present.extend(names.filter(|name| name.ends_with(".wgsl")));
+    }
+    assert_eq!(tested, present);
+}

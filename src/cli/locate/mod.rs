@@ -1,0 +1,102 @@
+//! `geocascade locate`
+
+mod report;
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use geocascade::io::{Columns, Table};
+use geocascade::{BackendKind, Locator, Method};
+
+use crate::failure::{Failure, Result};
+use crate::options::{self, Options};
+use crate::output::warn;
+use crate::stats::{Phase, Stats};
+use report::Report;
+
+#[derive(Args)]
+pub struct Arguments {
+    /// GeoJSON, a shapefile, WKT (one a line, or a CSV column) or an OBJ mesh; `-` is standard input
+    map: PathBuf,
+    /// CSV with columns like x,y or lon,lat, or GeoJSON points; `-` is standard input
+    points: PathBuf,
+
+    /// The column of x: its name, or its position counted from 1
+    #[arg(long, value_name = "COLUMN")]
+    x: Option<String>,
+    /// The column of y
+    #[arg(long, value_name = "COLUMN")]
+    y: Option<String>,
+
+    /// Append this property of the polygon; may be repeated
+    #[arg(long, value_name = "NAME")]
+    with: Vec<String>,
+    /// Leave properties as they are, even those that a spreadsheet would run as formulas
+    #[arg(long)]
+    raw_properties: bool,
+    /// Give a row for each polygon that has the point, not only for the lowest-numbered
+    #[arg(long)]
+    all: bool,
+    /// Give the number of points in each polygon, in place of the points
+    #[arg(long)]
+    counts: bool,
+
+    /// The structure to search; all give the same answers
+    #[arg(long, default_value = "auto")]
+    method: MethodChoice,
+    /// Draw the map and the located points
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum MethodChoice {
+    /// A grid, and the plane-sweep tree behind it
+    Auto,
+    /// The plane-sweep tree alone
+    SweepTree,
+}
+
+const COLUMN_HINT: &str = "choose columns with --x and --y, by name or by position from 1";
+const NUMBER_HINT: &str = "state the decimal mark with --decimal point or --decimal comma";
+
+pub fn run(arguments: &Arguments, options: &Options) -> Result {
+    options::distinct_inputs(&arguments.map, &arguments.points)?;
+    let file = options::read_map(&arguments.map)?;
+    let (progress, input) = options::input_with_progress(&arguments.points, options)?;
+    let columns =
+        options.columns(Columns::points_in(arguments.x.as_deref(), arguments.y.as_deref()));
+    let mut table = Table::open(input, &columns).map_err(|e| Failure::in_table(&e, COLUMN_HINT))?;
+    let mut report = Report::new(arguments, &file, options.output()?)?;
+
+    let backend = progress.suspend(|| options.backend())?;
+    let method = match arguments.method {
+        MethodChoice::Auto => Method::Auto,
+        MethodChoice::SweepTree => Method::SweepTree,
+    };
+    let mut stats = Stats::new(&backend);
+    let builder = Locator::builder().method(method);
+    let locator = stats.measure(Phase::Build, || builder.build(&backend, file.map()))?;
+    stats.index_bytes = locator.index_bytes();
+    if backend.kind() == BackendKind::Gpu {
+        // This compiles the query's shaders, which is not to be timed.
+        locator.locate(&[[0.0, 0.0]])?;
+    }
+
+    report.begin(table.header())?;
+    while let Some(rows) = table.next_rows().map_err(|e| Failure::in_table(&e, NUMBER_HINT))? {
+        let (points, _) = rows.numbers().as_chunks::<2>();
+        if arguments.all {
+            let found = stats.measure(Phase::Query, || locator.locate_all(points))?;
+            report.add(&rows, found.iter())?;
+        } else {
+            let found = stats.measure(Phase::Query, || locator.locate(points))?;
+            report.add(&rows, found.chunks(1))?;
+        }
+    }
+    progress.finish_and_clear();
+    table.warnings().iter().for_each(warn);
+    report.finish()?;
+    stats.finish(options.stats);
+    Ok(())
+}

@@ -1,0 +1,117 @@
+//! What every command takes.
+
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueEnum};
+use geocascade::io::{Columns, DecimalMark, Input, MapFile};
+use geocascade::{Backend, BackendKind};
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::failure::{Failure, Result};
+use crate::output::{Output, say, warn};
+
+#[derive(Args)]
+#[command(next_help_heading = "Options of every command")]
+pub struct Options {
+    /// Where to compute
+    #[arg(long, global = true, default_value = "auto")]
+    backend: BackendChoice,
+
+    /// Write the result here, once it is complete, in place of standard output
+    #[arg(short, long, global = true, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+
+    /// End standard error with one line of JSON: times, index size, dispatches and PRAM costs
+    #[arg(long, global = true)]
+    pub stats: bool,
+
+    /// The decimal mark of CSV input, if numbers such as 1,234 leave it in doubt
+    #[arg(long, global = true, value_name = "MARK")]
+    decimal: Option<Mark>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum BackendChoice {
+    /// A hardware GPU if there is one, and otherwise all cores
+    Auto,
+    /// Any GPU adapter, software included; never falls back
+    Gpu,
+    /// All cores, through rayon
+    Cpu,
+    /// A slow simulated PRAM that counts every access
+    Pram,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Mark {
+    Point,
+    Comma,
+}
+
+impl Options {
+    pub fn backend(&self) -> Result<Backend> {
+        let backend = match self.backend {
+            BackendChoice::Cpu => return Ok(Backend::cpu()),
+            BackendChoice::Pram => return Ok(Backend::pram()),
+            BackendChoice::Gpu => Backend::gpu()?,
+            BackendChoice::Auto => Backend::auto(),
+        };
+        let why = if backend.kind() == BackendKind::Cpu { " (no hardware GPU found)" } else { "" };
+        say(format_args!("using {backend}{why}"));
+        Ok(backend)
+    }
+
+    pub fn output(&self) -> Result<Output> {
+        Output::create(self.output.as_deref())
+    }
+
+    pub fn columns(&self, columns: Columns) -> Columns {
+        match self.decimal {
+            Some(Mark::Point) => columns.decimal_mark(DecimalMark::Point),
+            Some(Mark::Comma) => columns.decimal_mark(DecimalMark::Comma),
+            None => columns,
+        }
+    }
+}
+
+pub fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+pub fn input(path: &Path) -> Result<Input> {
+    match is_standard_stream(path) {
+        true => Ok(Input::from_reader("standard input", std::io::stdin())),
+        false => Ok(Input::open(path)?),
+    }
+}
+
+/// An input, and a bar that follows its reading if standard error is a terminal and the results do
+/// not go there too.
+pub fn input_with_progress(path: &Path, options: &Options) -> Result<(ProgressBar, Input)> {
+    let input = input(path)?;
+    if options.output.is_none() && std::io::stdout().is_terminal() {
+        return Ok((ProgressBar::hidden(), input));
+    }
+    let (bar, template) = match std::fs::metadata(path).ok().filter(|file| file.is_file()) {
+        Some(file) => {
+            (ProgressBar::new(file.len()), "{wide_bar} {bytes}/{total_bytes}, {eta} left")
+        }
+        None => (ProgressBar::no_length(), "{spinner} {bytes} read"),
+    };
+    ProgressStyle::with_template(template).into_iter().for_each(|style| bar.set_style(style));
+    Ok((bar.clone(), input.map_reader(|reader| bar.wrap_read(reader))))
+}
+
+pub fn distinct_inputs(first: &Path, second: &Path) -> Result {
+    match is_standard_stream(first) && is_standard_stream(second) {
+        true => Err(Failure::Usage("only one input can be `-`, standard input".to_owned())),
+        false => Ok(()),
+    }
+}
+
+pub fn read_map(path: &Path) -> Result<MapFile> {
+    let file = MapFile::read(input(path)?)?;
+    file.warnings().iter().for_each(warn);
+    Ok(file)
+}

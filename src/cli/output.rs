@@ -1,0 +1,124 @@
+//! Results, which replace a file only once they are complete, and messages.
+
+use std::fmt::Display;
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::TempPath;
+
+use crate::failure::{Failure, Result};
+use crate::options::is_standard_stream;
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
+pub fn say(message: impl Display) {
+    writeln!(io::stderr(), "{message}").ok();
+}
+
+pub fn warn(message: impl Display) {
+    say(format_args!("warning: {message}"));
+}
+
+pub struct Output {
+    name: String,
+    sink: BufWriter<Box<dyn Write>>,
+    pending: Option<Pending>,
+}
+
+/// A draft beside the file that it will replace. Dropping it deletes it.
+struct Pending {
+    file: File,
+    draft: TempPath,
+    target: PathBuf,
+}
+
+impl Output {
+    pub fn create(path: Option<&Path>) -> Result<Self> {
+        let Some(path) = path.filter(|path| !is_standard_stream(path)) else {
+            return Ok(Self::new(
+                "standard output".to_owned(),
+                Box::new(io::stdout().lock()),
+                None,
+            ));
+        };
+        Self::file(path).map_err(|error| Failure::writing(path.display(), &error))
+    }
+
+    fn new(name: String, sink: Box<dyn Write>, pending: Option<Pending>) -> Self {
+        Self { name, sink: BufWriter::with_capacity(1 << 16, sink), pending }
+    }
+
+    fn file(path: &Path) -> io::Result<Self> {
+        let (name, existing) = (path.display().to_string(), fs::metadata(path).ok());
+        // A device or a pipe cannot be replaced.
+        if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+            return Ok(Self::new(name, Box::new(File::create(path)?), None));
+        }
+        // Following a link keeps it a link.
+        let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let folder = target.parent().unwrap_or(&target);
+        let draft = tempfile::Builder::new()
+            .prefix(".geocascade-")
+            .make_in(folder, |draft| File::create_new(draft));
+        let (file, draft) = draft?.into_parts();
+        if let Some(existing) = existing {
+            file.set_permissions(existing.permissions())?;
+        }
+        Ok(Self::new(name, Box::new(file.try_clone()?), Some(Pending { file, draft, target })))
+    }
+
+    /// Writes with `write`, and names the output in any error.
+    pub fn with(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result {
+        write(&mut self.sink).map_err(|error| Failure::writing(&self.name, &error))
+    }
+
+    /// Writes one row of CSV.
+    pub fn row(&mut self, fields: impl IntoIterator<Item: AsRef<str>>) -> Result {
+        write_row(&mut self.sink, fields).map_err(|error| Failure::writing(&self.name, &error))
+    }
+
+    pub fn finish(mut self) -> Result {
+        let pending = self.pending.take();
+        self.with(|sink| {
+            sink.flush()?;
+            let Some(Pending { file, draft, target }) = pending else { return Ok(()) };
+            file.sync_all()?;
+            Ok(draft.persist(target)?)
+        })
+    }
+}
+
+fn write_row(sink: &mut impl Write, fields: impl IntoIterator<Item: AsRef<str>>) -> io::Result<()> {
+    for (i, field) in fields.into_iter().enumerate() {
+        let field = field.as_ref();
+        if i > 0 {
+            sink.write_all(b",")?;
+        }
+        match field.bytes().any(|byte| matches!(byte, b',' | b'"' | b'\r' | b'\n')) {
+            true => write!(sink, "\"{}\"", field.replace('"', "\"\""))?,
+            false => sink.write_all(field.as_bytes())?,
+        }
+    }
+    sink.write_all(b"\n")
+}
+
+/// The header with more names after it, each given a prefix for as long as it is taken.
+pub fn extended(header: &[String], added: &[&str], prefix: &str) -> Vec<String> {
+    let mut header = header.to_vec();
+    for name in added {
+        let mut name = (*name).to_owned();
+        while header.iter().any(|taken| taken.trim().eq_ignore_ascii_case(&name)) {
+            name.insert_str(0, prefix);
+        }
+        header.push(name);
+    }
+    header
+}
+
+/// Puts an apostrophe before text that a spreadsheet would run as a formula.
+pub fn neutralized(text: &str) -> String {
+    let is_formula =
+        text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']);
+    let is_number = text.parse::<f64>().is_ok_and(f64::is_finite);
+    if is_formula && !is_number { format!("'{text}") } else { text.to_owned() }
+}

@@ -1,0 +1,126 @@
+//! SVG pictures of a command's input and result.
+
+use std::fmt::Write;
+use std::path::Path;
+
+use crate::failure::Result;
+use crate::output::Output;
+
+type Xy = [f64; 2];
+
+/// The longer side, and the margin around it, in pixels.
+const SIZE: f64 = 960.0;
+const MARGIN: f64 = 12.0;
+
+/// More marks than this would only hide each other and slow a viewer down.
+pub const MAX_MARKS: usize = 50_000;
+
+/// A pale shade for areas, and a strong one for marks. Their number is prime, so that the
+/// neighbours in a regular layout seldom match.
+const COLOURS: [[&str; 2]; 11] = [
+    ["#d3e3f3", "#2b6cb0"],
+    ["#fde2c8", "#d9730d"],
+    ["#d3ecd0", "#2f8a3c"],
+    ["#f8d5d5", "#c53030"],
+    ["#e3d9f2", "#6b46c1"],
+    ["#f5eebc", "#998200"],
+    ["#cdeeee", "#0b8a8f"],
+    ["#f9d9ec", "#c0368c"],
+    ["#e6dbd0", "#85552e"],
+    ["#e0efc0", "#5f8a0b"],
+    ["#d6d9f5", "#3d45b8"],
+];
+
+/// Which colours a shape gets: those of a number, or grey.
+pub type Hue = Option<usize>;
+
+fn colours(hue: Hue) -> [&'static str; 2] {
+    hue.map_or(["#eeeeee", "#9a9a9a"], |number| COLOURS[number % COLOURS.len()])
+}
+
+pub struct Picture {
+    /// The box that is shown, halved so that no difference overflows.
+    half_box: [Xy; 2],
+    half_extent: f64,
+    body: String,
+}
+
+impl Picture {
+    /// An empty picture that has room for all the finite `points`.
+    pub fn around(points: impl IntoIterator<Item = Xy>) -> Self {
+        let finite = points.into_iter().filter(|point| point.iter().all(|it| it.is_finite()));
+        let boxes = finite.map(|point| [point.map(|value| value / 2.0); 2]);
+        let half_box @ [low, high] = boxes
+            .reduce(|[low, high], [point, _]| {
+                [[0, 1].map(|i| low[i].min(point[i])), [0, 1].map(|i| high[i].max(point[i]))]
+            })
+            .unwrap_or_default();
+        let half_extent = (high[0] - low[0]).max(high[1] - low[1]).max(f64::from_bits(1));
+        Self { half_box, half_extent, body: String::new() }
+    }
+
+    fn pixel(&self, [x, y]: Xy) -> Xy {
+        let [low, high] = self.half_box;
+        let from_top_left = [x / 2.0 - low[0], high[1] - y / 2.0];
+        from_top_left.map(|half| ((half / self.half_extent * SIZE + MARGIN) * 10.0).round() / 10.0)
+    }
+
+    /// A path through the points, less those that fall on the same spot as the one before.
+    fn trace(&mut self, points: &[Xy]) {
+        let mut pixels: Vec<Xy> = points.iter().map(|&point| self.pixel(point)).collect();
+        pixels.dedup();
+        for (i, [x, y]) in pixels.iter().enumerate() {
+            write!(self.body, "{}{x} {y}", if i == 0 { 'M' } else { ' ' }).ok();
+        }
+    }
+
+    /// Rings filled by the even-odd rule, with a title that viewers show on hovering.
+    pub fn area<'a>(&mut self, rings: impl Iterator<Item = &'a [Xy]>, hue: Hue, title: &str) {
+        let mut rings = rings.filter(|ring| !ring.is_empty()).peekable();
+        if rings.peek().is_none() {
+            return;
+        }
+        write!(self.body, "<path fill=\"{}\" d=\"", colours(hue)[0]).ok();
+        for ring in rings {
+            self.trace(ring);
+            self.body.push('Z');
+        }
+        writeln!(self.body, "\"><title>{}</title></path>", escaped(title)).ok();
+    }
+
+    /// A dot, unless the point is far out of the picture or not finite.
+    pub fn dot(&mut self, point: Xy, radius: f64, hue: Hue) {
+        let [x, y] = self.pixel(point);
+        if x.abs() < 2.0 * SIZE && y.abs() < 2.0 * SIZE {
+            let style = format!("r=\"{radius}\" fill=\"{}\" stroke=\"none\"", colours(hue)[1]);
+            writeln!(self.body, "<circle cx=\"{x}\" cy=\"{y}\" {style}/>").ok();
+        }
+    }
+
+    /// Writes it out. The file is replaced when the returned output is finished.
+    pub fn draft(self, path: &Path) -> Result<Output> {
+        let [low, high] = self.half_box;
+        let [width, height] =
+            self.pixel([2.0 * high[0], 2.0 * low[1]]).map(|it| (it + MARGIN).ceil());
+        let mut output = Output::create(Some(path))?;
+        output.with(|sink| {
+            writeln!(
+                sink,
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+                 viewBox=\"0 0 {width} {height}\">\n\
+                 <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n\
+                 <g fill-rule=\"evenodd\" fill-opacity=\"0.85\" stroke=\"#555555\" \
+                 stroke-width=\"0.5\" stroke-linejoin=\"round\">\n{}</g>\n</svg>",
+                self.body
+            )
+        })?;
+        Ok(output)
+    }
+}
+
+/// Text as XML content. The characters that XML forbids outright are replaced.
+fn escaped(text: &str) -> String {
+    let is_forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+    let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    text.replace(is_forbidden, "\u{fffd}")
+}

@@ -1,0 +1,146 @@
+//! Numbers as people and spreadsheets write them.
+
+/// The character between a number's whole part and its fraction.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum DecimalMark {
+    /// `1,234.5`
+    Point,
+    /// `1.234,5`
+    Comma,
+}
+
+impl DecimalMark {
+    fn char(self) -> char {
+        if self == Self::Point { '.' } else { ',' }
+    }
+}
+
+/// What may stand between groups of three digits.
+const GROUP_MARKS: [char; 7] = ['.', ',', ' ', '\u{a0}', '\u{202f}', '\'', '’'];
+
+/// A number such as `1,234`, whose one mark could be a decimal mark or part thousands.
+#[derive(Debug, PartialEq)]
+pub(super) struct Ambiguous;
+
+/// How one file writes its numbers.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Notation {
+    mark: DecimalMark,
+    /// Whether the user said so. If not, the other mark is never taken to part thousands on its own.
+    is_stated: bool,
+}
+
+impl Notation {
+    pub(super) fn stated(mark: DecimalMark) -> Self {
+        Self { mark, is_stated: true }
+    }
+
+    /// Files with semicolons come from the places that write decimal commas.
+    pub(super) fn inferred<'a>(numbers: impl Iterator<Item = &'a str>, delimiter: u8) -> Self {
+        let (mut comma, mut point, mut doubtful_comma) = (false, false, false);
+        for text in numbers.map(tidy).filter(|text| is_number(text)) {
+            match last_mark(&text) {
+                Some(',') if is_doubtful(&text) => doubtful_comma = true,
+                Some(',') => comma |= text.matches(',').count() == 1,
+                Some(_) => point |= !is_doubtful(&text) && text.matches('.').count() == 1,
+                None => {}
+            }
+        }
+        let uses_commas = !point && (comma || (doubtful_comma && delimiter == b';'));
+        let mark = if uses_commas { DecimalMark::Comma } else { DecimalMark::Point };
+        Self { mark, is_stated: false }
+    }
+
+    /// The finite number that `text` is, if it is one.
+    pub(super) fn parse(self, text: &str) -> Result<Option<f64>, Ambiguous> {
+        if self.mark == DecimalMark::Point
+            && let Ok(number) = text.parse::<f64>()
+        {
+            return Ok(number.is_finite().then_some(number));
+        }
+        let text = tidy(text);
+        let mark = match last_mark(&text) {
+            Some(mark) if mark != self.mark.char() && is_doubtful(&text) => match self.is_stated {
+                true => None,
+                false => return Err(Ambiguous),
+            },
+            mark => mark.filter(|&mark| text.matches(mark).count() == 1),
+        };
+        let (whole, fraction) = mark.and_then(|mark| text.split_once(mark)).unwrap_or((&text, ""));
+        if whole.contains(GROUP_MARKS) && !is_grouped(whole) {
+            return Ok(None);
+        }
+        let point = if mark.is_some() { "." } else { "" };
+        let plain = [&whole.replace(GROUP_MARKS, ""), point, fraction].concat();
+        Ok(plain.parse().ok().filter(|number: &f64| number.is_finite()))
+    }
+}
+
+/// Whether it is a number in either notation.
+pub(super) fn is_number(text: &str) -> bool {
+    Notation::stated(DecimalMark::Point).parse(text).is_ok_and(|number| number.is_some())
+}
+
+/// Drops spaces, a degree sign, and the marks with which spreadsheets keep a number as text.
+fn tidy(text: &str) -> String {
+    let text = text.trim().trim_start_matches(['=', '\'']).trim_matches('"');
+    text.trim_end_matches(['°', ' ']).replace(['−', '–'], "-")
+}
+
+fn last_mark(text: &str) -> Option<char> {
+    text.chars().rfind(|&c| c == '.' || c == ',')
+}
+
+fn is_doubtful(text: &str) -> bool {
+    text.matches(GROUP_MARKS).count() == 1 && is_grouped(text)
+}
+
+/// Whether it is a whole number whose digits come in threes.
+fn is_grouped(text: &str) -> bool {
+    let mut groups = text.trim_start_matches(['-', '+']).split(GROUP_MARKS);
+    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    let leads = |group: &str| (1..=3).contains(&group.len()) && !group.starts_with('0');
+    groups.next().is_some_and(|first| leads(first) && is_digits(first))
+        && groups.all(|group| group.len() == 3 && is_digits(group))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_that_has_one_reading_is_read_in_either_notation() {
+        let cases = [
+            ("1,5", Some(1.5)),
+            (" −2.25° ", Some(-2.25)),
+            ("0,125", Some(0.125)),
+            ("1,5e3", Some(1500.0)),
+            ("1.234,5", Some(1234.5)),
+            ("1,234.5", Some(1234.5)),
+            ("1\u{a0}234,567", Some(1234.567)),
+            ("1,234,567", Some(1234567.0)),
+            ("12", Some(12.0)),
+            ("1,2,3", None),
+            ("12 34", None),
+            ("NaN", None),
+            ("1e999", None),
+            ("", None),
+        ];
+        for sample in ["0.5", "0,5"] {
+            let notation = Notation::inferred([sample].into_iter(), b';');
+            for (text, number) in cases {
+                assert_eq!(notation.parse(text), Ok(number), "{text} beside {sample}");
+            }
+        }
+    }
+
+    #[test]
+    fn three_digits_after_a_mark_need_evidence() {
+        let beside = |sample, delimiter| Notation::inferred([sample].into_iter(), delimiter);
+        assert_eq!(beside("1,25", b'\t').parse("1,234"), Ok(Some(1.234)));
+        assert_eq!(beside("1,234", b';').parse("1,234"), Ok(Some(1.234)));
+        assert_eq!(beside("1,234", b',').parse("1,234"), Err(Ambiguous));
+        assert_eq!(beside("1,25", b';').parse("1.234"), Err(Ambiguous));
+        assert_eq!(Notation::stated(DecimalMark::Point).parse("1,234"), Ok(Some(1234.0)));
+    }
+}

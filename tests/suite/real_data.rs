@@ -1,0 +1,121 @@
+//! Real maps with known answers, from the folder that `GEOCASCADE_DATA` names.
+
+use std::path::{Path, PathBuf};
+
+use geocascade::Relation::{Boundary, Inside};
+use geocascade::io::{Columns, Input, MapFile, Table};
+use geocascade::{Backend, Locator};
+
+use crate::hostile_maps::assert_answers;
+use crate::support::brute_force::{self, Answer};
+use crate::support::{backends, probes::probes};
+
+pub fn data(name: &str) -> PathBuf {
+    Path::new(&std::env::var_os("GEOCASCADE_DATA").expect("set GEOCASCADE_DATA")).join(name)
+}
+
+pub fn map_file(name: &str) -> MapFile {
+    MapFile::read(Input::open(data(name)).unwrap()).unwrap()
+}
+
+/// The points of `expected/NAME.csv`, whose last two columns list polygons.
+fn expected(name: &str) -> (Vec<[f64; 2]>, Vec<Answer>) {
+    let input = Input::open(data(&format!("expected/{name}.csv"))).unwrap();
+    let rows = Table::open(input, &Columns::points()).unwrap().next_rows().unwrap().unwrap();
+    let answer = |row| {
+        let mut answer = Answer::new();
+        for (list, relation) in rows.fields(row).skip(2).zip([Inside, Boundary]) {
+            answer.extend(list.split_whitespace().map(|it| (it.parse().unwrap(), relation)));
+        }
+        answer.sort_by_key(|&(polygon, _)| polygon);
+        answer
+    };
+    assert!(rows.len() > 5_000);
+    (rows.numbers().as_chunks().0.to_vec(), (0..rows.len()).map(answer).collect())
+}
+
+fn check(map: &str, answers: &str) {
+    let (points, right) = expected(answers);
+    assert_answers(&backends::all(), map_file(map).map(), &points, &right);
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn countries() {
+    for name in ["countries-110m", "countries-10m", "countries-10m-quantized"] {
+        check(&format!("{name}.geojson"), name);
+    }
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn counties_and_boroughs() {
+    for name in ["us-counties", "nyc-boroughs"] {
+        check(&format!("{name}.geojson"), name);
+    }
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn shapefiles() {
+    check("countries-110m-shp/naturalearth_lowres.shp", "countries-110m");
+    check("nyc-boroughs-shp/nybb.shp", "nyc-boroughs");
+
+    let [shapefile, geojson] =
+        ["countries-110m-shp/naturalearth_lowres.shp", "countries-110m.geojson"].map(map_file);
+    let names = |file: &MapFile| -> Vec<String> {
+        (0..file.map().len()).map(|i| file.property(i, "name").unwrap().to_owned()).collect()
+    };
+    assert_eq!(names(&shapefile), names(&geojson));
+    assert!(names(&shapefile).contains(&"Côte d'Ivoire".to_owned()));
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn triangle_mesh() {
+    let file = map_file("mesh-merimbula.obj");
+    assert_eq!(file.map().len(), 10_785);
+    let points = probes(file.map(), 300);
+    let right = brute_force::locate_all(file.map(), &points);
+    assert_answers(&backends::all(), file.map(), &points, &right);
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn the_cases_of_jts_and_geos() {
+    let text = std::fs::read_to_string(data("point-in-area.json")).unwrap();
+    let cases: Vec<serde_json::Value> = serde_json::from_str(&text).unwrap();
+    assert_eq!(cases.len(), 102);
+    for case in cases {
+        let file = crate::files::map(case["wkt"].as_str().unwrap()).unwrap();
+        let point = ["x", "y"].map(|axis| case[axis].as_f64().unwrap());
+        let right = match case["expected"].as_str().unwrap() {
+            "interior" => vec![(0, Inside)],
+            "boundary" => vec![(0, Boundary)],
+            _ => vec![],
+        };
+        assert_answers(&backends::all(), file.map(), &[point], &[right]);
+    }
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn only_the_map_made_for_a_sphere_draws_a_warning() {
+    for name in ["countries-110m", "countries-10m", "us-counties", "nyc-boroughs"] {
+        assert_eq!(map_file(&format!("{name}.geojson")).warnings(), [""; 0]);
+    }
+    let file = map_file("countries-10m-quantized.geojson");
+    assert!(file.warnings()[0].contains("11 edges jump the antimeridian"), "{:?}", file.warnings());
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn the_countries_hold_most_cities() {
+    let locator = Locator::new(&Backend::cpu(), map_file("countries-10m.geojson").map()).unwrap();
+    let mut table =
+        Table::open(Input::open(data("cities.csv")).unwrap(), &Columns::points()).unwrap();
+    let rows = table.next_rows().unwrap().unwrap();
+    let found = locator.locate(rows.numbers().as_chunks::<2>().0).unwrap();
+    assert_eq!((found.len(), table.warnings().len()), (135_233, 0));
+    assert!(found.iter().filter_map(|it| it.polygon()).count() > 130_000);
+}
