@@ -145,7 +145,8 @@ impl<F: Fn(Xy) -> Option<u32> + Sync> Index for Peer<F> {
 
 fn under_rstar<S: Shape>(map: &Map) -> Box<dyn Index> {
     let (shapes, boxes) = shapes::<S>(map);
-    let entry = |(i, [low, high]): (_, [Xy; 2])| GeomWithData::new(Rectangle::from_corners(low, high), i);
+    let entry =
+        |(i, [low, high]): (_, [Xy; 2])| GeomWithData::new(Rectangle::from_corners(low, high), i);
     let tree = rstar::RTree::bulk_load(boxes.into_iter().enumerate().map(entry).collect());
     Box::new(Peer(move |point| {
         let visit = |entry: &GeomWithData<_, usize>| match &shapes[entry.data] {

@@ -78,7 +78,8 @@ fn main() {
 fn ordinary_maps() -> Vec<(&'static str, Map)> {
     let Some(folder) = std::env::var_os("GEOCASCADE_DATA") else {
         println!("GEOCASCADE_DATA is not set, so the maps are generated");
-        let maps = [shapes::provinces(12, 1_000), shapes::provinces(56, 5), shapes::discs(1_000, 60.0)];
+        let maps =
+            [shapes::provinces(12, 1_000), shapes::provinces(56, 5), shapes::discs(1_000, 60.0)];
         return ["long-borders", "many-polygons", "discs"].into_iter().zip(maps).collect();
     };
     let read = |name| {
@@ -101,11 +102,14 @@ fn run(
 
     let mut group = criterion.benchmark_group(format!("{name}/{}", contender.name));
     let build_seconds = measure(&mut group, "build", || (contender.build)(map)).unwrap_or(f64::NAN);
-    let [uniform, near] = [("uniform", &points[0]), ("near-edge", &points[1])].map(|(name, points)| {
-        group.throughput(Throughput::Elements(points.len() as u64));
-        let seconds = measure(&mut group, name, || index.locate(points));
-        seconds.map_or((f64::NAN, 0), |it| (points.len() as f64 / it / 1e6, index.locate(points).hits()))
-    });
+    let [uniform, near] =
+        [("uniform", &points[0]), ("near-edge", &points[1])].map(|(name, points)| {
+            group.throughput(Throughput::Elements(points.len() as u64));
+            let seconds = measure(&mut group, name, || index.locate(points));
+            seconds.map_or((f64::NAN, 0), |it| {
+                (points.len() as f64 / it / 1e6, index.locate(points).hits())
+            })
+        });
     Figures { build_seconds, bytes, rates: [uniform.0, near.0], hits: [uniform.1, near.1] }
 }
 

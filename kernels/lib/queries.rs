@@ -4,8 +4,9 @@ use crate::geometry::Xy;
 use crate::kernels::prelude::*;
 
 record! {
-    /// Where the points are in a buffer, in words.
+    /// How many points there are, and where they are in their buffer, in words.
     struct PointFormat {
+        len: u32,
         offset: u32,
         stride: u32,
         /// Whether the coordinates are `f64`, not `f32`.

@@ -1,6 +1,7 @@
 // A batch of points, and the answers to be filled in.
 
 struct PointFormat {
+    len: u32,
     offset: u32,
     stride: u32,
     is_wide: u32,

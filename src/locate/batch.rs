@@ -12,6 +12,10 @@ use crate::kernels::{locate_grid, locate_tree};
 /// The points in one dispatch: few enough that it ends long before a driver would reset.
 const CHUNK_LEN: u32 = 1 << 19;
 
+/// The points that one invocation takes to the tree. A search loops at most 1,200 times, so this
+/// many stay under the 32,000 after which Mesa's software drivers end all loops in silence.
+const TURNS: u32 = 24;
+
 /// What to find for each point. Neither is ever zero.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Wanted {
@@ -44,6 +48,7 @@ impl Locator {
         }
         let point_bytes = size_of::<[P::Coordinate; 2]>();
         let point_format = PointFormat {
+            len: 0,
             offset: 0,
             stride: point_bytes as u32 / 4,
             is_wide: (point_bytes > 8).into(),
@@ -75,13 +80,16 @@ impl Locator {
         found: &mut Buffer<u32>,
     ) -> Result<()> {
         let (len, answers) = (found.len(), &self.answers);
+        let point_format = PointFormat { len, ..point_format };
         let keep_labels = (wanted == Wanted::Label).into();
         if let Some(grid) = &self.grid {
             let queries = Queries { point_format, points, answers, keep_labels, found };
             self.backend.run(len, locate_grid::Step { grid: grid.bind(), queries })?;
         }
         let queries = Queries { point_format, points, answers, keep_labels, found };
-        self.backend.run(len, locate_tree::Step { tree: self.tree.bind(), queries })
+        let is_sparse = self.grid.is_some() && self.backend.kind() == BackendKind::Gpu;
+        let turn_len = len.div_ceil(if is_sparse { TURNS } else { 1 });
+        self.backend.run(turn_len, locate_tree::Step { tree: self.tree.bind(), queries, turn_len })
     }
 }
 
