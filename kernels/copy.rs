@@ -1,18 +1,21 @@
-//! Copies one array into part of another.
+//! Copies part of one array into another.
 
+use super::lib::order::Sortable;
 use super::prelude::*;
 
 kernel! {
     "copy" uses [];
-    struct Step<'a> {
-        offset: u32,
-        part: &'a Buffer<u32>,
-        whole: &'a mut Buffer<u32>,
+    struct Step<'a, T: Sortable> {
+        item: Library<T>,
+        source_start: u32,
+        destination_start: u32,
+        source: &'a Buffer<T>,
+        destination: &'a mut Buffer<T>,
     }
 }
 
-impl<W: Watch> Twin<'_, W> {
+impl<T: Sortable, W: Watch> Twin<'_, T, W> {
     fn main(&self, i: u32) {
-        self.whole.set(self.offset + i, self.part.get(i));
+        self.destination.set(self.destination_start + i, self.source.get(self.source_start + i));
     }
 }

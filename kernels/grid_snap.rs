@@ -30,8 +30,8 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let Link { tail, head, change } = self.links.get(i);
-        let [ax, ay] = self.lattice.snap(self.nodes.get(tail)).map(u32::cast_signed);
-        let [bx, by] = self.lattice.snap(self.nodes.get(head)).map(u32::cast_signed);
+        let [ax, ay] = bytemuck::cast::<_, [i32; 2]>(self.lattice.snap(self.nodes.get(tail)));
+        let [bx, by] = bytemuck::cast::<_, [i32; 2]>(self.lattice.snap(self.nodes.get(head)));
         if ay <= by {
             self.strokes.set(i, Stroke { ax, ay, bx, by, change });
         } else {

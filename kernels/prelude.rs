@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 pub(crate) use crate::backend::Buffer;
-pub(crate) use crate::backend::step::{bindings, kernel, record};
+pub(crate) use crate::backend::step::{Library, bindings, kernel, record};
 pub(crate) use crate::backend::view::Watch;
 
 /// The first index in `range` for which `is_before` fails. Shaders spell this loop out, since WGSL

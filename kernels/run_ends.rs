@@ -1,4 +1,5 @@
-//! Drops the keys of sorted pairs, and notes where the run of each key ends.
+//! Drops the keys of sorted pairs, and notes where the run of each key ends. It runs for the even
+//! pairs and then for the odd, so that no two invocations read the same one.
 
 use super::lib::keyed::Keyed;
 use super::prelude::*;
@@ -6,6 +7,7 @@ use super::prelude::*;
 kernel! {
     "run_ends" uses ["lib/keyed"];
     struct Step<'a> {
+        parity: u32,
         len: u32,
         pairs: &'a Buffer<Keyed>,
         values: &'a mut Buffer<u32>,
@@ -14,7 +16,8 @@ kernel! {
 }
 
 impl<W: Watch> Twin<'_, W> {
-    fn main(&self, i: u32) {
+    fn main(&self, id: u32) {
+        let i = 2 * id + self.parity;
         let pair = self.pairs.get(i);
         self.values.set(i, pair.value);
         if i + 1 == self.len || self.pairs.get(i + 1).key != pair.key {

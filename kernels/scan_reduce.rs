@@ -1,24 +1,25 @@
 //! The way up of a scan: the total of each block.
 
 use super::lib::blocks::Blocks;
-use super::lib::combine::{combine, identity};
+use super::lib::scan::Scan;
 use super::prelude::*;
 
 kernel! {
     "scan_reduce" uses ["lib/blocks", "lib/combine"];
-    struct Step<'a> {
+    struct Step<'a, S: Scan> {
+        scan: Library<S>,
         operation: u32,
         blocks: Blocks,
-        items: &'a Buffer<u32>,
-        totals: &'a mut Buffer<u32>,
+        items: &'a Buffer<S::Term>,
+        totals: &'a mut Buffer<S::Term>,
     }
 }
 
-impl<W: Watch> Twin<'_, W> {
+impl<S: Scan, W: Watch> Twin<'_, S, W> {
     fn main(&self, block: u32) {
         let operation = self.operation;
         let items = self.items.slice(self.blocks.range(block)).iter();
-        let total = items.fold(identity(operation), |total, &item| combine(operation, total, item));
+        let total = items.fold(S::empty_term(operation), |total, &item| S::combine_terms(operation, total, item));
         self.totals.set(block, total);
     }
 }

@@ -1,27 +1,28 @@
 //! The way down of a scan: each block goes on from the total of the blocks before it.
 
 use super::lib::blocks::Blocks;
-use super::lib::combine::combine;
+use super::lib::scan::Scan;
 use super::prelude::*;
 
 kernel! {
     "scan_spread" uses ["lib/blocks", "lib/combine"];
-    struct Step<'a> {
+    struct Step<'a, S: Scan> {
+        scan: Library<S>,
         operation: u32,
         blocks: Blocks,
-        items: &'a Buffer<u32>,
-        carries: &'a Buffer<u32>,
-        prefixes: &'a mut Buffer<u32>,
+        items: &'a Buffer<S::Term>,
+        carries: &'a Buffer<S::Term>,
+        prefixes: &'a mut Buffer<S::Term>,
     }
 }
 
-impl<W: Watch> Twin<'_, W> {
+impl<S: Scan, W: Watch> Twin<'_, S, W> {
     fn main(&self, block: u32) {
         let (operation, range) = (self.operation, self.blocks.range(block));
         let mut total = self.carries.get(block);
         for (i, &item) in range.clone().zip(self.items.slice(range)) {
             self.prefixes.set(i, total);
-            total = combine(operation, total, item);
+            total = S::combine_terms(operation, total, item);
         }
         if block + 1 == self.blocks.count() {
             self.prefixes.set(self.blocks.len, total);

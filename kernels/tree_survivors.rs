@@ -1,12 +1,14 @@
-//! Flags the entries whose pieces reach out of the node at a given height.
+//! Flags the entries whose pieces reach out of the node at a given height, but no stand-ins.
 
-use super::lib::piece::HEIGHT_BITS;
+use super::lib::piece::{STAND_IN, height_of};
 use super::prelude::*;
 
 kernel! {
     "tree_survivors" uses ["lib/piece"];
     struct Step<'a> {
         height: u32,
+        entries_start: u32,
+        flags_start: u32,
         entries: &'a Buffer<u32>,
         flags: &'a mut Buffer<u32>,
     }
@@ -14,6 +16,8 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        self.flags.set(i, u32::from(self.entries.get(i) % (1 << HEIGHT_BITS) > self.height));
+        let entry = self.entries.get(self.entries_start + i);
+        let survives = height_of(entry) > self.height && entry & STAND_IN == 0;
+        self.flags.set(self.flags_start + i, survives.into());
     }
 }

@@ -1,9 +1,10 @@
-// Copies one array into part of another.
+// Copies part of one array into another.
 
-var<uniform> offset: u32;
-var<storage> part: array<u32>;
-var<storage, read_write> whole: array<u32>;
+var<uniform> source_start: u32;
+var<uniform> destination_start: u32;
+var<storage> source: array<Item>;
+var<storage, read_write> destination: array<Item>;
 
 fn main(i: u32) {
-    whole[offset + i] = part[i];
+    destination[destination_start + i] = source[source_start + i];
 }

@@ -1,24 +1,18 @@
-// Merges many pairs of sorted runs at once. An invocation finds by binary search where its chunk
-// of the output begins in both runs, and merges from there. Ties go to the first run.
+// Merges many pairs of sorted samples at once. An invocation finds by binary search where its chunk
+// of the output begins in both, and merges from there. Ties go to the first.
 
 struct MergePlan {
+    first: Sample,
+    second: Sample,
+    start: u32,
+    list: u32,
     first_chunk: u32,
-    first_start: u32,
-    first_len: u32,
-    second_start: u32,
-    second_len: u32,
-    merged_start: u32,
 }
 
 var<uniform> plan_count: u32;
 var<uniform> chunk_len: u32;
-var<uniform> stride: u32;
-var<uniform> ranked: u32;
+var<uniform> traced: u32;
 var<storage> plans: array<MergePlan>;
-var<storage> first: array<u32>;
-var<storage> second: array<u32>;
-var<storage, read_write> merged: array<u32>;
-var<storage, read_write> ranks: array<u32>;
 
 fn plan_of(chunk: u32) -> MergePlan {
     var low = 0u;
@@ -30,34 +24,32 @@ fn plan_of(chunk: u32) -> MergePlan {
     return plans[low];
 }
 
-// Whether item i of the first run comes before item j of the second.
-fn precedes(plan: MergePlan, i: u32, j: u32) -> bool {
-    return first[plan.first_start + i] <= second[plan.second_start + j * stride];
+// Whether item i of the first sample goes before item j of the second.
+fn goes_first(plan: MergePlan, i: u32, j: u32) -> bool {
+    return !precedes(items[slot_of(plan.second, j)], items[slot_of(plan.first, i)]);
 }
 
 fn main(chunk: u32) {
     let plan = plan_of(chunk);
     let begin = (chunk - plan.first_chunk) * chunk_len;
-    let end = min(begin + chunk_len, plan.first_len + plan.second_len);
+    let end = min(begin + chunk_len, plan.first.len + plan.second.len);
 
-    var i = begin - min(begin, plan.second_len);
-    var high = min(begin, plan.first_len);
+    var i = begin - min(begin, plan.second.len);
+    var high = min(begin, plan.first.len);
     while i < high {
         let middle = (i + high) / 2u;
-        if precedes(plan, middle, begin - 1u - middle) { i = middle + 1u; } else { high = middle; }
+        if goes_first(plan, middle, begin - 1u - middle) { i = middle + 1u; } else { high = middle; }
     }
 
-    var j = begin - i;
-    for (var slot = plan.merged_start + begin; slot < plan.merged_start + end; slot++) {
-        if j == plan.second_len || (i < plan.first_len && precedes(plan, i, j)) {
-            merged[slot] = first[plan.first_start + i];
-            i++;
-        } else {
-            merged[slot] = second[plan.second_start + j * stride];
-            j++;
-        }
-        if ranked != 0u {
-            ranks[slot] = j;
+    for (var position = begin; position < end; position++) {
+        let j = position - i;
+        let is_first = j == plan.second.len || (i < plan.first.len && goes_first(plan, i, j));
+        let slot = plan.start + position;
+        items[slot] = items[select(slot_of(plan.second, j), slot_of(plan.first, i), is_first)];
+        i += u32(is_first);
+        if traced != 0u {
+            ranks[slot] = i;
+            origins[slot] = 2u * plan.list + u32(!is_first);
         }
     }
 }

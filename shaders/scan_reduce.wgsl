@@ -2,13 +2,13 @@
 
 var<uniform> operation: u32;
 var<uniform> blocks: Blocks;
-var<storage> items: array<u32>;
-var<storage, read_write> totals: array<u32>;
+var<storage> items: array<Term>;
+var<storage, read_write> totals: array<Term>;
 
 fn main(block: u32) {
-    var total = identity(operation);
+    var total = empty_term(operation);
     for (var i = block_start(blocks, block); i < block_start(blocks, block + 1u); i++) {
-        total = combine(operation, total, items[i]);
+        total = combine_terms(operation, total, items[i]);
     }
     totals[block] = total;
 }

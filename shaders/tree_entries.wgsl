@@ -1,13 +1,15 @@
 // Enters each piece in two lists: L of the leaf where it ends, and R of the leaf where it starts.
 
 var<uniform> width: u32;
+var<uniform> class_stride: u32;
 var<storage> leaf_of: array<u32>;
 var<storage, read_write> entries: array<Keyed>;
 
 fn main(piece: u32) {
     let last = leaf_of[2u * piece];
     let first = leaf_of[2u * piece + 1u];
-    let entry = (piece << HEIGHT_BITS) | (32u - countLeadingZeros(first ^ last));
-    entries[2u * piece] = Keyed(last, entry);
-    entries[2u * piece + 1u] = Keyed(width + first, entry);
+    let height = 32u - countLeadingZeros(first ^ last);
+    let entry = (piece << ENTRY_BITS) | (2u * height);
+    entries[2u * piece] = Keyed(height * class_stride + last, entry);
+    entries[2u * piece + 1u] = Keyed(height * class_stride + width + first, entry);
 }

@@ -1,9 +1,12 @@
-// Flags the entries whose pieces reach out of the node at a given height.
+// Flags the entries whose pieces reach out of the node at a given height, but no stand-ins.
 
 var<uniform> height: u32;
+var<uniform> entries_start: u32;
+var<uniform> flags_start: u32;
 var<storage> entries: array<u32>;
 var<storage, read_write> flags: array<u32>;
 
 fn main(i: u32) {
-    flags[i] = u32(entries[i] % (1u << HEIGHT_BITS) > height);
+    let entry = entries[entries_start + i];
+    flags[flags_start + i] = u32(height_of(entry) > height && (entry & STAND_IN) == 0u);
 }

@@ -19,6 +19,72 @@ pub enum Error {
         vertex: usize,
     },
 
+    /// A key is NaN, which has no place in an order.
+    #[error("key {index} of {list} is NaN")]
+    #[non_exhaustive]
+    NanKey {
+        /// The list that it is in, such as `catalog 3`.
+        list: String,
+        /// Its position there.
+        index: usize,
+    },
+
+    /// A list that must be sorted is not.
+    #[error("{list} is not sorted: key {index} is less than the one before it")]
+    #[non_exhaustive]
+    Unsorted {
+        /// The list, such as `catalog 3`.
+        list: String,
+        /// The position of the first key that is out of order.
+        index: usize,
+    },
+
+    /// Two lists that go together differ in length.
+    #[error("there are {found} {what}, and there must be {expected}")]
+    #[non_exhaustive]
+    WrongLength {
+        /// What the list holds.
+        what: &'static str,
+        /// Its length.
+        found: usize,
+        /// The length that it must have.
+        expected: usize,
+    },
+
+    /// A number refers to something that does not exist.
+    #[error("{place} refers to number {number}, and there are only {count}")]
+    #[non_exhaustive]
+    OutOfRange {
+        /// Where the number is, such as `edge 3`.
+        place: String,
+        /// The number.
+        number: usize,
+        /// How many things there are to refer to.
+        count: usize,
+    },
+
+    /// Links that must form a tree or a list do not.
+    #[error("node {node} {fault}")]
+    #[non_exhaustive]
+    MalformedTree {
+        /// The node at which it shows.
+        node: usize,
+        /// What is wrong with it.
+        fault: &'static str,
+    },
+
+    /// A walk takes a step that its graph has no edge for.
+    #[error("{place} goes from vertex {from} to vertex {to}, and there is no such edge")]
+    #[non_exhaustive]
+    MissingEdge {
+        /// Where the step is, such as `step 2 of walk 3`.
+        place: String,
+        /// The vertex that it leaves.
+        from: usize,
+        /// The vertex that it goes to.
+        to: usize,
+    },
+
     /// The input is past one of the limits in `docs/limits.md`.
     #[error("too many {what}: the limit is {limit}")]
     #[non_exhaustive]
@@ -85,5 +151,17 @@ pub(crate) fn within_limit(count: usize, limit: u32, what: &'static str) -> Resu
     match u32::try_from(count) {
         Ok(count) if count <= limit => Ok(count),
         _ => Err(Error::TooLarge { what, limit: limit as usize }),
+    }
+}
+
+pub(crate) fn same_length(found: usize, expected: usize, what: &'static str) -> Result<()> {
+    if found == expected { Ok(()) } else { Err(Error::WrongLength { what, found, expected }) }
+}
+
+/// Narrows a `number` that must be below `count`, which must itself fit.
+pub(crate) fn in_range(number: usize, count: usize, place: impl Fn() -> String) -> Result<u32> {
+    match number < count {
+        true => Ok(number as u32),
+        false => Err(Error::OutOfRange { place: place(), number, count }),
     }
 }

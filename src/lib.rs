@@ -1,6 +1,7 @@
 //! Exact, data-parallel planar geometry on wgpu and rayon.
 
 mod backend;
+pub mod cascade;
 mod error;
 pub mod geometry;
 #[cfg(feature = "io")]
@@ -8,7 +9,7 @@ pub mod io;
 #[path = "../kernels/mod.rs"]
 mod kernels;
 mod locate;
-mod primitives;
+pub mod primitives;
 mod segments;
 
 pub use backend::{Adapter, Backend, BackendKind, Breach, Cost, Model, Report, adapters};

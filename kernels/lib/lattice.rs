@@ -23,22 +23,28 @@ impl Lattice {
         Self { x_origin, y_origin, x_exponent, y_exponent }
     }
 
+    #[inline]
     pub(crate) fn origin(self) -> [i64; 2] {
-        [self.x_origin, self.y_origin].map(|[low, high]| i64::from(high) << 32 | i64::from(low))
+        let join = |[low, high]: [u32; 2]| i64::from(high) << 32 | i64::from(low);
+        [join(self.x_origin), join(self.y_origin)]
     }
 
+    #[inline]
     pub(crate) fn scale(self) -> Xy {
-        [self.x_exponent, self.y_exponent].map(power_of_two)
+        [power_of_two(self.x_exponent), power_of_two(self.y_exponent)]
     }
 
     /// A lattice point less than one unit from `point` in x and in y, or else one far outside the
     /// grid.
     #[inline]
-    pub(crate) fn snap(self, point: Xy) -> [u32; 2] {
-        [0, 1].map(|axis| {
-            let scaled = point[axis] * self.scale()[axis];
-            let offset = (scaled as i64).wrapping_sub(self.origin()[axis]);
-            u32::try_from(offset).ok().filter(|_| scaled.is_finite()).unwrap_or(OFF_LATTICE)
-        })
+    pub(crate) fn snap(self, [x, y]: Xy) -> [u32; 2] {
+        let ([x_scale, y_scale], [x_origin, y_origin]) = (self.scale(), self.origin());
+        [snap_coordinate(x * x_scale, x_origin), snap_coordinate(y * y_scale, y_origin)]
     }
+}
+
+#[inline]
+fn snap_coordinate(scaled: f64, origin: i64) -> u32 {
+    let offset = u32::try_from((scaled as i64).wrapping_sub(origin));
+    offset.ok().filter(|_| scaled.is_finite()).unwrap_or(OFF_LATTICE)
 }

@@ -21,9 +21,15 @@ record! {
 /// The endpoints in one leaf of the plane-sweep tree.
 pub(crate) const LEAF_LEN: u32 = 32;
 
-/// A node's catalog takes one in this many of its parent's entries.
-pub(crate) const SAMPLE_STRIDE: u32 = 4;
+/// An entry of a list is a piece's number, and then this many bits: the height of the lowest node
+/// that holds both its ends, and last [`STAND_IN`]. So entries sort as their pieces do.
+pub(crate) const ENTRY_BITS: u32 = 6;
 
-/// An entry of a list is a piece's number and then, in this many bits, the height of the lowest
-/// node that holds both its ends. So entries sort as their pieces do.
-pub(crate) const HEIGHT_BITS: u32 = 5;
+/// Marks an entry that only holds the place of one that has left the list. One that stands in for
+/// no piece at all is just this bit, and comes before all others.
+pub(crate) const STAND_IN: u32 = 1;
+
+#[inline(always)]
+pub(crate) fn height_of(entry: u32) -> u32 {
+    entry % (1 << ENTRY_BITS) / 2
+}

@@ -1,6 +1,7 @@
 //! Multilocation in the plane-sweep tree: the label of a point, from the piece on or just below it.
 
-use super::piece::{HEIGHT_BITS, LEAF_LEN, Piece, SAMPLE_STRIDE};
+use super::piece::{ENTRY_BITS, LEAF_LEN, Piece};
+use super::sample::SAMPLE_STRIDE;
 use crate::geometry::Xy;
 use crate::geometry::float::sweep_key;
 use crate::geometry::orientation::orient;
@@ -34,7 +35,7 @@ pub(crate) const NO_LABEL: u32 = u32::MAX;
 bindings! {
     /// A plane-sweep tree, ready to search.
     struct Tree<'a> as TreeTwin
-    in ["lib/wide", "lib/float", "lib/orientation", "lib/piece", "lib/tree"] {
+    in ["lib/wide", "lib/float", "lib/orientation", "lib/piece", "lib/sample", "lib/tree"] {
         tree_layout: TreeLayout,
         /// The points at which pieces begin and end, in sweep order.
         tree_stops: &'a Buffer<Xy>,
@@ -91,7 +92,7 @@ impl<W: Watch> TreeTwin<'_, W> {
             let start = words.get(layout.catalog_starts + node);
             let high = (start + skipped + open).min(words.get(layout.catalog_starts + node + 1));
             let low = partition_point(start + skipped..high, |i| {
-                self.is_over(point, words.get(layout.entries + i) >> HEIGHT_BITS, bracket)
+                self.is_over(point, words.get(layout.entries + i) >> ENTRY_BITS, bracket)
             });
             skipped = 0;
             if low > start {

@@ -10,5 +10,9 @@ struct Piece {
 }
 
 const LEAF_LEN = 32u;
-const SAMPLE_STRIDE = 4u;
-const HEIGHT_BITS = 5u;
+const ENTRY_BITS = 6u;
+const STAND_IN = 1u;
+
+fn height_of(entry: u32) -> u32 {
+    return entry % (1u << ENTRY_BITS) / 2u;
+}

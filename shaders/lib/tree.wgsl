@@ -73,7 +73,7 @@ fn climb(point: Xy, leaf: u32, bracket: ptr<function, Bracket>) {
         var high = min(low + open, tree_words[tree_layout.catalog_starts + node + 1u]);
         while low < high {
             let middle = (low + high) / 2u;
-            let number = tree_words[tree_layout.entries + middle] >> HEIGHT_BITS;
+            let number = tree_words[tree_layout.entries + middle] >> ENTRY_BITS;
             if is_over(point, number, bracket) { low = middle + 1u; } else { high = middle; }
         }
         skipped = 0u;

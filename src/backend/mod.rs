@@ -30,6 +30,10 @@ use step::{Kernel, Record};
 /// Indexes are `u32`, and the top bit stays free for markers such as "none".
 pub(crate) const MAX_LEN: u32 = i32::MAX as u32;
 
+pub(crate) fn buffer_len(len: usize) -> Result<u32> {
+    within_limit(len, MAX_LEN, "items in one buffer")
+}
+
 /// A machine that runs data-parallel steps. Clones share the device and the [`Report`].
 ///
 /// ```
@@ -109,6 +113,9 @@ impl Backend {
 
     /// Lets rayon finish any job on which the GPU fails, in place of an [`Error::Gpu`].
     /// [`Self::fallback_cause`] then says so.
+    ///
+    /// Of the indexes that are already built when their GPU is lost, only a
+    /// [`Locator`](crate::Locator) can rebuild itself. The others report the error.
     #[must_use]
     pub fn with_cpu_fallback(self) -> Self {
         Self { fallback: Some(self.fallback.unwrap_or_default()), ..self }
@@ -184,7 +191,7 @@ impl Backend {
 
     /// A new buffer of `len` zeroed items.
     pub(crate) fn zeroed<T: Record>(&self, len: u32) -> Result<Buffer<T>> {
-        within_limit(len as usize, MAX_LEN, "items in one buffer")?;
+        buffer_len(len as usize)?;
         match &*self.engine {
             Engine::Gpu(gpu) => Ok(Buffer::on_device(gpu.allocate::<T>(len)?, len)),
             _ => self.upload(bytemuck::zeroed_vec(len as usize)),
@@ -193,7 +200,7 @@ impl Backend {
 
     /// Moves `items` to where the steps run.
     pub(crate) fn upload<T: Record>(&self, items: Vec<T>) -> Result<Buffer<T>> {
-        let len = within_limit(items.len(), MAX_LEN, "items in one buffer")?;
+        let len = buffer_len(items.len())?;
         Ok(match &*self.engine {
             Engine::Gpu(gpu) => Buffer::on_device(gpu.upload(&items)?, len),
             Engine::Cpu => Buffer::on_host(items, None),

@@ -9,6 +9,9 @@
 //! | `&Buffer<T>` | [`Reader`] | `var<storage> name: array<T>;` |
 //! | `&mut Buffer<T>` | [`Writer`] | `var<storage, read_write> name: array<T>;` |
 //! | a [`bindings!`] struct | its twin | those of its file in `shaders/lib/` |
+//! | a [`Library`] | `()` | none: it only chooses files |
+
+use std::marker::PhantomData;
 
 use bytemuck::Pod;
 
@@ -161,6 +164,43 @@ impl<'a, T: Record> Bind for &'a mut Buffer<T> {
     }
 }
 
+/// A type that has a counterpart in some shader files.
+pub(crate) trait Sources {
+    const SOURCES: &'static [Source];
+}
+
+/// An argument that only adds the files of `T` to a shader. It is how a kernel is made generic.
+#[derive(Clone, Copy)]
+pub(crate) struct Library<T>(PhantomData<T>);
+
+impl<T> Library<T> {
+    pub(crate) const fn new() -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<T: Sources> Bind for Library<T> {
+    type View<W: Watch> = ();
+
+    fn declare(_: &'static str, signature: &mut Signature) {
+        T::SOURCES.iter().for_each(|&source| signature.include(source));
+    }
+
+    fn resources<'r>(&'r self, _: &mut Vec<Resource<'r>>) {}
+
+    fn view<W: Watch>(self, _: &'static str, _: &mut Watcher<'_, W>) {}
+}
+
+/// The [`Source`] of a file under `shaders/`.
+macro_rules! source {
+    ($name:literal) => {
+        $crate::backend::step::Source {
+            name: $name,
+            text: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders/", $name, ".wgsl")),
+        }
+    };
+}
+
 /// Defines a struct that shaders share with Rust.
 macro_rules! record {
     ($(#[$doc:meta])* struct $name:ident { $($(#[$field_doc:meta])* $field:ident: $type:ty,)+ }) => {
@@ -194,11 +234,12 @@ macro_rules! bindings {
 
         /// The arguments as an invocation sees them.
         pub(crate) struct $twin<$life, $($generic: $bound,)* W: $crate::backend::view::Watch> {
-            $(pub(crate) $field: <$type as $crate::backend::step::Bind>::View<W>,)+
+            $(#[allow(dead_code, reason = "a library's view is empty")]
+            pub(crate) $field: <$type as $crate::backend::step::Bind>::View<W>,)+
         }
 
         const _: () = {
-            use $crate::backend::step::{Bind, Resource, Signature, Source, Watcher};
+            use $crate::backend::step::{Bind, Resource, Signature, Watcher};
             use $crate::backend::view::Watch;
 
             impl<$life $(, $generic: $bound)*> Bind for $name<$life $(, $generic)*> {
@@ -206,12 +247,7 @@ macro_rules! bindings {
 
                 fn declare(_: &'static str, signature: &mut Signature) {
                     $(<$type>::declare(stringify!($field), signature);)+
-                    $(signature.include(Source {
-                        name: $file,
-                        text: include_str!(
-                            concat!(env!("CARGO_MANIFEST_DIR"), "/shaders/", $file, ".wgsl")
-                        ),
-                    });)*
+                    $(signature.include($crate::backend::step::source!($file));)*
                 }
 
                 fn resources<'r>(&'r self, resources: &mut Vec<Resource<'r>>) {
@@ -256,4 +292,4 @@ macro_rules! kernel {
     };
 }
 
-pub(crate) use {bindings, kernel, record};
+pub(crate) use {bindings, kernel, record, source};

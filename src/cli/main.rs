@@ -1,6 +1,7 @@
 //! The `geocascade` command.
 
 mod adapters;
+mod cost;
 mod failure;
 mod locate;
 mod options;
@@ -29,6 +30,8 @@ struct Arguments {
 enum Command {
     /// Say which polygon of a map has each point
     Locate(locate::Arguments),
+    /// Count an algorithm's time, work, processors and memory on the PRAM
+    Cost(cost::Arguments),
     /// List the GPU adapters, and say which one `--backend auto` would take
     Adapters,
 }
@@ -37,6 +40,7 @@ fn main() -> ExitCode {
     let Arguments { command, options } = Arguments::parse();
     let outcome = match command {
         Command::Locate(arguments) => locate::run(&arguments, &options),
+        Command::Cost(arguments) => cost::run(&arguments, &options),
         Command::Adapters => adapters::run(&options),
     };
     let (status, message) = match outcome {

@@ -4,6 +4,7 @@ use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
+use geocascade::cascade::Schedule;
 use geocascade::io::{Columns, DecimalMark, Input, MapFile};
 use geocascade::{Backend, BackendKind};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -49,7 +50,38 @@ enum Mark {
     Comma,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ScheduleChoice {
+    /// Whichever measures fastest on the backend
+    Auto,
+    /// All levels at once, in O(log n) time on a CREW PRAM
+    Pipelined,
+    /// One level after another, with the least work
+    LevelByLevel,
+    /// One level after another, on an EREW PRAM
+    Exclusive,
+}
+
+impl From<ScheduleChoice> for Schedule {
+    fn from(choice: ScheduleChoice) -> Self {
+        match choice {
+            ScheduleChoice::Auto => Self::Auto,
+            ScheduleChoice::Pipelined => Self::Pipelined,
+            ScheduleChoice::LevelByLevel => Self::LevelByLevel,
+            ScheduleChoice::Exclusive => Self::Exclusive,
+        }
+    }
+}
+
 impl Options {
+    /// The backend of a command that makes sense on no other.
+    pub fn pram(&self) -> Result<Backend> {
+        match self.backend {
+            BackendChoice::Auto | BackendChoice::Pram => Ok(Backend::pram()),
+            _ => Err(Failure::Usage("costs are counted only by --backend pram".to_owned())),
+        }
+    }
+
     pub fn backend(&self) -> Result<Backend> {
         let backend = match self.backend {
             BackendChoice::Cpu => return Ok(Backend::cpu()),

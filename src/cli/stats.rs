@@ -43,6 +43,11 @@ impl Stats {
         result
     }
 
+    /// The PRAM's count for the last job of a phase.
+    pub fn last_cost(&self, phase: Phase) -> Cost {
+        self.costs[phase as usize].last().cloned().unwrap_or_default()
+    }
+
     /// Says whether rayon had to take over, and then gives the figures if they are `wanted`.
     pub fn finish(self, wanted: bool) {
         let fault = self.backend.fallback_cause();

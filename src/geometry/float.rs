@@ -32,6 +32,7 @@ pub(crate) fn sweep_key([x, y]: Xy) -> u128 {
 }
 
 /// Two to a power in the range of normal floats.
+#[inline]
 pub(crate) fn power_of_two(exponent: i32) -> f64 {
     debug_assert!((-1022..=1023).contains(&exponent));
     f64::from_bits(((exponent + 1023) as u64) << 52)

@@ -14,6 +14,7 @@ use std::sync::OnceLock;
 pub use location::{AllLocations, Location, Relation};
 
 use crate::backend::{Backend, Buffer};
+use crate::cascade::Schedule;
 use crate::error::Result;
 use crate::geometry::{Map, Point};
 use crate::segments::tree::SweepTree;
@@ -71,12 +72,23 @@ pub enum Method {
 #[must_use]
 pub struct LocatorBuilder {
     method: Method,
+    schedule: Schedule,
 }
 
 impl LocatorBuilder {
     /// Sets the structure to search.
     pub fn method(mut self, method: Method) -> Self {
         self.method = method;
+        self
+    }
+
+    /// Sets how the plane-sweep tree's lists are merged. All schedules give the same tree.
+    ///
+    /// The default is level by level on every backend.
+    /// [`Schedule::Pipelined`] is the construction of Atallah, Cole and Goodrich, §5, in O(log n)
+    /// time. [`Schedule::Exclusive`] keeps to an EREW PRAM, though the grid does not.
+    pub fn schedule(mut self, schedule: Schedule) -> Self {
+        self.schedule = schedule;
         self
     }
 
@@ -90,7 +102,7 @@ impl LocatorBuilder {
 
     fn build_on(&self, backend: &Backend, map: &Map) -> Result<Locator> {
         let CleanMap { subdivision, outline, places } = clean(map)?;
-        let tree = SweepTree::new(backend, subdivision)?;
+        let tree = SweepTree::new(backend, subdivision, self.schedule)?;
         let grid = match self.method {
             Method::Auto => Some(Grid::new(backend, outline)?),
             Method::SweepTree => None,
@@ -195,5 +207,35 @@ impl fmt::Debug for Locator {
             .field("backend", &self.backend)
             .field("index_bytes", &self.index_bytes())
             .finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::test_support::{backends, shapes};
+
+    #[test]
+    fn every_schedule_builds_the_same_tree_on_every_backend() {
+        let small = [Map::new(), shapes::fan(3), shapes::fan(11), shapes::scribbles(1, 12, 9)];
+        let large = [
+            shapes::comb(700),
+            shapes::column(400),
+            shapes::discs(40, 4.0),
+            shapes::provinces(6, 30),
+        ];
+        for map in small.iter().chain(&large) {
+            let tree = |backend: &Backend, schedule| {
+                SweepTree::new(backend, clean(map).unwrap().subdivision, schedule)
+                    .unwrap()
+                    .contents(backend)
+            };
+            let reference = tree(&Backend::pram(), Schedule::LevelByLevel);
+            for backend in backends::all() {
+                for schedule in [Schedule::Pipelined, Schedule::LevelByLevel, Schedule::Exclusive] {
+                    assert!(tree(&backend, schedule) == reference, "{schedule:?} on {backend}");
+                }
+            }
+        }
     }
 }

@@ -1,20 +1,62 @@
 //! Steps that only move items.
 
-use super::scan::allot;
-use crate::backend::{Backend, Buffer, MAX_LEN};
-use crate::error::{Result, within_limit};
-use crate::kernels::{compact, copy, gather};
+use std::ops::Range;
 
-/// The items whose flag is 1, in order, and for each position how many were kept before it.
-pub(crate) fn compacted(
-    backend: &Backend,
-    items: &Buffer<u32>,
-    flags: &Buffer<u32>,
-) -> Result<(Buffer<u32>, Buffer<u32>)> {
-    let (slots, len) = allot(backend, flags, MAX_LEN, "items in one buffer")?;
-    let mut kept = backend.zeroed(len)?;
-    backend.run(items.len(), compact::Step { items, flags, slots: &slots, kept: &mut kept })?;
-    Ok((kept, slots))
+use super::scan::allot;
+use crate::backend::step::Library;
+use crate::backend::{Backend, Buffer, MAX_LEN, buffer_len};
+use crate::error::{Result, same_length};
+use crate::kernels::lib::order::Sortable;
+use crate::kernels::{self, gather};
+
+/// The values whose entry in `keep` is true, in order. It takes O(log n) time and O(n) work.
+///
+/// ```
+/// use geocascade::{Backend, primitives::compact};
+///
+/// assert_eq!(compact(&Backend::cpu(), &[7, 8, 9], &[true, false, true])?, [7, 9]);
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::WrongLength`](crate::Error::WrongLength) unless there is a flag for each value.
+pub fn compact(backend: &Backend, values: &[u32], keep: &[bool]) -> Result<Vec<u32>> {
+    same_length(keep.len(), values.len(), "flags")?;
+    backend.attempt(|backend| {
+        let flags = backend.upload(keep.iter().map(|&keep| keep.into()).collect())?;
+        let selection = Selection::new(backend, flags)?;
+        backend.download(selection.take(backend, &backend.upload(values.to_vec())?, 0, 0)?)
+    })
+}
+
+/// Some positions, chosen by flags of 0 or 1.
+pub(crate) struct Selection {
+    flags: Buffer<u32>,
+    /// For each position and for the end, how many are chosen before it.
+    pub(crate) slots: Buffer<u32>,
+    pub(crate) len: u32,
+}
+
+impl Selection {
+    pub(crate) fn new(backend: &Backend, flags: Buffer<u32>) -> Result<Self> {
+        let (slots, len) = allot(backend, &flags, MAX_LEN, "items in one buffer")?;
+        Ok(Self { flags, slots, len })
+    }
+
+    /// The chosen `items`, counted from `start`, and then `room` zeros.
+    pub(crate) fn take(
+        &self,
+        backend: &Backend,
+        items: &Buffer<u32>,
+        start: u32,
+        room: u32,
+    ) -> Result<Buffer<u32>> {
+        let Self { flags, slots, len } = self;
+        let mut kept = backend.zeroed(len + room)?;
+        let step = kernels::compact::Step { start, items, flags, slots, kept: &mut kept };
+        backend.run(flags.len(), step)?;
+        Ok(kept)
+    }
 }
 
 /// `table[index]` for each of `indexes`.
@@ -28,10 +70,32 @@ pub(crate) fn gathered(
     Ok(gathered)
 }
 
-/// Buffers that will be joined into one, since a shader can bind only a few.
+pub(crate) fn copy<T: Sortable>(
+    backend: &Backend,
+    (source, range): (&Buffer<T>, Range<u32>),
+    (destination, destination_start): (&mut Buffer<T>, u32),
+) -> Result<()> {
+    let (item, source_start) = (Library::new(), range.start);
+    let step = kernels::copy::Step { item, source_start, destination_start, source, destination };
+    backend.run(range.end - range.start, step)
+}
+
+/// A new buffer of `len` items that starts with a range of `source`.
+pub(crate) fn copied<T: Sortable>(
+    backend: &Backend,
+    source: &Buffer<T>,
+    range: Range<u32>,
+    len: u32,
+) -> Result<Buffer<T>> {
+    let mut copied = backend.zeroed(len)?;
+    copy(backend, (source, range), (&mut copied, 0))?;
+    Ok(copied)
+}
+
+/// Ranges of buffers that will be joined into one, since a shader can bind only a few.
 #[derive(Default)]
 pub(crate) struct Concatenation {
-    parts: Vec<Buffer<u32>>,
+    parts: Vec<(Buffer<u32>, Range<u32>)>,
     len: u32,
 }
 
@@ -41,23 +105,26 @@ impl Concatenation {
         self.len
     }
 
-    /// Appends `parts`, and returns where the first will start.
-    pub(crate) fn append(&mut self, parts: impl IntoIterator<Item = Buffer<u32>>) -> Result<u32> {
+    /// Appends a buffer, and returns where it will start.
+    pub(crate) fn append(&mut self, part: Buffer<u32>) -> Result<u32> {
+        let whole = 0..part.len();
+        self.append_range(part, whole)
+    }
+
+    pub(crate) fn append_range(&mut self, part: Buffer<u32>, range: Range<u32>) -> Result<u32> {
         let start = self.len;
-        for part in parts {
-            let len = self.len as usize + part.len() as usize;
-            self.len = within_limit(len, MAX_LEN, "items in one buffer")?;
-            self.parts.push(part);
-        }
+        self.len = buffer_len(start as usize + range.len())?;
+        self.parts.push((part, range));
         Ok(start)
     }
 
-    pub(crate) fn join(self, backend: &Backend) -> Result<Buffer<u32>> {
-        let mut whole = backend.zeroed(self.len)?;
-        let mut offset = 0;
-        for part in self.parts {
-            backend.run(part.len(), copy::Step { offset, part: &part, whole: &mut whole })?;
-            offset += part.len();
+    /// The joined parts, and then `room` zeros.
+    pub(crate) fn join(self, backend: &Backend, room: u32) -> Result<Buffer<u32>> {
+        let mut whole = backend.zeroed(self.len + room)?;
+        let mut start = 0;
+        for (part, range) in self.parts {
+            copy(backend, (&part, range.clone()), (&mut whole, start))?;
+            start += range.end - range.start;
         }
         Ok(whole)
     }

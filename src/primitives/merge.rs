@@ -1,77 +1,201 @@
-//! Merges pairs of sorted runs, in O(log n) time and O(n) work.
+//! Merges many pairs of sorted lists at once.
 
 use std::ops::Range;
 
-use crate::backend::{Backend, Buffer, MAX_LEN};
-use crate::error::{Result, within_limit};
-use crate::kernels::merge::{self, MergePlan};
+use foldhash::HashMap;
+
+use super::arrange::Selection;
+use super::key::{Key, sorted_ordinals};
+use crate::backend::step::Record;
+use crate::backend::{Backend, Buffer, Model, buffer_len};
+use crate::error::Result;
+use crate::kernels::lib::arena::Slots;
+use crate::kernels::lib::order::{Natural, Order, WideKeyed};
+use crate::kernels::lib::sample::Sample;
+use crate::kernels::lib::seat::Seat;
+use crate::kernels::merge::MergePlan;
+use crate::kernels::{self, bitonic_exchange, bitonic_load, bitonic_rank, merge_sides};
 
 /// No less than the steps of a binary search, so that the searches add only linear work.
 const CHUNK_LEN: u32 = 32;
 
-/// What to merge, from which buffers.
-pub(crate) struct Merge<'a> {
-    pub(crate) first: &'a Buffer<u32>,
-    pub(crate) second: &'a Buffer<u32>,
-    /// Of every so many items in a second run, only the last is taken.
-    pub(crate) stride: u32,
-    /// Whether [`Merged::ranks`] is wanted.
-    pub(crate) ranked: bool,
+/// Merges two sorted lists, in O(log n) time and O(n) work. Ties go to the first.
+///
+/// ```
+/// use geocascade::{Backend, primitives::merge};
+///
+/// assert_eq!(merge(&Backend::cpu(), &[-2, 5], &[0, 5, 9])?, [-2, 0, 5, 5, 9]);
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::Unsorted`](crate::Error::Unsorted) or [`Error::NanKey`](crate::Error::NanKey).
+pub fn merge<K: Key>(backend: &Backend, first: &[K], second: &[K]) -> Result<Vec<K>> {
+    let mut ordinals = sorted_ordinals(first, || "the first list".to_owned())?;
+    ordinals.extend(sorted_ordinals(second, || "the second list".to_owned())?);
+    let (middle, len) = (buffer_len(first.len())?, buffer_len(ordinals.len())?);
+    let merged = backend.attempt(|backend| {
+        let mut arena = Arena::untraced(backend, numbered(backend, &ordinals, 2 * len)?)?;
+        let pair = Pair::whole([0..middle, middle..len], len, 0);
+        arena.merge(backend, Natural::new(), &[pair], Model::Crew)?;
+        backend.read(&arena.items, len..2 * len)
+    })?;
+    let key = |i: usize| first.get(i).copied().unwrap_or_else(|| second[i - first.len()]);
+    Ok(merged.iter().map(|item| key(item.value as usize)).collect())
 }
 
-/// One merged run for each pair, laid end to end.
-pub(crate) struct Merged {
-    pub(crate) items: Buffer<u32>,
-    /// For each item, how many in its run, up to and including it, came from the second run.
-    pub(crate) ranks: Buffer<u32>,
-    /// Where each run starts, and then the total.
-    pub(crate) starts: Vec<u32>,
-}
-
-impl Merge<'_> {
-    /// Merges each pair of a range of `first` and a range of `second`.
-    pub(crate) fn run(
-        self,
-        backend: &Backend,
-        pairs: impl Iterator<Item = [Range<u32>; 2]>,
-    ) -> Result<Merged> {
-        let Self { first, second, stride, ranked } = self;
-        let chunk_len = backend.grain(CHUNK_LEN, first.len());
-        let (mut plans, mut starts) = (Vec::new(), vec![0]);
-        let (mut chunks, mut len) = (0, 0);
-        for [first, second] in pairs {
-            let plan = MergePlan {
-                first_chunk: chunks,
-                first_start: first.start,
-                first_len: first.end - first.start,
-                second_start: second.start + stride - 1,
-                second_len: (second.end - second.start) / stride,
-                merged_start: len,
-            };
-            let merged_len = plan.first_len + plan.second_len;
-            if merged_len > 0 {
-                plans.push(plan);
-            }
-            chunks += merged_len.div_ceil(chunk_len);
-            len = within_limit(len as usize + merged_len as usize, MAX_LEN, "items in one buffer")?;
-            starts.push(len);
-        }
-
-        let plans = &backend.upload(plans)?;
-        let mut items = backend.zeroed(len)?;
-        let mut ranks = backend.zeroed(if ranked { len } else { 0 })?;
-        let step = merge::Step {
-            plan_count: plans.len(),
-            chunk_len,
-            stride,
-            ranked: ranked.into(),
-            plans,
-            first,
-            second,
-            merged: &mut items,
-            ranks: &mut ranks,
-        };
-        backend.run(chunks, step)?;
-        Ok(Merged { items, ranks, starts })
+/// A buffer of `len` items, which starts with the keys and their numbers.
+pub(crate) fn numbered(backend: &Backend, keys: &[u64], len: u32) -> Result<Buffer<WideKeyed>> {
+    let mut items = bytemuck::zeroed_vec(buffer_len(len as usize)? as usize);
+    for (item, (&key, number)) in items.iter_mut().zip(keys.iter().zip(0..)) {
+        *item = WideKeyed::new(key, number);
     }
+    backend.upload(items)
+}
+
+/// Sorted lists side by side. [`Slots`] explains the fields.
+pub(crate) struct Arena<T> {
+    pub(crate) items: Buffer<T>,
+    pub(crate) ranks: Buffer<u32>,
+    pub(crate) origins: Buffer<u32>,
+}
+
+/// One merge within an [`Arena`].
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Pair {
+    pub(crate) sources: [Sample; 2],
+    /// Where the merged list goes.
+    pub(crate) start: u32,
+    /// The number by which `origins` will know it.
+    pub(crate) list: u32,
+}
+
+impl Pair {
+    pub(crate) fn whole(lists: [Range<u32>; 2], start: u32, list: u32) -> Self {
+        Self { sources: lists.map(|list| Sample::of(list, 1)), start, list }
+    }
+
+    pub(crate) fn len(&self) -> u32 {
+        self.sources[0].len + self.sources[1].len
+    }
+
+    pub(crate) fn merged(&self) -> Range<u32> {
+        self.start..self.start + self.len()
+    }
+}
+
+impl<T: Record> Arena<T> {
+    pub(crate) fn new(backend: &Backend, items: Buffer<T>) -> Result<Self> {
+        Ok(Self {
+            ranks: backend.zeroed(items.len())?,
+            origins: backend.zeroed(items.len())?,
+            items,
+        })
+    }
+
+    /// An arena that keeps no ranks or origins, and so cannot merge on an EREW PRAM.
+    pub(crate) fn untraced(backend: &Backend, items: Buffer<T>) -> Result<Self> {
+        Ok(Self { items, ranks: backend.zeroed(0)?, origins: backend.zeroed(0)? })
+    }
+
+    pub(crate) fn slots(&mut self) -> Slots<'_, T> {
+        Slots { items: &mut self.items, ranks: &mut self.ranks, origins: &mut self.origins }
+    }
+
+    /// Does all the merges in O(log n) time: in O(n) work if processors may share reads, and
+    /// otherwise in O(n log n).
+    pub(crate) fn merge<O: Order<Item = T>>(
+        &mut self,
+        backend: &Backend,
+        order: O,
+        pairs: &[Pair],
+        model: Model,
+    ) -> Result<()> {
+        if model == Model::Erew {
+            return self.merge_bitonic(backend, order, pairs);
+        }
+        let chunk_len = backend.grain(CHUNK_LEN, pairs.iter().map(Pair::len).sum());
+        let mut chunks = 0;
+        let plans = pairs.iter().filter(|pair| pair.len() > 0).map(|pair| {
+            let (Pair { sources: [first, second], start, list }, first_chunk) = (*pair, chunks);
+            chunks += pair.len().div_ceil(chunk_len);
+            MergePlan { first, second, start, list, first_chunk }
+        });
+        let plans = &backend.upload(plans.collect())?;
+        let (plan_count, traced, slots) = (plans.len(), self.ranks.len().min(1), self.slots());
+        backend.run(
+            chunks,
+            kernels::merge::Step { order, plan_count, chunk_len, traced, plans, slots },
+        )
+    }
+
+    fn merge_bitonic<O: Order<Item = T>>(
+        &mut self,
+        backend: &Backend,
+        order: O,
+        pairs: &[Pair],
+    ) -> Result<()> {
+        let (seats, turns) = seats(pairs);
+        let seats = &backend.upload(seats)?;
+        for turn in 0..turns {
+            backend
+                .run(seats.len(), bitonic_load::Step { order, turn, seats, slots: self.slots() })?;
+        }
+        let longest = pairs.iter().map(Pair::len).max().unwrap_or(0);
+        for distance in (0..longest.next_power_of_two().ilog2()).rev().map(|bit| 1 << bit) {
+            let step = bitonic_exchange::Step { order, distance, seats, slots: self.slots() };
+            backend.run(seats.len(), step)?;
+        }
+        let Self { ranks, origins, .. } = self;
+        backend.run(seats.len(), bitonic_rank::Step { seats, ranks, origins })
+    }
+
+    /// For each item of each pair's second list, how many of its first list are not above it, and
+    /// beside that twice the pair's number plus one. It uses the slots from `scratch` on, as many
+    /// as all the lists have.
+    pub(crate) fn rank<O: Order<Item = T>>(
+        &mut self,
+        backend: &Backend,
+        order: O,
+        lists: &[[Range<u32>; 2]],
+        scratch: u32,
+        model: Model,
+    ) -> Result<[Buffer<u32>; 2]> {
+        let mut end = scratch;
+        let pairs = lists.iter().zip(0..).map(|(lists, number)| {
+            let pair = Pair::whole(lists.clone(), end, number);
+            end += pair.len();
+            pair
+        });
+        let pairs: Vec<_> = pairs.collect();
+        self.merge(backend, order, &pairs, model)?;
+
+        let mut flags = backend.zeroed(end - scratch)?;
+        let step = merge_sides::Step { start: scratch, origins: &self.origins, flags: &mut flags };
+        backend.run(end - scratch, step)?;
+        let seconds = Selection::new(backend, flags)?;
+        let take = |words| seconds.take(backend, words, scratch, 0);
+        Ok([take(&self.ranks)?, take(&self.origins)?])
+    }
+}
+
+/// A seat for each merged item, and the number of turns that it takes to load them.
+fn seats(pairs: &[Pair]) -> (Vec<Seat>, u32) {
+    let mut readers = HashMap::<u32, u32>::default();
+    let mut seats = Vec::new();
+    for pair @ &Pair { sources: [first, second], start, list } in pairs {
+        let turns = pair.sources.map(|source| {
+            let count = readers.entry(source.start).or_default();
+            std::mem::replace(count, *count + source.len.min(1))
+        });
+        seats.extend((0..pair.len()).map(|position| {
+            let (source, turn) = match position.checked_sub(first.len) {
+                Some(index) => (second.slot_of(index), turns[1]),
+                None => (first.slot_of(first.len - 1 - position), turns[0]),
+            };
+            let (slot, first_len, len) = (start + position, first.len, pair.len());
+            Seat { source, turn, slot, position, first_len, len, list }
+        }));
+    }
+    (seats, readers.into_values().max().unwrap_or(0))
 }

@@ -6,24 +6,27 @@ use crate::support::probes::probes;
 use crate::support::{big, shapes};
 
 /// The build's work over (n + k) log n, and the slowest query's time over log n.
+///
+/// For the work, the logarithm is the height of a tree with 16 pieces to a leaf. That is O(log n),
+/// since k is less than n², and leaves no constant offset to be taken for growth.
 fn ratios(map: &Map, crossings: usize, method: Method) -> [f64; 2] {
     let backend = Backend::pram();
     let locator = Locator::builder().method(method).build(&backend, map).unwrap();
     let work = backend.take_report().cost().unwrap().work();
     locator.locate(&probes(map, 400)).unwrap();
     let time = backend.take_report().cost().unwrap().time();
-    let log = (map.edge_count() as f64).log2();
-    [work as f64 / (map.edge_count() + crossings) as f64 / log, time as f64 / log]
+    let (edges, pieces) = (map.edge_count() as f64, (map.edge_count() + crossings) as f64);
+    [work as f64 / pieces / (pieces / 16.0).log2(), time as f64 / edges.log2()]
 }
 
-/// Between the two sizes log n grows by half or more, so one more factor of it would fail.
+/// Between the two sizes each logarithm grows by half or more, so one more factor of it would fail.
 fn assert_growth(maps: [Map; 2], crossings: fn(&Map) -> usize) {
     let crossings = maps.each_ref().map(crossings);
     for method in [Method::Auto, Method::SweepTree] {
         let [small, large] = [0, 1].map(|i| ratios(&maps[i], crossings[i], method));
         println!("{method:?}: work and time ratios go from {small:.1?} to {large:.1?}");
-        assert!(large[0] < 1.35 * small[0], "the build's work outgrows (n + k) log n");
-        assert!(large[1] < 1.35 * small[1] && large[1] < 30.0, "a query's time outgrows log n");
+        assert!(large[0] < 1.25 * small[0], "the build's work outgrows (n + k) log n");
+        assert!(large[1] < 1.25 * small[1] && large[1] < 30.0, "a query's time outgrows log n");
     }
 }
 

@@ -3,10 +3,12 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod cascade;
 mod command_line;
 mod files;
 mod growth;
 mod hostile_maps;
 mod locator;
+mod primitives;
 mod real_data;
 mod tables;

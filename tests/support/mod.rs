@@ -3,6 +3,7 @@
 pub mod backends;
 pub mod big;
 pub mod brute_force;
+pub mod graphs;
 pub mod probes;
 pub mod shapes;
 pub mod workloads;

@@ -7,7 +7,7 @@
 //! picks the right one. For that to work, a shader writes to an array only with a statement of the
 //! form `name[index] = item;`.
 
-use crate::backend::step::{Access, Signature, Source};
+use crate::backend::step::{Access, Signature, source};
 
 /// Invocations in a workgroup: the most that even downlevel devices promise.
 pub(super) const WORKGROUP_SIZE: u32 = 128;
@@ -25,8 +25,7 @@ impl Paging {
 
 /// Adds the compute entry point, which calls the shader's `main(id)`, and its last variable.
 pub(crate) fn add_entry_point(signature: &mut Signature) {
-    let text = include_str!("../../../shaders/lib/entry.wgsl");
-    signature.include(Source { name: "lib/entry", text });
+    signature.include(source!("lib/entry"));
     signature.declare::<u32>("invocation_count", Access::Uniform);
 }
 

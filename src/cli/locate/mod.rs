@@ -9,7 +9,7 @@ use geocascade::io::{Columns, Table};
 use geocascade::{BackendKind, Locator, Method};
 
 use crate::failure::{Failure, Result};
-use crate::options::{self, Options};
+use crate::options::{self, Options, ScheduleChoice};
 use crate::output::warn;
 use crate::stats::{Phase, Stats};
 use report::Report;
@@ -44,6 +44,9 @@ pub struct Arguments {
     /// The structure to search; all give the same answers
     #[arg(long, default_value = "auto")]
     method: MethodChoice,
+    /// How the plane-sweep tree is built; all give the same tree
+    #[arg(long, default_value = "auto")]
+    schedule: ScheduleChoice,
     /// Draw the map and the located points
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
@@ -75,7 +78,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
         MethodChoice::SweepTree => Method::SweepTree,
     };
     let mut stats = Stats::new(&backend);
-    let builder = Locator::builder().method(method);
+    let builder = Locator::builder().method(method).schedule(arguments.schedule.into());
     let locator = stats.measure(Phase::Build, || builder.build(&backend, file.map()))?;
     stats.index_bytes = locator.index_bytes();
     if backend.kind() == BackendKind::Gpu {

@@ -57,7 +57,7 @@ impl Grid {
         }
         let Shape { columns, rows, cell_bits } = shape;
         let layout = GridLayout { columns, rows, cell_bits };
-        Ok(Self { lattice, layout, words: words.join(backend)? })
+        Ok(Self { lattice, layout, words: words.join(backend, 0)? })
     }
 
     pub(crate) fn bind(&self) -> BoundGrid<'_> {
@@ -189,7 +189,7 @@ impl Draft {
             words: &mut words,
         };
         backend.run(cell_count, fill)?;
-        grid.append([words])?;
+        grid.append(words)?;
 
         let shape = Shape { columns: SPLIT_SIDE, rows: SPLIT_SIDE, cell_bits };
         Ok(Self { shape, blocks, parents: pairs, block_numbers })

@@ -1,5 +1,6 @@
 //! The `geocascade` command, run as a user runs it.
 
+mod cost;
 mod locate;
 
 use std::io::Write;

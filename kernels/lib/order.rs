@@ -1,0 +1,77 @@
+//! What merging kernels are generic over. In WGSL, an order is a file that defines `Item` and
+//! `precedes`.
+
+use super::keyed::Keyed;
+use crate::backend::step::{Bind, Library, Record, Source, Sources, source};
+use crate::kernels::prelude::*;
+
+/// A strict weak order on items, with whatever buffers it takes to compare them.
+pub(crate) trait Order: Bind + Copy {
+    type Item: Record;
+
+    fn precedes<W: Watch>(order: &Self::View<W>, a: Self::Item, b: Self::Item) -> bool;
+}
+
+/// An item that carries its own key.
+pub(crate) trait Sortable: Record + Sources {
+    fn key(self) -> u64;
+}
+
+/// The order of items by the keys that they carry.
+pub(crate) type Natural<T> = Library<T>;
+
+impl<T: Sortable> Order for Natural<T> {
+    type Item = T;
+
+    #[inline(always)]
+    fn precedes<W: Watch>((): &(), a: T, b: T) -> bool {
+        a.key() < b.key()
+    }
+}
+
+impl Sources for u32 {
+    const SOURCES: &'static [Source] = &[source!("lib/order_word")];
+}
+
+impl Sortable for u32 {
+    #[inline(always)]
+    fn key(self) -> u64 {
+        self.into()
+    }
+}
+
+impl Sources for Keyed {
+    const SOURCES: &'static [Source] = &[source!("lib/keyed"), source!("lib/order_keyed")];
+}
+
+impl Sortable for Keyed {
+    #[inline(always)]
+    fn key(self) -> u64 {
+        self.key.into()
+    }
+}
+
+record! {
+    struct WideKeyed {
+        low: u32,
+        high: u32,
+        value: u32,
+    }
+}
+
+impl WideKeyed {
+    pub(crate) fn new(key: u64, value: u32) -> Self {
+        Self { low: key as u32, high: (key >> 32) as u32, value }
+    }
+}
+
+impl Sources for WideKeyed {
+    const SOURCES: &'static [Source] = &[source!("lib/wide"), source!("lib/order_wide")];
+}
+
+impl Sortable for WideKeyed {
+    #[inline(always)]
+    fn key(self) -> u64 {
+        u64::from(self.high) << 32 | u64::from(self.low)
+    }
+}

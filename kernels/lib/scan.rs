@@ -1,0 +1,53 @@
+//! What the scanning kernels are generic over.
+
+use super::combine::{combine, identity};
+use crate::backend::step::{Record, Source, Sources, source};
+
+pub(crate) trait Scan: Sources + Copy {
+    type Term: Record;
+
+    fn empty_term(operation: u32) -> Self::Term;
+    fn combine_terms(operation: u32, a: Self::Term, b: Self::Term) -> Self::Term;
+}
+
+/// A scan over plain words.
+#[derive(Clone, Copy)]
+pub(crate) struct Words;
+
+impl Sources for Words {
+    const SOURCES: &'static [Source] = &[source!("lib/scan_words")];
+}
+
+impl Scan for Words {
+    type Term = u32;
+
+    fn empty_term(operation: u32) -> u32 {
+        identity(operation)
+    }
+
+    #[inline(always)]
+    fn combine_terms(operation: u32, a: u32, b: u32) -> u32 {
+        combine(operation, a, b)
+    }
+}
+
+/// A scan that starts afresh at each term whose second word is 1.
+#[derive(Clone, Copy)]
+pub(crate) struct Segments;
+
+impl Sources for Segments {
+    const SOURCES: &'static [Source] = &[source!("lib/scan_segments")];
+}
+
+impl Scan for Segments {
+    type Term = [u32; 2];
+
+    fn empty_term(operation: u32) -> [u32; 2] {
+        [identity(operation), 0]
+    }
+
+    #[inline(always)]
+    fn combine_terms(operation: u32, a: [u32; 2], b: [u32; 2]) -> [u32; 2] {
+        if b[1] != 0 { b } else { [combine(operation, a[0], b[0]), a[1]] }
+    }
+}

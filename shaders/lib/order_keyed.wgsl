@@ -1,0 +1,7 @@
+// Items with a key of 32 bits.
+
+alias Item = Keyed;
+
+fn precedes(a: Item, b: Item) -> bool {
+    return a.key < b.key;
+}

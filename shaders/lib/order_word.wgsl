@@ -1,0 +1,7 @@
+// Items that are their own keys.
+
+alias Item = u32;
+
+fn precedes(a: Item, b: Item) -> bool {
+    return a < b;
+}

@@ -1,0 +1,11 @@
+// A scan that starts afresh at each term whose second word is 1.
+
+alias Term = vec2<u32>;
+
+fn empty_term(operation: u32) -> Term {
+    return Term(identity(operation), 0u);
+}
+
+fn combine_terms(operation: u32, a: Term, b: Term) -> Term {
+    return select(Term(combine(operation, a.x, b.x), a.y), b, b.y != 0u);
+}

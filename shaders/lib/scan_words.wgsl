@@ -1,0 +1,11 @@
+// A scan over plain words.
+
+alias Term = u32;
+
+fn empty_term(operation: u32) -> Term {
+    return identity(operation);
+}
+
+fn combine_terms(operation: u32, a: Term, b: Term) -> Term {
+    return combine(operation, a, b);
+}

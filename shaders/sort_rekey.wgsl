@@ -1,0 +1,9 @@
+// Gives each pair a new key, looked up by its value.
+
+var<storage> keys: array<u32>;
+var<storage, read_write> pairs: array<Keyed>;
+
+fn main(i: u32) {
+    let value = pairs[i].value;
+    pairs[i] = Keyed(keys[value], value);
+}

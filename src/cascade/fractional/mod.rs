@@ -1,0 +1,136 @@
+//! Fractional cascading on any directed graph (§3).
+
+pub(super) mod graph;
+mod search;
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::ops::Range;
+
+pub use search::Multilocations;
+
+use super::Schedule;
+use super::pipeline::Pipeline;
+use super::timetable::{Keep, Timetable};
+use crate::backend::{Backend, Buffer, buffer_len};
+use crate::error::Result;
+use crate::kernels::fractional_pack;
+use crate::kernels::fractional_search::Junction;
+use crate::kernels::lib::bridge::Bridge;
+use crate::kernels::lib::order::Natural;
+use crate::primitives::Key;
+use crate::primitives::key::sorted_ordinals;
+use crate::primitives::merge::numbered;
+use graph::Graph;
+
+/// A directed graph with a sorted catalog at each vertex, in which a key is found in every catalog
+/// along a walk for the price of one binary search and O(log d) for each edge, at degree d.
+///
+/// The graph may have cycles and loops. The structure takes linear space.
+///
+/// ```
+/// use geocascade::Backend;
+/// use geocascade::cascade::{FractionalCascade, Schedule};
+///
+/// let catalogs = [vec![10, 20, 30], vec![15, 20, 20, 40]];
+/// let cascade = FractionalCascade::new(&Backend::cpu(), &catalogs, &[[0, 1], [1, 0]], Schedule::Auto)?;
+///
+/// // Each answer is how many keys of a catalog are not above the query's.
+/// let found = cascade.multilocate(&[[0, 1, 0]], &[(20, 0), (12, 0)])?;
+/// assert_eq!((found.ranks(0), found.ranks(1)), (&[2, 3, 2][..], &[1, 0, 1][..]));
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+pub struct FractionalCascade<K> {
+    backend: Backend,
+    catalog_lens: Vec<u32>,
+    edges: Vec<[u32; 2]>,
+    max_hops: u32,
+    junctions: Buffer<Junction>,
+    bridges: Buffer<Bridge>,
+    key: PhantomData<K>,
+}
+
+impl<K: Key> FractionalCascade<K> {
+    /// Builds it from each vertex's catalog, and from edges given as `[from, to]`.
+    ///
+    /// Every schedule takes a stage for each doubling of the largest catalog. Pipelined, that is
+    /// O(log n) time and O(n) work. The host builds the graph's fan-in and fan-out trees.
+    ///
+    /// # Errors
+    /// [`Error::Unsorted`](crate::Error::Unsorted) or [`Error::NanKey`](crate::Error::NanKey) for a
+    /// catalog, and [`Error::OutOfRange`](crate::Error::OutOfRange) for an edge.
+    pub fn new(
+        backend: &Backend,
+        catalogs: &[impl AsRef<[K]>],
+        edges: &[[usize; 2]],
+        schedule: Schedule,
+    ) -> Result<Self> {
+        buffer_len(catalogs.len() + 2 * edges.len())?;
+        let (mut keys, mut lists) = (Vec::new(), Vec::new());
+        for (vertex, catalog) in catalogs.iter().enumerate() {
+            let start = keys.len() as u32;
+            keys.extend(sorted_ordinals(catalog.as_ref(), || format!("catalog {vertex}"))?);
+            lists.push(start..buffer_len(keys.len())?);
+        }
+        let graph = Graph::new(catalogs.len(), edges)?;
+        backend.attempt(|backend| Self::build(backend, &graph, &keys, &lists, schedule))
+    }
+
+    fn build(
+        backend: &Backend,
+        graph: &Graph,
+        keys: &[u64],
+        catalogs: &[Range<u32>],
+        schedule: Schedule,
+    ) -> Result<Self> {
+        let (network, key_count) = (graph.network(catalogs), keys.len() as u32);
+        let timetable = Timetable::new(backend, network, key_count, schedule, Keep::All)?;
+        let Range { start, end } = timetable.complete();
+        let len = end - start;
+        // Each list is ranked in two sources, and is a source for at most two others.
+        let room = match timetable.schedule {
+            Schedule::Pipelined => 0,
+            _ => 4 * len as usize + keys.len(),
+        };
+        let items = numbered(backend, keys, buffer_len(timetable.arena_len() as usize + room)?)?;
+        let mut pipeline = Pipeline::new(backend, &timetable, Natural::new(), items)?.finish()?;
+
+        let (cuts, mut bridges) = (&pipeline.ranks_in_sources()?, backend.zeroed(len)?);
+        let items = &pipeline.arena.items;
+        backend
+            .run(len, fractional_pack::Step { start, len, items, cuts, bridges: &mut bridges })?;
+
+        let junctions = (0..).zip(&graph.forks).map(|(node, fork)| Junction {
+            start: pipeline.list(node).start.saturating_sub(start),
+            len: timetable.len(node),
+            sources: fork.targets.map(|target| target.unwrap_or(node)),
+            split: fork.split,
+            // A catalog has one more rank than it has keys.
+            turns: catalogs.get(node as usize).map_or(0, |catalog| catalog.start + node),
+        });
+        Ok(Self {
+            backend: backend.clone(),
+            catalog_lens: catalogs.iter().map(|catalog| catalog.end - catalog.start).collect(),
+            edges: graph.edges.clone(),
+            max_hops: graph.max_hops,
+            junctions: backend.upload(junctions.collect())?,
+            bridges,
+            key: PhantomData,
+        })
+    }
+
+    /// The memory that it holds, on the host and the device together.
+    pub fn index_bytes(&self) -> usize {
+        let on_host = size_of_val(&self.catalog_lens[..]) + size_of_val(&self.edges[..]);
+        on_host + self.junctions.bytes() + self.bridges.bytes()
+    }
+}
+
+impl<K: Key> fmt::Debug for FractionalCascade<K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FractionalCascade")
+            .field("backend", &self.backend)
+            .field("index_bytes", &self.index_bytes())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,228 @@
+//! Batch multilocation, along explicit walks and implicit paths.
+
+use rayon::prelude::*;
+
+use super::FractionalCascade;
+use crate::backend::step::{Bind, Kernel};
+use crate::backend::{BackendKind, Buffer, buffer_len};
+use crate::error::{Error, Result, in_range};
+use crate::kernels::fractional_search::{Query, STOP, Step};
+use crate::primitives::Key;
+use crate::primitives::key::ordinals;
+
+/// The hops of one query in one dispatch. Each loops at most 18 times, and Mesa's software drivers
+/// end all loops in silence after 32,000.
+const HOPS_PER_DISPATCH: u32 = 1_000;
+
+/// The steps of all the queries in one batch on a GPU, unless a single walk is longer.
+const STEPS_PER_BATCH: u32 = 1 << 22;
+
+/// On rayon, this many queries go in step, so that their cache misses overlap.
+const ABREAST: usize = 32;
+
+/// For each query of a batch, what it found along its walk.
+#[derive(Debug, Clone, Default)]
+pub struct Multilocations {
+    queries: Vec<Query>,
+    ranks: Vec<u32>,
+}
+
+impl Multilocations {
+    /// The number of queries.
+    pub fn len(&self) -> usize {
+        self.queries.len()
+    }
+
+    /// Whether there were none.
+    pub fn is_empty(&self) -> bool {
+        self.queries.is_empty()
+    }
+
+    /// For each vertex that a query visited, how many keys of its catalog are not above the query's.
+    /// A number that is no query visited none.
+    pub fn ranks(&self, query: usize) -> &[u32] {
+        let Query { ranks_start, visited, .. } =
+            self.queries.get(query).copied().unwrap_or_default();
+        &self.ranks[ranks_start as usize..][..visited as usize]
+    }
+
+    /// The last vertex that a query visited, if it visited any.
+    pub fn last_vertex(&self, query: usize) -> Option<usize> {
+        self.queries.get(query).filter(|it| it.visited > 0).map(|it| it.vertex as usize)
+    }
+}
+
+impl<K: Key> FractionalCascade<K> {
+    /// Finds keys along walks. A walk is a list of vertices, and a query is a key and the number of
+    /// a walk, so that many can share one.
+    ///
+    /// # Errors
+    /// [`Error::MissingEdge`], [`Error::OutOfRange`] or [`Error::NanKey`].
+    pub fn multilocate(
+        &self,
+        walks: &[impl AsRef<[usize]>],
+        queries: &[(K, usize)],
+    ) -> Result<Multilocations> {
+        let (mut routes, mut spans) = (Vec::new(), Vec::new());
+        for (number, walk) in walks.iter().map(AsRef::as_ref).enumerate() {
+            spans.push((buffer_len(routes.len())?, buffer_len(walk.len())?));
+            for (step, &to) in walk.iter().enumerate() {
+                let from = step.checked_sub(1).map(|before| walk[before]);
+                routes.push(self.step(from, to, || format!("step {step} of walk {number}"))?);
+            }
+        }
+        self.search(queries, &spans, routes, false)
+    }
+
+    /// Finds keys along paths that are chosen on the way, as in a search tree.
+    ///
+    /// A query is a key and the vertex to start from. `branch(vertex, rank)` says where a key of
+    /// that rank in that vertex's catalog goes next, or that it stops. The host calls it once for
+    /// each vertex and rank, and the backend follows the resulting table.
+    ///
+    /// ```
+    /// use geocascade::Backend;
+    /// use geocascade::cascade::{FractionalCascade, Schedule};
+    ///
+    /// let catalogs = [vec![5.0], vec![1.0, 2.0], vec![8.0]];
+    /// let tree = FractionalCascade::new(&Backend::cpu(), &catalogs, &[[0, 1], [0, 2]], Schedule::Auto)?;
+    ///
+    /// let found = tree.descend(|vertex, rank| (vertex == 0).then_some(1 + rank), &[(2.5, 0)])?;
+    /// assert_eq!((found.ranks(0), found.last_vertex(0)), (&[0, 2][..], Some(1)));
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::MissingEdge`], [`Error::OutOfRange`] or [`Error::NanKey`], and
+    /// [`Error::MalformedTree`] if the branches make a cycle.
+    pub fn descend(
+        &self,
+        branch: impl Fn(usize, usize) -> Option<usize>,
+        queries: &[(K, usize)],
+    ) -> Result<Multilocations> {
+        let (mut turns, mut taken) = (Vec::new(), Vec::new());
+        for (vertex, &len) in self.catalog_lens.iter().enumerate() {
+            for rank in 0..=len as usize {
+                let place = || format!("the branch for rank {rank} at vertex {vertex}");
+                let next = branch(vertex, rank).map(|to| self.step(Some(vertex), to, place));
+                let next = next.transpose()?;
+                taken.extend(
+                    next.map(|next| [next, vertex as u32]).filter(|it| taken.last() != Some(it)),
+                );
+                turns.push(next.unwrap_or(STOP));
+            }
+        }
+        let spans: Vec<_> = (0..).zip(longest_paths(self.catalog_lens.len(), taken)?).collect();
+        self.search(queries, &spans, turns, true)
+    }
+
+    /// Checks one step of a walk, and returns its vertex.
+    fn step(&self, from: Option<usize>, to: usize, place: impl Fn() -> String) -> Result<u32> {
+        let vertex = in_range(to, self.catalog_lens.len(), &place)?;
+        match from {
+            Some(from) if self.edges.binary_search(&[from as u32, vertex]).is_err() => {
+                Err(Error::MissingEdge { place: place(), from, to })
+            }
+            _ => Ok(vertex),
+        }
+    }
+
+    /// Each of `spans` is a query's `route` and `len`.
+    fn search(
+        &self,
+        given: &[(K, usize)],
+        spans: &[(u32, u32)],
+        routes: Vec<u32>,
+        is_implicit: bool,
+    ) -> Result<Multilocations> {
+        let keys = ordinals(given.iter().map(|query| query.0), || "the queries".to_owned())?;
+        let (mut queries, mut total) = (Vec::with_capacity(given.len()), 0);
+        for (number, (key, &(_, span))) in keys.into_iter().zip(given).enumerate() {
+            let (route, len) =
+                spans[in_range(span, spans.len(), || format!("query {number}"))? as usize];
+            let key = [key as u32, (key >> 32) as u32];
+            queries.push(Query { key, route, len, ranks_start: total, ..Query::default() });
+            total = buffer_len(total as usize + len as usize)?;
+        }
+
+        let routes = &self.backend.upload(routes)?;
+        let mut found = Multilocations::default();
+        if self.backend.kind() != BackendKind::Gpu {
+            (found.queries, found.ranks) = self.run(queries, routes, is_implicit)?;
+            return Ok(found);
+        }
+        let batch = |query: &Query| query.ranks_start / STEPS_PER_BATCH;
+        for queries in queries.chunk_by(|a, b| batch(a) == batch(b)) {
+            let start = queries[0].ranks_start;
+            let rebased =
+                queries.iter().map(|it| Query { ranks_start: it.ranks_start - start, ..*it });
+            let (done, ranks) = self.run(rebased.collect(), routes, is_implicit)?;
+            found
+                .queries
+                .extend(done.iter().map(|it| Query { ranks_start: it.ranks_start + start, ..*it }));
+            found.ranks.extend(ranks);
+        }
+        Ok(found)
+    }
+
+    fn run(
+        &self,
+        queries: Vec<Query>,
+        routes: &Buffer<u32>,
+        is_implicit: bool,
+    ) -> Result<(Vec<Query>, Vec<u32>)> {
+        let Self { backend, junctions, bridges, .. } = self;
+        let longest = queries.iter().map(|query| query.len).max().unwrap_or(0);
+        let mut ranks = backend.zeroed(queries.last().map_or(0, |it| it.ranks_start + it.len))?;
+        let mut queries = backend.upload(queries)?;
+        let (len, step_count) = (queries.len(), HOPS_PER_DISPATCH / self.max_hops);
+        for _ in 0..longest.div_ceil(step_count) {
+            let (is_implicit, queries, ranks) = (is_implicit.into(), &mut queries, &mut ranks);
+            let step = Step { step_count, is_implicit, junctions, bridges, routes, queries, ranks };
+            if backend.kind() == BackendKind::Cpu {
+                backend.count_dispatch(Step::NAME);
+                run_abreast(len, step);
+                break;
+            }
+            backend.run(len, step)?;
+        }
+        Ok((backend.download(queries)?, backend.download(ranks)?))
+    }
+}
+
+/// The form of the search that is tuned for rayon. It takes each walk to its end.
+fn run_abreast(len: u32, step: Step) {
+    let twin = step.unwatched();
+    (0..len).into_par_iter().step_by(ABREAST).for_each(|first| {
+        let numbers = first..len.min(first + ABREAST as u32);
+        let mut queries: Vec<_> = numbers.clone().map(|i| twin.queries.get(i)).collect();
+        while queries.iter_mut().fold(false, |any, query| twin.advance(query) | any) {
+            std::hint::black_box(queries.iter().fold(0, |all, query| all ^ twin.touch_next(query)));
+        }
+        numbers.zip(queries).for_each(|(i, query)| twin.queries.set(i, query));
+    });
+}
+
+/// For each vertex, the most vertices on a path from it. The edges are given as `[to, from]`.
+fn longest_paths(vertex_count: usize, mut edges: Vec<[u32; 2]>) -> Result<Vec<u32>> {
+    edges.sort_unstable();
+    let mut unmeasured = vec![0; vertex_count];
+    edges.iter().for_each(|&[_, from]| unmeasured[from as usize] += 1);
+    let mut ready: Vec<_> = (0..vertex_count).filter(|&vertex| unmeasured[vertex] == 0).collect();
+    let mut lens = vec![1; vertex_count];
+    while let Some(to) = ready.pop() {
+        let entering = &edges[edges.partition_point(|edge| (edge[0] as usize) < to)..];
+        for edge in entering.iter().take_while(|edge| edge[0] as usize == to) {
+            let from = edge[1] as usize;
+            lens[from] = lens[from].max(lens[to] + 1);
+            unmeasured[from] -= 1;
+            ready.extend((unmeasured[from] == 0).then_some(from));
+        }
+    }
+    match unmeasured.iter().position(|&count| count > 0) {
+        Some(node) => {
+            Err(Error::MalformedTree { node, fault: "has branches that lead into a cycle" })
+        }
+        None => Ok(lens),
+    }
+}

@@ -1,0 +1,92 @@
+//! Labels that are computed as the nodes of a merge become full (§6).
+
+use super::Schedule;
+use super::network::Network;
+use super::pipeline::{Built, Pipeline};
+use super::timetable::{Keep, Timetable};
+use crate::backend::{Backend, Buffer, buffer_len};
+use crate::error::{Result, same_length};
+use crate::kernels::cascade_label::{self, Family};
+use crate::kernels::lib::combine::identity;
+use crate::kernels::lib::order::Natural;
+use crate::primitives::key::ordinals;
+use crate::primitives::merge::numbered;
+use crate::primitives::{Key, Operation};
+
+/// For each item, combines the weights of the items before it whose keys are not above its own.
+///
+/// With points in order of y and their x for keys, a sum of ones counts the points that each
+/// dominates, and a maximum of z finds the maxima in three dimensions.
+///
+/// The keys are merge-sorted, and a list's items are labelled in O(1) time when it becomes full.
+/// Pipelined, that is O(log n) time, O(n log n) work and O(n) space, on a CREW PRAM.
+///
+/// ```
+/// use geocascade::Backend;
+/// use geocascade::cascade::{Schedule, dominated_totals};
+/// use geocascade::primitives::Operation;
+///
+/// let (keys, weights) = ([2.0, 1.0, 2.0, 1.5], [1, 10, 100, 1000]);
+/// let totals = dominated_totals(&Backend::cpu(), &keys, &weights, Operation::Sum, Schedule::Auto)?;
+/// assert_eq!(totals, [0, 0, 11, 10]);
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::NanKey`](crate::Error::NanKey), or [`Error::WrongLength`](crate::Error::WrongLength)
+/// unless there is a weight for each key.
+pub fn dominated_totals(
+    backend: &Backend,
+    keys: &[impl Key],
+    weights: &[u32],
+    operation: Operation,
+    schedule: Schedule,
+) -> Result<Vec<u32>> {
+    same_length(weights.len(), keys.len(), "weights")?;
+    let (len, operation) = (buffer_len(keys.len())?, operation.code());
+    let ordinals = ordinals(keys.iter().copied(), || "the keys".to_owned())?;
+    backend.attempt(|backend| {
+        let mut network = Network::default();
+        network.sort(&(0..len).collect::<Vec<_>>(), 0);
+        let timetable = Timetable::new(backend, network, len, schedule, Keep::Recent)?;
+        let items = numbered(backend, &ordinals, timetable.arena_len())?;
+        let mut pipeline = Pipeline::new(backend, &timetable, Natural::new(), items)?;
+
+        let mut totals = weights.to_vec();
+        totals.resize(timetable.complete().end as usize, 0);
+        let totals = &mut backend.upload(totals)?;
+        let mut labels = backend.upload(vec![identity(operation); weights.len()])?;
+        while let Some(built) = pipeline.advance()? {
+            let Some(full) = Full::among(backend, &built)? else { continue };
+            let Full { start, len, ref families } = full;
+            let (slots, dominated) = (pipeline.arena.slots(), &mut labels);
+            backend.run(
+                len,
+                cascade_label::Step { operation, start, families, slots, totals, dominated },
+            )?;
+        }
+        backend.download(labels)
+    })
+}
+
+/// The lists that one stage has completed, as a labelling kernel needs them.
+pub(crate) struct Full {
+    pub(crate) start: u32,
+    pub(crate) len: u32,
+    /// Indexed by the items' origins.
+    pub(crate) families: Buffer<Family>,
+}
+
+impl Full {
+    pub(crate) fn among(backend: &Backend, built: &[Built]) -> Result<Option<Self>> {
+        let pairs = || built.iter().filter(|built| built.is_complete).map(|built| built.pair);
+        let Some(first) = pairs().next() else { return Ok(None) };
+        let families = pairs().map(|pair| {
+            let [first_start, second_start] = pair.sources.map(|source| source.start);
+            Family { start: pair.start, first_start, second_start }
+        });
+        let (len, families) =
+            (pairs().map(|pair| pair.len()).sum(), backend.upload(families.collect())?);
+        Ok(Some(Self { start: first.start, len, families }))
+    }
+}

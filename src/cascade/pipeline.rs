@@ -1,0 +1,241 @@
+//! Runs a cascade, stage by stage.
+
+use std::ops::Range;
+
+use super::Schedule;
+use super::network::{Network, Source};
+use super::timetable::{Keep, Timetable};
+use crate::backend::step::Library;
+use crate::backend::{Backend, Buffer};
+use crate::error::Result;
+use crate::kernels::lib::lift::{Lift, Unchanged};
+use crate::kernels::lib::order::{Natural, Order, Sortable};
+use crate::kernels::lib::sample::Sample;
+use crate::kernels::lib::task::{Feed, Span, Stage, Task};
+use crate::kernels::{cascade_merge, cascade_rank};
+use crate::primitives::arrange::copied;
+use crate::primitives::merge::{Arena, Pair};
+
+/// A list that a stage has built.
+pub(crate) struct Built {
+    #[cfg_attr(not(test), expect(dead_code, reason = "only the tests of the lemmas read it"))]
+    pub(crate) node: u32,
+    /// For a complete list, `list` counts the complete lists of this stage.
+    pub(crate) pair: Pair,
+    pub(crate) is_complete: bool,
+}
+
+/// Where a node's list is, and where it was before the stage that last changed it.
+#[derive(Clone, Default)]
+struct Whereabouts {
+    list: Range<u32>,
+    old_start: u32,
+    changed: Option<i32>,
+    /// Its place in the next stage.
+    next_task: u32,
+}
+
+pub(crate) struct Pipeline<'t, O: Order, L = Library<Unchanged>> {
+    backend: &'t Backend,
+    timetable: &'t Timetable,
+    order: O,
+    lift: L,
+    pub(crate) arena: Arena<O::Item>,
+    forward: Buffer<u32>,
+    cuts: Buffer<u32>,
+    nodes: Vec<Whereabouts>,
+    /// The next stage's index in the timetable.
+    index: usize,
+    /// The slots of the last stage's incomplete lists, and of the last complete ones.
+    incomplete: Range<u32>,
+    complete: Range<u32>,
+}
+
+impl<'t, O: Order> Pipeline<'t, O> {
+    /// `items` has the given lists, and is at least as long as the timetable's arena.
+    pub(crate) fn new(
+        backend: &'t Backend,
+        timetable: &'t Timetable,
+        order: O,
+        items: Buffer<O::Item>,
+    ) -> Result<Self> {
+        Self::with_lift(backend, timetable, order, Library::new(), items)
+    }
+}
+
+impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
+    /// Only [`Schedule::Pipelined`] applies a lift.
+    pub(crate) fn with_lift(
+        backend: &'t Backend,
+        timetable: &'t Timetable,
+        order: O,
+        lift: L,
+        items: Buffer<O::Item>,
+    ) -> Result<Self> {
+        let scratch =
+            |len| backend.zeroed(if timetable.schedule == Schedule::Pipelined { len } else { 0 });
+        let Range { start, end } = timetable.complete();
+        Ok(Self {
+            backend,
+            timetable,
+            order,
+            lift,
+            arena: Arena::new(backend, items)?,
+            forward: scratch(timetable.arena_len())?,
+            cuts: scratch(2 * timetable.half_len)?,
+            nodes: vec![Whereabouts::default(); timetable.nodes.len()],
+            index: 0,
+            incomplete: end..end,
+            complete: start..start,
+        })
+    }
+
+    /// The slots of a node's list.
+    pub(crate) fn list(&self, node: u32) -> Range<u32> {
+        self.nodes[node as usize].list.clone()
+    }
+
+    pub(crate) fn finish(mut self) -> Result<Self> {
+        while self.advance()?.is_some() {}
+        Ok(self)
+    }
+
+    /// Runs the next stage, if there is one, and says what it built.
+    pub(crate) fn advance(&mut self) -> Result<Option<Vec<Built>>> {
+        let Some(stage) = self.timetable.stages.get(self.index) else { return Ok(None) };
+        let old = self.incomplete.clone();
+        let built = self.place(stage.number, &stage.lists);
+        if self.timetable.schedule == Schedule::Pipelined {
+            let tasks = stage.lists.iter().zip(&built);
+            let tasks = tasks.map(|(&(node, _), built)| self.task(node, stage.number, built.pair));
+            let tasks = &self.backend.upload(tasks.collect())?;
+            let (backend, len) = (self.backend, old.end - old.start);
+            backend.run(len, cascade_rank::Step { stage: self.bind(&old, tasks) })?;
+            backend
+                .run(len + tasks.len(), cascade_merge::Step { stage: self.bind(&old, tasks) })?;
+        } else {
+            let pairs: Vec<_> = built.iter().map(|built| built.pair).collect();
+            self.arena.merge(self.backend, self.order, &pairs, self.timetable.schedule.model())?;
+        }
+        for (&(node, _), built) in stage.lists.iter().zip(&built) {
+            let node = &mut self.nodes[node as usize];
+            (node.old_start, node.changed) = (node.list.start, Some(stage.number));
+            node.list = built.pair.merged();
+        }
+        self.index += 1;
+        Ok(Some(built))
+    }
+
+    fn bind<'a>(&'a mut self, old: &Range<u32>, tasks: &'a Buffer<Task>) -> Stage<'a, O, L> {
+        let Self { order, lift, arena, forward, cuts, .. } = self;
+        let old = Span { start: old.start, len: old.end - old.start };
+        Stage { order: *order, lift: *lift, slots: arena.slots(), old, tasks, forward, cuts }
+    }
+
+    fn source_list(&self, source: &Source) -> Range<u32> {
+        match source {
+            Source::Given(list) => list.clone(),
+            Source::Child(node) | Source::Neighbour(node) => self.list(*node),
+        }
+    }
+
+    /// Finds each new list its samples and its slots.
+    fn place(&mut self, number: i32, lists: &[(u32, u32)]) -> Vec<Built> {
+        let timetable = self.timetable;
+        let following = timetable.stages.get(self.index + 1).map_or(&[][..], |it| &it.lists);
+        (0..).zip(following).for_each(|(i, &(node, _))| self.nodes[node as usize].next_task = i);
+
+        let Range { start, end } = timetable.complete();
+        let half = end + self.index as u32 % 2 * timetable.half_len;
+        let home = match timetable.keep {
+            Keep::All => self.complete.end,
+            Keep::Recent if self.complete.start == start => start.midpoint(end),
+            Keep::Recent => start,
+        };
+        let (mut incomplete, mut complete, mut completed) = (half..half, home..home, 0);
+        let built = lists.iter().map(|&(node, len)| {
+            let skeleton = &timetable.nodes[node as usize];
+            let remaining = skeleton.deadline.abs_diff(number);
+            let sample = |source| Sample::of(self.source_list(source), source.stride(remaining));
+            let is_complete = remaining == 0;
+            let (region, list) = match is_complete {
+                true => (&mut complete, completed),
+                false => (&mut incomplete, self.nodes[node as usize].next_task),
+            };
+            let pair =
+                Pair { sources: skeleton.sources.each_ref().map(sample), start: region.end, list };
+            region.end += len;
+            completed += u32::from(is_complete);
+            Built { node, pair, is_complete }
+        });
+        let built = built.collect();
+        self.incomplete = incomplete;
+        if !complete.is_empty() {
+            self.complete = complete;
+        }
+        built
+    }
+
+    /// Tells a node, in stage `number`, what its sources offered one stage before.
+    fn task(&self, node: u32, number: i32, pair: Pair) -> Task {
+        let skeleton = &self.timetable.nodes[node as usize];
+        let [first, second] = [0, 1].map(|side| {
+            let (source, sample) = (&skeleton.sources[side], pair.sources[side]);
+            let old_start = match source {
+                Source::Child(other) | Source::Neighbour(other) => {
+                    Some(&self.nodes[*other as usize])
+                }
+                Source::Given(_) => None,
+            };
+            let old_start = old_start.filter(|it| it.changed == Some(number - 1));
+            let old_stride = source.stride(skeleton.deadline.abs_diff(number - 1));
+            Feed {
+                sample,
+                old_start: old_start.map_or(sample.start, |it| it.old_start),
+                old_stride,
+            }
+        });
+        let Range { start: old_start, end } = self.list(node);
+        let Pair { start, list, .. } = pair;
+        Task { first, second, old_start, old_len: end - old_start, start, list, tag: skeleton.tag }
+    }
+
+    /// For a finished cascade whose lists were all completed by the last stage: each item's rank in
+    /// the whole of its first source, and then each one's in its second.
+    ///
+    /// Unless it was pipelined, the arena must have room for those lists past the timetable's needs.
+    pub(crate) fn ranks_in_sources(&mut self) -> Result<Buffer<u32>> {
+        let (backend, timetable) = (self.backend, self.timetable);
+        let Some(last) = timetable.stages.last() else { return backend.zeroed(0) };
+        let source = |node: u32, side: usize| {
+            self.source_list(&timetable.nodes[node as usize].sources[side])
+        };
+        let nodes = || last.lists.iter().map(|&(node, _)| node);
+        if timetable.schedule != Schedule::Pipelined {
+            let sides = (0..2).flat_map(|side| nodes().map(move |node| (node, side)));
+            let lists: Vec<_> =
+                sides.map(|(node, side)| [source(node, side), self.list(node)]).collect();
+            let (scratch, model) = (timetable.arena_len(), timetable.schedule.model());
+            let [ranks, _] = self.arena.rank(backend, self.order, &lists, scratch, model)?;
+            return Ok(ranks);
+        }
+        // It is the first half of one more stage, whose samples are the whole lists.
+        let whole = |node| Pair::whole([source(node, 0), source(node, 1)], 0, 0);
+        let tasks = nodes().map(|node| self.task(node, last.number + 1, whole(node)));
+        let tasks = &backend.upload(tasks.collect())?;
+        let old = timetable.complete();
+        self.cuts = backend.zeroed(2 * (old.end - old.start))?;
+        backend.run(old.end - old.start, cascade_rank::Step { stage: self.bind(&old, tasks) })?;
+        Ok(std::mem::replace(&mut self.cuts, backend.zeroed(0)?))
+    }
+}
+
+/// Cole's merge sort: stable, in O(log n) time, O(n log n) work and O(n) space.
+pub(crate) fn merge_sorted<T: Sortable>(backend: &Backend, items: &Buffer<T>) -> Result<Buffer<T>> {
+    let (mut network, len) = (Network::default(), items.len());
+    let root = network.sort(&(0..len).collect::<Vec<_>>(), 0);
+    let timetable = Timetable::new(backend, network, len, Schedule::Pipelined, Keep::Recent)?;
+    let items = copied(backend, items, 0..len, timetable.arena_len())?;
+    let pipeline = Pipeline::new(backend, &timetable, Natural::new(), items)?.finish()?;
+    copied(backend, &pipeline.arena.items, pipeline.list(root), len)
+}

@@ -1,0 +1,119 @@
+//! Which lists each stage builds, how long they are, and where they go. All this follows from the
+//! sizes of the input, so the host works it out before any key is looked at.
+
+use std::ops::Range;
+
+use super::Schedule;
+use super::network::{Network, Node, Source};
+use crate::backend::{Backend, buffer_len};
+use crate::error::Result;
+
+/// Which complete lists stay in the arena.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Keep {
+    All,
+    /// Those of the last two levels, which is all that a tree's merges need: O(n) space.
+    Recent,
+}
+
+pub(super) struct Stage {
+    pub(super) number: i32,
+    /// The nodes whose new lists are not empty, in ascending order, and the lengths of those.
+    pub(super) lists: Vec<(u32, u32)>,
+}
+
+/// The arena holds, in turn: the given items, the complete lists, and two halves that the stages
+/// take turns to write their incomplete lists to.
+pub(crate) struct Timetable {
+    pub(super) nodes: Vec<Node>,
+    pub(super) schedule: Schedule,
+    pub(super) keep: Keep,
+    pub(super) stages: Vec<Stage>,
+    lens: Vec<u32>,
+    complete: Range<u32>,
+    pub(super) half_len: u32,
+}
+
+impl Timetable {
+    /// For a network whose given lists are in the first `given_len` slots.
+    pub(crate) fn new(
+        backend: &Backend,
+        network: Network,
+        given_len: u32,
+        schedule: Schedule,
+        keep: Keep,
+    ) -> Result<Self> {
+        let has_feedback = network.has_feedback();
+        let schedule = schedule.on(backend, has_feedback);
+        let is_staged = schedule == Schedule::Pipelined || has_feedback;
+        let nodes = network.nodes;
+        let (stages, lens) = simulate(&nodes, is_staged);
+
+        let total = |stage: &Stage, is_complete: bool| -> usize {
+            let is_due = |node: u32| nodes[node as usize].deadline == stage.number;
+            let chosen = stage.lists.iter().filter(|&&(node, _)| is_due(node) == is_complete);
+            chosen.map(|&(_, len)| len as usize).sum()
+        };
+        let completed = stages.iter().map(|stage| total(stage, true));
+        let complete_len = match keep {
+            Keep::All => completed.sum(),
+            Keep::Recent => 2 * completed.max().unwrap_or(0),
+        };
+        let half_len = stages.iter().map(|stage| total(stage, false)).max().unwrap_or(0);
+        buffer_len(given_len as usize + complete_len + 2 * half_len)?;
+        let complete = given_len..given_len + complete_len as u32;
+        Ok(Self { nodes, schedule, keep, stages, lens, complete, half_len: half_len as u32 })
+    }
+
+    /// The length of a node's complete list.
+    pub(crate) fn len(&self, node: u32) -> u32 {
+        self.lens[node as usize]
+    }
+
+    /// The slots of the complete lists. If all are kept, they lie by deadline and then by number.
+    pub(crate) fn complete(&self) -> Range<u32> {
+        self.complete.clone()
+    }
+
+    pub(crate) fn arena_len(&self) -> u32 {
+        self.complete.end + 2 * self.half_len
+    }
+}
+
+/// Runs the cascade on lengths alone. Returns its stages, and each node's last length.
+fn simulate(nodes: &[Node], is_staged: bool) -> (Vec<Stage>, Vec<u32>) {
+    let waking = |node: u32| {
+        let Node { deadline, bound, .. } = nodes[node as usize];
+        deadline - if is_staged { bound.max(1).ilog2() as i32 } else { 0 }
+    };
+    let mut sleeping: Vec<u32> = (0..nodes.len() as u32).collect();
+    sleeping.sort_by_key(|&node| waking(node));
+    let mut sleeping = sleeping.into_iter().peekable();
+
+    let (mut stages, mut lens, mut active) = (Vec::new(), vec![0; nodes.len()], Vec::new());
+    let mut number = 0;
+    while let Some(&next) = active.first().or(sleeping.peek()) {
+        number = if active.is_empty() { waking(next) } else { number + 1 };
+        active.extend(std::iter::from_fn(|| sleeping.next_if(|&node| waking(node) == number)));
+        active.sort();
+
+        let new_len = |node: &Node| -> u32 {
+            let remaining = node.deadline.abs_diff(number);
+            let sample_len = |source: &Source| match source {
+                Source::Given(list) => list.len() as u32 / source.stride(remaining),
+                Source::Child(other) | Source::Neighbour(other) => {
+                    lens[*other as usize] / source.stride(remaining)
+                }
+            };
+            sample_len(&node.sources[0]).saturating_add(sample_len(&node.sources[1]))
+        };
+        let lists = active.iter().map(|&node| (node, new_len(&nodes[node as usize])));
+        let lists: Vec<_> = lists.filter(|&(_, len)| len > 0).collect();
+        lists.iter().for_each(|&(node, len)| lens[node as usize] = len);
+        active.retain(|&node| nodes[node as usize].deadline > number);
+        if !lists.is_empty() {
+            stages.push(Stage { number, lists });
+        }
+    }
+    (stages, lens)
+}

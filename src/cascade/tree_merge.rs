@@ -1,0 +1,133 @@
+//! The generalized cascading merge (§2, Theorem 2.5).
+
+use std::ops::Range;
+
+use super::network::{Network, STAGES_PER_LEVEL, Source};
+use super::pipeline::Pipeline;
+use super::timetable::{Keep, Timetable};
+use super::{BinaryTree, Schedule};
+use crate::backend::{Backend, buffer_len};
+use crate::error::{Result, same_length};
+use crate::kernels::lib::order::Natural;
+use crate::primitives::Key;
+use crate::primitives::key::ordinals;
+use crate::primitives::merge::numbered;
+
+/// For every node of a tree, the sorted list of the keys at the leaves under it.
+///
+/// `sets` has the keys of each of [`BinaryTree::leaves`], in any order. Equal keys stay in order:
+/// from left to right among leaves, and as they were given within a leaf.
+///
+/// Pipelined, it takes three stages of O(1) time for each level of the tree and for each doubling
+/// of the largest set.
+///
+/// ```
+/// use geocascade::Backend;
+/// use geocascade::cascade::{BinaryTree, Schedule, cascading_merge};
+///
+/// let tree = BinaryTree::balanced(2)?;
+/// let lists = cascading_merge(&Backend::cpu(), &tree, &[[5, 1], [5, 3]], Schedule::Pipelined)?;
+///
+/// assert!(lists.keys(tree.root()).eq([1, 3, 5, 5]));
+/// assert_eq!(lists.items(tree.root()), [1, 3, 0, 2]);
+/// assert!(lists.cross_ranks(tree.root()).eq([[1, 0], [1, 1], [2, 1], [2, 2]]));
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::NanKey`](crate::Error::NanKey), or [`Error::WrongLength`](crate::Error::WrongLength)
+/// unless there is a set for each leaf.
+pub fn cascading_merge<K: Key>(
+    backend: &Backend,
+    tree: &BinaryTree,
+    sets: &[impl AsRef<[K]>],
+    schedule: Schedule,
+) -> Result<NodeLists<K>> {
+    same_length(sets.len(), tree.leaves().count(), "sets")?;
+    let (mut keys, mut all_ordinals) = (Vec::new(), Vec::new());
+    for (leaf, set) in tree.leaves().zip(sets) {
+        keys.extend(set.as_ref());
+        all_ordinals.extend(ordinals(set.as_ref().iter().copied(), || format!("leaf {leaf}"))?);
+    }
+    let len = buffer_len(keys.len())?;
+
+    let (items, ranks, lists) = backend.attempt(|backend| {
+        let (network, nodes) = network_of(tree, sets.iter().map(|set| set.as_ref().len() as u32));
+        let timetable = Timetable::new(backend, network, len, schedule, Keep::All)?;
+        let items = numbered(backend, &all_ordinals, timetable.arena_len())?;
+        let pipeline = Pipeline::new(backend, &timetable, Natural::new(), items)?.finish()?;
+
+        let (mut items, mut ranks, mut lists) = (Vec::new(), Vec::new(), Vec::new());
+        // The lists of the trees that sort the sets are not wanted, and most lie before all these.
+        let wanted = nodes.iter().map(|&node| pipeline.list(node)).filter(|list| !list.is_empty());
+        if let Some(start) = wanted.map(|list| list.start).min() {
+            let slots = start..timetable.complete().end;
+            items.extend(
+                backend.read(&pipeline.arena.items, slots.clone())?.iter().map(|it| it.value),
+            );
+            ranks = backend.read(&pipeline.arena.ranks, slots)?;
+            let shift = |slot: u32| slot.saturating_sub(start) as usize;
+            let list = |&node| shift(pipeline.list(node).start)..shift(pipeline.list(node).end);
+            lists.extend(nodes.iter().map(list));
+        }
+        Ok((items, ranks, lists))
+    })?;
+    let is_leaf = (0..tree.node_count()).map(|node| tree.children(node) == [None; 2]).collect();
+    Ok(NodeLists { keys, items, ranks, lists, is_leaf })
+}
+
+/// The tree with a sorting tree at each leaf, and the network's node for each of the tree's.
+pub(super) fn network_of(
+    tree: &BinaryTree,
+    set_lens: impl Iterator<Item = u32>,
+) -> (Network, Vec<u32>) {
+    let (mut sets, mut end) = (vec![0..0; tree.node_count()], 0);
+    for (leaf, len) in tree.leaves().zip(set_lens) {
+        sets[leaf] = end..end + len;
+        end += len;
+    }
+    let (mut network, mut nodes) = (Network::default(), vec![0; tree.node_count()]);
+    for &(node, depth) in tree.top_down.iter().rev() {
+        let deadline = -STAGES_PER_LEVEL * depth as i32;
+        let source =
+            |child: Option<usize>| child.map_or(Source::NONE, |it| Source::Child(nodes[it]));
+        nodes[node] = match tree.children(node) {
+            [None, None] => network.sort(&sets[node].clone().collect::<Vec<_>>(), deadline),
+            children => network.join(children.map(source), deadline, 0),
+        };
+    }
+    (network, nodes)
+}
+
+/// The result of a [`cascading_merge`]. A number that is no node has an empty list.
+#[derive(Debug, Clone, PartialEq)]
+pub struct NodeLists<K> {
+    keys: Vec<K>,
+    items: Vec<u32>,
+    ranks: Vec<u32>,
+    lists: Vec<Range<usize>>,
+    is_leaf: Vec<bool>,
+}
+
+impl<K: Key> NodeLists<K> {
+    fn list(&self, node: usize) -> Range<usize> {
+        self.lists.get(node).cloned().unwrap_or_default()
+    }
+
+    /// A node's list, as positions in all the sets laid end to end.
+    pub fn items(&self, node: usize) -> &[u32] {
+        &self.items[self.list(node)]
+    }
+
+    /// A node's list, as keys.
+    pub fn keys(&self, node: usize) -> impl ExactSizeIterator<Item = K> {
+        self.items(node).iter().map(|&item| self.keys[item as usize])
+    }
+
+    /// For each item of a node's list, how many items of the left and of the right child's list
+    /// come before it or are it. A leaf has none.
+    pub fn cross_ranks(&self, node: usize) -> impl ExactSizeIterator<Item = [usize; 2]> {
+        let list = if self.is_leaf.get(node) == Some(&false) { self.list(node) } else { 0..0 };
+        self.ranks[list].iter().enumerate().map(|(i, &left)| [left as usize, i + 1 - left as usize])
+    }
+}

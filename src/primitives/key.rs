@@ -1,0 +1,62 @@
+//! What can be sorted.
+
+use crate::error::{Error, Result};
+use crate::geometry::float::ordinal;
+
+pub(crate) mod sealed {
+    pub trait Sealed: Copy + Send + Sync {
+        /// An integer that sorts as the key does, unless the key is NaN.
+        fn ordinal(self) -> Option<u64>;
+    }
+}
+
+/// `u32`, `i32`, `u64`, `f32` or `f64`. The two zeros of a float are equal, and NaN is an error.
+pub trait Key: sealed::Sealed {}
+
+macro_rules! keys {
+    ($($type:ty => $ordinal:expr,)+) => {$(
+        impl Key for $type {}
+
+        impl sealed::Sealed for $type {
+            #[inline]
+            fn ordinal(self) -> Option<u64> {
+                $ordinal(self)
+            }
+        }
+    )+};
+}
+
+keys! {
+    u32 => |key: u32| Some(key.into()),
+    i32 => |key: i32| Some(key.abs_diff(i32::MIN).into()),
+    u64 => Some,
+    f32 => |key: f32| (!key.is_nan()).then(|| narrow_ordinal(key).into()),
+    f64 => |key: f64| (!key.is_nan()).then(|| ordinal(key)),
+}
+
+fn narrow_ordinal(value: f32) -> u32 {
+    let magnitude = value.abs().to_bits();
+    if value.is_sign_negative() { (1 << 31) - magnitude } else { (1 << 31) + magnitude }
+}
+
+/// The keys as integers. `list` names them in an error.
+pub(crate) fn ordinals<K: Key>(
+    keys: impl IntoIterator<Item = K>,
+    list: impl Fn() -> String,
+) -> Result<Vec<u64>> {
+    let keys = keys.into_iter();
+    let mut ordinals = Vec::with_capacity(keys.size_hint().0);
+    for (index, key) in keys.enumerate() {
+        ordinals.push(key.ordinal().ok_or_else(|| Error::NanKey { list: list(), index })?);
+    }
+    Ok(ordinals)
+}
+
+/// The same, for keys that must be in order.
+pub(crate) fn sorted_ordinals(keys: &[impl Key], list: impl Fn() -> String) -> Result<Vec<u64>> {
+    let ordinals = ordinals(keys.iter().copied(), &list)?;
+    match ordinals.windows(2).position(|pair| pair[1] < pair[0]) {
+        Some(before) => Err(Error::Unsorted { list: list(), index: before + 1 }),
+        None => Ok(ordinals),
+    }
+}

@@ -1,0 +1,44 @@
+//! List ranking by pointer jumping.
+
+use crate::backend::{Backend, MAX_LEN};
+use crate::error::{Error, Result, in_range, within_limit};
+use crate::kernels::list_jump::{self, END, Jump};
+
+/// For each node of some linked lists, how many links lead from it to the end of its list.
+///
+/// Lists may share a tail, so with parents for successors this gives the depths in a forest. It
+/// takes O(log n) time and O(n log n) work.
+///
+/// ```
+/// use geocascade::{Backend, primitives::list_ranks};
+///
+/// assert_eq!(list_ranks(&Backend::cpu(), &[Some(2), None, Some(1)])?, [2, 0, 1]);
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::OutOfRange`] for a link to no node, and [`Error::MalformedTree`] for a cycle.
+pub fn list_ranks(backend: &Backend, successors: &[Option<usize>]) -> Result<Vec<u32>> {
+    let len = within_limit(successors.len(), MAX_LEN, "nodes")?;
+    let first_jump = |(node, successor): (usize, &Option<usize>)| match *successor {
+        Some(next) => in_range(next, successors.len(), || format!("node {node}"))
+            .map(|successor| Jump { successor, distance: 1 }),
+        None => Ok(Jump { successor: END, distance: 0 }),
+    };
+    let first_jumps = successors.iter().enumerate().map(first_jump).collect::<Result<Vec<_>>>()?;
+    let jumps = backend.attempt(|backend| {
+        let (mut jumps, mut longer) = (backend.upload(first_jumps.clone())?, backend.zeroed(len)?);
+        for _ in 0..len.next_power_of_two().ilog2() {
+            backend.run(len, list_jump::Step { jumps: &jumps, longer: &mut longer })?;
+            std::mem::swap(&mut jumps, &mut longer);
+        }
+        backend.download(jumps)
+    })?;
+    // Whatever has not reached an end after so many links is going round.
+    match jumps.iter().find(|jump| jump.successor != END) {
+        Some(jump) => {
+            Err(Error::MalformedTree { node: jump.successor as usize, fault: "is on a cycle" })
+        }
+        None => Ok(jumps.iter().map(|jump| jump.distance).collect()),
+    }
+}

@@ -1,0 +1,63 @@
+//! `geocascade cost`, and through it the papers' bounds.
+
+use super::Folder;
+
+struct Row {
+    time: f64,
+    work: f64,
+    model: String,
+}
+
+/// The costs at sizes 2^8 and 2^16.
+fn costs(arguments: &str) -> [Row; 2] {
+    let output = Folder::with(&[]).run(&format!("cost {arguments} --size 256,65536")).output;
+    let mut lines = output.lines();
+    assert_eq!(lines.next(), Some("algorithm,n,time,work,processors,memory,model"));
+    [(); 2].map(|()| {
+        let fields: Vec<_> = lines.next().unwrap().split(',').collect();
+        Row {
+            time: fields[2].parse().unwrap(),
+            work: fields[3].parse().unwrap(),
+            model: fields[6].into(),
+        }
+    })
+}
+
+/// Between the two sizes log n doubles, and so does the work for each item if it is O(n log n).
+#[test]
+fn time_is_logarithmic_and_work_is_optimal() {
+    let (linear, n_log_n) = (1.3, 3.0);
+    let bounds = [
+        ("scan", linear),
+        ("fractional-cascading", linear),
+        ("cascading-merge", n_log_n),
+        ("labels", n_log_n),
+        ("sweep-tree", n_log_n),
+    ];
+    for (algorithm, work_growth) in bounds {
+        let [small, large] = costs(algorithm);
+        assert!(large.time < 3.0 * small.time, "{algorithm}: {} to {}", small.time, large.time);
+        assert!(large.work / 256.0 < work_growth * small.work, "{algorithm}: work grows too fast");
+    }
+}
+
+#[test]
+fn the_checker_decides_the_model() {
+    for algorithm in ["scan", "compaction", "sort"] {
+        assert_eq!(costs(algorithm)[1].model, "EREW");
+    }
+    assert_eq!(costs("cascading-merge")[0].model, "CREW");
+}
+
+#[test]
+fn one_processor_takes_as_long_as_the_work() {
+    let output = Folder::with(&[]).run("cost --size 100 --processors 1,8,100000").output;
+    assert!(output.lines().count() > 10);
+    for line in output.lines().skip(1) {
+        let figures: Vec<u64> = line.split(',').filter_map(|field| field.parse().ok()).collect();
+        let [_, time, work, _, _, on_one, on_eight, on_all] = figures[..] else { panic!("{line}") };
+        assert_eq!((on_one, on_all), (work, time), "{line}");
+        // Brent's theorem.
+        assert!((work / 8..=work / 8 + time).contains(&on_eight), "{line}");
+    }
+}
