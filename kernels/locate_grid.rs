@@ -1,4 +1,4 @@
-//! Answers the points that the grid settles.
+//! Answers the points that the grid settles, and marks the rest.
 
 use super::lib::grid::{Grid, UNSETTLED};
 use super::lib::queries::Queries;
@@ -14,7 +14,9 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let label = self.grid.grid_label(self.queries.point_at(i));
-        self.queries.found.set(i, if label == UNSETTLED { 0 } else { self.queries.answer(label) });
+        if i < self.queries.batch_len() {
+            let label = self.grid.grid_label(self.queries.point_at(i));
+            self.queries.answer(i, (label != UNSETTLED).then_some(label));
+        }
     }
 }

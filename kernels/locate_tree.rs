@@ -1,4 +1,4 @@
-//! Answers the points that have no answer yet, by multilocation.
+//! Answers points by multilocation: all of them, or those that the grid has left.
 //!
 //! Behind the grid such points are rare, and lanes that run in step all pay for the search if one
 //! needs it. So each invocation takes several points, and skips to the next that is left.
@@ -12,6 +12,7 @@ kernel! {
     struct Step<'a> {
         tree: Tree<'a>,
         queries: Queries<'a>,
+        follows_grid: u32,
         /// The number of invocations, which is the distance between the points of each.
         turn_len: u32,
     }
@@ -19,10 +20,9 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, first: u32) {
-        for i in (first..self.queries.point_format.len).step_by(self.turn_len as usize) {
-            if self.queries.found.get(i) == 0 {
-                let label = self.tree.multilocate(self.queries.point_at(i));
-                self.queries.found.set(i, self.queries.answer(label));
+        for i in (first..self.queries.batch_len()).step_by(self.turn_len as usize) {
+            if self.follows_grid == 0 || self.queries.found_at(i) == 0 {
+                self.queries.answer(i, Some(self.tree.multilocate(self.queries.point_at(i))));
             }
         }
     }

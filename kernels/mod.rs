@@ -43,8 +43,11 @@ kernels! {
         grid_snap,
         grid_tally,
         list_jump,
+        locate_count,
         locate_grid,
+        locate_pairs,
         locate_tree,
+        locate_weights,
         merge_sides,
         run_ends,
         sort_count,
@@ -94,4 +97,4 @@ pub(crate) mod lib {
 pub(crate) mod prelude;
 
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;

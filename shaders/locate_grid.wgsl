@@ -1,10 +1,8 @@
-// Answers the points that the grid settles.
+// Answers the points that the grid settles, and marks the rest.
 
 fn main(i: u32) {
-    let label = grid_label(point_at(i));
-    if label == UNSETTLED {
-        found[i] = 0u;
-    } else {
-        found[i] = answer(label);
+    if i < batch_len() {
+        let label = grid_label(point_at(i));
+        answer(i, label, label != UNSETTLED);
     }
 }

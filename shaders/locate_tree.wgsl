@@ -1,19 +1,20 @@
-// Answers the points that have no answer yet, by multilocation.
+// Answers points by multilocation: all of them, or those that the grid has left.
 //
 // Behind the grid such points are rare, and lanes that run in step all pay for the search if one
 // needs it. So each invocation takes several points, and skips to the next that is left.
 
+var<uniform> follows_grid: u32;
 var<uniform> turn_len: u32;
 
 fn main(first: u32) {
-    let len = point_format.len;
+    let len = batch_len();
     for (var i = first; i < len; i += turn_len) {
-        while i < len && found[i] != 0u {
+        while follows_grid != 0u && i < len && found_at(i) != 0u {
             i += turn_len;
         }
         if i >= len {
             break;
         }
-        found[i] = answer(multilocate(point_at(i)));
+        answer(i, multilocate(point_at(i)), true);
     }
 }

@@ -1,6 +1,6 @@
 //! The error that every fallible call returns.
 
-use crate::backend::Breach;
+use crate::backend::{BackendKind, Breach};
 
 /// The result of a fallible call.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -114,6 +114,24 @@ pub enum Error {
         fault: GpuFault,
         /// What the driver or wgpu said.
         detail: String,
+    },
+
+    /// A call that works on a device's own buffers was made on rayon or the PRAM.
+    #[error("this needs a GPU backend, such as `Backend::from_device`, and not {kind}")]
+    #[non_exhaustive]
+    NotOnGpu {
+        /// The backend that it was made on.
+        kind: BackendKind,
+    },
+
+    /// One of the caller's GPU buffers cannot be used as it was given.
+    #[error("the buffer of {buffer} {fault}")]
+    #[non_exhaustive]
+    UnusableBuffer {
+        /// What the buffer is for.
+        buffer: &'static str,
+        /// What is wrong with it.
+        fault: String,
     },
 
     /// Two processors of the PRAM touched one cell in a way that its model forbids.

@@ -2,4 +2,4 @@
 
 mod orientations;
 mod scatter;
-mod shaders;
+pub(crate) mod shaders;

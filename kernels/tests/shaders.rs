@@ -11,19 +11,33 @@ use crate::backend::gpu::link::{Paging, add_entry_point, link};
 use crate::backend::step::{Access, Signature};
 use crate::kernels::signatures;
 
-/// Links a shader with each of its arrays in so many `pages`, and validates it with no extension.
-fn validated(name: &str, signature: &Signature, pages: u32) -> (Module, ModuleInfo) {
+/// A shader with each of its arrays in so many `pages`.
+pub(crate) fn linked(signature: &Signature, pages: u32) -> String {
     let paging = signature.variables.iter().map(|variable| match variable.access {
         Access::Uniform => Paging::WHOLE,
         _ => Paging { pages, page_len: 1000 },
     });
-    let source = link(signature, &paging.collect::<Vec<_>>(), 0);
-    let module = naga::front::wgsl::parse_str(&source)
-        .unwrap_or_else(|error| panic!("{}", error.emit_to_string_with_path(&source, name)));
+    link(signature, &paging.collect::<Vec<_>>(), 0)
+}
+
+/// Validates it with no extension.
+pub(crate) fn validated(name: &str, source: &str) -> (Module, ModuleInfo) {
+    let module = naga::front::wgsl::parse_str(source)
+        .unwrap_or_else(|error| panic!("{}", error.emit_to_string_with_path(source, name)));
     let info = Validator::new(ValidationFlags::all(), Capabilities::empty())
         .validate(&module)
-        .unwrap_or_else(|error| panic!("{}", error.emit_to_string_with_path(&source, name)));
+        .unwrap_or_else(|error| panic!("{}", error.emit_to_string_with_path(source, name)));
     (module, info)
+}
+
+pub(crate) fn assert_translates(name: &str, (module, info): &(Module, ModuleInfo)) {
+    spv::write_vec(module, info, &Default::default(), None).expect(name);
+    let options = msl::Options { lang_version: (2, 0), ..Default::default() };
+    let (_, metal) = msl::write_string(module, info, &options, &Default::default()).expect(name);
+    let direct = hlsl::Writer::new(&mut String::new(), &Default::default(), &Default::default())
+        .write(module, info, None)
+        .expect(name);
+    assert!(metal.entry_point_names[0].is_ok() && direct.entry_point_names[0].is_ok());
 }
 
 fn shaders() -> impl Iterator<Item = (&'static str, Signature)> {
@@ -37,16 +51,7 @@ fn shaders() -> impl Iterator<Item = (&'static str, Signature)> {
 fn each_is_valid_and_translates_to_spir_v_msl_and_hlsl() {
     for (name, signature) in shaders() {
         for pages in [1, 3] {
-            let (module, info) = &validated(name, &signature, pages);
-            spv::write_vec(module, info, &Default::default(), None).expect(name);
-            let options = msl::Options { lang_version: (2, 0), ..Default::default() };
-            let (_, metal) =
-                msl::write_string(module, info, &options, &Default::default()).expect(name);
-            let direct =
-                hlsl::Writer::new(&mut String::new(), &Default::default(), &Default::default())
-                    .write(module, info, None)
-                    .expect(name);
-            assert!(metal.entry_point_names[0].is_ok() && direct.entry_point_names[0].is_ok());
+            assert_translates(name, &validated(name, &linked(&signature, pages)));
         }
     }
 }
@@ -54,7 +59,7 @@ fn each_is_valid_and_translates_to_spir_v_msl_and_hlsl() {
 #[test]
 fn rust_and_wgsl_agree_on_every_layout() {
     for (name, signature) in shaders() {
-        let (module, _) = validated(name, &signature, 1);
+        let (module, _) = validated(name, &linked(&signature, 1));
         for variable in &signature.variables {
             let place = format!("{} in {name}", variable.name);
             let mut globals = module.global_variables.iter().map(|(_, global)| global);

@@ -47,15 +47,29 @@ fn orient(a: Xy, b: Xy, c: Xy) -> i32 {
     if abs(determinant) >= ORIENTATION_ERROR * (abs(scaled_left) + abs(right.fraction)) {
         return i32(sign(determinant));
     }
-    return orient_exactly(a, b, c);
+    let sum = determinant_of(a, b, c).sum;
+    return select(i32(any(sum != U128())), -1, sum.w >= SIGN_BIT);
 }
 
-// A product of two mantissas is below 2^106, so five cannot outweigh a sum of this many bits.
-const DECISIVE_BITS = 110u;
+// The sum is kept below this many bits. A product of two mantissas is below 2^106, so once the sum
+// is this large, the rest cannot cancel it.
+const SUM_BITS = 124u;
 
-// Sums the determinant's six products from the largest exponent down, and stops as soon as the
-// rest cannot change the sign. So the sum never needs more than 128 bits.
-fn orient_exactly(a: Xy, b: Xy, c: Xy) -> i32 {
+// Worth sum * 2^exponent, with the sum in two's complement.
+struct Determinant {
+    sum: U128,
+    exponent: i32,
+}
+
+fn magnitude128(value: U128) -> U128 {
+    return select(value, negate128(value), value.w >= SIGN_BIT);
+}
+
+// Twice the signed area of a triangle. Its sign is exact, and its size is good to 2^-120.
+//
+// It sums the six products from the largest exponent down. Bits are dropped only once the sum
+// dwarfs all that follows, so it never needs more than 128 bits.
+fn determinant_of(a: Xy, b: Xy, c: Xy) -> Determinant {
     // Product i multiplies x number i % 3 by the next y, or if i >= 3 subtracts it times the last.
     // Its key is its exponent made positive, then i.
     let x_exponents = vec3(unpack(a.xy).exponent, unpack(b.xy).exponent, unpack(c.xy).exponent);
@@ -71,21 +85,17 @@ fn orient_exactly(a: Xy, b: Xy, c: Xy) -> i32 {
         added = select(added, vec3(0u), added == vec3(key));
         subtracted = select(subtracted, vec3(0u), subtracted == vec3(key));
 
-        if any(sum != U128()) {
-            let gap = sum_exponent - key / 8u;
-            if bit_length128(select(sum, negate128(sum), sum.w >= SIGN_BIT)) + gap >= DECISIVE_BITS {
-                break;
-            }
-            sum = shift_left128(sum, gap);
-        }
+        let gap = select(0u, sum_exponent - key / 8u, any(sum != U128()));
+        let shift = min(gap, SUM_BITS - min(SUM_BITS, bit_length128(magnitude128(sum))));
         let i = key % 8u;
         let x = unpack(one_of(a.xy, b.xy, c.xy, i));
         let y = unpack(one_of(a.zw, b.zw, c.zw, i + 1u + i / 3u));
-        let product = multiply64(x.mantissa, y.mantissa);
-        sum = add128(sum, select(product, negate128(product), (x.negative != y.negative) != (i >= 3u)));
-        sum_exponent = key / 8u;
+        let product = shift_right128(multiply64(x.mantissa, y.mantissa), min(gap - shift, 127u));
+        let is_negative = (x.negative != y.negative) != (i >= 3u);
+        sum = add128(shift_left128(sum, shift), select(product, negate128(product), is_negative));
+        sum_exponent = key / 8u + gap - shift;
     }
-    return select(i32(any(sum != U128())), -1, sum.w >= SIGN_BIT);
+    return Determinant(sum, i32(sum_exponent) - 4096);
 }
 
 fn one_of(a: F64, b: F64, c: F64, index: u32) -> F64 {

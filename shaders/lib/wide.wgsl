@@ -47,6 +47,14 @@ fn shift_left128(a: U128, count: u32) -> U128 {
     return select(shifted, U128(0u, 0u, shifted.xy), (count & 64u) != 0u);
 }
 
+// For a count below 128.
+fn shift_right128(a: U128, count: u32) -> U128 {
+    let bits = count % 32u;
+    var shifted = (a >> U128(bits)) | ((U128(a.yzw, 0u) << U128(1u)) << U128(31u - bits));
+    shifted = select(shifted, U128(shifted.yzw, 0u), (count & 32u) != 0u);
+    return select(shifted, U128(shifted.zw, 0u, 0u), (count & 64u) != 0u);
+}
+
 fn bit_length128(a: U128) -> u32 {
     let lengths = select(U128(), firstLeadingBit(a) + U128(1u, 33u, 65u, 97u), a != U128());
     return max(max(lengths.x, lengths.y), max(lengths.z, lengths.w));

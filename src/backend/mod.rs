@@ -7,6 +7,7 @@ mod buffer;
 mod cost;
 mod cpu;
 pub(crate) mod gpu;
+mod pending;
 mod pram;
 mod report;
 pub(crate) mod step;
@@ -19,6 +20,7 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 pub(crate) use buffer::Buffer;
 pub use cost::{Breach, Cost, Model};
 pub use gpu::{Adapter, adapters};
+pub use pending::Pending;
 pub use report::Report;
 
 use crate::error::{Error, GpuFault, Result, within_limit};
@@ -50,6 +52,7 @@ pub struct Backend {
     fallback: Option<Arc<OnceLock<Error>>>,
 }
 
+#[expect(clippy::large_enum_variant, reason = "it lives in an `Arc`")]
 enum Engine {
     Gpu(Gpu),
     Cpu,
@@ -84,7 +87,7 @@ impl Backend {
         Self::new(Engine::Cpu)
     }
 
-    /// Opens the first of [`adapters`], software or not, with WebGPU's default limits.
+    /// Opens the first of [`adapters`], software or not, and asks it for no feature.
     ///
     /// # Errors
     /// [`Error::NoAdapter`] if there is none. It never falls back.
@@ -246,6 +249,10 @@ impl Backend {
             BackendKind::Cpu => cpu::grain(len).max(narrow),
             _ => narrow,
         }
+    }
+
+    pub(crate) fn require_gpu(&self) -> Result<&Gpu> {
+        self.as_gpu().ok_or(Error::NotOnGpu { kind: self.kind() })
     }
 
     pub(crate) fn as_gpu(&self) -> Option<&Gpu> {

@@ -97,3 +97,12 @@ impl<'a, T: Pod, W: Watch> Writer<'a, T, W> {
         }
     }
 }
+
+impl<W: Watch> Writer<'_, u32, W> {
+    /// The twin of `atomicAdd`. To the PRAM it is a write like any other.
+    #[inline(always)]
+    pub(crate) fn add(&self, index: u32, amount: u32) {
+        self.watch.write(index);
+        self.words[index as usize].fetch_add(amount, Relaxed);
+    }
+}

@@ -77,7 +77,7 @@ fn truncate(numerator: &BigUint, denominator: &BigUint, exponent: i32) -> (f64, 
     let mut mantissa = (&numerator / &denominator).iter_u64_digits().next().unwrap_or(0);
     let mut exact = denominator * mantissa == numerator;
     if mantissa >= 1 << 53 {
-        exact &= mantissa % 2 == 0;
+        exact &= mantissa.is_multiple_of(2);
         mantissa /= 2;
         unit += 1;
     }

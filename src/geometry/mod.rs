@@ -2,10 +2,14 @@
 
 pub(crate) mod crossing;
 pub(crate) mod float;
+#[cfg(feature = "geo-traits")]
+mod geo;
 mod map;
 pub(crate) mod orientation;
 mod point;
 
+#[cfg(feature = "geo-traits")]
+pub use geo::points_of;
 pub use map::{Map, Part, Polygon};
 pub use orientation::{Orientation, orientation};
 pub use point::{Coordinate, Point};

@@ -51,13 +51,21 @@ pub(crate) fn orient(a: Xy, b: Xy, c: Xy) -> i32 {
     }
 }
 
-/// A product of two mantissas is below 2^106, so five cannot outweigh a sum of this many bits.
-const DECISIVE_BITS: u32 = 110;
+/// The sum is kept below this many bits. A product of two mantissas is below 2^106, so once the sum
+/// is this large, the rest cannot cancel it.
+const SUM_BITS: u32 = 124;
 
-/// Sums the determinant's six products from the largest exponent down, and stops as soon as the
-/// rest cannot change the sign. So the sum never needs more than 128 bits.
 #[cold]
-fn orient_exactly([ax, ay]: Xy, [bx, by]: Xy, [cx, cy]: Xy) -> i32 {
+fn orient_exactly(a: Xy, b: Xy, c: Xy) -> i32 {
+    determinant_of(a, b, c).0.signum() as i32
+}
+
+/// Twice the signed area of a triangle, as a mantissa and an exponent. Its sign is exact, and its
+/// size is good to 2^-120.
+///
+/// It sums the six products from the largest exponent down. Bits are dropped only once the sum
+/// dwarfs all that follows, so it never needs more than 128 bits.
+pub(crate) fn determinant_of([ax, ay]: Xy, [bx, by]: Xy, [cx, cy]: Xy) -> (i128, i32) {
     let factors = [(ax, by), (bx, cy), (cx, ay), (-ax, cy), (-bx, ay), (-cx, by)];
     let mut terms = factors.map(|(x, y)| {
         let (x, y) = (unpack(x), unpack(y));
@@ -67,15 +75,10 @@ fn orient_exactly([ax, ay]: Xy, [bx, by]: Xy, [cx, cy]: Xy) -> i32 {
 
     let (mut sum, mut sum_exponent) = (0_i128, 0_i32);
     for (product, exponent) in terms {
-        if sum != 0 {
-            let gap = sum_exponent.abs_diff(exponent);
-            if sum.unsigned_abs().ilog2() + 1 + gap >= DECISIVE_BITS {
-                break;
-            }
-            sum <<= gap;
-        }
-        sum += product;
-        sum_exponent = exponent;
+        let gap = if sum == 0 { 0 } else { sum_exponent.abs_diff(exponent) };
+        let shift = gap.min(SUM_BITS.saturating_sub(128 - sum.unsigned_abs().leading_zeros()));
+        sum = (sum << shift) + product.signum() * (product.abs() >> (gap - shift).min(127));
+        sum_exponent = exponent + (gap - shift) as i32;
     }
-    sum.signum() as i32
+    (sum, sum_exponent)
 }

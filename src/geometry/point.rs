@@ -17,6 +17,8 @@ impl Coordinate for f64 {}
 
 /// A point in the plane: `[x, y]`, `(x, y)`, or any type that you implement this for.
 ///
+/// The features `mint` and `geo-traits` add the 2-D points of mint and of geo-types.
+///
 /// ```
 /// struct Particle { position: [f32; 3] }
 ///
@@ -60,6 +62,36 @@ impl<P: Point> Point for &P {
     #[inline]
     fn xy(&self) -> [P::Coordinate; 2] {
         P::xy(self)
+    }
+}
+
+/// Makes points of another crate's types that have the fields `x` and `y`.
+#[cfg(any(feature = "mint", feature = "geo-traits"))]
+macro_rules! points_with_fields {
+    ($($type:ty $(: $bound:path)?),+) => {$(
+        impl<T: Coordinate $(+ $bound)?> Point for $type {
+            type Coordinate = T;
+
+            #[inline]
+            fn xy(&self) -> [T; 2] {
+                [self.x, self.y]
+            }
+        }
+    )+};
+}
+
+#[cfg(feature = "mint")]
+points_with_fields!(mint::Point2<T>, mint::Vector2<T>);
+#[cfg(feature = "geo-traits")]
+points_with_fields!(geo_types::Coord<T>: geo_types::CoordNum);
+
+#[cfg(feature = "geo-traits")]
+impl<T: Coordinate + geo_types::CoordNum> Point for geo_types::Point<T> {
+    type Coordinate = T;
+
+    #[inline]
+    fn xy(&self) -> [T; 2] {
+        self.0.xy()
     }
 }
 

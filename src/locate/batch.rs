@@ -2,15 +2,18 @@
 
 use rayon::prelude::*;
 
-use super::{Locator, tuned};
-use crate::backend::{BackendKind, Buffer};
+use super::index::Index;
+use super::tuned;
+use crate::backend::step::Kernel;
+use crate::backend::{Backend, BackendKind, Buffer, MAX_LEN};
 use crate::error::{Error, GpuFault, Result};
 use crate::geometry::Point;
-use crate::kernels::lib::queries::{PointFormat, Queries};
-use crate::kernels::{locate_grid, locate_tree};
+use crate::kernels::lib::queries::{Batch, Queries};
+use crate::kernels::{locate_count, locate_grid, locate_pairs, locate_tree};
+use crate::primitives::sort::{runs, sorted};
 
 /// The points in one dispatch: few enough that it ends long before a driver would reset.
-const CHUNK_LEN: u32 = 1 << 19;
+pub(super) const CHUNK_LEN: u32 = 1 << 19;
 
 /// The points that one invocation takes to the tree. A search loops at most 1,200 times, so this
 /// many stay under the 32,000 after which Mesa's software drivers end all loops in silence.
@@ -24,72 +27,118 @@ pub(super) enum Wanted {
     Label,
 }
 
-impl Locator {
-    /// Labels depend only on the map, so a spare's mean the same as this one's.
-    pub(super) fn search(&self, points: &[impl Point], wanted: Wanted) -> Result<Vec<u32>> {
-        let Some(spare) = &self.spare else { return self.search_here(points, wanted) };
-        let rebuilt = match spare.locator.get() {
-            Some(rebuilt) => rebuilt,
-            None => match self.search_here(points, wanted) {
-                Ok(found) => return Ok(found),
-                Err(error) => {
-                    // Building inside `get_or_init` could deadlock with rayon's work stealing.
-                    let rebuilt = spare.builder.build(&self.backend.fall_back(error)?, &spare.map);
-                    spare.locator.get_or_init(|| rebuilt)
-                }
-            },
-        };
-        rebuilt.as_ref().map_err(Clone::clone)?.search_here(points, wanted)
-    }
+/// Takes steps: a backend runs them, and a pass keeps them to record later.
+pub(super) trait Steps {
+    fn take(&mut self, invocations: u32, step: impl Kernel) -> Result<()>;
+}
 
-    fn search_here<P: Point>(&self, points: &[P], wanted: Wanted) -> Result<Vec<u32>> {
+impl Steps for &Backend {
+    fn take(&mut self, invocations: u32, step: impl Kernel) -> Result<()> {
+        self.run(invocations, step)
+    }
+}
+
+/// The points of one dispatch, and their answers.
+pub(super) struct Chunk {
+    pub(super) batch: Batch,
+    pub(super) points: Buffer<u32>,
+    pub(super) found: Buffer<u32>,
+}
+
+impl Chunk {
+    pub(super) fn bind<'a>(&'a mut self, index: &'a Index) -> Queries<'a> {
+        let Self { batch, points, found } = self;
+        Queries { batch: *batch, point_count: u32::MAX, points, answers: &index.answers, found }
+    }
+}
+
+impl Index {
+    pub(super) fn search(&self, points: &[impl Point], wanted: Wanted) -> Result<Vec<u32>> {
         if self.backend.kind() == BackendKind::Cpu {
             return Ok(tuned::search(self, points, wanted));
         }
-        let point_bytes = size_of::<[P::Coordinate; 2]>();
-        let point_format = PointFormat {
-            len: 0,
-            offset: 0,
-            stride: point_bytes as u32 / 4,
-            is_wide: (point_bytes > 8).into(),
-        };
-        let chunk_len = match self.backend.as_gpu() {
-            Some(gpu) => gpu.page_len(point_bytes).clamp(1, CHUNK_LEN) as usize,
-            None => crate::backend::MAX_LEN as usize / point_bytes,
-        };
-
-        let mut all_found = Vec::with_capacity(points.len());
-        for chunk in points.chunks(chunk_len) {
-            let points = self.backend.upload(words_of(chunk))?;
-            let mut found = self.backend.zeroed(chunk.len() as u32)?;
-            self.dispatch(point_format, &points, wanted, &mut found)?;
-            all_found.extend(self.backend.download(found)?);
+        let mut found = Vec::with_capacity(points.len());
+        for chunk in self.located(points, wanted) {
+            found.extend(self.download(chunk?)?);
         }
-        // After a reset, some drivers hand back zeros and report nothing.
-        if all_found.contains(&0) {
-            return Err(Error::gpu(GpuFault::DeviceLost, "it left some points unanswered"));
-        }
-        Ok(all_found)
+        Ok(found)
     }
 
-    fn dispatch(
-        &self,
-        point_format: PointFormat,
-        points: &Buffer<u32>,
-        wanted: Wanted,
-        found: &mut Buffer<u32>,
-    ) -> Result<()> {
-        let (len, answers) = (found.len(), &self.answers);
-        let point_format = PointFormat { len, ..point_format };
-        let keep_labels = (wanted == Wanted::Label).into();
-        if let Some(grid) = &self.grid {
-            let queries = Queries { point_format, points, answers, keep_labels, found };
-            self.backend.run(len, locate_grid::Step { grid: grid.bind(), queries })?;
+    pub(super) fn count(&self, points: &[impl Point]) -> Result<Vec<u32>> {
+        let (backend, polygons) = (&self.backend, self.polygon_count);
+        let mut counts = backend.zeroed(polygons)?;
+        for chunk in self.located(points, Wanted::FirstLocation) {
+            let mut chunk = chunk?;
+            let (len, queries) = (chunk.batch.len, chunk.bind(self));
+            if backend.kind() == BackendKind::Pram {
+                // The PRAM takes all points as one chunk.
+                let mut pairs = backend.zeroed(len)?;
+                backend
+                    .run(len, locate_pairs::Step { queries, none: polygons, pairs: &mut pairs })?;
+                let starts =
+                    runs(backend, &sorted(backend, pairs, polygons)?, polygons + 1)?.starts;
+                let starts = backend.read(&starts, 0..polygons + 1)?;
+                return Ok(starts.windows(2).map(|run| run[1] - run[0]).collect());
+            }
+            backend
+                .run(len, locate_count::Step { queries, counts_start: 0, counts: &mut counts })?;
+            // This also keeps the uploads from running ahead of the device.
+            check_answered(&backend.read(&chunk.found, len - 1..len)?)?;
         }
-        let queries = Queries { point_format, points, answers, keep_labels, found };
+        backend.download(counts)
+    }
+
+    /// Uploads the points a chunk at a time, and leaves their answers beside them.
+    pub(super) fn located<P: Point>(
+        &self,
+        points: &[P],
+        wanted: Wanted,
+    ) -> impl Iterator<Item = Result<Chunk>> {
+        let stride = size_of::<[P::Coordinate; 2]>() as u32 / 4;
+        let chunk_len = match self.backend.as_gpu() {
+            Some(gpu) => gpu.page_len(size_of::<[f64; 2]>()).clamp(1, CHUNK_LEN),
+            None if self.backend.kind() == BackendKind::Cpu => CHUNK_LEN,
+            None => MAX_LEN,
+        };
+        points.chunks(chunk_len as usize).map(move |points| {
+            let (len, is_wide) = (points.len() as u32, (stride == 4).into());
+            let keep_labels = (wanted == Wanted::Label).into();
+            let batch = Batch { len, stride, is_wide, keep_labels, ..Batch::default() };
+            let words = self.backend.upload(words_of(points))?;
+            if self.backend.kind() == BackendKind::Cpu {
+                let found = self.backend.upload(tuned::search(self, points, wanted))?;
+                return Ok(Chunk { batch, points: words, found });
+            }
+            let mut chunk = Chunk { batch, points: words, found: self.backend.zeroed(len)? };
+            self.locate(&mut &self.backend, &mut chunk)?;
+            Ok(chunk)
+        })
+    }
+
+    pub(super) fn locate(&self, steps: &mut impl Steps, chunk: &mut Chunk) -> Result<()> {
+        let len = chunk.batch.len;
+        if let Some(grid) = &self.grid {
+            steps.take(len, locate_grid::Step { grid: grid.bind(), queries: chunk.bind(self) })?;
+        }
         let is_sparse = self.grid.is_some() && self.backend.kind() == BackendKind::Gpu;
         let turn_len = len.div_ceil(if is_sparse { TURNS } else { 1 });
-        self.backend.run(turn_len, locate_tree::Step { tree: self.tree.bind(), queries, turn_len })
+        let (tree, queries, follows_grid) =
+            (self.tree.bind(), chunk.bind(self), self.grid.is_some().into());
+        steps.take(turn_len, locate_tree::Step { tree, queries, follows_grid, turn_len })
+    }
+
+    pub(super) fn download(&self, chunk: Chunk) -> Result<Vec<u32>> {
+        let found = self.backend.download(chunk.found)?;
+        check_answered(&found)?;
+        Ok(found)
+    }
+}
+
+/// After a reset, some drivers hand back zeros and report nothing.
+fn check_answered(found: &[u32]) -> Result<()> {
+    match found.contains(&0) {
+        true => Err(Error::gpu(GpuFault::DeviceLost, "it left some points unanswered")),
+        false => Ok(()),
     }
 }
 

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::{Index, Range};
 
+use crate::kernels::lib::queries::RELATION_BITS;
+
 /// How a point stands to a polygon. It displays as `outside`, `inside` or `boundary`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Relation {
@@ -13,8 +15,6 @@ pub enum Relation {
     /// The point is on an edge of the polygon.
     Boundary = 3,
 }
-
-const RELATION_BITS: u32 = 2;
 
 /// A polygon that has a point, and how it has it; or that no polygon does.
 ///

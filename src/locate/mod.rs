@@ -2,28 +2,34 @@
 
 mod batch;
 mod clean;
+pub mod embed;
 mod grid;
+mod index;
 mod location;
+mod mesh;
 mod places;
 mod sets;
 mod tuned;
 
 use std::fmt;
-use std::sync::OnceLock;
+use std::sync::Arc;
 
 pub use location::{AllLocations, Location, Relation};
+pub use mesh::{Barycentric, MeshLocator};
 
-use crate::backend::{Backend, Buffer};
+use crate::backend::{Backend, Pending};
 use crate::cascade::Schedule;
-use crate::error::Result;
+use crate::error::{Result, within_limit};
 use crate::geometry::{Map, Point};
-use crate::segments::tree::SweepTree;
 use batch::Wanted;
-use clean::{CleanMap, clean};
-use grid::Grid;
-use places::Places;
+use index::Index;
+
+/// One GiB of them.
+const MAX_LISTED_LOCATIONS: u32 = 1 << 28;
 
 /// An index over a [`Map`] that locates batches of points exactly, each in O(log n) time.
+///
+/// Clones share the index, and any number of threads may query it at once.
 ///
 /// ```
 /// use geocascade::{Backend, Locator, Map, Relation};
@@ -39,21 +45,9 @@ use places::Places;
 /// assert_eq!(found[2].polygon(), None);
 /// # Ok::<(), geocascade::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Locator {
-    backend: Backend,
-    tree: SweepTree,
-    grid: Option<Grid>,
-    /// The first [`Location`] of each label.
-    answers: Buffer<u32>,
-    places: Places,
-    spare: Option<Box<Spare>>,
-}
-
-/// What it takes to build the index again on rayon, should it be lost with its GPU.
-struct Spare {
-    builder: LocatorBuilder,
-    map: Map,
-    locator: OnceLock<Result<Locator>>,
+    index: Arc<Index>,
 }
 
 /// The structure that a [`Locator`] searches. All give the same answers.
@@ -97,22 +91,18 @@ impl LocatorBuilder {
     /// # Errors
     /// As for [`Locator::new`].
     pub fn build(&self, backend: &Backend, map: &Map) -> Result<Locator> {
-        backend.attempt(|backend| self.build_on(backend, map))
+        let index = backend.attempt(|backend| Index::new(backend, map, self))?;
+        Ok(Locator { index: Arc::new(index) })
     }
 
-    fn build_on(&self, backend: &Backend, map: &Map) -> Result<Locator> {
-        let CleanMap { subdivision, outline, places } = clean(map)?;
-        let tree = SweepTree::new(backend, subdivision, self.schedule)?;
-        let grid = match self.method {
-            Method::Auto => Some(Grid::new(backend, outline)?),
-            Method::SweepTree => None,
-        };
-        let answers = backend.upload(bytemuck::cast_vec(places.first_locations()))?;
-        backend.confirm(&answers, bytemuck::cast(Location::OUTSIDE))?;
-        let spare = backend.may_fall_back().then(|| {
-            Box::new(Spare { builder: self.clone(), map: map.clone(), locator: OnceLock::new() })
-        });
-        Ok(Locator { backend: backend.clone(), tree, grid, answers, places, spare })
+    /// The async form of [`Self::build`].
+    pub fn build_async(
+        self,
+        backend: &Backend,
+        map: impl Into<Arc<Map>>,
+    ) -> Pending<Result<Locator>> {
+        let map = map.into();
+        backend.spawn(move |backend| self.build(backend, &map))
     }
 }
 
@@ -148,7 +138,9 @@ impl Locator {
     /// # Errors
     /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
     pub fn locate(&self, points: &[impl Point]) -> Result<Vec<Location>> {
-        Ok(bytemuck::cast_vec(self.search(points, Wanted::FirstLocation)?))
+        Ok(bytemuck::cast_vec(
+            self.index.attempt(|index| index.search(points, Wanted::FirstLocation))?,
+        ))
     }
 
     /// For each point, every polygon that has it inside or on its boundary, lowest first.
@@ -171,71 +163,107 @@ impl Locator {
     /// ```
     ///
     /// # Errors
-    /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
+    /// [`Error::Gpu`](crate::Error::Gpu) if the device fails, and
+    /// [`Error::TooLarge`](crate::Error::TooLarge) if the distinct lists would be too long.
     pub fn locate_all(&self, points: &[impl Point]) -> Result<AllLocations> {
-        let mut all = AllLocations::default();
-        let mut list_of_label = foldhash::HashMap::default();
-        let mut found = self.search(points, Wanted::Label)?;
+        let mut found = self.index.attempt(|index| index.search(points, Wanted::Label))?;
+        let (mut labels, mut list_of_label) = (Vec::new(), foldhash::HashMap::default());
         for word in &mut found {
             *word = *list_of_label.entry(*word - 1).or_insert_with_key(|&label| {
-                let start = all.locations.len();
-                all.locations.extend(self.places.all_locations(label));
-                all.lists.push(start..all.locations.len());
-                all.lists.len() as u32 - 1
+                labels.push(label);
+                labels.len() as u32 - 1
             });
         }
-        Ok(AllLocations { list_of_point: found, ..all })
+        let places = &self.index.places;
+        let total = labels.iter().map(|&label| places.part_count(label)).sum();
+        within_limit(total, MAX_LISTED_LOCATIONS, "polygons in the distinct answers of one batch")?;
+
+        let mut all = AllLocations { list_of_point: found, ..AllLocations::default() };
+        for label in labels {
+            let start = all.locations.len();
+            all.locations.extend(places.all_locations(label));
+            all.lists.push(start..all.locations.len());
+        }
+        Ok(all)
+    }
+
+    /// For each polygon, how many points [`Self::locate`] gives to it. A GPU counts them itself,
+    /// and only the counts come back.
+    ///
+    /// # Errors
+    /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
+    pub fn count(&self, points: &[impl Point]) -> Result<Vec<u32>> {
+        within_limit(points.len(), u32::MAX, "points to count")?;
+        self.index.attempt(|index| index.count(points))
+    }
+
+    /// The async form of [`Self::new`].
+    pub fn new_async(backend: &Backend, map: impl Into<Arc<Map>>) -> Pending<Result<Self>> {
+        Self::builder().build_async(backend, map)
+    }
+
+    /// The async form of [`Self::locate`]. The points may be a `Vec` or an `Arc<[_]>`.
+    ///
+    /// ```
+    /// use geocascade::{Backend, Locator, Map};
+    ///
+    /// pollster::block_on(async {
+    ///     let map = Map::from_rings([[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]])?;
+    ///     let locator = Locator::new_async(&Backend::auto_async().await, map).await?;
+    ///     assert_eq!(locator.locate_async(vec![[1.0, 1.0]]).await?[0].polygon(), Some(0));
+    ///     Ok::<(), geocascade::Error>(())
+    /// })?;
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
+    pub fn locate_async<P: Point>(
+        &self,
+        points: impl AsRef<[P]> + Send + 'static,
+    ) -> Pending<Result<Vec<Location>>> {
+        self.spawn(move |locator| locator.locate(points.as_ref()))
+    }
+
+    /// The async form of [`Self::locate_all`].
+    pub fn locate_all_async<P: Point>(
+        &self,
+        points: impl AsRef<[P]> + Send + 'static,
+    ) -> Pending<Result<AllLocations>> {
+        self.spawn(move |locator| locator.locate_all(points.as_ref()))
+    }
+
+    /// The async form of [`Self::count`].
+    pub fn count_async<P: Point>(
+        &self,
+        points: impl AsRef<[P]> + Send + 'static,
+    ) -> Pending<Result<Vec<u32>>> {
+        self.spawn(move |locator| locator.count(points.as_ref()))
+    }
+
+    fn spawn<T: Send + 'static>(
+        &self,
+        job: impl FnOnce(&Self) -> T + Send + 'static,
+    ) -> Pending<T> {
+        let locator = self.clone();
+        Pending::spawn(move || job(&locator))
     }
 
     /// The backend that it runs on.
     pub fn backend(&self) -> &Backend {
-        &self.backend
+        &self.index.backend
     }
 
     /// The memory that the index holds, on the host and the device together.
     ///
     /// It needs no [`Map`], but on a GPU that may fall back to rayon it keeps a copy besides.
     pub fn index_bytes(&self) -> usize {
-        let grid = self.grid.as_ref().map_or(0, Grid::bytes);
-        self.tree.bytes() + grid + self.answers.bytes() + self.places.bytes()
+        self.index.bytes()
     }
 }
 
 impl fmt::Debug for Locator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Locator")
-            .field("backend", &self.backend)
+            .field("backend", self.backend())
             .field("index_bytes", &self.index_bytes())
             .finish_non_exhaustive()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::test_support::{backends, shapes};
-
-    #[test]
-    fn every_schedule_builds_the_same_tree_on_every_backend() {
-        let small = [Map::new(), shapes::fan(3), shapes::fan(11), shapes::scribbles(1, 12, 9)];
-        let large = [
-            shapes::comb(700),
-            shapes::column(400),
-            shapes::discs(40, 4.0),
-            shapes::provinces(6, 30),
-        ];
-        for map in small.iter().chain(&large) {
-            let tree = |backend: &Backend, schedule| {
-                SweepTree::new(backend, clean(map).unwrap().subdivision, schedule)
-                    .unwrap()
-                    .contents(backend)
-            };
-            let reference = tree(&Backend::pram(), Schedule::LevelByLevel);
-            for backend in backends::all() {
-                for schedule in [Schedule::Pipelined, Schedule::LevelByLevel, Schedule::Exclusive] {
-                    assert!(tree(&backend, schedule) == reference, "{schedule:?} on {backend}");
-                }
-            }
-        }
     }
 }

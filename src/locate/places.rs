@@ -33,6 +33,12 @@ impl Places {
         self.by_label.iter().map(first).collect()
     }
 
+    /// No less than the length of [`Self::all_locations`], and quick to find.
+    pub(super) fn part_count(&self, label: u32) -> usize {
+        let Place { inside, boundary } = self.by_label[label as usize];
+        self.sets.len(inside) as usize + self.sets.len(boundary) as usize
+    }
+
     /// Every polygon that has the points of a label, lowest first.
     pub(super) fn all_locations(&self, label: u32) -> Vec<Location> {
         let Place { inside, boundary } = self.by_label[label as usize];

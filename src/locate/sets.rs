@@ -22,6 +22,7 @@ struct Branch {
     halves: [Set; 2],
     /// Twice the middle of the aligned range that it covers. The lowest set bit gives the length.
     middle: u32,
+    len: u32,
 }
 
 /// The sets made so far.
@@ -37,6 +38,10 @@ impl Sets {
 
     fn middle(&self, set: Set) -> u32 {
         self.branch(set).map_or_else(|| 2 * set.0 - 1, |branch| branch.middle)
+    }
+
+    pub(super) fn len(&self, set: Set) -> u32 {
+        self.branch(set).map_or(set.0.min(1), |branch| branch.len)
     }
 
     pub(super) fn lowest(&self, mut set: Set) -> Option<u32> {
@@ -151,7 +156,8 @@ impl SetMaker {
         *self.interned.entry(halves).or_insert_with(|| {
             let [low, high] = halves.map(|half| self.sets.middle(half));
             let bit = (low ^ high).ilog2();
-            self.sets.branches.push(Branch { halves, middle: high >> bit << bit });
+            let len = self.sets.len(halves[0]) + self.sets.len(halves[1]);
+            self.sets.branches.push(Branch { halves, middle: high >> bit << bit, len });
             Set(self.sets.universe + self.sets.branches.len() as u32)
         })
     }
@@ -180,6 +186,7 @@ mod tests {
             let mut members = Vec::new();
             maker.sets.for_each(set, &mut |member| members.push(member));
             assert!(members.iter().eq(&plain));
+            assert_eq!(maker.sets.len(set) as usize, plain.len());
             assert_eq!(maker.sets.lowest(set), plain.first().copied());
             assert_eq!(*names.entry(members).or_insert(set), set);
             made.push((set, plain));

@@ -6,8 +6,8 @@
 
 use rayon::prelude::*;
 
-use super::Locator;
 use super::batch::Wanted;
+use super::index::Index;
 use crate::backend::step::{Bind, Kernel};
 use crate::backend::view::Unwatched;
 use crate::geometry::{Point, Xy, widen};
@@ -19,14 +19,14 @@ use crate::kernels::{locate_grid, locate_tree};
 const BATCH_LEN: usize = 256;
 const TASK_LEN: usize = 32 * BATCH_LEN;
 
-pub(super) fn search<P: Point>(locator: &Locator, points: &[P], wanted: Wanted) -> Vec<u32> {
-    let tree = locator.tree.bind().unwatched();
-    let grid = locator.grid.as_ref().map(|grid| grid.bind().unwatched());
-    let answers = (&locator.answers).unwatched();
+pub(super) fn search<P: Point>(index: &Index, points: &[P], wanted: Wanted) -> Vec<u32> {
+    let tree = index.tree.bind().unwatched();
+    let grid = index.grid.as_ref().map(|grid| grid.bind().unwatched());
+    let answers = (&index.answers).unwatched();
     if grid.is_some() {
-        locator.backend.count_dispatch(locate_grid::Step::NAME);
+        index.backend.count_dispatch(locate_grid::Step::NAME);
     }
-    locator.backend.count_dispatch(locate_tree::Step::NAME);
+    index.backend.count_dispatch(locate_tree::Step::NAME);
 
     let mut found = vec![0; points.len()];
     found.par_chunks_mut(TASK_LEN).zip(points.par_chunks(TASK_LEN)).for_each(|(found, points)| {

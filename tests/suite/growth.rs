@@ -5,7 +5,8 @@ use geocascade::{Backend, Locator, Map, Method};
 use crate::support::probes::probes;
 use crate::support::{big, shapes};
 
-/// The build's work over (n + k) log n, and the slowest query's time over log n.
+/// The build's work over (n + 2k) log n, since a crossing cuts two edges, and the slowest query's
+/// time over log n.
 ///
 /// For the work, the logarithm is the height of a tree with 16 pieces to a leaf. That is O(log n),
 /// since k is less than n², and leaves no constant offset to be taken for growth.
@@ -15,7 +16,7 @@ fn ratios(map: &Map, crossings: usize, method: Method) -> [f64; 2] {
     let work = backend.take_report().cost().unwrap().work();
     locator.locate(&probes(map, 400)).unwrap();
     let time = backend.take_report().cost().unwrap().time();
-    let (edges, pieces) = (map.edge_count() as f64, (map.edge_count() + crossings) as f64);
+    let (edges, pieces) = (map.edge_count() as f64, (map.edge_count() + 2 * crossings) as f64);
     [work as f64 / pieces / (pieces / 16.0).log2(), time as f64 / edges.log2()]
 }
 

@@ -4,7 +4,7 @@ use geocascade::Relation::{Boundary, Inside, Outside};
 use geocascade::{Backend, Error, Locator, Map, Relation};
 
 use crate::support::shapes::{self, rectangle};
-use crate::support::{backends, workloads};
+use crate::support::{backends, brute_force, probes::probes, workloads};
 
 fn assert_located(map: &Map, cases: &[([f64; 2], Option<usize>, Relation)]) {
     let points: Vec<_> = cases.iter().map(|case| case.0).collect();
@@ -79,5 +79,20 @@ fn threads_can_share_a_locator() {
                 scope.spawn(move || assert_eq!(locator.locate(points).unwrap(), right));
             }
         });
+    }
+}
+
+#[test]
+fn counts_are_those_of_the_first_polygons() {
+    for map in [Map::new(), shapes::fan(1), shapes::discs(30, 3.0)] {
+        for points in [Vec::new(), probes(&map, 100)] {
+            let mut right = vec![0; map.len()];
+            for all in brute_force::locate_all(&map, &points) {
+                all.first().into_iter().for_each(|first| right[first.0] += 1);
+            }
+            for backend in backends::all() {
+                assert_eq!(Locator::new(&backend, &map).unwrap().count(&points).unwrap(), right);
+            }
+        }
     }
 }

@@ -5,10 +5,14 @@ mod support;
 
 mod cascade;
 mod command_line;
+mod embed;
+mod faults;
 mod files;
 mod growth;
 mod hostile_maps;
+mod interop;
 mod locator;
+mod mesh;
 mod primitives;
 mod real_data;
 mod tables;

@@ -11,7 +11,9 @@ use crate::support::backends;
 /// Sizes on both sides of a block, of a block of blocks, and of rayon's grain.
 const LENS: [usize; 12] = [0, 1, 2, 15, 16, 17, 63, 64, 256, 257, 4_096, 70_001];
 
-pub const OPERATIONS: [(Operation, u32, fn(u32, u32) -> u32); 3] = [
+type Combine = fn(u32, u32) -> u32;
+
+pub const OPERATIONS: [(Operation, u32, Combine); 3] = [
     (Operation::Sum, 0, u32::wrapping_add),
     (Operation::Min, u32::MAX, u32::min),
     (Operation::Max, 0, u32::max),
@@ -149,9 +151,10 @@ fn forty_million_items_on_the_gpu() {
     let Some(gpu) = &backends::gpu() else { return };
     let values = random(40_000_000, |rng| rng.random::<u32>());
     let sums = primitives::scan(gpu, &values, Operation::Sum, Prefix::Inclusive).unwrap();
-    let totals = values
-        .iter()
-        .scan(0_u32, |total, &value| Some(*total = total.wrapping_add(value)).map(|()| *total));
+    let totals = values.iter().scan(0_u32, |total, &value| {
+        *total = total.wrapping_add(value);
+        Some(*total)
+    });
     assert!(totals.eq(sums));
 
     let keep: Vec<_> = values.iter().map(|value| value % 8 > 0).collect();

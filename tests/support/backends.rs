@@ -5,6 +5,8 @@ use std::sync::OnceLock;
 
 use geocascade::Backend;
 
+use super::headless::App;
+
 /// The GPU backend, shared by all tests. With no adapter it is `None`, and says so; or it fails, if
 /// `GEOCASCADE_REQUIRE_GPU` is set.
 pub fn gpu() -> Option<Backend> {
@@ -17,8 +19,13 @@ pub fn gpu() -> Option<Backend> {
     // The test harness hides `eprintln!`, but not this.
     let thread = std::thread::current();
     let test = thread.name().unwrap_or("a test");
-    writeln!(std::io::stderr(), "SKIPPED the GPU part of {test}: no adapter").unwrap();
+    writeln!(std::io::stderr(), "SKIPPED the GPU part of {test}: no adapter").ok();
     None
+}
+
+/// A device of the test's own, as an app would have it.
+pub fn app(limits: geocascade::wgpu::Limits) -> Option<App> {
+    gpu().map(|_| App::open(limits).unwrap())
 }
 
 /// Rayon and the GPU, for inputs too large to simulate.

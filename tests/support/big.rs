@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, Sign};
 
 /// The floats as integers, all scaled by one power of two.
-fn integers(values: [f64; 3]) -> [BigInt; 3] {
+pub fn integers<const N: usize>(values: [f64; N]) -> [BigInt; N] {
     let parts = values.map(|value| {
         let (field, fraction) = (value.abs().to_bits() >> 52, value.to_bits() % (1 << 52));
         let mantissa = if field == 0 { 2 * fraction } else { fraction + (1 << 52) };
@@ -21,4 +21,12 @@ pub fn orientation(a: [f64; 2], b: [f64; 2], c: [f64; 2]) -> i32 {
         Sign::NoSign => 0,
         Sign::Minus => -1,
     }
+}
+
+/// The height of `point` over a line, as a share of the height of `top`. It is from 0 to 1.
+pub fn height_share([a, b]: [[f64; 2]; 2], point: [f64; 2], top: [f64; 2]) -> f64 {
+    let [[ax, bx, px, tx], [ay, by, py, ty]] =
+        [0, 1].map(|i| integers([a[i], b[i], point[i], top[i]]));
+    let height = |x: BigInt, y: BigInt| (&bx - &ax) * (y - &ay) - (&by - &ay) * (x - &ax);
+    u64::try_from((height(px, py) << 52) / height(tx, ty)).unwrap() as f64 / 2_f64.powi(52)
 }

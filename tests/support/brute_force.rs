@@ -1,6 +1,6 @@
 //! Point location by counting crossings with every edge.
 
-use geocascade::{Map, Relation};
+use geocascade::{Location, Map, Relation};
 use rayon::prelude::*;
 
 use super::big;
@@ -33,6 +33,15 @@ pub fn locate_all(map: &Map, points: &[[f64; 2]]) -> Vec<Answer> {
         answer
     };
     points.par_iter().map(locate).collect()
+}
+
+/// Asserts that each location is the first of [`locate_all`].
+pub fn assert_first(map: &Map, points: &[[f64; 2]], found: &[Location]) {
+    assert_eq!(found.len(), points.len());
+    for ((point, found), right) in points.iter().zip(found).zip(locate_all(map, points)) {
+        let found = found.polygon().map(|polygon| (polygon, found.relation()));
+        assert_eq!(found, right.first().copied(), "{point:?}");
+    }
 }
 
 fn relation(edges: &[[[f64; 2]; 2]], point @ [x, y]: [f64; 2]) -> Relation {

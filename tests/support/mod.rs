@@ -4,6 +4,8 @@ pub mod backends;
 pub mod big;
 pub mod brute_force;
 pub mod graphs;
+#[path = "../../examples/support/headless.rs"]
+pub mod headless;
 pub mod probes;
 pub mod shapes;
 pub mod workloads;

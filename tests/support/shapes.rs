@@ -87,6 +87,12 @@ pub fn asterisk(count: usize) -> Map {
     Map::from_rings(numbers(count).map(tie)).unwrap()
 }
 
+/// One ring of an odd `count` of edges, each of which crosses all but its two neighbours.
+pub fn star(count: usize) -> Map {
+    Map::from_rings([(0..count).map(|i| on_circle([0.0, 0.0], 1.0, i * (count / 2), count))])
+        .unwrap()
+}
+
 /// A tiling of `side` by `side` cells whose shared borders wander, as on a real map.
 pub fn provinces(side: usize, edges_per_border: usize) -> Map {
     let steps = edges_per_border;

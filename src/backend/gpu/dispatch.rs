@@ -4,8 +4,9 @@ use std::num::NonZeroU64;
 
 use super::Gpu;
 use super::link::{self, Paging, WORKGROUP_SIZE};
+use super::memory::Page;
 use crate::backend::lock;
-use crate::backend::step::{Access, Kernel, Resource, Signature};
+use crate::backend::step::{Access, Kernel, Resource, Signature, Variable};
 use crate::error::{Error, GpuFault, Result};
 
 /// A shader's files, and how each of its variables is paged.
@@ -20,27 +21,87 @@ pub(super) struct Pipeline {
 /// Every uniform record fits in this many bytes, which is also the coarsest alignment allowed.
 const UNIFORM_SLOT: usize = 256;
 
+/// A step with its pipeline and its bind group, which can be recorded any number of times.
+pub(crate) struct Dispatch {
+    pipeline: wgpu::ComputePipeline,
+    bind_group: wgpu::BindGroup,
+    workgroups: [u32; 2],
+    uniforms: wgpu::Buffer,
+    variables: Vec<Variable>,
+}
+
+impl Dispatch {
+    pub(crate) fn record(&self, encoder: &mut wgpu::CommandEncoder) {
+        let mut pass = encoder.begin_compute_pass(&Default::default());
+        pass.set_pipeline(&self.pipeline);
+        pass.set_bind_group(0, &self.bind_group, &[]);
+        pass.dispatch_workgroups(self.workgroups[0], self.workgroups[1], 1);
+    }
+
+    /// Records a copy of one word of `source` into the uniform that has this name.
+    pub(crate) fn load_uniform(
+        &self,
+        encoder: &mut wgpu::CommandEncoder,
+        name: &str,
+        source: &wgpu::Buffer,
+        offset: u64,
+    ) {
+        if let Some(index) = self.variables.iter().position(|variable| variable.name == name) {
+            let slot = (index * UNIFORM_SLOT) as u64;
+            encoder.copy_buffer_to_buffer(source, offset, &self.uniforms, slot, 4);
+        }
+    }
+}
+
 impl Gpu {
     /// Each step is a submission of its own, so that none runs long enough to reset the driver.
     pub(in crate::backend) fn run<K: Kernel>(&self, invocations: u32, step: &K) -> Result<()> {
+        let dispatch = self.prepare(invocations, step)?;
+        self.checked(|| {
+            self.submit(|encoder| dispatch.record(encoder));
+            Ok(())
+        })
+    }
+
+    /// For a step with at least one invocation.
+    pub(crate) fn prepare<K: Kernel>(&self, invocations: u32, step: &K) -> Result<Dispatch> {
         let mut signature = Signature::of::<K>();
         let mut resources = Vec::new();
         step.resources(&mut resources);
         link::add_entry_point(&mut signature);
         resources.push(Resource::Uniform(bytemuck::bytes_of(&invocations)));
 
+        let total = invocations.div_ceil(WORKGROUP_SIZE);
+        let limit = self.limits.max_compute_workgroups_per_dimension.max(1);
+        let rows = total.div_ceil(limit);
+        if rows > limit {
+            let detail = format!("{} needs {total} workgroups, of {limit} squared", K::NAME);
+            return Err(Error::gpu(GpuFault::Limit, detail));
+        }
         let Pipeline { layout, pipeline } = self.pipeline(K::NAME, &signature, &resources)?;
+        let (bind_group, uniforms) = self.checked(|| Ok(self.bind_group(&layout, &resources)))?;
+        let (workgroups, variables) = ([total.div_ceil(rows), rows], signature.variables);
+        Ok(Dispatch { pipeline, bind_group, workgroups, uniforms, variables })
+    }
+
+    /// Links files that have no entry point for use in `group` of a caller's shader, and binds them.
+    pub(crate) fn share(
+        &self,
+        signature: &Signature,
+        resources: &[Resource<'_>],
+        group: u32,
+        visibility: wgpu::ShaderStages,
+    ) -> Result<(String, wgpu::BindGroupLayout, wgpu::BindGroup)> {
+        let limit = self.limits.max_bind_groups;
+        if group >= limit {
+            let detail = format!("there is no group {group} among its {limit}");
+            return Err(Error::gpu(GpuFault::Limit, detail));
+        }
+        let paging = self.paging("locate", signature, resources)?;
         self.checked(|| {
-            let bind_group = self.bind_group(&layout, &resources);
-            let workgroups = invocations.div_ceil(WORKGROUP_SIZE);
-            let rows = workgroups.div_ceil(self.limits.max_compute_workgroups_per_dimension.max(1));
-            self.submit(|encoder| {
-                let mut pass = encoder.begin_compute_pass(&Default::default());
-                pass.set_pipeline(&pipeline);
-                pass.set_bind_group(0, &bind_group, &[]);
-                pass.dispatch_workgroups(workgroups.div_ceil(rows), rows, 1);
-            });
-            Ok(())
+            let layout = self.bind_group_layout(signature, &paging, visibility);
+            let (bind_group, _) = self.bind_group(&layout, resources);
+            Ok((link::link(signature, &paging, group), layout, bind_group))
         })
     }
 
@@ -130,11 +191,12 @@ impl Gpu {
         self.device.create_bind_group_layout(&descriptor)
     }
 
+    /// Also returns the buffer of the uniforms, which has a slot for each variable.
     fn bind_group(
         &self,
         layout: &wgpu::BindGroupLayout,
         resources: &[Resource<'_>],
-    ) -> wgpu::BindGroup {
+    ) -> (wgpu::BindGroup, wgpu::Buffer) {
         let mut values = vec![0; resources.len() * UNIFORM_SLOT];
         let usage = wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST;
         let uniforms = self.create_buffer(values.len(), usage);
@@ -143,7 +205,10 @@ impl Gpu {
         for (resource, offset) in resources.iter().zip((0..).step_by(UNIFORM_SLOT)) {
             match resource {
                 Resource::Storage(pages) => {
-                    bindings.extend(pages.0.iter().map(wgpu::Buffer::as_entire_buffer_binding));
+                    bindings.extend(pages.0.iter().map(|Page { buffer, bytes }| {
+                        let size = NonZeroU64::new(bytes.end - bytes.start);
+                        wgpu::BufferBinding { buffer, offset: bytes.start, size }
+                    }));
                 }
                 Resource::Uniform(value) => {
                     values[offset..][..value.len()].copy_from_slice(value);
@@ -160,6 +225,6 @@ impl Gpu {
         };
         let entries: Vec<_> = (0..).zip(bindings).map(entry).collect();
         let descriptor = wgpu::BindGroupDescriptor { label: None, layout, entries: &entries };
-        self.device.create_bind_group(&descriptor)
+        (self.device.create_bind_group(&descriptor), uniforms.clone())
     }
 }

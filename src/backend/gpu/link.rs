@@ -5,7 +5,7 @@
 //!
 //! An array too large for one binding becomes several, and each `name[index]` becomes a call that
 //! picks the right one. For that to work, a shader writes to an array only with a statement of the
-//! form `name[index] = item;`.
+//! form `name[index] = item;` or `atomicAdd(&name[index], amount);`.
 
 use crate::backend::step::{Access, Signature, source};
 
@@ -68,6 +68,10 @@ fn accessors(name: &str, item: &str, access: Access, paging: Paging) -> String {
         });
         format!("switch i / {page_len}u {{ {} }}", cases.collect::<String>())
     };
+    if item.starts_with("atomic") {
+        let add = switch(&|place| format!("atomicAdd(&{place}, amount);"));
+        return format!("fn add_{name}(i: u32, amount: u32) {{ {add} }}\n");
+    }
     let load = switch(&|place| format!("item = {place};"));
     let mut text =
         format!("fn load_{name}(i: u32) -> {item} {{ var item: {item}; {load} return item; }}\n");
@@ -90,6 +94,12 @@ fn call_accessors(code: &str, name: &str) -> String {
             continue;
         }
         let (index, rest) = split_at_closing_bracket(&code[start + opening.len()..]);
+        if let Some(call) = code[..start].strip_suffix("atomicAdd(&").map(str::len) {
+            let tail = format!("add_{name}({index}{rest}");
+            code.replace_range(call.., &tail);
+            searched = call;
+            continue;
+        }
         let assignment = rest.strip_prefix(" =").filter(|value| !value.starts_with('='));
         let tail = match assignment.and_then(|value| value.split_once(';')) {
             Some((item, rest)) => format!("store_{name}({index},{item});{rest}"),
@@ -108,6 +118,25 @@ fn split_at_closing_bracket(text: &str) -> (&str, &str) {
     });
     let closing = closing.expect("brackets in a shader are balanced");
     (&text[..closing], &text[closing + 1..])
+}
+
+/// Puts `prefix` before every name that a linked module declares, so that it can share a module
+/// with code that is not ours.
+pub(crate) fn with_prefix(module: &str, prefix: &str) -> String {
+    let is_name = |c: char| c.is_alphanumeric() || c == '_';
+    let declared = module.lines().filter_map(|line| {
+        let rest = match line.split_once(' ')? {
+            ("fn" | "const" | "struct" | "alias", rest) => rest,
+            (first, rest) if first.starts_with("@group") => rest.split_once("> ")?.1,
+            _ => return None,
+        };
+        rest.split(|c| !is_name(c)).next()
+    });
+    let declared: foldhash::HashSet<&str> = declared.collect();
+    // A field or a local that shares such a name is renamed too, which does no harm.
+    let words = module.split_inclusive(|c| !is_name(c));
+    let is_declared = |word: &str| declared.contains(word.trim_end_matches(|c| !is_name(c)));
+    words.flat_map(|word| [if is_declared(word) { prefix } else { "" }, word]).collect()
 }
 
 #[cfg(test)]

@@ -7,10 +7,17 @@ use futures::channel::oneshot;
 use wgpu::BufferUsages;
 
 use super::Gpu;
+use crate::backend::Buffer;
 use crate::error::{Error, GpuFault, Result};
 
 /// One array, split over as many device buffers as the limit on a binding's size demands.
-pub(crate) struct Pages(pub(super) Vec<wgpu::Buffer>);
+pub(crate) struct Pages(pub(super) Vec<Page>);
+
+/// The bytes of a device buffer that one binding covers.
+pub(super) struct Page {
+    pub(super) buffer: wgpu::Buffer,
+    pub(super) bytes: Range<u64>,
+}
 
 impl Gpu {
     /// How many items of the given size fit in one binding.
@@ -41,9 +48,25 @@ impl Gpu {
         let usage = BufferUsages::STORAGE | BufferUsages::COPY_SRC | BufferUsages::COPY_DST;
         self.checked(|| {
             let lens = (0..len).step_by(page_len as usize).map(|first| page_len.min(len - first));
-            let pages = lens.map(|len| self.create_buffer(len as usize * size_of::<T>(), usage));
+            let buffers = lens.map(|len| self.create_buffer(len as usize * size_of::<T>(), usage));
+            let pages = buffers.map(|buffer| Page { bytes: 0..buffer.size(), buffer });
             Ok(Pages(pages.collect()))
         })
+    }
+
+    /// The most bytes that [`Self::borrow`] can take.
+    pub(crate) fn max_borrowed_bytes(&self) -> u64 {
+        let alignment = self.limits.min_storage_buffer_offset_alignment;
+        u64::from((self.page_len(4) * 4).saturating_sub(alignment))
+    }
+
+    /// Some bytes of a caller's buffer as an array of words, and the word at which they start in
+    /// it. That need not be the first, since a binding must be aligned.
+    pub(crate) fn borrow(&self, buffer: &wgpu::Buffer, bytes: Range<u64>) -> (Buffer<u32>, u32) {
+        let skipped = bytes.start % u64::from(self.limits.min_storage_buffer_offset_alignment);
+        let page = Page { buffer: buffer.clone(), bytes: bytes.start - skipped..bytes.end };
+        let len = (page.bytes.end - page.bytes.start) / 4;
+        (Buffer::on_device(Pages(vec![page]), len as u32), skipped as u32 / 4)
     }
 
     pub(in crate::backend) fn upload<T: Pod>(&self, items: &[T]) -> Result<Pages> {
@@ -51,7 +74,7 @@ impl Gpu {
         self.checked(|| {
             let page_len = self.page_len(size_of::<T>()) as usize;
             for (page, items) in pages.0.iter().zip(items.chunks(page_len)) {
-                self.queue.write_buffer(page, 0, bytemuck::cast_slice(items));
+                self.queue.write_buffer(&page.buffer, 0, bytemuck::cast_slice(items));
             }
             Ok(pages)
         })
@@ -70,7 +93,7 @@ impl Gpu {
             let len = (range.end - next).min(page_len - skipped);
             let bytes = |items: u32| items as usize * size_of::<T>();
             self.checked(|| {
-                let staging = self.fetch(page, bytes(skipped), bytes(len))?;
+                let staging = self.fetch(&page.buffer, bytes(skipped), bytes(len))?;
                 let view = staging.get_mapped_range(..).map_err(device_lost)?;
                 items.extend_from_slice(bytemuck::cast_slice(&view));
                 Ok(())

@@ -4,6 +4,7 @@
 //! piece keeps the line of its edge, and only its range is given in floats. The range changes hands
 //! at the first pair of floats that is not before the crossing, so no query can tell.
 
+mod forecast;
 mod labels;
 mod record;
 mod rings;
@@ -18,6 +19,7 @@ use crate::segments::tree::Subdivision;
 
 /// An edge is one piece, and each crossing or touch adds one to each edge that it cuts.
 const MAX_PIECES: u32 = 1 << 25;
+const PIECES: &str = "pieces of edges, once they are cut where they cross";
 
 pub(super) struct CleanMap {
     pub(super) subdivision: Subdivision,

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::MAX_PIECES;
+use super::{MAX_PIECES, PIECES};
 use crate::error::{Result, within_limit};
 use crate::geometry::Xy;
 use crate::kernels::grid_snap::Link;
@@ -84,7 +84,7 @@ impl Record {
 
     /// Starts a piece here, right above the piece `neighbour`.
     pub(super) fn open(&mut self, neighbour: u32, opening: Opening) -> Result<u32> {
-        let number = within_limit(self.pieces.len(), MAX_PIECES, "edges and crossings")?;
+        let number = within_limit(self.pieces.len(), MAX_PIECES, PIECES)?;
         let Opening { from_stop: a, to_vertex: b, below, on, above } = opening;
         let (stop, node) = (self.stop(), self.node());
         self.pieces.push(Piece { a, b, start: stop, end: stop, above, on });

@@ -1,5 +1,7 @@
 //! What the sweep line meets, from bottom to top: a linked list, and a treap over it for searches.
 
+use crate::primitives::scrambled;
+
 /// A position on the sweep line.
 pub(super) type Slot = u32;
 
@@ -124,6 +126,5 @@ impl Status {
 
 /// A hash of the slot's number, which has no pattern that a map's order could share.
 fn priority(slot: Slot) -> u64 {
-    let mixed = u64::from(slot).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (mixed ^ mixed >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93)
+    scrambled(slot.into())
 }

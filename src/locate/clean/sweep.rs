@@ -4,6 +4,7 @@ use std::cmp::{Ordering, Reverse};
 use std::collections::BinaryHeap;
 
 use super::CleanMap;
+use super::forecast::Forecast;
 use super::labels::{Labels, Owners};
 use super::record::{GROUND, Opening, Record};
 use super::rings::{Corner, Rings, Vertex};
@@ -114,8 +115,10 @@ pub(super) fn run(rings: Rings) -> Result<CleanMap> {
         touching: Vec::new(),
         vertices,
     };
+    let mut forecast = Forecast::default();
     for corners in corners.chunk_by(|a, b| a.key() == b.key()) {
         while let Some(meeting) = sweep.meeting_before(corners[0].key()) {
+            forecast.note_meeting(&sweep.vertices)?;
             sweep.meet(&meeting)?;
         }
         sweep.visit(sweep.vertices[corners[0].vertex as usize].at, corners)?;

@@ -116,7 +116,9 @@ fn predecessors(
         .filter(|&(class, list)| !classes.slots(class, list).is_empty());
     let mut leaving: Vec<_> = last_lists.collect();
     leaving.sort_by_key(|(_, list)| list.side);
-    leaving.iter().for_each(|&last| drop(sort_class(classes, last, &mut network, &mut nodes)));
+    for &last in &leaving {
+        sort_class(classes, last, &mut network, &mut nodes);
+    }
     let timetable = Timetable::new(backend, network, classes.entries.len(), Pipelined, Keep::All)?;
 
     // Each class that leaves a list is merged with itself, and with each higher class of that list.

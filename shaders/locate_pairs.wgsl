@@ -1,0 +1,8 @@
+// Keys each point by its polygon, or by `none`.
+
+var<uniform> none: u32;
+var<storage, read_write> pairs: array<Keyed>;
+
+fn main(i: u32) {
+    pairs[i] = Keyed(min(polygon_at(i), none), i);
+}

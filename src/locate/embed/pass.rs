@@ -1,0 +1,159 @@
+//! A locate that is prepared once and recorded each frame.
+
+use std::fmt;
+use std::sync::Arc;
+
+use wgpu::{BufferSlice, BufferUsages};
+
+use super::buffers::{PointBuffer, Strided};
+use crate::backend::gpu::{Dispatch, Gpu};
+use crate::backend::step::Kernel;
+use crate::error::Result;
+use crate::kernels::lib::queries::Batch;
+use crate::kernels::{locate_count, locate_weights};
+use crate::locate::batch::{CHUNK_LEN, Chunk, Steps};
+use crate::locate::index::Index;
+use crate::locate::{Locator, MeshLocator};
+
+/// Locates the points in one of your buffers into another, within your command encoder.
+///
+/// Everything is made when the pass is. Recording it creates no buffer, submits nothing, reads
+/// nothing back and never waits. Each answer is a `u32` that casts to a
+/// [`Location`](crate::Location).
+///
+/// ```
+/// use geocascade::embed::{LocatePass, PointBuffer};
+/// use geocascade::{Locator, wgpu};
+///
+/// /// For particles of 32 bytes, with a position of two `f32` at byte 8.
+/// fn prepare(locator: &Locator, particles: &wgpu::Buffer, answers: &wgpu::Buffer) -> geocascade::Result<LocatePass> {
+///     let points = PointBuffer::f32(particles.slice(8..), (particles.size() / 32) as u32).stride(32);
+///     LocatePass::new(locator, &points, answers.slice(..))
+/// }
+/// ```
+pub struct LocatePass {
+    index: Arc<Index>,
+    points: PointBuffer,
+    answers: Strided,
+    dispatches: Vec<Dispatch>,
+    /// What to set to zero before the dispatches.
+    cleared: Vec<Strided>,
+}
+
+struct Recorder<'a> {
+    gpu: &'a Gpu,
+    dispatches: &'a mut Vec<Dispatch>,
+}
+
+impl Steps for Recorder<'_> {
+    fn take(&mut self, invocations: u32, step: impl Kernel) -> Result<()> {
+        self.dispatches.push(self.gpu.prepare(invocations, &step)?);
+        Ok(())
+    }
+}
+
+impl LocatePass {
+    /// A pass that writes four bytes for each point to `answers`, which needs the usage `STORAGE`.
+    ///
+    /// # Errors
+    /// [`Error::NotOnGpu`](crate::Error::NotOnGpu) for a locator on another backend,
+    /// [`Error::UnusableBuffer`](crate::Error::UnusableBuffer), or [`Error::Gpu`](crate::Error::Gpu).
+    pub fn new(locator: &Locator, points: &PointBuffer, answers: BufferSlice<'_>) -> Result<Self> {
+        let (index, answers) = (Arc::clone(&locator.index), Strided::new("answers", answers, 4));
+        points.points.check(points.len, BufferUsages::STORAGE)?;
+        points.count.iter().try_for_each(|count| count.check(1, BufferUsages::COPY_SRC))?;
+        answers.check(points.len, BufferUsages::STORAGE)?;
+        answers.check_apart(&points.points)?;
+
+        let pass =
+            Self { index, points: points.clone(), answers, dispatches: vec![], cleared: vec![] };
+        pass.extended(CHUNK_LEN, |index, recorder, chunk| index.locate(recorder, chunk))
+    }
+
+    /// A pass over a mesh that also writes three `f32` for each point to `weights`, which needs the
+    /// usage `STORAGE`. They are those of [`Barycentric::weights`](crate::Barycentric::weights).
+    ///
+    /// # Errors
+    /// As for [`Self::new`].
+    pub fn barycentric(
+        mesh: &MeshLocator,
+        points: &PointBuffer,
+        answers: BufferSlice<'_>,
+        weights: BufferSlice<'_>,
+    ) -> Result<Self> {
+        let (pass, all) =
+            (Self::new(mesh.locator(), points, answers)?, Strided::new("weights", weights, 12));
+        all.check(points.len, BufferUsages::STORAGE)?;
+        all.check_apart(&points.points)?;
+        let max_len = all.max_len(pass.index.backend.require_gpu()?);
+        pass.extended(max_len, |index, recorder, chunk| {
+            let Batch { first, len, .. } = chunk.batch;
+            let (mut weights, weights_start) = all.borrow(recorder.gpu, first, len);
+            let (queries, corners, weights) = (chunk.bind(index), &*mesh.corners, &mut weights);
+            recorder.take(len, locate_weights::Step { queries, weights_start, corners, weights })
+        })
+    }
+
+    /// Also writes to `counts` a `u32` for each polygon: how many points it was given. The buffer
+    /// needs the usages `STORAGE` and `COPY_DST`.
+    ///
+    /// # Errors
+    /// As for [`Self::new`].
+    pub fn with_counts(mut self, counts: BufferSlice<'_>) -> Result<Self> {
+        let (mut all, polygons) = (Strided::new("counts", counts, 4), self.index.polygon_count);
+        all.check(polygons, BufferUsages::STORAGE | BufferUsages::COPY_DST)?;
+        all.check_apart(&self.points.points)?;
+        if polygons == 0 {
+            return Ok(self);
+        }
+        all.bytes.end = all.bytes.start + 4 * u64::from(polygons);
+        self.cleared.push(all.clone());
+        self.extended(CHUNK_LEN, |index, recorder, chunk| {
+            let (mut counts, counts_start) = all.borrow(recorder.gpu, 0, polygons);
+            let (len, queries, counts) = (chunk.batch.len, chunk.bind(index), &mut counts);
+            recorder.take(len, locate_count::Step { queries, counts_start, counts })
+        })
+    }
+
+    /// Adds steps for each chunk of at most `max_len` points that one binding can cover.
+    fn extended(
+        mut self,
+        max_len: u32,
+        steps: impl Fn(&Index, &mut Recorder, &mut Chunk) -> Result<()>,
+    ) -> Result<Self> {
+        let Self {
+            index, points: PointBuffer { points, len: total, .. }, answers, dispatches, ..
+        } = &mut self;
+        let gpu = index.backend.require_gpu()?;
+        let chunk_len = max_len.min(CHUNK_LEN).min(points.max_len(gpu)).min(answers.max_len(gpu));
+        for first in (0..*total).step_by(chunk_len as usize) {
+            let len = chunk_len.min(*total - first);
+            let (stride, is_wide) = ((points.stride / 4) as u32, (points.size == 16).into());
+            let (points, points_start) = points.borrow(gpu, first, len);
+            let (found, found_start) = answers.borrow(gpu, first, len);
+            let batch =
+                Batch { first, len, points_start, stride, is_wide, found_start, keep_labels: 0 };
+            steps(index, &mut Recorder { gpu, dispatches }, &mut Chunk { batch, points, found })?;
+        }
+        Ok(self)
+    }
+
+    /// Records the pass. Submit the encoder to the queue that the backend was given.
+    pub fn record(&self, encoder: &mut wgpu::CommandEncoder) {
+        for Strided { buffer, bytes, .. } in &self.cleared {
+            encoder.clear_buffer(buffer, bytes.start, Some(bytes.end - bytes.start));
+        }
+        for dispatch in &self.dispatches {
+            if let Some(Strided { buffer, bytes, .. }) = &self.points.count {
+                dispatch.load_uniform(encoder, "point_count", buffer, bytes.start);
+            }
+            dispatch.record(encoder);
+        }
+    }
+}
+
+impl fmt::Debug for LocatePass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("LocatePass").field("points", &self.points).finish_non_exhaustive()
+    }
+}
