@@ -3,20 +3,12 @@
 
 use super::lib::arena::Slots;
 use super::lib::combine::{combine, identity};
+use super::lib::family::Family;
 use super::lib::order::WideKeyed;
 use super::prelude::*;
 
-record! {
-    /// Where a list and its two sources start.
-    struct Family {
-        start: u32,
-        first_start: u32,
-        second_start: u32,
-    }
-}
-
 kernel! {
-    "cascade_label" uses ["lib/combine", "lib/wide", "lib/order_wide"];
+    "cascade_label" uses ["lib/combine", "lib/family", "lib/wide", "lib/order_wide"];
     struct Step<'a> {
         operation: u32,
         /// The first slot of those lists.

@@ -1,20 +1,23 @@
 //! Moves each flagged item to the slot that a scan of the flags gave it.
 
+use super::lib::order::Order;
 use super::prelude::*;
 
 kernel! {
     "compact" uses [];
-    struct Step<'a> {
+    struct Step<'a, O: Order> {
+        /// It only says what an item is.
+        order: O,
         /// Where the flagged items start.
         start: u32,
-        items: &'a Buffer<u32>,
+        items: &'a Buffer<O::Item>,
         flags: &'a Buffer<u32>,
         slots: &'a Buffer<u32>,
-        kept: &'a mut Buffer<u32>,
+        kept: &'a mut Buffer<O::Item>,
     }
 }
 
-impl<W: Watch> Twin<'_, W> {
+impl<O: Order, W: Watch> Twin<'_, O, W> {
     fn main(&self, i: u32) {
         if self.flags.get(i) != 0 {
             self.kept.set(self.slots.get(i), self.items.get(self.start + i));

@@ -1,20 +1,21 @@
 //! Copies part of one array into another.
 
-use super::lib::order::Sortable;
+use super::lib::order::Order;
 use super::prelude::*;
 
 kernel! {
     "copy" uses [];
-    struct Step<'a, T: Sortable> {
-        item: Library<T>,
+    struct Step<'a, O: Order> {
+        /// It only says what an item is.
+        order: O,
         source_start: u32,
         destination_start: u32,
-        source: &'a Buffer<T>,
-        destination: &'a mut Buffer<T>,
+        source: &'a Buffer<O::Item>,
+        destination: &'a mut Buffer<O::Item>,
     }
 }
 
-impl<T: Sortable, W: Watch> Twin<'_, T, W> {
+impl<O: Order, W: Watch> Twin<'_, O, W> {
     fn main(&self, i: u32) {
         self.destination.set(self.destination_start + i, self.source.get(self.source_start + i));
     }

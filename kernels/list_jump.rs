@@ -1,19 +1,14 @@
 //! One round of pointer jumping: each link takes over its successor's successor, and its distance.
 
+use super::lib::combine::combine;
+use super::lib::jump::{END, Jump};
 use super::prelude::*;
 
-record! {
-    struct Jump {
-        successor: u32,
-        distance: u32,
-    }
-}
-
-pub(crate) const END: u32 = u32::MAX;
-
 kernel! {
-    "list_jump" uses [];
+    "list_jump" uses ["lib/combine", "lib/jump"];
     struct Step<'a> {
+        /// How two distances make one.
+        operation: u32,
         jumps: &'a Buffer<Jump>,
         longer: &'a mut Buffer<Jump>,
     }
@@ -24,7 +19,7 @@ impl<W: Watch> Twin<'_, W> {
         let mut jump = self.jumps.get(i);
         if jump.successor != END {
             let next = self.jumps.get(jump.successor);
-            jump = Jump { distance: jump.distance.wrapping_add(next.distance), ..next };
+            jump = Jump { distance: combine(self.operation, jump.distance, next.distance), ..next };
         }
         self.longer.set(i, jump);
     }

@@ -13,7 +13,14 @@ macro_rules! kernels {
 
         #[cfg(test)]
         pub(crate) fn signatures() -> Vec<(&'static str, crate::backend::step::Signature)> {
+            use lib::cut::CutOrder;
+            use lib::dart::DartOrder;
             use lib::keyed::Keyed;
+            use lib::sieve_cell::CellSieve;
+            use lib::sieve_slab::SlabSieve;
+            use lib::slab::WallOrder;
+            use lib::tip::Tip;
+            use lib::view::View;
             use lib::lift::{ToPredecessor, Unchanged};
             use lib::order::{Natural, WideKeyed};
             use lib::scan::{Segments, Words};
@@ -32,10 +39,20 @@ kernels! {
     plain {
         bitonic_rank,
         cascade_label,
-        compact,
+        cell_boxes,
+        cell_members,
+        cell_runs,
         fractional_pack,
         fractional_search,
         gather,
+        graph_cuts,
+        graph_edges,
+        graph_faces,
+        graph_knots,
+        graph_leaders,
+        graph_nest,
+        graph_next,
+        graph_pieces,
         grid_bin,
         grid_classify,
         grid_fill,
@@ -49,22 +66,50 @@ kernels! {
         locate_tree,
         locate_weights,
         merge_sides,
+        mountain_members,
+        mountain_triangles,
+        mountain_valleys,
+        pairs_fill,
+        pairs_kind,
+        pairs_tasks,
         run_ends,
+        slab_columns,
+        slab_conflicts,
+        slab_covers,
+        slab_rays,
+        slab_shadows,
+        slab_stoppers,
         sort_count,
         sort_rekey,
         sort_scatter,
+        stairs_choose,
+        stairs_crossed,
+        stairs_inverted,
+        stairs_push,
+        stairs_tips,
+        stairs_touched,
+        sweep_heads,
+        sweep_link,
+        sweep_probe,
+        sweep_stops,
+        sweep_tips,
         tree_endpoints,
         tree_entries,
         tree_leaves,
         tree_survivors,
+        view_events,
+        view_label,
     }
     generic {
         bitonic_exchange: [Natural<u32>] | [Natural<WideKeyed>],
         bitonic_load: [Natural<u32>] | [Natural<WideKeyed>],
-        cascade_merge: [Natural<u32>, ToPredecessor] | [Natural<Keyed>, Library<Unchanged>],
-        cascade_rank: [Natural<u32>, ToPredecessor] | [Natural<WideKeyed>, Library<Unchanged>],
-        copy: [u32] | [Keyed],
-        merge: [Natural<u32>] | [Natural<WideKeyed>],
+        cascade_merge: [Natural<u32>, ToPredecessor] | [Natural<Keyed>, Library<Unchanged>] | [WallOrder, Library<Unchanged>] | [View, Library<Unchanged>],
+        cascade_rank: [Natural<u32>, ToPredecessor] | [Natural<WideKeyed>, Library<Unchanged>] | [Natural<Tip>, Library<Unchanged>],
+        compact: [Natural<u32>] | [Natural<Keyed>],
+        copy: [Natural<u32>] | [Natural<Keyed>],
+        merge: [Natural<u32>] | [Natural<WideKeyed>] | [Natural<Tip>] | [WallOrder] | [CutOrder] | [DartOrder],
+        pairs_sift: [CellSieve] | [SlabSieve],
+        run_heads: [Natural<WideKeyed>] | [CutOrder] | [View],
         scan_reduce: [Words] | [Segments],
         scan_spread: [Words] | [Segments],
         tree_predecessors: [Natural<u32>],
@@ -75,23 +120,37 @@ kernels! {
 pub(crate) mod lib {
     pub(crate) mod arena;
     pub(crate) mod blocks;
+    pub(crate) mod boxes;
     pub(crate) mod bridge;
+    pub(crate) mod candidates;
     pub(crate) mod cell;
     pub(crate) mod combine;
+    pub(crate) mod cut;
+    pub(crate) mod dart;
+    pub(crate) mod family;
     pub(crate) mod grid;
+    pub(crate) mod jump;
     pub(crate) mod keyed;
     pub(crate) mod lattice;
     pub(crate) mod level;
     pub(crate) mod lift;
+    pub(crate) mod mountain;
     pub(crate) mod order;
     pub(crate) mod piece;
     pub(crate) mod queries;
     pub(crate) mod sample;
     pub(crate) mod scan;
     pub(crate) mod seat;
+    pub(crate) mod segment;
+    pub(crate) mod shadow;
+    pub(crate) mod sieve_cell;
+    pub(crate) mod sieve_slab;
+    pub(crate) mod slab;
     pub(crate) mod stroke;
     pub(crate) mod task;
+    pub(crate) mod tip;
     pub(crate) mod tree;
+    pub(crate) mod view;
 }
 
 pub(crate) mod prelude;

@@ -1,11 +1,5 @@
 // Labels the items of the lists that have just become full, from their predecessors in both children.
 
-struct Family {
-    start: u32,
-    first_start: u32,
-    second_start: u32,
-}
-
 var<uniform> operation: u32;
 var<uniform> start: u32;
 var<storage> families: array<Family>;

@@ -1,12 +1,6 @@
 // One round of pointer jumping: each link takes over its successor's successor, and its distance.
 
-struct Jump {
-    successor: u32,
-    distance: u32,
-}
-
-const END = 0xffffffffu;
-
+var<uniform> operation: u32;
 var<storage> jumps: array<Jump>;
 var<storage, read_write> longer: array<Jump>;
 
@@ -14,7 +8,7 @@ fn main(i: u32) {
     var jump = jumps[i];
     if jump.successor != END {
         let next = jumps[jump.successor];
-        jump = Jump(next.successor, jump.distance + next.distance);
+        jump = Jump(next.successor, combine(operation, jump.distance, next.distance));
     }
     longer[i] = jump;
 }

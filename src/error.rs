@@ -19,6 +19,22 @@ pub enum Error {
         vertex: usize,
     },
 
+    /// A segment or a viewpoint has a NaN or infinite coordinate.
+    #[error("{place} has a coordinate that is not finite")]
+    #[non_exhaustive]
+    NotFinite {
+        /// Which it is, such as `segment 3`.
+        place: String,
+    },
+
+    /// Segments cross, where the call needs them not to. They may touch and overlap.
+    #[error("segments {} and {} cross: cut them there first", segments[0], segments[1])]
+    #[non_exhaustive]
+    SegmentsCross {
+        /// Two that do, the lower number first.
+        segments: [usize; 2],
+    },
+
     /// A key is NaN, which has no place in an order.
     #[error("key {index} of {list} is NaN")]
     #[non_exhaustive]

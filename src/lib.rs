@@ -1,4 +1,40 @@
 //! Exact, data-parallel planar geometry on wgpu and rayon.
+//!
+//! Every call takes a [`Backend`], and gives the same answer on all of them: a GPU, rayon, or a
+//! PRAM that counts its [`Cost`]. Answers are exact for all finite `f32` and `f64`, with ties and
+//! degenerate input.
+//!
+//! ```
+//! use geocascade::{Backend, Locator, Map};
+//!
+//! let map = Map::from_rings([[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]])?;
+//! let found = Locator::new(&Backend::auto(), &map)?.locate(&[[1.0, 1.0], [3.0, 3.0]])?;
+//! assert_eq!((found[0].polygon(), found[1].polygon()), (Some(0), None));
+//! # Ok::<(), geocascade::Error>(())
+//! ```
+//!
+//! # By task
+//!
+//! | To | Use |
+//! |---|---|
+//! | find the polygon that has each point, or all that do | [`Locator`] |
+//! | interpolate on a mesh of triangles | [`MeshLocator`] |
+//! | locate within your own frame or shader | [`embed`] |
+//! | intersect segments, triangulate, or find what is visible | [`segments`] |
+//! | merge up a tree, or search many catalogs at once | [`cascade`] |
+//! | scan, compact, sort, merge, or rank a list | [`primitives`] |
+//! | tell which way three points turn | [`geometry::orientation`] |
+//! | await any of these | [`Backend::spawn`] |
+//! | count time, work and processors | [`Backend::pram`], [`Backend::take_report`] |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `cli`, on by default | the `geocascade` command, and `io` |
+//! | `io` | the module `io`: GeoJSON, shapefiles, WKT, OBJ and CSV |
+//! | `geo-traits` | maps and points from geo-types, and from anything with the geo-traits |
+//! | `mint` | points from mint, and so from glam, nalgebra and cgmath |
 
 mod backend;
 pub mod cascade;
@@ -10,13 +46,21 @@ pub mod io;
 mod kernels;
 mod locate;
 pub mod primitives;
-mod segments;
+pub mod segments;
 
-pub use backend::{Adapter, Backend, BackendKind, Breach, Cost, Model, Report, adapters};
+pub use backend::{Adapter, Backend, BackendKind, Breach, Cost, Model, Pending, Report, adapters};
 pub use error::{Error, GpuFault, Result};
 pub use geometry::{Map, Point};
-pub use locate::{AllLocations, Location, Locator, LocatorBuilder, Method, Relation};
+pub use locate::{
+    AllLocations, Barycentric, Location, Locator, LocatorBuilder, MeshLocator, Method, Relation,
+    embed,
+};
 pub use wgpu;
+
+/// The code in the manual is compiled and run.
+#[cfg(doctest)]
+#[doc = concat!(include_str!("../README.md"), include_str!("../docs/embedding.md"))]
+struct Manual;
 
 #[cfg(test)]
 extern crate self as geocascade;

@@ -1,8 +1,7 @@
 //! Point location beside the peers: the same points and threads, in one run.
-//!
-//! It reads real maps from the folder `GEOCASCADE_DATA`, and otherwise generates some.
 
 mod contenders;
+mod maps;
 #[allow(dead_code, reason = "the tests use the other shapes")]
 #[path = "../../tests/support/shapes.rs"]
 mod shapes;
@@ -11,18 +10,15 @@ mod support;
 #[path = "../../tests/support/workloads.rs"]
 mod workloads;
 
-use std::path::Path;
-
 use contenders::{Contender, contenders};
 use criterion::{Criterion, Throughput};
 use geocascade::Map;
-use geocascade::io::{Input, MapFile};
 use support::measure;
 
 const POINTS: usize = 2_000_000;
 
 /// A peer may take a millisecond a point on a hostile map.
-const HOSTILE_POINTS: usize = 20_000;
+const HOSTILE_POINTS: usize = 5_000;
 
 /// One contender's figures on one map.
 struct Figures {
@@ -40,7 +36,7 @@ fn main() {
         ("comb-20k", shapes::comb(20_000)),
         ("column-20k", shapes::column(20_000)),
     ];
-    let ordinary = ordinary_maps();
+    let ordinary = maps::ordinary();
     let sized = ordinary.iter().map(|it| (it, POINTS));
     let mut results = Vec::new();
     for ((name, map), count) in sized.chain(hostile.iter().map(|it| (it, HOSTILE_POINTS))) {
@@ -57,7 +53,7 @@ fn main() {
             let Figures { rates: [uniform, near], hits: [hits, near_hits], .. } = figures;
             let (build, bytes) = (figures.build_seconds * 1e3, figures.bytes / edges);
             println!(
-                "| {map} | {name} | {uniform:.2} | {near:.2} | {hits} | {near_hits} | {build:.1} | {bytes} |"
+                "| {map} | {name} | {uniform:.3} | {near:.3} | {hits} | {near_hits} | {build:.1} | {bytes} |"
             );
         }
     }
@@ -73,20 +69,6 @@ fn main() {
         });
         println!("{}: {uniform:.1}× uniform, {near:.1}× near-edge (geometric mean)", ours.name);
     }
-}
-
-fn ordinary_maps() -> Vec<(&'static str, Map)> {
-    let Some(folder) = std::env::var_os("GEOCASCADE_DATA") else {
-        println!("GEOCASCADE_DATA is not set, so the maps are generated");
-        let maps =
-            [shapes::provinces(12, 1_000), shapes::provinces(56, 5), shapes::discs(1_000, 60.0)];
-        return ["long-borders", "many-polygons", "discs"].into_iter().zip(maps).collect();
-    };
-    let read = |name| {
-        let input = Input::open(Path::new(&folder).join(format!("{name}.geojson")));
-        (name, input.and_then(MapFile::read).unwrap().map().clone())
-    };
-    ["countries-10m", "us-counties", "nyc-boroughs"].map(read).into()
 }
 
 fn run(

@@ -14,7 +14,7 @@ pub(crate) trait Order: Bind + Copy {
 
 /// An item that carries its own key.
 pub(crate) trait Sortable: Record + Sources {
-    fn key(self) -> u64;
+    fn precedes(self, other: Self) -> bool;
 }
 
 /// The order of items by the keys that they carry.
@@ -25,7 +25,7 @@ impl<T: Sortable> Order for Natural<T> {
 
     #[inline(always)]
     fn precedes<W: Watch>((): &(), a: T, b: T) -> bool {
-        a.key() < b.key()
+        a.precedes(b)
     }
 }
 
@@ -35,8 +35,8 @@ impl Sources for u32 {
 
 impl Sortable for u32 {
     #[inline(always)]
-    fn key(self) -> u64 {
-        self.into()
+    fn precedes(self, other: Self) -> bool {
+        self < other
     }
 }
 
@@ -46,8 +46,8 @@ impl Sources for Keyed {
 
 impl Sortable for Keyed {
     #[inline(always)]
-    fn key(self) -> u64 {
-        self.key.into()
+    fn precedes(self, other: Self) -> bool {
+        self.key < other.key
     }
 }
 
@@ -63,6 +63,11 @@ impl WideKeyed {
     pub(crate) fn new(key: u64, value: u32) -> Self {
         Self { low: key as u32, high: (key >> 32) as u32, value }
     }
+
+    #[inline(always)]
+    pub(crate) fn key(self) -> u64 {
+        u64::from(self.high) << 32 | u64::from(self.low)
+    }
 }
 
 impl Sources for WideKeyed {
@@ -71,7 +76,7 @@ impl Sources for WideKeyed {
 
 impl Sortable for WideKeyed {
     #[inline(always)]
-    fn key(self) -> u64 {
-        u64::from(self.high) << 32 | u64::from(self.low)
+    fn precedes(self, other: Self) -> bool {
+        self.key() < other.key()
     }
 }

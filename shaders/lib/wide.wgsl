@@ -60,8 +60,7 @@ fn bit_length128(a: U128) -> u32 {
     return max(max(lengths.x, lengths.y), max(lengths.z, lengths.w));
 }
 
-// For factors below 2^63.
 fn multiply64(a: U64, b: U64) -> U128 {
-    let middle = add64(multiply32(a.x, b.y), multiply32(a.y, b.x));
-    return add128(U128(multiply32(a.x, b.x), multiply32(a.y, b.y)), U128(0u, middle, 0u));
+    let middle = add128(U128(0u, multiply32(a.x, b.y), 0u), U128(0u, multiply32(a.y, b.x), 0u));
+    return add128(U128(multiply32(a.x, b.x), multiply32(a.y, b.y)), middle);
 }

@@ -7,7 +7,8 @@ use super::pram::Lease;
 pub(crate) struct Buffer<T> {
     storage: Storage<T>,
     len: u32,
-    _lease: Option<Lease>,
+    /// Present on the PRAM.
+    lease: Option<Lease>,
 }
 
 pub(super) enum Storage<T> {
@@ -17,11 +18,11 @@ pub(super) enum Storage<T> {
 
 impl<T> Buffer<T> {
     pub(super) fn on_host(items: Vec<T>, lease: Option<Lease>) -> Self {
-        Self { len: items.len() as u32, storage: Storage::Host(items), _lease: lease }
+        Self { len: items.len() as u32, storage: Storage::Host(items), lease }
     }
 
     pub(super) fn on_device(pages: Pages, len: u32) -> Self {
-        Self { storage: Storage::Device(pages), len, _lease: None }
+        Self { storage: Storage::Device(pages), len, lease: None }
     }
 
     pub(crate) fn len(&self) -> u32 {
@@ -47,6 +48,14 @@ impl<T> Buffer<T> {
         match &mut self.storage {
             Storage::Host(items) => items,
             Storage::Device(_) => unreachable!("a device buffer reached a host backend"),
+        }
+    }
+
+    /// The items, for a form of a step that is tuned for rayon.
+    pub(crate) fn on_rayon(&mut self) -> Option<&mut [T]> {
+        match (&mut self.storage, &self.lease) {
+            (Storage::Host(items), None) => Some(items),
+            _ => None,
         }
     }
 

@@ -8,9 +8,10 @@
 //! | find a key in every catalog along a walk in a graph | [`FractionalCascade`] |
 
 mod fractional;
-mod labels;
+pub(crate) mod labels;
 pub(crate) mod network;
 pub(crate) mod pipeline;
+pub(crate) mod sort;
 #[cfg(test)]
 mod tests;
 pub(crate) mod timetable;

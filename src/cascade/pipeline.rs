@@ -3,17 +3,16 @@
 use std::ops::Range;
 
 use super::Schedule;
-use super::network::{Network, Source};
+use super::network::Source;
 use super::timetable::{Keep, Timetable};
 use crate::backend::step::Library;
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::kernels::lib::lift::{Lift, Unchanged};
-use crate::kernels::lib::order::{Natural, Order, Sortable};
+use crate::kernels::lib::order::Order;
 use crate::kernels::lib::sample::Sample;
 use crate::kernels::lib::task::{Feed, Span, Stage, Task};
 use crate::kernels::{cascade_merge, cascade_rank};
-use crate::primitives::arrange::copied;
 use crate::primitives::merge::{Arena, Pair};
 
 /// A list that a stage has built.
@@ -228,14 +227,4 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         backend.run(old.end - old.start, cascade_rank::Step { stage: self.bind(&old, tasks) })?;
         Ok(std::mem::replace(&mut self.cuts, backend.zeroed(0)?))
     }
-}
-
-/// Cole's merge sort: stable, in O(log n) time, O(n log n) work and O(n) space.
-pub(crate) fn merge_sorted<T: Sortable>(backend: &Backend, items: &Buffer<T>) -> Result<Buffer<T>> {
-    let (mut network, len) = (Network::default(), items.len());
-    let root = network.sort(&(0..len).collect::<Vec<_>>(), 0);
-    let timetable = Timetable::new(backend, network, len, Schedule::Pipelined, Keep::Recent)?;
-    let items = copied(backend, items, 0..len, timetable.arena_len())?;
-    let pipeline = Pipeline::new(backend, &timetable, Natural::new(), items)?.finish()?;
-    copied(backend, &pipeline.arena.items, pipeline.list(root), len)
 }

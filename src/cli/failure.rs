@@ -21,6 +21,14 @@ impl Failure {
         }
     }
 
+    /// An error, with what to do about it if it is one of size.
+    pub fn if_too_large(error: geocascade::Error, hint: &str) -> Self {
+        match error {
+            geocascade::Error::TooLarge { .. } => Self::Failed(format!("{error}\nhint: {hint}")),
+            _ => error.into(),
+        }
+    }
+
     /// A table's error, with the flags that would settle it.
     pub fn in_table(error: &geocascade::io::Error, flags: &str) -> Self {
         Self::Failed(match error.kind() {

@@ -7,7 +7,9 @@ mod locate;
 mod options;
 mod output;
 mod picture;
+mod segments;
 mod stats;
+mod triangulate;
 
 use std::process::ExitCode;
 
@@ -30,6 +32,14 @@ struct Arguments {
 enum Command {
     /// Say which polygon of a map has each point
     Locate(locate::Arguments),
+    /// List the pairs of segments that share a point
+    Intersect(segments::intersect::Arguments),
+    /// Give the segments directly below and above each endpoint
+    Trapezoids(segments::trapezoids::Arguments),
+    /// Cut each polygon of a map into triangles
+    Triangulate(triangulate::Arguments),
+    /// List the pieces of segments that are seen from a point, or from below
+    Visibility(segments::visibility::Arguments),
     /// Count an algorithm's time, work, processors and memory on the PRAM
     Cost(cost::Arguments),
     /// List the GPU adapters, and say which one `--backend auto` would take
@@ -40,6 +50,10 @@ fn main() -> ExitCode {
     let Arguments { command, options } = Arguments::parse();
     let outcome = match command {
         Command::Locate(arguments) => locate::run(&arguments, &options),
+        Command::Intersect(arguments) => segments::intersect::run(&arguments, &options),
+        Command::Trapezoids(arguments) => segments::trapezoids::run(&arguments, &options),
+        Command::Triangulate(arguments) => triangulate::run(&arguments, &options),
+        Command::Visibility(arguments) => segments::visibility::run(&arguments, &options),
         Command::Cost(arguments) => cost::run(&arguments, &options),
         Command::Adapters => adapters::run(&options),
     };

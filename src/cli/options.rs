@@ -98,12 +98,15 @@ impl Options {
         Output::create(self.output.as_deref())
     }
 
+    pub fn decimal_mark(&self) -> Option<DecimalMark> {
+        self.decimal.map(|mark| match mark {
+            Mark::Point => DecimalMark::Point,
+            Mark::Comma => DecimalMark::Comma,
+        })
+    }
+
     pub fn columns(&self, columns: Columns) -> Columns {
-        match self.decimal {
-            Some(Mark::Point) => columns.decimal_mark(DecimalMark::Point),
-            Some(Mark::Comma) => columns.decimal_mark(DecimalMark::Comma),
-            None => columns,
-        }
+        self.decimal_mark().into_iter().fold(columns, Columns::decimal_mark)
     }
 }
 

@@ -9,6 +9,7 @@ use tempfile::TempPath;
 
 use crate::failure::{Failure, Result};
 use crate::options::is_standard_stream;
+use crate::picture::Picture;
 
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
 pub fn say(message: impl Display) {
@@ -77,6 +78,13 @@ impl Output {
         write_row(&mut self.sink, fields).map_err(|error| Failure::writing(&self.name, &error))
     }
 
+    /// Finishes it, and a picture if one is wanted. Neither file is replaced unless both are written.
+    pub fn finish_with(self, svg: Option<&Path>, draw: impl FnOnce() -> Picture) -> Result {
+        let picture = svg.map(|path| draw().draft(path)).transpose()?;
+        self.finish()?;
+        picture.map_or(Ok(()), Self::finish)
+    }
+
     pub fn finish(mut self) -> Result {
         let pending = self.pending.take();
         self.with(|sink| {
@@ -100,6 +108,13 @@ fn write_row(sink: &mut impl Write, fields: impl IntoIterator<Item: AsRef<str>>)
         }
     }
     sink.write_all(b"\n")
+}
+
+/// The shortest text that reads back as the same float.
+pub fn number(value: f64) -> String {
+    let mut text = format!("{value:?}");
+    text.truncate(text.trim_end_matches(".0").len());
+    text
 }
 
 /// The header with more names after it, each given a prefix for as long as it is taken.

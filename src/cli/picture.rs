@@ -38,6 +38,7 @@ fn colours(hue: Hue) -> [&'static str; 2] {
     hue.map_or(["#eeeeee", "#9a9a9a"], |number| COLOURS[number % COLOURS.len()])
 }
 
+#[derive(Default)]
 pub struct Picture {
     /// The box that is shown, halved so that no difference overflows.
     half_box: [Xy; 2],
@@ -62,7 +63,9 @@ impl Picture {
     fn pixel(&self, [x, y]: Xy) -> Xy {
         let [low, high] = self.half_box;
         let from_top_left = [x / 2.0 - low[0], high[1] - y / 2.0];
-        from_top_left.map(|half| ((half / self.half_extent * SIZE + MARGIN) * 10.0).round() / 10.0)
+        let pixel = from_top_left.map(|half| half / self.half_extent * SIZE + MARGIN);
+        // What runs off to infinity ends just out of sight.
+        pixel.map(|at| (at.clamp(-2.0 * SIZE, 2.0 * SIZE) * 10.0).round() / 10.0)
     }
 
     /// A path through the points, less those that fall on the same spot as the one before.
@@ -86,6 +89,31 @@ impl Picture {
             self.body.push('Z');
         }
         writeln!(self.body, "\"><title>{}</title></path>", escaped(title)).ok();
+    }
+
+    /// A pale shape with no outline.
+    pub fn glow(&mut self, corners: &[Xy], hue: Hue) {
+        write!(self.body, "<path stroke=\"none\" fill=\"{}\" d=\"", colours(hue)[0]).ok();
+        self.trace(corners);
+        self.body.push_str("Z\"/>\n");
+    }
+
+    /// Segments. One that is shorter than the picture can show is a dot.
+    pub fn lines(&mut self, segments: impl Iterator<Item = [Xy; 2]>, width: f64, hue: Hue) {
+        let style = format!(
+            "stroke=\"{}\" stroke-width=\"{width}\"",
+            hue.map_or("#444444", |_| colours(hue)[1])
+        );
+        let pixels: Vec<_> = segments.map(|ends| ends.map(|end| self.pixel(end))).collect();
+        // Viewers refuse an attribute of many megabytes.
+        for batch in pixels.chunks(MAX_MARKS) {
+            write!(self.body, "<path fill=\"none\" stroke-linecap=\"round\" {style} d=\"").ok();
+            batch
+                .iter()
+                .try_for_each(|[[x, y], [u, v]]| write!(self.body, "M{x} {y} {u} {v}"))
+                .ok();
+            self.body.push_str("\"/>\n");
+        }
     }
 
     /// A dot, unless the point is far out of the picture or not finite.

@@ -5,17 +5,25 @@ use num_bigint::{BigInt, BigUint, Sign};
 use super::Xy;
 use super::float::{MIN_EXPONENT, unpack};
 
-/// A crossing point, with each coordinate rounded up to a float.
+/// A crossing point, as floats.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Crossing {
+    /// With each coordinate rounded up.
     pub(crate) rounded: Xy,
+    /// With each rounded to the nearest, and a tie away from zero.
+    pub(crate) nearest: Xy,
     /// Whether each coordinate was a float already.
     exact: [bool; 2],
 }
 
 impl Crossing {
-    /// The crossing of two segments that share exactly one point.
+    /// The crossing of two lines that are not parallel, within the range of floats.
     pub(crate) fn of([a, b]: [Xy; 2], [c, d]: [Xy; 2]) -> Self {
+        for [[a, b], [c, d]] in [[[a, b], [c, d]], [[c, d], [a, b]]] {
+            if a[0] == b[0] && c[1] == d[1] {
+                return Self { rounded: [a[0], c[1]], nearest: [a[0], c[1]], exact: [true; 2] };
+            }
+        }
         let ([ax, bx, cx, dx], x_exponent) = common_scale([a[0], b[0], c[0], d[0]]);
         let ([ay, by, cy, dy], y_exponent) = common_scale([a[1], b[1], c[1], d[1]]);
         let (run, rise) = (bx - &ax, by - &ay);
@@ -24,9 +32,9 @@ impl Crossing {
         // The crossing is `along / whole` of the way from a to b.
         let along = (cx - &ax) * &other_rise - (cy - &ay) * &other_run;
         let whole = &run * other_rise - &rise * other_run;
-        let (x, x_exact) = round_up(&(ax * &whole + run * &along), &whole, x_exponent);
-        let (y, y_exact) = round_up(&(ay * &whole + rise * along), &whole, y_exponent);
-        Self { rounded: [x, y], exact: [x_exact, y_exact] }
+        let x = Rounding::of(&(ax * &whole + run * &along), &whole, x_exponent);
+        let y = Rounding::of(&(ay * &whole + rise * along), &whole, y_exponent);
+        Self { rounded: [x.up, y.up], nearest: [x.nearest, y.nearest], exact: [x.exact, y.exact] }
     }
 
     /// Whether a query can fall on the crossing itself.
@@ -42,7 +50,7 @@ impl Crossing {
 }
 
 /// Integers that give `values` when multiplied by two to the returned power.
-fn common_scale(values: [f64; 4]) -> ([BigInt; 4], i32) {
+pub(super) fn common_scale<const N: usize>(values: [f64; N]) -> ([BigInt; N], i32) {
     let unpacked = values.map(unpack);
     let nonzero = unpacked.iter().filter(|(mantissa, _)| *mantissa != 0);
     let lowest = nonzero.map(|&(_, exponent)| exponent).min().unwrap_or(0);
@@ -51,38 +59,49 @@ fn common_scale(values: [f64; 4]) -> ([BigInt; 4], i32) {
     (unpacked.map(scale), lowest)
 }
 
-/// The least float not below `numerator / denominator * 2^exponent`, and whether it is equal.
-fn round_up(numerator: &BigInt, denominator: &BigInt, exponent: i32) -> (f64, bool) {
-    let sign = numerator.sign() * denominator.sign();
-    if sign == Sign::NoSign {
-        return (0.0, true);
-    }
-    let (toward_zero, exact) = truncate(numerator.magnitude(), denominator.magnitude(), exponent);
-    let rounded = match sign {
-        Sign::Minus => 0.0 - toward_zero,
-        _ if exact => toward_zero,
-        _ => toward_zero.next_up(),
-    };
-    (rounded, exact)
+/// The floats around a fraction.
+struct Rounding {
+    up: f64,
+    nearest: f64,
+    exact: bool,
 }
 
-/// The greatest float not above a positive fraction, and whether it is equal.
-fn truncate(numerator: &BigUint, denominator: &BigUint, exponent: i32) -> (f64, bool) {
-    // This leaves 53 or 54 bits in the quotient, or fewer if it is denormal.
+impl Rounding {
+    /// For `numerator / denominator * 2^exponent`.
+    fn of(numerator: &BigInt, denominator: &BigInt, exponent: i32) -> Self {
+        let sign = numerator.sign() * denominator.sign();
+        if sign == Sign::NoSign {
+            return Self { up: 0.0, nearest: 0.0, exact: true };
+        }
+        let (size, halves) = truncate(numerator.magnitude(), denominator.magnitude(), exponent);
+        let exact = halves == [false; 2];
+        let nearest = if halves[0] { size.next_up() } else { size };
+        match sign {
+            Sign::Minus => Self { up: 0.0 - size, nearest: 0.0 - nearest, exact },
+            _ => Self { up: if exact { size } else { size.next_up() }, nearest, exact },
+        }
+    }
+}
+
+/// The greatest float not above a positive fraction; whether half an ulp is left over; and whether
+/// anything else is.
+fn truncate(numerator: &BigUint, denominator: &BigUint, exponent: i32) -> (f64, [bool; 2]) {
+    // This leaves 54 or 55 bits in the quotient, or fewer if it is denormal.
     let size = numerator.bits() as i32 - denominator.bits() as i32 + exponent;
     let mut unit = (size - 53).max(MIN_EXPONENT);
-    let numerator = numerator << (exponent - unit).max(0);
-    let denominator = denominator << (unit - exponent).max(0);
+    let numerator = numerator << (exponent + 1 - unit).max(0);
+    let denominator = denominator << (unit - exponent - 1).max(0);
 
-    let mut mantissa = (&numerator / &denominator).iter_u64_digits().next().unwrap_or(0);
-    let mut exact = denominator * mantissa == numerator;
-    if mantissa >= 1 << 53 {
-        exact &= mantissa.is_multiple_of(2);
-        mantissa /= 2;
+    let mut halves = (&numerator / &denominator).iter_u64_digits().next().unwrap_or(0);
+    let mut has_rest = denominator * halves != numerator;
+    if halves >= 1 << 54 {
+        has_rest |= halves % 2 == 1;
+        halves /= 2;
         unit += 1;
     }
     // A normal mantissa's leading bit carries into the exponent field.
-    (f64::from_bits((((unit - MIN_EXPONENT) as u64) << 52) + mantissa), exact)
+    let bits = (((unit - MIN_EXPONENT) as u64) << 52) + halves / 2;
+    (f64::from_bits(bits), [halves % 2 == 1, has_rest])
 }
 
 #[cfg(test)]
@@ -105,7 +124,11 @@ mod tests {
         let third = 1.0_f64 / 3.0;
         let crossing = Crossing::of([[0., 0.], [1., -1.]], [[0., -1.], [1., 1.]]);
         assert_eq!(crossing.rounded, [third.next_up(), -third]);
+        assert_eq!(crossing.nearest, [third, -third]);
         assert_eq!(crossing.stop(), [third.next_up(), f64::NEG_INFINITY]);
+
+        let tenth = Crossing::of([[0., 0.], [1., -1.]], [[0., -1.], [1., 8.]]);
+        assert_eq!((tenth.nearest, tenth.rounded), ([0.1, -0.1], [0.1, (-0.1_f64).next_up()]));
 
         let vertical = Crossing::of([[1., -1.], [1., 1.]], [[0., 0.], [3., 1.]]);
         assert!(!vertical.is_exact());

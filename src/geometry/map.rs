@@ -162,10 +162,7 @@ impl<'a> Polygon<'a> {
 
     /// The edges of all its rings, closing edges included.
     pub fn edges(self) -> impl Iterator<Item = [[f64; 2]; 2]> {
-        self.parts().flat_map(Part::cycles).flat_map(|cycle| {
-            let following = cycle.iter().skip(1).chain(cycle.first());
-            cycle.iter().zip(following).map(|(&from, &to)| [from, to])
-        })
+        self.parts().flat_map(Part::edges)
     }
 }
 
@@ -173,6 +170,14 @@ impl<'a> Part<'a> {
     /// Its rings, with their vertices as they were given.
     pub fn rings(self) -> impl ExactSizeIterator<Item = &'a [[f64; 2]]> {
         span(&self.map.part_ends, self.number).map(|ring| self.map.ring(ring))
+    }
+
+    /// The edges of all its rings, closing edges included.
+    pub fn edges(self) -> impl Iterator<Item = [[f64; 2]; 2]> {
+        self.cycles().flat_map(|cycle| {
+            let following = cycle.iter().skip(1).chain(cycle.first());
+            cycle.iter().zip(following).map(|(&from, &to)| [from, to])
+        })
     }
 
     /// Its rings with one vertex for each edge.

@@ -1,6 +1,7 @@
 //! Points, maps and exact predicates.
 
 pub(crate) mod crossing;
+pub(crate) mod crossing_side;
 pub(crate) mod float;
 #[cfg(feature = "geo-traits")]
 mod geo;

@@ -38,17 +38,30 @@ pub fn orientation(a: impl Point, b: impl Point, c: impl Point) -> Option<Orient
 /// 1 if `c` is left of the line from `a` to `b`, -1 if it is right of it, and 0 if it is on it.
 #[inline]
 pub(crate) fn orient(a: Xy, b: Xy, c: Xy) -> i32 {
-    let left = (b[0] - a[0]) * (c[1] - a[1]);
-    let right = (b[1] - a[1]) * (c[0] - a[0]);
-    let determinant = left - right;
-    // A product carries three roundings of half an epsilon each, and underflow loses less than
-    // MIN_POSITIVE. After an overflow the bound is infinite or NaN, and the comparison fails.
-    let error_bound = 2.0 * f64::EPSILON * (left.abs() + right.abs()) + f64::MIN_POSITIVE;
-    if determinant.abs() > error_bound {
-        if determinant > 0.0 { 1 } else { -1 }
-    } else {
-        orient_exactly(a, b, c)
-    }
+    sure_sign(estimate(a, b, a, c)).unwrap_or_else(|| orient_exactly(a, b, c))
+}
+
+/// 1 if the way from `c` to `d` is a left turn from the way from `a` to `b`, -1 if it is a right
+/// turn, and 0 if they are parallel.
+#[inline]
+pub(crate) fn turn(a: Xy, b: Xy, c: Xy, d: Xy) -> i32 {
+    sure_sign(estimate(a, b, c, d)).unwrap_or_else(|| turn_exactly(a, b, c, d))
+}
+
+/// (b - a) × (d - c), and a size of which its error is at most two epsilons.
+///
+/// A product carries three roundings of half an epsilon each, and underflow loses less than
+/// `MIN_POSITIVE`. After an overflow the size is infinite or NaN.
+#[inline]
+pub(super) fn estimate(a: Xy, b: Xy, c: Xy, d: Xy) -> (f64, f64) {
+    let left = (b[0] - a[0]) * (d[1] - c[1]);
+    let right = (b[1] - a[1]) * (d[0] - c[0]);
+    (left - right, left.abs() + right.abs() + f64::MIN_POSITIVE / f64::EPSILON)
+}
+
+#[inline]
+pub(super) fn sure_sign((value, size): (f64, f64)) -> Option<i32> {
+    (value.abs() > 2.0 * f64::EPSILON * size).then_some(if value > 0.0 { 1 } else { -1 })
 }
 
 /// The sum is kept below this many bits. A product of two mantissas is below 2^106, so once the sum
@@ -57,16 +70,39 @@ const SUM_BITS: u32 = 124;
 
 #[cold]
 fn orient_exactly(a: Xy, b: Xy, c: Xy) -> i32 {
-    determinant_of(a, b, c).0.signum() as i32
+    if b == c || has_zero_products(a, b, a, c) {
+        0
+    } else {
+        determinant_of(a, b, c).0.signum() as i32
+    }
 }
 
-/// Twice the signed area of a triangle, as a mantissa and an exponent. Its sign is exact, and its
-/// size is good to 2^-120.
-///
-/// It sums the six products from the largest exponent down. Bits are dropped only once the sum
-/// dwarfs all that follows, so it never needs more than 128 bits.
+#[cold]
+fn turn_exactly(a: Xy, b: Xy, c: Xy, d: Xy) -> i32 {
+    if has_zero_products(a, b, c, d) {
+        return 0;
+    }
+    let ([ax, ay], [bx, by], [cx, cy], [dx, dy]) = (a, b, c, d);
+    let factors =
+        [(bx, dy), (ax, cy), (dx, ay), (cx, by), (-bx, cy), (-ax, dy), (-dx, by), (-cx, ay)];
+    sum_of_products(factors).0.signum() as i32
+}
+
+/// Repeated points and lines along an axis are most of the ties in real data.
+fn has_zero_products(a: Xy, b: Xy, c: Xy, d: Xy) -> bool {
+    (a[0] == b[0] || c[1] == d[1]) && (a[1] == b[1] || c[0] == d[0])
+}
+
+/// Twice the signed area of a triangle, as a mantissa and an exponent.
 pub(crate) fn determinant_of([ax, ay]: Xy, [bx, by]: Xy, [cx, cy]: Xy) -> (i128, i32) {
-    let factors = [(ax, by), (bx, cy), (cx, ay), (-ax, cy), (-bx, ay), (-cx, by)];
+    sum_of_products([(ax, by), (bx, cy), (cx, ay), (-ax, cy), (-bx, ay), (-cx, by)])
+}
+
+/// Its sign is exact, and its size is good to 2^-120.
+///
+/// It sums from the largest exponent down. Bits are dropped only once the sum dwarfs all that
+/// follows, so it never needs more than 128 bits.
+fn sum_of_products<const N: usize>(factors: [(f64, f64); N]) -> (i128, i32) {
     let mut terms = factors.map(|(x, y)| {
         let (x, y) = (unpack(x), unpack(y));
         (i128::from(x.0) * i128::from(y.0), x.1 + y.1)

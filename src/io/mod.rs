@@ -24,11 +24,13 @@ mod feature;
 mod formats;
 mod input;
 mod map_file;
+mod segment_file;
 mod table;
 
 pub use error::{Error, ErrorKind};
 pub use input::Input;
 pub use map_file::MapFile;
+pub use segment_file::SegmentFile;
 pub use table::{Columns, DecimalMark, Rows, Table};
 
 type Result<T> = std::result::Result<T, Error>;

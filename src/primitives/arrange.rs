@@ -3,11 +3,10 @@
 use std::ops::Range;
 
 use super::scan::allot;
-use crate::backend::step::Library;
 use crate::backend::{Backend, Buffer, MAX_LEN, buffer_len};
 use crate::error::{Result, same_length};
-use crate::kernels::lib::order::Sortable;
-use crate::kernels::{self, gather};
+use crate::kernels::lib::order::{Natural, Order, Sortable};
+use crate::kernels::{self, gather, run_heads};
 
 /// The values whose entry in `keep` is true, in order. It takes O(log n) time and O(n) work.
 ///
@@ -31,7 +30,7 @@ pub fn compact(backend: &Backend, values: &[u32], keep: &[bool]) -> Result<Vec<u
 
 /// Some positions, chosen by flags of 0 or 1.
 pub(crate) struct Selection {
-    flags: Buffer<u32>,
+    pub(crate) flags: Buffer<u32>,
     /// For each position and for the end, how many are chosen before it.
     pub(crate) slots: Buffer<u32>,
     pub(crate) len: u32,
@@ -44,16 +43,27 @@ impl Selection {
     }
 
     /// The chosen `items`, counted from `start`, and then `room` zeros.
-    pub(crate) fn take(
+    pub(crate) fn take<T: Sortable>(
         &self,
         backend: &Backend,
-        items: &Buffer<u32>,
+        items: &Buffer<T>,
         start: u32,
         room: u32,
-    ) -> Result<Buffer<u32>> {
+    ) -> Result<Buffer<T>> {
+        self.take_as(backend, Natural::new(), items, start, room)
+    }
+
+    fn take_as<O: Order>(
+        &self,
+        backend: &Backend,
+        order: O,
+        items: &Buffer<O::Item>,
+        start: u32,
+        room: u32,
+    ) -> Result<Buffer<O::Item>> {
         let Self { flags, slots, len } = self;
         let mut kept = backend.zeroed(len + room)?;
-        let step = kernels::compact::Step { start, items, flags, slots, kept: &mut kept };
+        let step = kernels::compact::Step { order, start, items, flags, slots, kept: &mut kept };
         backend.run(flags.len(), step)?;
         Ok(kept)
     }
@@ -70,48 +80,63 @@ pub(crate) fn gathered(
     Ok(gathered)
 }
 
-pub(crate) fn copy<T: Sortable>(
+/// Copies items of the type that `order` compares.
+pub(crate) fn copy<O: Order>(
     backend: &Backend,
-    (source, range): (&Buffer<T>, Range<u32>),
-    (destination, destination_start): (&mut Buffer<T>, u32),
+    order: O,
+    (source, range): (&Buffer<O::Item>, Range<u32>),
+    (destination, destination_start): (&mut Buffer<O::Item>, u32),
 ) -> Result<()> {
-    let (item, source_start) = (Library::new(), range.start);
-    let step = kernels::copy::Step { item, source_start, destination_start, source, destination };
+    let source_start = range.start;
+    let step = kernels::copy::Step { order, source_start, destination_start, source, destination };
     backend.run(range.end - range.start, step)
 }
 
 /// A new buffer of `len` items that starts with a range of `source`.
-pub(crate) fn copied<T: Sortable>(
+pub(crate) fn copied<O: Order>(
     backend: &Backend,
-    source: &Buffer<T>,
+    order: O,
+    source: &Buffer<O::Item>,
     range: Range<u32>,
     len: u32,
-) -> Result<Buffer<T>> {
+) -> Result<Buffer<O::Item>> {
     let mut copied = backend.zeroed(len)?;
-    copy(backend, (source, range), (&mut copied, 0))?;
+    copy(backend, order, (source, range), (&mut copied, 0))?;
     Ok(copied)
+}
+
+/// The first of each run of equal items among sorted ones, and which those are.
+pub(crate) fn distinct<O: Order>(
+    backend: &Backend,
+    order: O,
+    sorted: &Buffer<O::Item>,
+) -> Result<(Buffer<O::Item>, Selection)> {
+    let mut flags = backend.zeroed(sorted.len())?;
+    backend.run(sorted.len(), run_heads::Step { order, sorted, flags: &mut flags })?;
+    let heads = Selection::new(backend, flags)?;
+    Ok((heads.take_as(backend, order, sorted, 0, 0)?, heads))
 }
 
 /// Ranges of buffers that will be joined into one, since a shader can bind only a few.
 #[derive(Default)]
-pub(crate) struct Concatenation {
-    parts: Vec<(Buffer<u32>, Range<u32>)>,
+pub(crate) struct Concatenation<T = u32> {
+    parts: Vec<(Buffer<T>, Range<u32>)>,
     len: u32,
 }
 
-impl Concatenation {
+impl<T: Sortable> Concatenation<T> {
     /// The length so far, which is where the next part will start.
     pub(crate) fn len(&self) -> u32 {
         self.len
     }
 
     /// Appends a buffer, and returns where it will start.
-    pub(crate) fn append(&mut self, part: Buffer<u32>) -> Result<u32> {
+    pub(crate) fn append(&mut self, part: Buffer<T>) -> Result<u32> {
         let whole = 0..part.len();
         self.append_range(part, whole)
     }
 
-    pub(crate) fn append_range(&mut self, part: Buffer<u32>, range: Range<u32>) -> Result<u32> {
+    pub(crate) fn append_range(&mut self, part: Buffer<T>, range: Range<u32>) -> Result<u32> {
         let start = self.len;
         self.len = buffer_len(start as usize + range.len())?;
         self.parts.push((part, range));
@@ -119,11 +144,11 @@ impl Concatenation {
     }
 
     /// The joined parts, and then `room` zeros.
-    pub(crate) fn join(self, backend: &Backend, room: u32) -> Result<Buffer<u32>> {
+    pub(crate) fn join(self, backend: &Backend, room: u32) -> Result<Buffer<T>> {
         let mut whole = backend.zeroed(self.len + room)?;
         let mut start = 0;
         for (part, range) in self.parts {
-            copy(backend, (&part, range.clone()), (&mut whole, start))?;
+            copy(backend, Natural::new(), (&part, range.clone()), (&mut whole, start))?;
             start += range.end - range.start;
         }
         Ok(whole)

@@ -1,8 +1,10 @@
 //! List ranking by pointer jumping.
 
-use crate::backend::{Backend, MAX_LEN};
+use crate::backend::{Backend, Buffer, MAX_LEN};
 use crate::error::{Error, Result, in_range, within_limit};
-use crate::kernels::list_jump::{self, END, Jump};
+use crate::kernels::lib::combine::SUM;
+use crate::kernels::lib::jump::{END, Jump};
+use crate::kernels::list_jump;
 
 /// For each node of some linked lists, how many links lead from it to the end of its list.
 ///
@@ -19,7 +21,7 @@ use crate::kernels::list_jump::{self, END, Jump};
 /// # Errors
 /// [`Error::OutOfRange`] for a link to no node, and [`Error::MalformedTree`] for a cycle.
 pub fn list_ranks(backend: &Backend, successors: &[Option<usize>]) -> Result<Vec<u32>> {
-    let len = within_limit(successors.len(), MAX_LEN, "nodes")?;
+    within_limit(successors.len(), MAX_LEN, "nodes")?;
     let first_jump = |(node, successor): (usize, &Option<usize>)| match *successor {
         Some(next) => in_range(next, successors.len(), || format!("node {node}"))
             .map(|successor| Jump { successor, distance: 1 }),
@@ -27,12 +29,7 @@ pub fn list_ranks(backend: &Backend, successors: &[Option<usize>]) -> Result<Vec
     };
     let first_jumps = successors.iter().enumerate().map(first_jump).collect::<Result<Vec<_>>>()?;
     let jumps = backend.attempt(|backend| {
-        let (mut jumps, mut longer) = (backend.upload(first_jumps.clone())?, backend.zeroed(len)?);
-        for _ in 0..len.next_power_of_two().ilog2() {
-            backend.run(len, list_jump::Step { jumps: &jumps, longer: &mut longer })?;
-            std::mem::swap(&mut jumps, &mut longer);
-        }
-        backend.download(jumps)
+        backend.download(jumped(backend, SUM, backend.upload(first_jumps.clone())?)?)
     })?;
     // Whatever has not reached an end after so many links is going round.
     match jumps.iter().find(|jump| jump.successor != END) {
@@ -41,4 +38,19 @@ pub fn list_ranks(backend: &Backend, successors: &[Option<usize>]) -> Result<Vec
         }
         None => Ok(jumps.iter().map(|jump| jump.distance).collect()),
     }
+}
+
+/// Lengthens every jump until it ends, or has gone over at least as many links as there are.
+pub(crate) fn jumped(
+    backend: &Backend,
+    operation: u32,
+    mut jumps: Buffer<Jump>,
+) -> Result<Buffer<Jump>> {
+    let mut longer = backend.zeroed(jumps.len())?;
+    for _ in 0..jumps.len().next_power_of_two().ilog2() {
+        backend
+            .run(jumps.len(), list_jump::Step { operation, jumps: &jumps, longer: &mut longer })?;
+        std::mem::swap(&mut jumps, &mut longer);
+    }
+    Ok(jumps)
 }

@@ -5,7 +5,7 @@
 
 pub(crate) mod arrange;
 pub(crate) mod key;
-mod list;
+pub(crate) mod list;
 pub(crate) mod merge;
 pub(crate) mod scan;
 pub(crate) mod sort;

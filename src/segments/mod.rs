@@ -1,3 +1,33 @@
-//! Structures over line segments.
+//! Line segments: where they meet, the graph that they make, and what lies between them.
+//!
+//! | To | Use |
+//! |---|---|
+//! | check that no segments meet, or get a pair that do | [`any_intersection`] |
+//! | list or count all the pairs that meet | [`intersections`], [`count_intersections`] |
+//! | get the vertices, edges and faces that they make | [`Arrangement`] |
+//! | find the segment directly below or above a point | [`Trapezoids`] |
+//! | cut polygons into triangles | [`triangulate`] |
+//! | find what is seen from a point, or from below | [`visible_from`], [`lower_envelope`] |
+//!
+//! A segment is its two endpoints, and includes them. All calls are exact for shared endpoints, for
+//! vertical, collinear and repeated segments, and for those of no length.
 
+mod arrangement;
+mod intersection;
+mod lines;
+mod pairs;
+mod shadows;
+mod sweep;
+mod trapezoids;
 pub(crate) mod tree;
+mod triangulation;
+mod visibility;
+
+pub use arrangement::{Arrangement, HalfEdge};
+pub use intersection::{
+    Contact, Intersection, IntersectionKind, any_intersection, count_intersections,
+    intersection_point, intersections,
+};
+pub use trapezoids::{Neighbours, Trapezoids};
+pub use triangulation::{Triangulation, triangulate};
+pub use visibility::{VisiblePiece, lower_envelope, visible_from};

@@ -15,4 +15,5 @@ mod locator;
 mod mesh;
 mod primitives;
 mod real_data;
+mod segments;
 mod tables;

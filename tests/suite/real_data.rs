@@ -4,9 +4,11 @@ use std::path::{Path, PathBuf};
 
 use geocascade::Relation::{Boundary, Inside};
 use geocascade::io::{Columns, Input, MapFile, Table};
-use geocascade::{Backend, Locator};
+use geocascade::segments::{Contact, count_intersections, intersections, triangulate};
+use geocascade::{Backend, Locator, Map};
 
 use crate::hostile_maps::assert_answers;
+use crate::segments::triangulation::{assert_covers, gains_no_vertex};
 use crate::support::brute_force::{self, Answer};
 use crate::support::{backends, probes::probes};
 
@@ -118,4 +120,58 @@ fn the_countries_hold_most_cities() {
     let found = locator.locate(rows.numbers().as_chunks::<2>().0).unwrap();
     assert_eq!((found.len(), table.warnings().len()), (135_233, 0));
     assert!(found.iter().filter_map(|it| it.polygon()).count() > 130_000);
+}
+
+fn check_triangles(name: &str, map: &Map, samples: usize) {
+    let mesh = triangulate(&Backend::cpu(), map).unwrap();
+    if let Some(gpu) = backends::gpu() {
+        assert!(triangulate(&gpu, map).unwrap() == mesh, "{name}");
+    }
+    assert_covers(name, map, &mesh, samples);
+    let has_crossing = map.polygons().any(|polygon| {
+        let edges = Vec::from_iter(polygon.edges());
+        count_intersections(&Backend::cpu(), &edges, Contact::Crossing).unwrap() > 0
+    });
+    assert!(has_crossing || gains_no_vertex(map, &mesh), "{name}");
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn every_map_is_triangulated() {
+    let maps = [
+        "countries-110m",
+        "countries-10m",
+        "countries-10m-quantized",
+        "us-counties",
+        "nyc-boroughs",
+    ];
+    for name in maps
+        .map(|name| format!("{name}.geojson"))
+        .into_iter()
+        .chain(["mesh-merimbula.obj".to_owned()])
+    {
+        check_triangles(&name, map_file(&name).map(), 1_000);
+    }
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn every_fixture_of_earcut_is_triangulated() {
+    let paths =
+        Vec::from_iter(data("earcut/fixtures").read_dir().unwrap().map(|it| it.unwrap().path()));
+    assert_eq!(paths.len(), 40);
+    for path in paths {
+        let rings: Vec<Vec<[f64; 2]>> =
+            serde_json::from_slice(&std::fs::read(&path).unwrap()).unwrap();
+        check_triangles(&path.display().to_string(), &Map::from_polygons([rings]).unwrap(), 2_000);
+    }
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn the_edges_of_the_countries_meet_in_so_many_pairs() {
+    let edges = Vec::from_iter(map_file("countries-10m.geojson").map().edges());
+    for backend in backends::fast() {
+        assert_eq!(intersections(&backend, &edges, Contact::Any).unwrap().len(), 748_919);
+    }
 }

@@ -3,9 +3,12 @@
 pub mod backends;
 pub mod big;
 pub mod brute_force;
+pub mod exact;
 pub mod graphs;
 #[path = "../../examples/support/headless.rs"]
 pub mod headless;
+pub mod meetings;
 pub mod probes;
 pub mod shapes;
+pub mod strokes;
 pub mod workloads;

@@ -117,6 +117,20 @@ pub fn provinces(side: usize, edges_per_border: usize) -> Map {
     Map::from_rings((0..side * side).map(province)).unwrap()
 }
 
+/// One square with so many small holes, each turned its own way.
+pub fn sieve(holes: usize) -> Map {
+    let (side, mut rng) = (holes.isqrt() + 1, StdRng::seed_from_u64(4));
+    let hole = |i: usize| {
+        let (centre, turn) = ([i % side, i / side].map(|it| it as f64 + 1.0), rng.random::<f64>());
+        let corner = |k: u32| (turn + f64::from(k) / 4.0) * TAU;
+        [0, 1, 2, 3]
+            .map(corner)
+            .map(|angle| [centre[0] + 0.4 * angle.cos(), centre[1] + 0.4 * angle.sin()])
+    };
+    let outline = rectangle([0.0; 2], [side as f64 + 1.0; 2]);
+    Map::from_polygons([[outline].into_iter().chain((0..holes).map(hole))]).unwrap()
+}
+
 /// The same map with every vertex moved.
 pub fn moved(map: &Map, to: impl Fn(Xy) -> Xy) -> Map {
     let mut result = Map::new();

@@ -1,10 +1,13 @@
 //! The algorithms whose cost can be counted, each on seeded input of a given size.
 
+use std::f64::consts::TAU;
+
 use clap::ValueEnum;
 use geocascade::cascade::{
     BinaryTree, FractionalCascade, Schedule, cascading_merge, dominated_totals,
 };
 use geocascade::primitives::{self, Operation, Prefix};
+use geocascade::segments::{self, Arrangement, Contact, Trapezoids};
 use geocascade::{Backend, Locator, Map, Method, Result};
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -31,6 +34,20 @@ pub enum Algorithm {
     SweepTree,
     /// Locating n points in that tree
     Locate,
+    /// Checking that none of n long segments meet
+    DetectIntersection,
+    /// All pairs among n long segments, with about n crossings
+    Intersections,
+    /// The arrangement of those
+    Arrangement,
+    /// The trapezoids of n long segments
+    Trapezoids,
+    /// Triangulating a star with n corners
+    Triangulation,
+    /// What is seen of n long segments from among them
+    Visibility,
+    /// What is seen of them from below
+    Envelope,
 }
 
 const WALK_LEN: usize = 16;
@@ -78,6 +95,19 @@ impl Algorithm {
                 backend.take_report();
                 locator.locate(&points(5, n)).map(drop)
             }
+            Self::DetectIntersection => {
+                segments::any_intersection(backend, &segments(n), Contact::Any).map(drop)
+            }
+            Self::Intersections => {
+                segments::intersections(backend, &tangle(n), Contact::Any).map(drop)
+            }
+            Self::Arrangement => Arrangement::new(backend, &tangle(n)).map(drop),
+            Self::Trapezoids => Trapezoids::new(backend, &segments(n)).map(drop),
+            Self::Triangulation => {
+                segments::triangulate(backend, &Map::from_rings([star(n)])?).map(drop)
+            }
+            Self::Visibility => segments::visible_from(backend, &segments(n), [0.5, 0.5]).map(drop),
+            Self::Envelope => segments::lower_envelope(backend, &segments(n)).map(drop),
         }
     }
 }
@@ -102,6 +132,19 @@ fn segments(n: usize) -> Vec<[[f64; 2]; 2]> {
     let in_band = |i: usize, [x, y]: [f64; 2]| [x, (i as f64 + y) / n as f64];
     let ends = points(3, n).into_iter().zip(points(4, n)).enumerate();
     ends.map(|(i, (a, b))| [in_band(i, a), in_band(i, b)]).collect()
+}
+
+/// The same with bands four times as thick, so that they overlap; and slanted, so that no grid helps.
+fn tangle(n: usize) -> Vec<[[f64; 2]; 2]> {
+    let thicken = |i: usize, [x, y]: [f64; 2]| [x, x + 4.0 * y - 3.0 * i as f64 / n as f64];
+    segments(n).into_iter().enumerate().map(|(i, ends)| ends.map(|end| thicken(i, end))).collect()
+}
+
+fn star(n: usize) -> impl Iterator<Item = [f64; 2]> {
+    (0..n).map(move |i| {
+        let (angle, radius) = (TAU * i as f64 / n as f64, 1.0 + fraction(6, i));
+        [radius * angle.cos(), radius * angle.sin()]
+    })
 }
 
 fn sorted_lists(keys: &[u32], count: usize) -> Vec<Vec<u32>> {

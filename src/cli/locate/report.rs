@@ -84,10 +84,8 @@ impl<'a> Report<'a> {
                 self.output.row(beside(label, &count.to_string()))?;
             }
         }
-        let picture =
-            self.arguments.svg.as_ref().map(|path| self.picture().draft(path)).transpose()?;
-        self.output.finish()?;
-        picture.map_or(Ok(()), Output::finish)
+        let picture = self.arguments.svg.as_ref().map(|_| self.picture());
+        self.output.finish_with(self.arguments.svg.as_deref(), || picture.unwrap_or_default())
     }
 
     fn picture(&self) -> Picture {

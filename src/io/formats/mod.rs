@@ -5,6 +5,8 @@ mod obj;
 mod shapefile;
 mod wkt;
 
+pub(super) use self::wkt::has_wkt_column;
+
 use super::feature::Feature;
 use super::input::{Peeked, decode, numbered_lines};
 use super::{Error, Result};

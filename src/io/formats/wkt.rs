@@ -69,6 +69,10 @@ pub(super) fn read_column(input: Peeked, warnings: &mut Vec<String>) -> Result<V
     Ok(features)
 }
 
+pub(in crate::io) fn has_wkt_column(input: &Peeked) -> bool {
+    find_column(input).is_ok()
+}
+
 /// The dialect, the column of WKT, and the names of all columns.
 fn find_column(input: &Peeked) -> Result<(Dialect, usize, Vec<String>)> {
     let first_geometry = |sample: &Sample| {

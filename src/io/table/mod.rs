@@ -60,11 +60,17 @@ impl Table {
     /// If it cannot be read, lacks a column, or leaves in doubt which is meant.
     pub fn open(input: Input, columns: &Columns) -> Result<Self> {
         let name = input.name().to_owned();
-        Self::open_as(name.clone(), input, columns).map_err(|error| error.in_file(&name))
+        let table = input.peek().and_then(|input| Self::open_peeked(name.clone(), input, columns));
+        table.map_err(|error| error.in_file(&name))
     }
 
-    fn open_as(name: String, input: Input, columns: &Columns) -> Result<Self> {
-        let (mut input, mut warnings) = (input.peek()?, Vec::new());
+    /// Whether a CSV file has a header with just these names in it.
+    pub(super) fn names_all(input: &Peeked, columns: &Columns) -> bool {
+        Layout::of(input, columns).is_ok_and(|layout| layout.warning.is_none())
+    }
+
+    pub(super) fn open_peeked(name: String, mut input: Peeked, columns: &Columns) -> Result<Self> {
+        let mut warnings = Vec::new();
         let format = Format::of(&input)?;
         let mut columns = columns.clone();
         if format != Format::Csv {
@@ -134,6 +140,21 @@ impl Table {
         }
         self.row_count += 1;
         Ok(true)
+    }
+
+    /// For a job that cannot do without any row.
+    ///
+    /// # Errors
+    /// If a row that has been read has no usable numbers. It names the first.
+    pub fn require_numbers(&self) -> Result<()> {
+        match self.invalid_count {
+            0 => Ok(()),
+            _ => Err(Error::malformed(format!(
+                "there are no usable numbers in {}",
+                self.first_invalid
+            ))
+            .in_file(&self.name)),
+        }
     }
 
     /// What a person should be told about the rows read so far, one sentence each.

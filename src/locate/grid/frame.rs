@@ -4,22 +4,13 @@ use rayon::prelude::*;
 
 use super::Outline;
 use crate::geometry::Xy;
-use crate::geometry::float::{power_of_two, unpack};
-use crate::kernels::lib::lattice::Lattice;
+use crate::geometry::float::power_of_two;
+use crate::kernels::lib::lattice::{Lattice, finest_exponent};
 use crate::kernels::lib::level::Shape;
 use crate::kernels::lib::stroke::MARGIN;
 
 /// A cell is at least 16 units wide, so that margins do not swamp it.
 pub(super) const MIN_CELL_BITS: u32 = 4;
-
-/// The map spans fewer units than two to this power, so that differences fit in an `i32`.
-const EXTENT_BITS: i32 = 29;
-
-/// Scaled coordinates stay below two to this power, so that one ulp is at most a quarter unit.
-const MAGNITUDE_BITS: i32 = 50;
-
-/// Keeps the scale itself a float.
-const MAX_EXPONENT: i32 = 1000;
 
 /// Cells are at most two to this power times as long one way as the other, relative to the map.
 const MAX_ASPECT_BITS: i32 = 12;
@@ -67,16 +58,6 @@ fn bounds(nodes: &[Xy]) -> [Xy; 2] {
         [[0, 1].map(|i| low[i].min(other_low[i])), [0, 1].map(|i| high[i].max(other_high[i]))]
     });
     both.unwrap_or_default()
-}
-
-/// The largest power of two by which the coordinates from `low` to `high` may be scaled.
-fn finest_exponent(low: f64, high: f64) -> i32 {
-    // Every value is below two to the power that this returns.
-    let bits = |value: f64| unpack(value).1 + f64::MANTISSA_DIGITS as i32;
-    // Halving first keeps the difference finite.
-    let extent_bits = bits(high / 2.0 - low / 2.0) + 1;
-    let magnitude_bits = bits(low.abs().max(high.abs()));
-    (EXTENT_BITS - extent_bits).min(MAGNITUDE_BITS - magnitude_bits).min(MAX_EXPONENT)
 }
 
 /// How far the links run in x and in y, in whole units so that the order of adding cannot matter.

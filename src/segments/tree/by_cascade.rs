@@ -20,7 +20,7 @@ use crate::cascade::pipeline::Pipeline;
 use crate::cascade::timetable::{Keep, Timetable};
 use crate::error::{Result, within_limit};
 use crate::kernels::lib::lift::ToPredecessor;
-use crate::kernels::lib::order::Order;
+use crate::kernels::lib::order::{Natural, Order};
 use crate::kernels::tree_predecessors;
 use crate::primitives::arrange::copied;
 
@@ -65,7 +65,7 @@ impl Classes {
     }
 
     fn arena(&self, backend: &Backend, len: usize) -> Result<Buffer<u32>> {
-        copied(backend, &self.entries, 0..self.entries.len(), buffer_len(len)?)
+        copied(backend, Natural::new(), &self.entries, 0..self.entries.len(), buffer_len(len)?)
     }
 }
 

@@ -2,9 +2,10 @@
 
 use crate::backend::{Backend, Buffer};
 use crate::cascade::Schedule;
-use crate::cascade::pipeline::merge_sorted;
+use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
 use crate::kernels::lib::keyed::Keyed;
+use crate::kernels::lib::order::Natural;
 use crate::kernels::lib::piece::{LEAF_LEN, Piece};
 use crate::kernels::{tree_endpoints, tree_entries, tree_leaves};
 use crate::primitives::sort::{runs, sorted};
@@ -44,7 +45,7 @@ impl Leaves {
     /// A radix sort takes O(log n) time for each digit, which would spoil the pipeline's bound.
     fn sort(&self, backend: &Backend, pairs: Buffer<Keyed>, max_key: u32) -> Result<Buffer<Keyed>> {
         match self.schedule {
-            Schedule::Pipelined => merge_sorted(backend, &pairs),
+            Schedule::Pipelined => merge_sorted(backend, Natural::new(), pairs, self.schedule),
             _ => sorted(backend, pairs, max_key),
         }
     }

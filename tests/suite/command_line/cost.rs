@@ -42,6 +42,14 @@ fn time_is_logarithmic_and_work_is_optimal() {
 }
 
 #[test]
+fn time_is_logarithmic_on_segments() {
+    for algorithm in ["detect-intersection", "trapezoids", "visibility"] {
+        let [small, large] = costs(algorithm);
+        assert!(large.time < 3.0 * small.time, "{algorithm}: {} to {}", small.time, large.time);
+    }
+}
+
+#[test]
 fn the_checker_decides_the_model() {
     for algorithm in ["scan", "compaction", "sort"] {
         assert_eq!(costs(algorithm)[1].model, "EREW");

@@ -2,6 +2,7 @@
 
 mod cost;
 mod locate;
+mod segments;
 
 use std::io::Write;
 use std::path::PathBuf;

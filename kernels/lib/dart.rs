@@ -1,0 +1,30 @@
+//! The order of half-edges counterclockwise around each vertex: those that run rightward by rising
+//! slope, and then those that run leftward.
+
+use super::keyed::Keyed;
+use super::order::Order;
+use super::segment::Segment;
+use crate::geometry::orientation::turn;
+use crate::kernels::prelude::*;
+
+bindings! {
+    #[derive(Clone, Copy)]
+    struct DartOrder<'a> as DartOrderTwin
+    in ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/keyed", "lib/order_dart"] {
+        /// The segment that each edge lies on.
+        lines: &'a Buffer<Segment>,
+    }
+}
+
+impl Order for DartOrder<'_> {
+    type Item = Keyed;
+
+    #[inline]
+    fn precedes<W: Watch>(order: &Self::View<W>, a: Keyed, b: Keyed) -> bool {
+        if a.key != b.key {
+            return a.key < b.key;
+        }
+        let (s, t) = (order.lines.get(a.value / 2), order.lines.get(b.value / 2));
+        turn(s.a, s.b, t.a, t.b) > 0
+    }
+}

@@ -1,0 +1,21 @@
+//! Notes how the segments of each pair meet.
+
+use super::lib::order::WideKeyed;
+use super::lib::segment::{Segment, meeting};
+use super::prelude::*;
+
+kernel! {
+    "pairs_kind" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/order_wide"];
+    struct Step<'a> {
+        segments: &'a Buffer<Segment>,
+        pairs: &'a mut Buffer<WideKeyed>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let pair = self.pairs.get(i);
+        let value = meeting(self.segments.get(pair.high), self.segments.get(pair.low));
+        self.pairs.set(i, WideKeyed { value, ..pair });
+    }
+}

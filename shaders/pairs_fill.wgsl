@@ -1,0 +1,16 @@
+// Lists the pairs that have passed.
+
+var<storage> list: array<Keyed>;
+var<storage> sifted: array<Sifted>;
+var<storage> slots: array<u32>;
+var<storage, read_write> pairs: array<WideKeyed>;
+
+fn main(i: u32) {
+    let task = sifted[i];
+    var slot = slots[i];
+    for (var passed = task.passed; passed != 0u; passed &= passed - 1u) {
+        let other = list[task.start + firstTrailingBit(passed)].value;
+        pairs[slot] = WideKeyed(max(task.owner, other) / 2u, min(task.owner, other) / 2u, 0u);
+        slot++;
+    }
+}

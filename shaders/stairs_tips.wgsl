@@ -1,0 +1,8 @@
+// Lists the tips as candidates: each id, keyed by its group unless it repeats one in its leaf.
+
+var<storage, read_write> list: array<Keyed>;
+
+fn main(position: u32) {
+    let tip = tips[position];
+    list[position] = Keyed(select(tip.group, NONE, is_repeat(tip, position, 0u)), tip.id);
+}

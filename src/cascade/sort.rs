@@ -1,0 +1,76 @@
+//! Stable sorting by comparisons.
+
+use std::cmp::Ordering;
+
+use rayon::prelude::*;
+
+use super::Schedule;
+use super::network::Network;
+use super::pipeline::Pipeline;
+use super::timetable::{Keep, Timetable};
+use crate::backend::{Backend, Buffer, Model, buffer_len};
+use crate::error::Result;
+use crate::kernels::lib::order::Order;
+use crate::primitives::arrange::copied;
+use crate::primitives::merge::{Arena, Pair};
+
+/// A merge sort, in O(n log n) work and O(n) space. Pipelined it is Cole's, in O(log n) time.
+/// Otherwise it takes O(log² n), and its form for rayon is rayon's own.
+pub(crate) fn merge_sorted<O: Order>(
+    backend: &Backend,
+    order: O,
+    mut items: Buffer<O::Item>,
+    schedule: Schedule,
+) -> Result<Buffer<O::Item>> {
+    if schedule.on(backend, false) == Schedule::Pipelined {
+        return pipelined(backend, order, &items);
+    }
+    let Some(slice) = items.on_rayon() else { return by_level(backend, order, &items) };
+    backend.count_dispatch("merge");
+    let order = order.unwatched();
+    // A merge sort asks only whether one item is less, so ties need no second comparison.
+    slice.par_sort_by(|&a, &b| match O::precedes(&order, a, b) {
+        true => Ordering::Less,
+        false => Ordering::Greater,
+    });
+    Ok(items)
+}
+
+fn pipelined<O: Order>(
+    backend: &Backend,
+    order: O,
+    items: &Buffer<O::Item>,
+) -> Result<Buffer<O::Item>> {
+    let (mut network, len) = (Network::default(), items.len());
+    let root = network.sort(&(0..len).collect::<Vec<_>>(), 0);
+    let timetable = Timetable::new(backend, network, len, Schedule::Pipelined, Keep::Recent)?;
+    let items = copied(backend, order, items, 0..len, timetable.arena_len())?;
+    let pipeline = Pipeline::new(backend, &timetable, order, items)?.finish()?;
+    copied(backend, order, &pipeline.arena.items, pipeline.list(root), len)
+}
+
+fn by_level<O: Order>(
+    backend: &Backend,
+    order: O,
+    items: &Buffer<O::Item>,
+) -> Result<Buffer<O::Item>> {
+    let len = items.len();
+    let items = copied(backend, order, items, 0..len, buffer_len(2 * len as usize)?)?;
+    let (mut arena, mut start) = (Arena::untraced(backend, items)?, 0);
+    for pairs in merge_levels(len) {
+        arena.merge(backend, order, &pairs, Model::Crew)?;
+        start = pairs[0].start;
+    }
+    copied(backend, order, &arena.items, start..start + len, len)
+}
+
+/// The merges of each level of a sort, which go back and forth between the halves of an arena.
+pub(crate) fn merge_levels(len: u32) -> impl Iterator<Item = Vec<Pair>> {
+    (0..len.next_power_of_two().ilog2()).map(move |level| {
+        let (width, from) = (1 << level, level % 2 * len);
+        let list = move |first: u32| from + first.min(len)..from + (first + width).min(len);
+        let pair =
+            move |first| Pair::whole([list(first), list(first + width)], len - from + first, 0);
+        (0..len).step_by(2 * width as usize).map(pair).collect()
+    })
+}

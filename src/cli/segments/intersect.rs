@@ -1,0 +1,71 @@
+//! `geocascade intersect`
+
+use clap::Args;
+use geocascade::segments::{self, Contact, Intersection, intersection_point};
+use rayon::prelude::*;
+
+use super::{Files, sample};
+use crate::failure::{Failure, Result};
+use crate::options::Options;
+use crate::output::number;
+use crate::stats::{Phase, Stats};
+
+#[derive(Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    files: Files,
+    /// Leave out the pairs that only share an endpoint or are identical
+    #[arg(long)]
+    crossings: bool,
+    /// Give at most one pair, and leave out those that --crossings does
+    #[arg(long)]
+    any: bool,
+    /// Give only the number of pairs, of which there may be any number
+    #[arg(long, conflicts_with = "any")]
+    count: bool,
+}
+
+/// The rows that are formatted together, on all cores.
+const BATCH_LEN: usize = 1 << 16;
+
+pub fn run(arguments: &Arguments, options: &Options) -> Result {
+    let (file, mut output) = (arguments.files.read(options)?, options.output()?);
+    let (backend, all) = (options.backend()?, file.segments());
+    let contact =
+        if arguments.crossings || arguments.any { Contact::BeyondEndpoints } else { Contact::Any };
+    let point = |pair: &Intersection| {
+        let [a, b] = pair.segments();
+        intersection_point(&all[a], &all[b]).unwrap_or([f64::NAN; 2])
+    };
+
+    let (mut stats, mut pairs) = (Stats::new(&backend), Vec::new());
+    if arguments.count {
+        let count = stats
+            .measure(Phase::Build, || segments::count_intersections(&backend, all, contact))?;
+        output.with(|sink| writeln!(sink, "count\n{count}"))?;
+    } else {
+        let found = stats.measure(Phase::Build, || match arguments.any {
+            true => segments::any_intersection(&backend, all, contact).map(Vec::from_iter),
+            false => segments::intersections(&backend, all, contact),
+        });
+        pairs = found
+            .map_err(|error| Failure::if_too_large(error, "--count gives the number of pairs"))?;
+        output.row(["a", "b", "kind", "x", "y"])?;
+    }
+    for batch in pairs.chunks(BATCH_LEN) {
+        let row = |pair: &Intersection| {
+            let ([a, b], [x, y]) = (pair.segments(), point(pair).map(number));
+            format!("{a},{b},{},{x},{y}\n", pair.kind())
+        };
+        output.with(|sink| {
+            sink.write_all(batch.par_iter().map(row).collect::<String>().as_bytes())
+        })?;
+    }
+    arguments.files.finish(output, &file, None, |picture| {
+        let radius = if pairs.len() > 5_000 { 1.0 } else { 3.0 };
+        sample(pairs.iter())
+            .for_each(|pair| picture.dot(point(pair), radius, Some(3 - pair.kind() as usize)));
+    })?;
+    stats.finish(options.stats);
+    Ok(())
+}

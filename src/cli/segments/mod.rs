@@ -1,0 +1,59 @@
+//! The commands on a file of segments, and what they share.
+
+pub mod intersect;
+pub mod trapezoids;
+pub mod visibility;
+
+use std::path::PathBuf;
+
+use clap::Args;
+use geocascade::io::SegmentFile;
+
+use crate::failure::{Failure, Result};
+use crate::options::{self, Options};
+use crate::output::{Output, warn};
+use crate::picture::{MAX_MARKS, Picture};
+
+#[derive(Args)]
+struct Files {
+    /// CSV with columns x1,y1,x2,y2, or the edges of any map or lines; `-` is standard input
+    segments: PathBuf,
+    /// Draw the segments and the result
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+}
+
+const HINT: &str =
+    "name the columns x1,y1,x2,y2, and state the decimal mark with --decimal if it is in doubt";
+
+impl Files {
+    fn read(&self, options: &Options) -> Result<SegmentFile> {
+        let file = SegmentFile::read_with(options::input(&self.segments)?, options.decimal_mark());
+        let file = file.map_err(|error| Failure::in_table(&error, HINT))?;
+        file.warnings().iter().for_each(warn);
+        Ok(file)
+    }
+
+    /// Finishes the output, and any picture: of the segments, with room for `also`, and what `draw` adds.
+    fn finish(
+        &self,
+        output: Output,
+        file: &SegmentFile,
+        also: Option<[f64; 2]>,
+        draw: impl FnOnce(&mut Picture),
+    ) -> Result {
+        output.finish_with(self.svg.as_deref(), || {
+            let mut picture =
+                Picture::around(file.segments().as_flattened().iter().copied().chain(also));
+            picture.lines(file.segments().iter().copied(), 1.0, None);
+            draw(&mut picture);
+            picture
+        })
+    }
+}
+
+/// An even sample of as many as a picture has room for.
+fn sample<T>(marks: impl ExactSizeIterator<Item = T>) -> impl Iterator<Item = T> {
+    let step = marks.len().div_ceil(MAX_MARKS).max(1);
+    marks.step_by(step)
+}

@@ -1,0 +1,55 @@
+//! `geocascade visibility`
+
+use clap::Args;
+use geocascade::segments::{lower_envelope, visible_from};
+
+use super::{Files, sample};
+use crate::failure::Result;
+use crate::options::Options;
+use crate::output::number;
+use crate::stats::{Phase, Stats};
+
+#[derive(Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    files: Files,
+    /// Look from this point
+    #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
+    #[arg(required_unless_present = "envelope")]
+    from: Option<[f64; 2]>,
+    /// Look from infinitely far below
+    #[arg(long, conflicts_with = "from")]
+    envelope: bool,
+}
+
+fn point(text: &str) -> std::result::Result<[f64; 2], &'static str> {
+    let finite = |text: &str| text.trim().parse().ok().filter(|it: &f64| it.is_finite());
+    let point = text.split_once(',').and_then(|(x, y)| Some([finite(x)?, finite(y)?]));
+    point.ok_or("it must be two finite numbers with a comma between")
+}
+
+pub fn run(arguments: &Arguments, options: &Options) -> Result {
+    let (file, mut output) = (arguments.files.read(options)?, options.output()?);
+    let backend = options.backend()?;
+    let mut stats = Stats::new(&backend);
+    let pieces = stats.measure(Phase::Build, || match arguments.from {
+        Some(eye) => visible_from(&backend, file.segments(), eye),
+        None => lower_envelope(&backend, file.segments()),
+    })?;
+
+    output.row(["segment", "x1", "y1", "x2", "y2"])?;
+    for piece in &pieces {
+        let ends = piece.ends().into_iter().flatten().map(number);
+        output.row([piece.segment().to_string()].into_iter().chain(ends))?;
+    }
+    arguments.files.finish(output, &file, arguments.from, |picture| {
+        for [a, b] in sample(pieces.iter()).map(|piece| piece.ends()) {
+            let [c, d] = [b, a].map(|[x, _]| arguments.from.unwrap_or([x, f64::MIN]));
+            picture.glow(&[a, b, c, d], Some(5));
+        }
+        picture.lines(pieces.iter().map(|piece| piece.ends()), 2.5, Some(1));
+        arguments.from.into_iter().for_each(|eye| picture.dot(eye, 4.0, Some(3)));
+    })?;
+    stats.finish(options.stats);
+    Ok(())
+}

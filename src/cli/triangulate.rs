@@ -1,0 +1,90 @@
+//! `geocascade triangulate`
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::Args;
+use geocascade::io::MapFile;
+use geocascade::segments::{Triangulation, triangulate};
+use serde_json::Value;
+
+use crate::failure::Result;
+use crate::options::{self, Options};
+use crate::output::number;
+use crate::picture::Picture;
+use crate::stats::{Phase, Stats};
+
+#[derive(Args)]
+#[command(
+    after_help = "The result is GeoJSON, or an indexed mesh if -o names a file that ends in .obj."
+)]
+pub struct Arguments {
+    /// GeoJSON, a shapefile, WKT (one a line, or a CSV column) or an OBJ mesh; `-` is standard input
+    map: PathBuf,
+    /// Draw the triangles
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+}
+
+pub fn run(arguments: &Arguments, options: &Options) -> Result {
+    let (file, mut output) = (options::read_map(&arguments.map)?, options.output()?);
+    let backend = options.backend()?;
+    let mut stats = Stats::new(&backend);
+    let mesh = stats.measure(Phase::Build, || triangulate(&backend, file.map()))?;
+
+    let ending = options.output.as_ref().and_then(|path| path.extension());
+    output.with(|sink| match ending.is_some_and(|ending| ending.eq_ignore_ascii_case("obj")) {
+        true => write_obj(sink, &mesh),
+        false => write_geojson(sink, &mesh, &file),
+    })?;
+    output.finish_with(arguments.svg.as_deref(), || {
+        let mut picture = Picture::around(mesh.vertices().iter().copied());
+        for (polygon, triangles) in mesh.polygons().enumerate() {
+            let corners: Vec<_> = triangles
+                .iter()
+                .map(|it| it.map(|vertex| mesh.vertices()[vertex as usize]))
+                .collect();
+            picture.area(
+                corners.iter().map(|it| &it[..]),
+                Some(polygon),
+                &format!("polygon {polygon}"),
+            );
+        }
+        picture
+    })?;
+    stats.finish(options.stats);
+    Ok(())
+}
+
+fn write_obj(sink: &mut dyn Write, mesh: &Triangulation) -> io::Result<()> {
+    for &[x, y] in mesh.vertices() {
+        writeln!(sink, "v {} {} 0", number(x), number(y))?;
+    }
+    for (polygon, triangles) in mesh.polygons().enumerate() {
+        writeln!(sink, "g polygon_{polygon}")?;
+        triangles
+            .iter()
+            .try_for_each(|[a, b, c]| writeln!(sink, "f {} {} {}", a + 1, b + 1, c + 1))?;
+    }
+    Ok(())
+}
+
+fn write_geojson(sink: &mut dyn Write, mesh: &Triangulation, file: &MapFile) -> io::Result<()> {
+    let positions: Vec<_> =
+        mesh.vertices().iter().map(|&[x, y]| format!("[{},{}]", number(x), number(y))).collect();
+    let comma = |i: usize| if i > 0 { "," } else { "" };
+    write!(sink, r#"{{"type":"FeatureCollection","features":["#)?;
+    for (polygon, triangles) in mesh.polygons().enumerate() {
+        let property =
+            |name: &String| Some((name.clone(), Value::from(file.property(polygon, name)?)));
+        let properties = Value::Object(file.property_names().iter().filter_map(property).collect());
+        write!(sink, "{}\n{{\"type\":\"Feature\",\"properties\":{properties},", comma(polygon))?;
+        write!(sink, r#""geometry":{{"type":"MultiPolygon","coordinates":["#)?;
+        for (i, triangle) in triangles.iter().enumerate() {
+            let [a, b, c] = triangle.map(|vertex| &positions[vertex as usize]);
+            write!(sink, "{}[[{a},{b},{c},{a}]]", comma(i))?;
+        }
+        write!(sink, "]}}}}")?;
+    }
+    writeln!(sink, "\n]}}")
+}

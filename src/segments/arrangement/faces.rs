@@ -1,0 +1,86 @@
+//! The cycles, shadows and faces of an arrangement's graph.
+
+use super::graph::Graph;
+use crate::backend::{Backend, Buffer};
+use crate::cascade::sort::merge_sorted;
+use crate::error::Result;
+use crate::kernels::lib::combine::MIN;
+use crate::kernels::lib::dart::DartOrder;
+use crate::kernels::lib::jump::Jump;
+use crate::kernels::lib::shadow::Shadow;
+use crate::kernels::{graph_faces, graph_nest, graph_next, graph_pieces};
+use crate::primitives::arrange::{Selection, gathered};
+use crate::primitives::list::jumped;
+use crate::primitives::sort::runs;
+use crate::segments::shadows::Covers;
+use crate::segments::sweep::Sweep;
+
+pub(super) struct Faces {
+    pub(super) count: u32,
+    /// For each half-edge, the next as its successor, and its face.
+    pub(super) links: Vec<Jump>,
+    pub(super) of_half_edge: Vec<u32>,
+    /// For each stop, among the half-edges that run rightward.
+    pub(super) shadows: Vec<Shadow>,
+}
+
+impl Faces {
+    /// It leaves the stops placed among the edges, and no longer among the segments.
+    pub(super) fn new(sweep: &mut Sweep, graph: &Graph) -> Result<Self> {
+        let (Sweep { backend, segments, stops, schedule, .. }, Graph { crossings, edges }) =
+            (&mut *sweep, graph);
+        let (stop_count, len) = (stops.len(), 2 * edges.len());
+        let mut pieces = (backend.zeroed(edges.len())?, backend.zeroed(len)?, backend.zeroed(len)?);
+        let (lines, darts, tips) = &mut pieces;
+        backend.run(
+            edges.len(),
+            graph_pieces::Step {
+                stop_count,
+                segments,
+                stops,
+                crossings,
+                edges,
+                lines,
+                darts,
+                tips,
+            },
+        )?;
+        let (lines, darts, tips) = pieces;
+
+        let darts = &merge_sorted(backend, DartOrder { lines: &lines }, darts, *schedule)?;
+        let (starts, mut links) = (
+            &runs(backend, darts, 2 * (stop_count + crossings.len()))?.starts,
+            backend.zeroed(len)?,
+        );
+        backend.run(len, graph_next::Step { stop_count, darts, starts, links: &mut links })?;
+
+        let covers = Covers::new(Sweep::of_tips(backend, lines, tips, *schedule)?)?;
+        covers.sweep.place(stops)?;
+        let shadows = &covers.shadows(stops)?;
+        let next = backend.read(&links, 0..len)?;
+        let (count, of_name) = faces(backend, stop_count, shadows, &jumped(backend, MIN, links)?)?;
+        Ok(Self {
+            count,
+            links: next,
+            of_half_edge: backend.read(&of_name, 1 + stop_count..of_name.len())?,
+            shadows: backend.read(shadows, 0..stop_count)?,
+        })
+    }
+}
+
+/// The number of faces, and the face of each of the names that [`graph_next`] explains.
+fn faces(
+    backend: &Backend,
+    stop_count: u32,
+    shadows: &Buffer<Shadow>,
+    cycles: &Buffer<Jump>,
+) -> Result<(u32, Buffer<u32>)> {
+    let len = 1 + stop_count + cycles.len();
+    let mut links = backend.zeroed(len)?;
+    backend.run(len, graph_nest::Step { stop_count, shadows, cycles, links: &mut links })?;
+    let (loops, leaders, mut flags) =
+        (&jumped(backend, MIN, links)?, &mut backend.zeroed(len)?, backend.zeroed(len)?);
+    backend.run(len, graph_faces::Step { loops, leaders, is_leader: &mut flags })?;
+    let faces = Selection::new(backend, flags)?;
+    Ok((faces.len, gathered(backend, &faces.slots, leaders)?))
+}

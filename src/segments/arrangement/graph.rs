@@ -1,0 +1,68 @@
+//! The vertices and edges of an arrangement, from the pairs of segments that meet.
+
+use crate::backend::Buffer;
+use crate::cascade::sort::merge_sorted;
+use crate::error::Result;
+use crate::kernels::lib::cut::{Cut, CutOrder};
+use crate::kernels::lib::order::{Natural, WideKeyed};
+use crate::kernels::{graph_cuts, graph_edges, graph_knots, graph_leaders};
+use crate::primitives::arrange::{Selection, copied, distinct};
+use crate::segments::sweep::Sweep;
+
+pub(super) struct Graph {
+    /// One cut at each vertex that is no stop.
+    pub(super) crossings: Buffer<Cut>,
+    /// The right vertex, the left, and the lowest-numbered segment that it lies on.
+    pub(super) edges: Buffer<WideKeyed>,
+}
+
+impl Graph {
+    pub(super) fn new(sweep: &Sweep, pairs: &Buffer<WideKeyed>) -> Result<Self> {
+        let Sweep { backend, stops, stop_of, schedule, .. } = sweep;
+        let (knots, knot_of) = &knots(sweep, pairs)?;
+        let (knot_count, stop_count) = (knots.len(), stops.len());
+        let (leaders, mut flags) = (&mut backend.zeroed(knot_count)?, backend.zeroed(knot_count)?);
+        backend.run(
+            knot_count,
+            graph_leaders::Step { knots, knot_of, leaders, is_leader: &mut flags },
+        )?;
+        let Selection { slots, len, .. } = &Selection::new(backend, flags)?;
+
+        let mut graph =
+            Self { crossings: backend.zeroed(*len)?, edges: backend.zeroed(knot_count)? };
+        let Self { crossings, edges } = &mut graph;
+        backend.run(
+            knot_count,
+            graph_edges::Step {
+                knot_count,
+                stop_count,
+                knots,
+                stop_of,
+                leaders,
+                slots,
+                edges,
+                crossings,
+            },
+        )?;
+
+        // Segments that overlap give one edge between them. The last of all is the one of all ones.
+        let order = Natural::new();
+        let (edges, _) =
+            distinct(backend, order, &merge_sorted(backend, order, graph.edges, *schedule)?)?;
+        let len = edges.len().saturating_sub(1);
+        Ok(Self { edges: copied(backend, order, &edges, 0..len, len)?, ..graph })
+    }
+}
+
+/// The first cut in each place on each segment, and each cut's place by its slot.
+fn knots(sweep: &Sweep, pairs: &Buffer<WideKeyed>) -> Result<(Buffer<Cut>, Buffer<u32>)> {
+    let Sweep { backend, segments, schedule, .. } = sweep;
+    let (pair_count, len) = (pairs.len(), 2 * (pairs.len() + segments.len()));
+    let mut cuts = backend.zeroed(len)?;
+    backend.run(len / 2, graph_cuts::Step { pair_count, segments, pairs, cuts: &mut cuts })?;
+    let cuts = &merge_sorted(backend, CutOrder { breaks_ties: 1, segments }, cuts, *schedule)?;
+    let (knots, heads) = distinct(backend, CutOrder { breaks_ties: 0, segments }, cuts)?;
+    let mut knot_of = backend.zeroed(len)?;
+    backend.run(len, graph_knots::Step { cuts, slots: &heads.slots, knot_of: &mut knot_of })?;
+    Ok((knots, knot_of))
+}

@@ -1,0 +1,193 @@
+//! Whether segments meet, which do, and where.
+
+use super::lines::{Lines, is_finite, plain};
+use super::pairs::Finder;
+use super::shadows::Covers;
+use crate::backend::Backend;
+use crate::error::Result;
+use crate::geometry::Point;
+use crate::geometry::crossing::Crossing;
+use crate::kernels::lib::order::WideKeyed;
+use crate::kernels::lib::segment::{APART, CROSS, OVERLAP, SAME, Segment, meeting};
+
+/// Which pairs of segments are wanted.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Contact {
+    /// All that share a point.
+    #[default]
+    Any,
+    /// All but those that only share an endpoint, or are identical. A clean map has none.
+    BeyondEndpoints,
+    /// Only those of the kind [`IntersectionKind::Cross`].
+    Crossing,
+}
+
+impl Contact {
+    fn widest(self) -> u32 {
+        match self {
+            Self::Any => SAME,
+            Self::BeyondEndpoints => OVERLAP,
+            Self::Crossing => CROSS,
+        }
+    }
+}
+
+/// How two segments meet. The kinds display as `cross`, `touch` and `overlap`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum IntersectionKind {
+    /// In one point, which is an endpoint of neither.
+    Cross,
+    /// In one point, which is an endpoint of one or both.
+    Touch,
+    /// Along a stretch.
+    Overlap,
+}
+
+impl std::fmt::Display for IntersectionKind {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(match self {
+            Self::Cross => "cross",
+            Self::Touch => "touch",
+            Self::Overlap => "overlap",
+        })
+    }
+}
+
+/// Two segments that share a point. [`intersection_point`] says which point.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Intersection {
+    segments: [u32; 2],
+    kind: IntersectionKind,
+}
+
+impl Intersection {
+    fn new(WideKeyed { low, high, value }: WideKeyed) -> Self {
+        let kind = match value {
+            CROSS => IntersectionKind::Cross,
+            OVERLAP | SAME => IntersectionKind::Overlap,
+            _ => IntersectionKind::Touch,
+        };
+        Self { segments: [high, low], kind }
+    }
+
+    /// Their numbers, the lower first.
+    pub fn segments(self) -> [usize; 2] {
+        self.segments.map(|number| number as usize)
+    }
+
+    /// How they meet.
+    pub fn kind(self) -> IntersectionKind {
+        self.kind
+    }
+}
+
+/// One pair of segments that meet, if there is any. It takes O(log n) time and O(n log² n) work,
+/// however many there are.
+///
+/// ```
+/// use geocascade::Backend;
+/// use geocascade::segments::{Contact, any_intersection};
+///
+/// let path = [[[0.0, 0.0], [1.0, 1.0]], [[1.0, 1.0], [2.0, 0.0]]];
+/// assert!(any_intersection(&Backend::cpu(), &path, Contact::Any)?.is_some());
+/// assert!(any_intersection(&Backend::cpu(), &path, Contact::BeyondEndpoints)?.is_none());
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::NotFinite`](crate::Error::NotFinite) for a NaN or infinite coordinate.
+pub fn any_intersection(
+    backend: &Backend,
+    segments: &[[impl Point; 2]],
+    contact: Contact,
+) -> Result<Option<Intersection>> {
+    backend.attempt(|backend| {
+        let (covers, shadows) =
+            Covers::with_shadows(backend, Lines::new(segments)?.upload(backend)?)?;
+        Ok(covers.first_witness(&shadows, contact.widest())?.map(Intersection::new))
+    })
+}
+
+/// Every pair of segments that meet, once, sorted by their numbers. For k pairs it takes
+/// O((n log n + k) log n) work, and O(n) before the final sort on ordinary maps.
+///
+/// ```
+/// use geocascade::Backend;
+/// use geocascade::segments::{Contact, IntersectionKind, intersections};
+///
+/// let segments = [[[0.0, 0.0], [2.0, 2.0]], [[0.0, 2.0], [2.0, 0.0]], [[2.0, 2.0], [3.0, 0.0]]];
+/// let pairs = intersections(&Backend::cpu(), &segments, Contact::Any)?;
+/// assert_eq!((pairs[0].segments(), pairs[0].kind()), ([0, 1], IntersectionKind::Cross));
+/// assert_eq!((pairs[1].segments(), pairs[1].kind()), ([0, 2], IntersectionKind::Touch));
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::NotFinite`](crate::Error::NotFinite) for a NaN or infinite coordinate.
+/// [`Error::TooLarge`](crate::Error::TooLarge) for more than 2²⁶ pairs, before room is made for them:
+/// [`count_intersections`] can still count those.
+pub fn intersections(
+    backend: &Backend,
+    segments: &[[impl Point; 2]],
+    contact: Contact,
+) -> Result<Vec<Intersection>> {
+    backend.attempt(|backend| {
+        let pairs = Finder::new(backend, Lines::new(segments)?)?.list(contact.widest())?;
+        Ok(backend.download(pairs)?.into_iter().map(Intersection::new).collect())
+    })
+}
+
+/// How many pairs [`intersections`] would give, in memory that does not grow with their number.
+///
+/// ```
+/// use geocascade::Backend;
+/// use geocascade::segments::{Contact, count_intersections};
+///
+/// let lines = (1..=100).map(f64::from).flat_map(|at| [[[at, 0.0], [at, 101.0]], [[0.0, at], [101.0, at]]]);
+/// assert_eq!(count_intersections(&Backend::cpu(), &Vec::from_iter(lines), Contact::Any)?, 10_000);
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::NotFinite`](crate::Error::NotFinite) for a NaN or infinite coordinate.
+pub fn count_intersections(
+    backend: &Backend,
+    segments: &[[impl Point; 2]],
+    contact: Contact,
+) -> Result<u64> {
+    backend.attempt(|backend| Finder::new(backend, Lines::new(segments)?)?.count(contact.widest()))
+}
+
+/// The point that two segments share, rounded to the nearest floats; of a stretch, the end with the
+/// least x, and then the least y. It is `None` if they do not meet, or are not finite.
+///
+/// ```
+/// use geocascade::segments::intersection_point;
+///
+/// let point = intersection_point(&[[0.0, 0.0], [1.0, 1.0]], &[[0.0, 1.0], [1.0, -1.0]]);
+/// assert_eq!(point, Some([1.0 / 3.0, 1.0 / 3.0]));
+/// ```
+pub fn intersection_point(first: &[impl Point; 2], second: &[impl Point; 2]) -> Option<[f64; 2]> {
+    let ordered = |[a, b]: [[f64; 2]; 2]| {
+        (is_finite(a) && is_finite(b)).then_some(if b < a {
+            Segment { a: b, b: a }
+        } else {
+            Segment { a, b }
+        })
+    };
+    let (s, t) = (ordered(first.each_ref().map(plain))?, ordered(second.each_ref().map(plain))?);
+    match meeting(s, t) {
+        APART => None,
+        CROSS => Some(Crossing::of(s.ends(), t.ends()).nearest),
+        _ => {
+            let (earlier, later) = if s.a < t.a { (s, t) } else { (t, s) };
+            let is_on = |line: Segment, point| point <= line.b && line.side(point) == 0;
+            let mut ends = [(earlier, later.a), (earlier, later.b)].into_iter();
+            Some(
+                ends.find(|&(line, point)| is_on(line, point))
+                    .map_or(earlier.b, |(_, point)| point),
+            )
+        }
+    }
+}

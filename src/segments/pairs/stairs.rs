@@ -1,0 +1,229 @@
+//! All pairs by the tree of slabs, in O((n log n + k) log n) work.
+//!
+//! Goodrich, *Intersecting Line Segments in Parallel with an Output-Sensitive Number of Processors*,
+//! §5.2, cuts each Cover list where it crosses itself, and lays a second tree over the pieces. Here
+//! that second tree is the first one's own lower levels. In each node, some entries that do not cross
+//! each other stay, as **stairs**, and any other segment there finds those that it crosses by two
+//! binary searches. The rest go on to both children, and each has paid for that with a crossing.
+//!
+//! In a leaf, the rest cross each other just where their orders at the two walls differ, which is
+//! the dominance reporting of §4. They and the leaf's few tips are then tried against each other.
+
+use std::ops::Range;
+
+use super::tally::{Candidates, Tally};
+use crate::backend::{Buffer, Model};
+use crate::cascade::sort::merge_levels;
+use crate::error::Result;
+use crate::kernels::lib::combine::MAX;
+use crate::kernels::lib::keyed::Keyed;
+use crate::kernels::lib::order::Natural;
+use crate::kernels::lib::segment::{JOINT, TOUCH};
+use crate::kernels::lib::sieve_slab::{
+    CROSSING, JOINED, PROVEN, REST, STAIRS, Search, SlabSieve, TIPS, TOUCHING,
+};
+use crate::kernels::lib::slab::Entry;
+use crate::kernels::slab_covers::Nodes;
+use crate::kernels::{
+    stairs_choose, stairs_crossed, stairs_inverted, stairs_push, stairs_tips, stairs_touched,
+};
+use crate::primitives::arrange::Selection;
+use crate::primitives::merge::Arena;
+use crate::primitives::scan::prefixes;
+use crate::primitives::sort::runs;
+use crate::segments::sweep::{Columns, Sweep};
+
+/// With more entries than this to hand down, and more than one node can have, half the nodes go at
+/// a time. So memory stays bounded however many pairs there are.
+const MAX_HANDED_DOWN: u32 = if cfg!(test) { 1 } else { 1 << 21 };
+
+pub(super) fn search(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()> {
+    let (backend, slabs) = (&sweep.backend, sweep.slabs());
+    let mut descent = Descent { sweep, widest, tally };
+    let nothing = descent.listed(backend.zeroed(0)?)?;
+    if slabs.width > 1 {
+        descent.descend(1..2, &nothing)?;
+    }
+    let mut tips = List { members: backend.zeroed(slabs.tip_count)?, ..nothing };
+    backend.run(slabs.tip_count, stairs_tips::Step { slabs, list: &mut tips.members })?;
+    descent.visit(0, TIPS, &tips, &backend.zeroed(0)?)?;
+    if widest >= JOINT {
+        descent.touch(0, Search { rule: JOINED, listing: TIPS }, &tips)?;
+    }
+    Ok(())
+}
+
+/// A node and an id for each entry, and where each node's entries start.
+struct List {
+    members: Buffer<Keyed>,
+    starts: Buffer<u32>,
+}
+
+struct Descent<'a, 'b> {
+    sweep: &'a Sweep,
+    /// The last kind of meeting that counts.
+    widest: u32,
+    tally: &'a mut Tally<'b>,
+}
+
+impl Descent<'_, '_> {
+    fn listed(&self, members: Buffer<Keyed>) -> Result<List> {
+        let starts = runs(&self.sweep.backend, &members, 2 * self.sweep.slabs().width)?.starts;
+        Ok(List { members, starts })
+    }
+
+    /// Searches everything below `parents`, which hand down their part of `rest`.
+    fn descend(&mut self, parents: Range<u32>, rest: &List) -> Result<()> {
+        let (sweep, backend, slabs) = (self.sweep, &self.sweep.backend, self.sweep.slabs());
+        let rest_start = backend.read_one(&rest.starts, parents.start)?;
+        let handed = backend.read_one(&rest.starts, parents.end)? - rest_start;
+        if handed > MAX_HANDED_DOWN.max(sweep.segments.len()) {
+            let middle = parents.start.midpoint(parents.end);
+            self.descend(parents.start..middle, rest)?;
+            return self.descend(middle..parents.end, rest);
+        }
+        let (start, end) = (2 * parents.start, 2 * parents.end);
+        let height = slabs.width.ilog2() - start.ilog2();
+        let mut entries = sweep.covers(Nodes { heights: 1 << height, start, end }, 2 * handed)?;
+        let entries_start = entries.len() - 2 * handed;
+        let step = stairs_push::Step {
+            slabs,
+            rest_start,
+            entries_start,
+            rest: &rest.members,
+            entries: &mut entries,
+        };
+        backend.run(2 * handed, step)?;
+
+        let rest = self.search_level(height, entries)?;
+        if height > 0 { self.descend(start..end, &rest) } else { Ok(()) }
+    }
+
+    /// Finds the pairs that have a stair, and in leaves all the others too. Returns the rest.
+    fn search_level(&mut self, height: u32, entries: Buffer<Entry>) -> Result<List> {
+        let (sweep, backend, len) = (self.sweep, &self.sweep.backend, entries.len());
+        if len == 0 {
+            return self.listed(backend.zeroed(0)?);
+        }
+        let Columns { members, ranks, .. } =
+            &sweep.sorted(sweep.sorted(entries, false)?.entries, true)?;
+        let (maxima, mut flags) =
+            (&prefixes(backend, MAX, ranks)?, [backend.zeroed(len)?, backend.zeroed(len)?]);
+        let ([is_stair, is_rest], ranked) = (&mut flags, &mut backend.zeroed(len)?);
+        backend
+            .run(len, stairs_choose::Step { ranks, maxima, members, ranked, is_stair, is_rest })?;
+        let [stairs, others] = flags.map(|flags| Selection::new(backend, flags));
+        let (stairs, others) = (stairs?.take(backend, members, 0, 0)?, others?);
+
+        let rest = self.listed(others.take(backend, members, 0, 0)?)?;
+        self.visit(height, STAIRS, &self.listed(stairs)?, &rest.members)?;
+        if height == 0 && others.len > 0 {
+            self.visit(0, REST, &rest, &backend.zeroed(0)?)?;
+            self.invert(others.take(backend, ranked, 0, others.len)?, others.len)?;
+        }
+        Ok(rest)
+    }
+
+    /// Pairs the tips' segments, and those of `rest`, with what they meet in a list.
+    fn visit(
+        &mut self,
+        height: u32,
+        listing: u32,
+        list: &List,
+        rest: &Buffer<Keyed>,
+    ) -> Result<()> {
+        let (backend, slabs) = (&self.sweep.backend, self.sweep.slabs());
+        let rule = if listing == STAIRS { PROVEN } else { CROSSING };
+        let (sieve, List { members, starts }) =
+            (SlabSieve { slabs, search: Search { rule, listing } }, list);
+        let mut runs = backend.zeroed(slabs.tip_count + rest.len())?;
+        backend.run(
+            runs.len(),
+            stairs_crossed::Step { sieve, height, list: members, starts, rest, runs: &mut runs },
+        )?;
+        self.tally.add(sieve, &Candidates::new(backend, runs)?, members)?;
+        if self.widest >= TOUCH {
+            self.touch(height, Search { rule: TOUCHING, listing }, list)?;
+        }
+        Ok(())
+    }
+
+    fn touch(&mut self, height: u32, search: Search, list: &List) -> Result<()> {
+        let (Sweep { backend, stops, stop_of, .. }, slabs) = (self.sweep, self.sweep.slabs());
+        let (sieve, List { members: list, starts }) = (SlabSieve { slabs, search }, list);
+        let mut runs = backend.zeroed(slabs.tip_count)?;
+        let step =
+            stairs_touched::Step { sieve, height, stop_of, stops, list, starts, runs: &mut runs };
+        backend.run(slabs.tip_count, step)?;
+        self.tally.add(sieve, &Candidates::new(backend, runs)?, list)
+    }
+
+    /// Pairs those of the first `len` items whose keys are out of order.
+    fn invert(&mut self, items: Buffer<Keyed>, len: u32) -> Result<()> {
+        let backend = &self.sweep.backend;
+        let sieve =
+            SlabSieve { slabs: self.sweep.slabs(), search: Search { rule: PROVEN, listing: REST } };
+        let mut arena = Arena::new(backend, items)?;
+        for (level, pairs) in merge_levels(len).enumerate() {
+            arena.merge(backend, Natural::new(), &pairs, Model::Crew)?;
+            let (Arena { items, ranks, origins }, mut runs) = (&arena, backend.zeroed(len)?);
+            let (list_len, merges_start) = (1 << level, pairs[0].start);
+            let lists_start = len - merges_start;
+            let step = stairs_inverted::Step {
+                list_len,
+                lists_start,
+                merges_start,
+                items,
+                ranks,
+                origins,
+                runs: &mut runs,
+            };
+            backend.run(len, step)?;
+            self.tally.add(sieve, &Candidates::new(backend, runs)?, items)?;
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cascade::Schedule;
+    use crate::kernels::lib::segment::{CROSS, OVERLAP, SAME};
+    use crate::segments::lines::Lines;
+    use crate::test_support::{backends, meetings, strokes};
+
+    /// The grid would take most inputs that are small enough for brute force.
+    #[test]
+    fn the_tree_finds_each_pair_once_in_every_group() {
+        for (name, segments) in strokes::tangled() {
+            let all = meetings::all(&segments);
+            for (groups, widest) in [(1, CROSS), (1, SAME), (3, OVERLAP)] {
+                let group = |number: usize| (number % groups) as u32;
+                let right =
+                    all.iter().filter(|it| it.2 as u32 <= widest && group(it.0) == group(it.1));
+                let right: Vec<_> = right.map(|it| (it.0 as u32, it.1 as u32)).collect();
+                for backend in backends::all() {
+                    let mut lines = Lines::new(&segments).unwrap();
+                    lines.tags.iter_mut().enumerate().for_each(|(i, tag)| *tag += 2 * group(i));
+                    let sweep = Sweep::new(
+                        &backend,
+                        lines.upload(&backend).unwrap(),
+                        Schedule::LevelByLevel,
+                    )
+                    .unwrap();
+                    let mut tally = Tally::new(&backend, u32::MAX, None);
+                    search(&sweep, widest, &mut tally).unwrap();
+                    let found = backend.download(tally.into_pairs().unwrap()).unwrap();
+                    let mut found: Vec<_> =
+                        found.iter().map(|pair| (pair.high, pair.low)).collect();
+                    found.sort_unstable();
+                    assert!(
+                        found == right,
+                        "{name}, {groups} groups, up to {widest}, on {backend}"
+                    );
+                }
+            }
+        }
+    }
+}

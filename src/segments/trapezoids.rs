@@ -1,0 +1,153 @@
+//! The trapezoidal decomposition (Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*, §4.1).
+
+use std::fmt;
+
+use super::lines::{Lines, is_finite, plain};
+use super::shadows::Covers;
+use crate::backend::{Backend, Buffer};
+use crate::error::Result;
+use crate::geometry::Point;
+use crate::kernels::lib::combine::MAX;
+use crate::kernels::lib::segment::NONE;
+use crate::kernels::lib::shadow::Shadow;
+use crate::kernels::lib::tip::Stop;
+use crate::kernels::slab_rays::{self, Rays};
+use crate::kernels::slab_stoppers;
+use crate::primitives::scan::prefixes;
+
+/// The points of one dispatch.
+const BATCH_LEN: usize = 1 << 19;
+
+/// What a point sees straight down and straight up.
+///
+/// A ray passes over the segments that have the point itself, and stops at the first other one that
+/// it touches, be that only an endpoint. If it meets several in one place, one of them is named:
+/// the same on every backend.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Neighbours {
+    below: u32,
+    above: u32,
+    on: u32,
+}
+
+pub(super) fn number(word: u32) -> Option<usize> {
+    (word != NONE).then_some(word as usize)
+}
+
+impl Neighbours {
+    const NOTHING: Self = Self { below: NONE, above: NONE, on: NONE };
+
+    /// The segment directly below.
+    pub fn below(self) -> Option<usize> {
+        number(self.below)
+    }
+
+    /// The segment directly above.
+    pub fn above(self) -> Option<usize> {
+        number(self.above)
+    }
+
+    /// One of the segments that have the point, if any has.
+    pub fn on(self) -> Option<usize> {
+        number(self.on)
+    }
+}
+
+/// Segments that do not cross, cut into trapezoids by a vertical line from each endpoint to the
+/// segments below and above it. They may touch, overlap, repeat, be vertical or have no length.
+///
+/// ```
+/// use geocascade::Backend;
+/// use geocascade::segments::Trapezoids;
+///
+/// let (floor, shelf) = ([[0.0, 0.0], [9.0, 0.0]], [[2.0, 3.0], [9.0, 4.0]]);
+/// let trapezoids = Trapezoids::new(&Backend::cpu(), &[floor, shelf])?;
+/// assert_eq!(trapezoids.endpoints()[1].map(|end| end.below()), [Some(0), Some(0)]);
+///
+/// let found = trapezoids.neighbours(&[[5.0, 1.0], [1.0, 1.0]])?;
+/// assert_eq!((found[0].above(), found[1].above()), (Some(1), None));
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+pub struct Trapezoids {
+    covers: Covers,
+    stoppers: Buffer<u32>,
+    endpoints: Vec<[Neighbours; 2]>,
+}
+
+impl Trapezoids {
+    /// Builds it, in O(log n) time and O(n log² n) work.
+    ///
+    /// # Errors
+    /// [`Error::SegmentsCross`](crate::Error::SegmentsCross), which names a pair, or
+    /// [`Error::NotFinite`](crate::Error::NotFinite).
+    pub fn new(backend: &Backend, segments: &[[impl Point; 2]]) -> Result<Self> {
+        backend.attempt(|backend| {
+            let (covers, shadows) =
+                Covers::uncrossed(backend, Lines::new(segments)?.upload(backend)?)?;
+            let slabs = covers.sweep.slabs();
+            let (tip_count, marks) = (slabs.tip_count, &mut backend.zeroed(2 * slabs.tip_count)?);
+            backend.run(tip_count, slab_stoppers::Step { tip_count, tips: slabs.tips, marks })?;
+            let mut built =
+                Self { covers, stoppers: prefixes(backend, MAX, marks)?, endpoints: Vec::new() };
+
+            let sweep = &built.covers.sweep;
+            let (of_stop, stop_of) =
+                (built.rays(&sweep.stops, &shadows)?, backend.read(&sweep.stop_of, 0..tip_count)?);
+            let ends = stop_of.as_chunks().0.iter();
+            built.endpoints =
+                ends.map(|ends: &[u32; 2]| ends.map(|stop| of_stop[stop as usize])).collect();
+            Ok(built)
+        })
+    }
+
+    /// For each segment, the neighbours of its two ends, in the order that they were given.
+    pub fn endpoints(&self) -> &[[Neighbours; 2]] {
+        &self.endpoints
+    }
+
+    /// The neighbours of each point, in O(log² n) work a point. One that is not finite has none.
+    ///
+    /// # Errors
+    /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
+    pub fn neighbours(&self, points: &[impl Point]) -> Result<Vec<Neighbours>> {
+        let (sweep, mut all) = (&self.covers.sweep, Vec::with_capacity(points.len()));
+        for batch in points.chunks(BATCH_LEN) {
+            let finite = batch
+                .iter()
+                .map(plain)
+                .map(|point| if is_finite(point) { point } else { [0.0; 2] });
+            let mut stops =
+                sweep.backend.upload(finite.map(|at| Stop { at, ..Stop::default() }).collect())?;
+            sweep.place(&mut stops)?;
+            let found = self.rays(&stops, &self.covers.shadows(&stops)?)?;
+            let checked =
+                |(found, point)| if is_finite(plain(point)) { found } else { Neighbours::NOTHING };
+            all.extend(found.into_iter().zip(batch).map(checked));
+        }
+        Ok(all)
+    }
+
+    /// The memory that it holds, on the host and the device together.
+    pub fn index_bytes(&self) -> usize {
+        self.covers.bytes() + self.stoppers.bytes() + size_of_val(&self.endpoints[..])
+    }
+
+    fn rays(&self, stops: &Buffer<Stop>, shadows: &Buffer<Shadow>) -> Result<Vec<Neighbours>> {
+        let (backend, slabs) = (&self.covers.sweep.backend, self.covers.sweep.slabs());
+        let mut rays = backend.zeroed(stops.len())?;
+        backend.run(
+            stops.len(),
+            slab_rays::Step { slabs, stops, shadows, stoppers: &self.stoppers, rays: &mut rays },
+        )?;
+        let rays = backend.download(rays)?.into_iter();
+        Ok(rays.map(|Rays { below, above, on }| Neighbours { below, above, on }).collect())
+    }
+}
+
+impl fmt::Debug for Trapezoids {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Trapezoids")
+            .field("segments", &self.endpoints.len())
+            .finish_non_exhaustive()
+    }
+}

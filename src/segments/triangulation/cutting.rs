@@ -1,0 +1,89 @@
+//! Triangulates any outlines, by first cutting their edges where they meet.
+//!
+//! The backend finds the pairs, and the host makes the cuts. A cut at a vertex is exact. One at a
+//! crossing is rounded, which bends both edges a little and can make new crossings, so it goes round
+//! again. Each round shrinks the boxes of the edges that it cuts, so the rounds come to an end.
+
+use rayon::prelude::*;
+
+use super::mountains::fill;
+use super::{Outline, Patch, Rule, lines_of};
+use crate::backend::Backend;
+use crate::error::{Error, Result};
+use crate::geometry::Xy;
+use crate::geometry::crossing::Crossing;
+use crate::geometry::float::ordinal;
+use crate::geometry::orientation::orient;
+use crate::kernels::lib::order::WideKeyed;
+use crate::kernels::lib::segment::{CROSS, OVERLAP};
+use crate::segments::pairs::Finder;
+
+const MAX_ROUNDS: usize = 64;
+
+pub(super) fn cut_and_fill(
+    backend: &Backend,
+    mut outlines: Vec<Outline>,
+    rule: Rule,
+) -> Result<Vec<Patch>> {
+    let mut patches = vec![Patch::default(); outlines.len()];
+    let mut numbers: Vec<usize> = (0..outlines.len()).collect();
+    for _ in 0..MAX_ROUNDS {
+        if outlines.is_empty() {
+            return Ok(patches);
+        }
+        outlines = cut(backend, &outlines)?;
+        let filled = fill(backend, &outlines, rule)?.into_iter().zip(numbers).zip(outlines);
+        let left = filled.filter_map(|((patch, number), outline)| match patch {
+            Some(patch) => {
+                patches[number] = patch;
+                None
+            }
+            None => Some((number, outline)),
+        });
+        (numbers, outlines) = left.unzip();
+    }
+    Err(Error::TooLarge { what: "rounds of cutting edges where they cross", limit: MAX_ROUNDS })
+}
+
+fn cut(backend: &Backend, outlines: &[Outline]) -> Result<Vec<Outline>> {
+    let ((lines, edge_starts), edges) = (lines_of(outlines)?, outlines.concat());
+    let pairs = backend.download(Finder::new(backend, lines)?.list(OVERLAP)?)?;
+    let mut cuts: Vec<(usize, Xy)> =
+        pairs.par_iter().flat_map_iter(|pair| cuts_of(&edges, pair)).collect();
+    // Rounding keeps the order of each coordinate, so this is the order along the edge.
+    cuts.par_sort_unstable_by_key(|&(edge, point)| {
+        let [from, to] = edges[edge];
+        (
+            edge,
+            [0, 1].map(|axis| {
+                ordinal(if from[axis] <= to[axis] { point[axis] } else { -point[axis] })
+            }),
+        )
+    });
+
+    let mut cuts = cuts.into_iter().peekable();
+    let pieces = edge_starts.windows(2).map(|range| {
+        let mut outline = Outline::new();
+        for (edge, &[mut from, to]) in (range[0]..).zip(&edges[range[0]..range[1]]) {
+            let points = std::iter::from_fn(|| cuts.next_if(|cut| cut.0 == edge)).map(|cut| cut.1);
+            for point in points.chain([to]) {
+                outline.extend((point != from).then_some([from, point]));
+                from = point;
+            }
+        }
+        outline
+    });
+    Ok(pieces.collect())
+}
+
+/// The edges of a pair that must be cut, and where.
+fn cuts_of(edges: &[[Xy; 2]], pair: &WideKeyed) -> impl Iterator<Item = (usize, Xy)> {
+    let (s, t) = (pair.high as usize, pair.low as usize);
+    let crossing = (pair.value == CROSS).then(|| Crossing::of(edges[s], edges[t]).nearest);
+    let ends = [(s, edges[t][0]), (s, edges[t][1]), (t, edges[s][0]), (t, edges[s][1])];
+    let touches = ends.into_iter().filter(|&(edge, point)| {
+        let [a, b] = edges[edge];
+        (a < point) == (point < b) && orient(a, b, point) == 0
+    });
+    touches.chain(crossing.into_iter().flat_map(move |point| [(s, point), (t, point)]))
+}

@@ -1,0 +1,99 @@
+//! Triangulates outlines whose edges meet only at their endpoints.
+//!
+//! A diagonal across each trapezoid, between the two vertices on its walls, leaves monotone pieces
+//! that each have one edge for a whole side (Reif and Sen, *Optimal Randomized Parallel Algorithms for
+//! Computational Geometry I*, §4.1). A piece's other side is the vertices whose shadows fall on that
+//! edge. So the pieces need no linked lists: they come from sorting the vertices by their shadows.
+
+use rayon::prelude::*;
+
+use super::{Outline, Patch, Rule, lines_of};
+use crate::backend::{Backend, Buffer};
+use crate::error::Result;
+use crate::kernels::lib::mountain::Mountains;
+use crate::kernels::lib::segment::OVERLAP;
+use crate::kernels::lib::shadow::Shadow;
+use crate::kernels::mountain_triangles::{self, Triangle};
+use crate::kernels::{mountain_members, mountain_valleys};
+use crate::primitives::arrange::Selection;
+use crate::primitives::sort::{runs, sorted};
+use crate::segments::shadows::Covers;
+use crate::segments::sweep::Sweep;
+
+/// The triangles of each outline, or `None` if its edges meet elsewhere too.
+pub(super) fn fill(
+    backend: &Backend,
+    outlines: &[Outline],
+    rule: Rule,
+) -> Result<Vec<Option<Patch>>> {
+    let (lines, edge_starts) = lines_of(outlines)?;
+    let (covers, shadows) = Covers::with_shadows(backend, lines.upload(backend)?)?;
+    let mut is_clean = vec![true; outlines.len()];
+    for pair in backend.download(covers.witnesses(&shadows, OVERLAP)?)? {
+        is_clean[edge_starts.partition_point(|&start| start <= pair.low as usize) - 1] = false;
+    }
+    let triangles = backend.download(triangles(&covers.sweep, &shadows, rule)?)?;
+    let (stops, stop_of) =
+        (backend.download(covers.sweep.stops)?, backend.download(covers.sweep.stop_of)?);
+
+    let patch = |group: usize| {
+        let [first, end] =
+            [group, group + 1].map(|it| stops.partition_point(|stop| (stop.group as usize) < it));
+        let [from, to] =
+            [first, end].map(|it| triangles.partition_point(|triangle| (triangle.c as usize) < it));
+        let local = |stop: u32| stop - first as u32;
+        Patch {
+            vertices: stops[first..end].iter().map(|stop| stop.at).collect(),
+            triangles: triangles[from..to]
+                .iter()
+                .map(|&Triangle { a, b, c }| [a, b, c].map(local))
+                .collect(),
+            tails: (edge_starts[group]..edge_starts[group + 1])
+                .map(|edge| local(stop_of[2 * edge]))
+                .collect(),
+        }
+    };
+    Ok(is_clean
+        .par_iter()
+        .enumerate()
+        .map(|(group, is_clean)| is_clean.then(|| patch(group)))
+        .collect())
+}
+
+/// They are in the order of their mountains' bases, and so of their groups.
+fn triangles(sweep: &Sweep, shadows: &Buffer<Shadow>, rule: Rule) -> Result<Buffer<Triangle>> {
+    let Sweep { backend, stops, stop_of, .. } = sweep;
+    let inside_bits = match rule {
+        Rule::EvenOdd => 1,
+        Rule::NonZero => u32::MAX,
+    };
+    let (members, mut flags) =
+        (&mut backend.zeroed(2 * stops.len())?, backend.zeroed(2 * stops.len())?);
+    backend.run(
+        stops.len(),
+        mountain_members::Step { inside_bits, shadows, members, flags: &mut flags },
+    )?;
+    let members = &sorted(
+        backend,
+        Selection::new(backend, flags)?.take(backend, members, 0, 0)?,
+        stop_of.len(),
+    )?;
+
+    let (member_count, width) = (members.len(), members.len().next_power_of_two());
+    let valleys = &mut backend.zeroed(width)?;
+    for height in 1..=width.ilog2() {
+        let mountains = Mountains { member_count, width, stops, stop_of, members, valleys };
+        backend.run(
+            member_count >> height,
+            mountain_valleys::Step { mountains, first_node: width >> height },
+        )?;
+    }
+    let (starts, mut triangles) =
+        (&runs(backend, members, stop_of.len())?.starts, backend.zeroed(member_count)?);
+    let mountains = Mountains { member_count, width, stops, stop_of, members, valleys };
+    backend.run(
+        member_count,
+        mountain_triangles::Step { mountains, starts, triangles: &mut triangles },
+    )?;
+    Ok(triangles)
+}

@@ -1,0 +1,37 @@
+//! The calls on segments, on every backend, against brute force in big integers.
+
+mod arrangement;
+mod intersection;
+mod trapezoids;
+pub mod triangulation;
+mod visibility;
+
+use std::fmt::Debug;
+
+use geocascade::Backend;
+
+use crate::support::meetings::{self, Meeting, Segment};
+use crate::support::{backends, strokes};
+
+/// What a job gives, which must be the same on every backend.
+pub fn agreed<T: PartialEq + Debug>(name: &str, job: impl Fn(&Backend) -> T) -> T {
+    let reference = job(&Backend::cpu());
+    for backend in &backends::all()[1..] {
+        assert!(job(backend) == reference, "{name}: {backend} differs from cpu");
+    }
+    reference
+}
+
+/// Sets that have every kind of tie but a crossing.
+fn uncrossed() -> Vec<(&'static str, Vec<Segment>)> {
+    let mut sets = strokes::tangled();
+    sets.push(("many short ones", strokes::on_lattice(8, 1_500, 40, 2)));
+    sets.push((
+        "slanted",
+        strokes::moved(&strokes::on_lattice(9, 500, 40, 2), |[x, y]| [x + 30.0 * y, y]),
+    ));
+    sets.push(("diagonals", strokes::diagonals(300)));
+    sets.into_iter()
+        .map(|(name, segments)| (name, meetings::thinned(&segments, Meeting::Cross)))
+        .collect()
+}

@@ -1,0 +1,83 @@
+use geocascade::segments::{Neighbours, Trapezoids, lower_envelope, visible_from};
+use geocascade::{Backend, Error};
+use num_rational::BigRational;
+
+use super::{agreed, uncrossed};
+use crate::support::exact::{exact, hit, zero};
+use crate::support::meetings::{self, Meeting, Segment, has_point};
+use crate::support::{backends, strokes};
+
+/// How far a vertical ray goes to a segment that does not have its start. `way` is 1 or -1.
+fn distance(point: [f64; 2], way: f64, segment @ [a, b]: Segment) -> Option<BigRational> {
+    if point[0] < a[0].min(b[0]) || point[0] > a[0].max(b[0]) || has_point(segment, point) {
+        return None;
+    }
+    let (start, step) = (exact(point), exact([0.0, way]));
+    let to_end = |end| (&exact(end)[1] - &start[1]) * &step[1];
+    let distance = hit(&start, &step, &segment.map(exact))
+        .map_or_else(|| to_end(a).min(to_end(b)), |[it, _]| it);
+    Some(distance).filter(|it| *it > zero())
+}
+
+fn check(name: &str, segments: &[Segment], point: [f64; 2], found: Neighbours) {
+    for (way, found) in [(-1.0, found.below()), (1.0, found.above())] {
+        let nearest = segments.iter().filter_map(|&segment| distance(point, way, segment)).min();
+        assert_eq!(
+            found.map(|it| distance(point, way, segments[it]).unwrap()),
+            nearest,
+            "{name}, {point:?}, {way}"
+        );
+    }
+    let is_on_any = segments.iter().any(|&segment| has_point(segment, point));
+    assert!(
+        found.on().map_or(!is_on_any, |it| has_point(segments[it], point)),
+        "{name}, {point:?}"
+    );
+}
+
+#[test]
+fn rays_stop_at_the_nearest_segment() {
+    for (name, segments) in uncrossed() {
+        let near = |&[a, b]: &Segment| {
+            [
+                [a[0] / 2.0 + b[0] / 2.0, a[1] / 2.0 + b[1] / 2.0],
+                [a[0], b[1]],
+                [a[0].next_up(), a[1]],
+            ]
+        };
+        let points: Vec<_> =
+            segments.iter().take(60).flat_map(near).chain([[0.5, 0.25], [-1e308, 0.0]]).collect();
+        let (ends, found) = agreed(name, |backend| {
+            let trapezoids = Trapezoids::new(backend, &segments).unwrap();
+            (trapezoids.endpoints().concat(), trapezoids.neighbours(&points).unwrap())
+        });
+        assert_eq!((ends.len(), found.len()), (2 * segments.len(), points.len()));
+        let ends = segments.concat().into_iter().zip(ends).step_by(1 + segments.len() / 150 * 2);
+        ends.chain(points.into_iter().zip(found))
+            .for_each(|(point, found)| check(name, &segments, point, found));
+    }
+}
+
+#[test]
+fn a_point_that_is_not_finite_has_no_neighbours() {
+    let trapezoids = Trapezoids::new(&Backend::cpu(), &[[[-1.0, -1.0], [1.0, -1.0]]]).unwrap();
+    let found =
+        trapezoids.neighbours(&[[0.0, f64::INFINITY], [f64::NAN, 0.0], [0.0, 0.0]]).unwrap();
+    assert_eq!(Vec::from_iter(found.iter().map(|it| it.below())), [None, None, Some(0)]);
+}
+
+#[test]
+fn crossing_input_gets_an_error_that_names_a_pair() {
+    let segments = strokes::on_lattice(1, 200, 12, 5);
+    for backend in backends::all() {
+        let errors = [
+            Trapezoids::new(&backend, &segments).unwrap_err(),
+            lower_envelope(&backend, &segments).unwrap_err(),
+            visible_from(&backend, &segments, [0.5, 0.5]).unwrap_err(),
+        ];
+        for error in errors {
+            let Error::SegmentsCross { segments: [a, b], .. } = error else { panic!("{error}") };
+            assert_eq!(meetings::meeting(segments[a], segments[b]), Some(Meeting::Cross));
+        }
+    }
+}
