@@ -19,11 +19,13 @@ macro_rules! kernels {
             use lib::sieve_cell::CellSieve;
             use lib::sieve_slab::SlabSieve;
             use lib::slab::WallOrder;
+            use lib::mark::Mark;
+            use lib::rows::AxisOrder;
             use lib::tip::Tip;
             use lib::view::View;
             use lib::lift::{ToPredecessor, Unchanged};
             use lib::order::{Natural, WideKeyed};
-            use lib::scan::{Segments, Words};
+            use lib::scan::{Groups, Segments, Words};
 
             use crate::backend::step::{Library, Signature};
 
@@ -38,10 +40,13 @@ macro_rules! kernels {
 kernels! {
     plain {
         bitonic_rank,
+        cascade_exclusive,
         cascade_label,
         cell_boxes,
         cell_members,
         cell_runs,
+        dominance_counts,
+        dominance_items,
         fractional_pack,
         fractional_search,
         gather,
@@ -59,12 +64,33 @@ kernels! {
         grid_label,
         grid_snap,
         grid_tally,
+        index_file,
+        index_groups,
+        index_items,
+        index_nodes,
+        index_queries,
+        index_rank,
+        index_spans,
+        index_stretch,
+        layer_copy,
+        layer_move,
+        layer_root,
+        layer_sizes,
+        layer_walk,
+        layer_ways,
         list_jump,
         locate_count,
         locate_grid,
         locate_pairs,
         locate_tree,
         locate_weights,
+        mark_places,
+        maxima_blocks,
+        maxima_marks,
+        maxima_plane,
+        maxima_roles,
+        maxima_sift,
+        maxima_space,
         merge_sides,
         mountain_members,
         mountain_triangles,
@@ -93,6 +119,9 @@ kernels! {
         sweep_probe,
         sweep_stops,
         sweep_tips,
+        totals_columns,
+        totals_count,
+        totals_scatter,
         tree_endpoints,
         tree_entries,
         tree_leaves,
@@ -107,11 +136,11 @@ kernels! {
         cascade_rank: [Natural<u32>, ToPredecessor] | [Natural<WideKeyed>, Library<Unchanged>] | [Natural<Tip>, Library<Unchanged>],
         compact: [Natural<u32>] | [Natural<Keyed>],
         copy: [Natural<u32>] | [Natural<Keyed>],
-        merge: [Natural<u32>] | [Natural<WideKeyed>] | [Natural<Tip>] | [WallOrder] | [CutOrder] | [DartOrder],
+        merge: [Natural<u32>] | [Natural<WideKeyed>] | [Natural<Tip>] | [WallOrder] | [CutOrder] | [DartOrder] | [Natural<Mark>] | [AxisOrder],
         pairs_sift: [CellSieve] | [SlabSieve],
         run_heads: [Natural<WideKeyed>] | [CutOrder] | [View],
-        scan_reduce: [Words] | [Segments],
-        scan_spread: [Words] | [Segments],
+        scan_reduce: [Words] | [Segments] | [Groups],
+        scan_spread: [Words] | [Segments] | [Groups],
         tree_predecessors: [Natural<u32>],
     }
 }
@@ -128,16 +157,21 @@ pub(crate) mod lib {
     pub(crate) mod cut;
     pub(crate) mod dart;
     pub(crate) mod family;
+    pub(crate) mod file;
     pub(crate) mod grid;
     pub(crate) mod jump;
     pub(crate) mod keyed;
     pub(crate) mod lattice;
+    pub(crate) mod layer;
     pub(crate) mod level;
     pub(crate) mod lift;
+    pub(crate) mod mark;
     pub(crate) mod mountain;
     pub(crate) mod order;
+    pub(crate) mod part;
     pub(crate) mod piece;
     pub(crate) mod queries;
+    pub(crate) mod rows;
     pub(crate) mod sample;
     pub(crate) mod scan;
     pub(crate) mod seat;
@@ -146,11 +180,13 @@ pub(crate) mod lib {
     pub(crate) mod sieve_cell;
     pub(crate) mod sieve_slab;
     pub(crate) mod slab;
+    pub(crate) mod span;
     pub(crate) mod stroke;
     pub(crate) mod task;
     pub(crate) mod tip;
     pub(crate) mod tree;
     pub(crate) mod view;
+    pub(crate) mod weighted;
 }
 
 pub(crate) mod prelude;

@@ -27,6 +27,18 @@ pub enum Error {
         place: String,
     },
 
+    /// A point, box or segment is not of the shape that the call needs.
+    #[error("{what} {number} {fault}")]
+    #[non_exhaustive]
+    Misshapen {
+        /// What it is, such as `box`.
+        what: &'static str,
+        /// Its position in its list.
+        number: usize,
+        /// What is wrong with it.
+        fault: &'static str,
+    },
+
     /// Segments cross, where the call needs them not to. They may touch and overlap.
     #[error("segments {} and {} cross: cut them there first", segments[0], segments[1])]
     #[non_exhaustive]

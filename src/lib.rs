@@ -21,6 +21,7 @@
 //! | interpolate on a mesh of triangles | [`MeshLocator`] |
 //! | locate within your own frame or shader | [`embed`] |
 //! | intersect segments, triangulate, or find what is visible | [`segments`] |
+//! | find maxima, or count and list what is in boxes | [`orthogonal`] |
 //! | merge up a tree, or search many catalogs at once | [`cascade`] |
 //! | scan, compact, sort, merge, or rank a list | [`primitives`] |
 //! | tell which way three points turn | [`geometry::orientation`] |
@@ -45,6 +46,7 @@ pub mod io;
 #[path = "../kernels/mod.rs"]
 mod kernels;
 mod locate;
+pub mod orthogonal;
 pub mod primitives;
 pub mod segments;
 

@@ -12,56 +12,65 @@ mod strokes;
 #[path = "../support/mod.rs"]
 mod support;
 
+use std::hint::black_box;
+
 use earcut::Earcut;
 use geo::Line;
 use geo::sweep::Intersections;
-use geocascade::Map;
 use geocascade::geometry::Part;
 use geocascade::segments::{Contact, intersection_point, intersections, triangulate};
+use geocascade::{Backend, Map};
 use jobs::Jobs;
 use rayon::prelude::*;
 
-/// geo's sweep takes quadratic time on them.
-const DIAGONALS: usize = 20_000;
+type Segment = [[f64; 2]; 2];
 
 fn main() {
     let (mut jobs, (name, map)) = (Jobs::new(), maps::ordinary().swap_remove(0));
-    pairs(&mut jobs, &format!("pairs of {name}"), &Vec::from_iter(map.edges()));
-    pairs(&mut jobs, &format!("pairs of {DIAGONALS} diagonals"), &strokes::diagonals(DIAGONALS));
-    triangles(&mut jobs, &format!("triangles of {name}"), &map);
-    triangles(&mut jobs, "triangles around 10000 holes", &shapes::sieve(10_000));
+    let (job, edges) = (&format!("pairs of {name}"), Vec::from_iter(map.edges()));
+    jobs.time(job, "geo", || by_geo(&edges));
+    jobs.time_ours(job, |backend| pairs_with_points(backend, &edges));
+
+    let (job, diagonals) = ("pairs of 100,000 diagonals", strokes::diagonals(100_000));
+    jobs.time_once(job, "geo", || by_geo(&diagonals));
+    jobs.time_ours(job, |backend| pairs_with_points(backend, &diagonals));
+
+    let (job, parts) = (&format!("triangles of {name}"), parts_of(&map));
+    jobs.time(job, "earcut", || by_earcut(&parts));
+    jobs.time(job, "earcut on rayon", || parts.par_chunks(16).map(by_earcut).sum());
+    jobs.time_ours(job, |backend| triangulate(backend, &map).unwrap().triangles().len());
+
+    let (job, sieve) = ("triangles around 10,000 holes", shapes::sieve(10_000));
+    jobs.time_once(job, "earcut", || by_earcut(&parts_of(&sieve)));
+    jobs.time_ours(job, |backend| triangulate(backend, &sieve).unwrap().triangles().len());
     jobs.print();
 }
 
-/// Both find where each pair meets.
-fn pairs(jobs: &mut Jobs, job: &str, segments: &[[[f64; 2]; 2]]) {
-    let lines: Vec<_> = segments.iter().map(|&[a, b]| Line::new(a, b)).collect();
-    jobs.time(job, "geo", || {
-        Intersections::from_iter(lines.iter().copied()).collect::<Vec<_>>().len()
-    });
-    jobs.time_ours(job, |backend| {
-        let pairs = intersections(backend, segments, Contact::Any).unwrap();
-        let ends = pairs.par_iter().map(|pair| pair.segments().map(|number| &segments[number]));
-        ends.map(|[first, second]| intersection_point(first, second)).collect::<Vec<_>>().len()
-    });
+/// It finds where each pair meets, but is not made to keep or sort them.
+fn by_geo(segments: &[Segment]) -> usize {
+    Intersections::from_iter(segments.iter().map(|&[a, b]| Line::new(a, b))).map(black_box).count()
 }
 
-fn triangles(jobs: &mut Jobs, job: &str, map: &Map) {
-    let parts: Vec<_> = map.polygons().flat_map(|polygon| polygon.parts()).collect();
-    let cut = |earcut: &mut Earcut<f64>, part: &Part| {
+fn pairs_with_points(backend: &Backend, segments: &[Segment]) -> usize {
+    let pairs = intersections(backend, segments, Contact::Any).unwrap();
+    let ends = pairs.par_iter().map(|pair| pair.segments().map(|number| &segments[number]));
+    ends.filter_map(|[first, second]| black_box(intersection_point(first, second))).count()
+}
+
+fn parts_of(map: &Map) -> Vec<Part<'_>> {
+    map.polygons().flat_map(|polygon| polygon.parts()).collect()
+}
+
+fn by_earcut(parts: &[Part]) -> usize {
+    let (mut earcut, mut corners) = (Earcut::new(), Vec::new());
+    let cut = |part: &Part| {
         let ring_ends = part.rings().scan(0, |end, ring| {
             *end += ring.len() as u32;
             Some(*end)
         });
-        let (holes, mut corners) =
-            (Vec::from_iter(ring_ends.take(part.rings().len().max(1) - 1)), Vec::new());
+        let holes = Vec::from_iter(ring_ends.take(part.rings().len().max(1) - 1));
         earcut.earcut(part.rings().flatten().copied(), &holes, &mut corners);
         corners.len() / 3
     };
-    jobs.time(job, "earcut", || {
-        let mut earcut = Earcut::new();
-        parts.iter().map(|part| cut(&mut earcut, part)).sum()
-    });
-    jobs.time(job, "earcut on rayon", || parts.par_iter().map_init(Earcut::new, cut).sum());
-    jobs.time_ours(job, |backend| triangulate(backend, map).unwrap().triangles().len());
+    parts.iter().map(cut).sum()
 }

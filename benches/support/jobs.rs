@@ -1,5 +1,7 @@
 //! A table of jobs, each done by several contenders.
 
+use std::time::Instant;
+
 use criterion::Criterion;
 use geocascade::Backend;
 
@@ -19,16 +21,36 @@ impl Jobs {
 
     /// `run` returns the size of its result, by which contenders can be seen to agree.
     pub fn time(&mut self, job: &str, contender: &str, mut run: impl FnMut() -> usize) {
-        let (mut group, mut size) = (self.criterion.benchmark_group(job), 0);
-        if let Some(seconds) = support::measure(&mut group, contender, || size = run()) {
-            self.rows.push(format!("| {job} | {contender} | {:.1} | {size} |", seconds * 1e3));
+        let mut size = 0;
+        let median =
+            support::measure(&mut self.criterion.benchmark_group(job), contender, || size = run());
+        if let Some(seconds) = median {
+            self.note(job, contender, seconds, size);
         }
     }
 
-    /// Times it on rayon, and on a GPU if there is one.
+    /// For a run of many seconds. It is left out if the command line names some jobs.
+    pub fn time_once(&mut self, job: &str, contender: &str, run: impl FnOnce() -> usize) {
+        if is_unfiltered() {
+            let (start, size) = (Instant::now(), run());
+            self.note(job, contender, start.elapsed().as_secs_f64(), size);
+        }
+    }
+
+    fn note(&mut self, job: &str, contender: &str, seconds: f64, size: usize) {
+        self.rows.push(format!("| {job} | {contender} | {:.0} | {size} |", seconds * 1e3));
+    }
+
+    /// Times it on rayon, and on a GPU if there is one. A software adapter gets one run to compile its
+    /// shaders, and one that is timed.
     pub fn time_ours(&mut self, job: &str, run: impl Fn(&Backend) -> usize) {
         for backend in self.backends.clone() {
-            self.time(job, &backend.kind().to_string(), || run(&backend));
+            if backend.adapter().is_none_or(|adapter| adapter.is_hardware()) {
+                self.time(job, &backend.kind().to_string(), || run(&backend));
+            } else if is_unfiltered() {
+                run(&backend);
+                self.time_once(job, "gpu", || run(&backend));
+            }
         }
     }
 
@@ -40,4 +62,8 @@ impl Jobs {
         );
         self.rows.iter().for_each(|row| println!("{row}"));
     }
+}
+
+fn is_unfiltered() -> bool {
+    std::env::args().skip(1).all(|argument| argument.starts_with('-'))
 }

@@ -51,3 +51,24 @@ impl Scan for Segments {
         if b[1] != 0 { b } else { [combine(operation, a[0], b[0]), a[1]] }
     }
 }
+
+/// A scan that starts afresh wherever the terms' second word changes. No word may come back later.
+#[derive(Clone, Copy)]
+pub(crate) struct Groups;
+
+impl Sources for Groups {
+    const SOURCES: &'static [Source] = &[source!("lib/scan_groups")];
+}
+
+impl Scan for Groups {
+    type Term = [u32; 2];
+
+    fn empty_term(operation: u32) -> [u32; 2] {
+        [identity(operation), u32::MAX]
+    }
+
+    #[inline(always)]
+    fn combine_terms(operation: u32, a: [u32; 2], b: [u32; 2]) -> [u32; 2] {
+        if a[1] == b[1] { [combine(operation, a[0], b[0]), b[1]] } else { b }
+    }
+}

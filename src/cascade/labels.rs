@@ -6,12 +6,15 @@ use super::pipeline::{Built, Pipeline};
 use super::timetable::{Keep, Timetable};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::{Result, same_length};
-use crate::kernels::cascade_label;
 use crate::kernels::lib::combine::identity;
 use crate::kernels::lib::family::Family;
-use crate::kernels::lib::order::Natural;
+use crate::kernels::lib::order::{Natural, WideKeyed};
+use crate::kernels::lib::scan::Groups;
+use crate::kernels::{cascade_exclusive, cascade_label};
+use crate::primitives::arrange::copied;
 use crate::primitives::key::ordinals;
-use crate::primitives::merge::numbered;
+use crate::primitives::merge::{Arena, numbered};
+use crate::primitives::scan::prefixes_of;
 use crate::primitives::{Key, Operation};
 
 /// For each item, combines the weights of the items before it whose keys are not above its own.
@@ -20,7 +23,8 @@ use crate::primitives::{Key, Operation};
 /// dominates, and a maximum of z finds the maxima in three dimensions.
 ///
 /// The keys are merge-sorted, and a list's items are labelled in O(1) time when it becomes full.
-/// Pipelined, that is O(log n) time, O(n log n) work and O(n) space, on a CREW PRAM.
+/// Pipelined, that is O(log n) time, O(n log n) work and O(n) space, on a CREW PRAM. Under
+/// [`Schedule::Exclusive`], a scan of each level carries the labels, on an EREW PRAM (§7).
 ///
 /// ```
 /// use geocascade::Backend;
@@ -47,27 +51,62 @@ pub fn dominated_totals(
     let (len, operation) = (buffer_len(keys.len())?, operation.code());
     let ordinals = ordinals(keys.iter().copied(), || "the keys".to_owned())?;
     backend.attempt(|backend| {
-        let mut network = Network::default();
-        network.sort(&(0..len).collect::<Vec<_>>(), 0);
-        let timetable = Timetable::new(backend, network, len, schedule, Keep::Recent)?;
-        let items = numbered(backend, &ordinals, timetable.arena_len())?;
-        let mut pipeline = Pipeline::new(backend, &timetable, Natural::new(), items)?;
+        let (keys, weights) =
+            (numbered(backend, &ordinals, len)?, backend.upload(weights.to_vec())?);
+        backend.download(merged_totals(backend, &keys, &weights, operation, schedule)?)
+    })
+}
 
-        let mut totals = weights.to_vec();
-        totals.resize(timetable.complete().end as usize, 0);
-        let totals = &mut backend.upload(totals)?;
-        let mut labels = backend.upload(vec![identity(operation); weights.len()])?;
-        while let Some(built) = pipeline.advance()? {
-            let Some(full) = Full::among(backend, &built)? else { continue };
-            let Full { start, len, ref families } = full;
-            let (slots, dominated) = (pipeline.arena.slots(), &mut labels);
+/// The same on buffers. The value beside each key is its place.
+pub(crate) fn merged_totals(
+    backend: &Backend,
+    keys: &Buffer<WideKeyed>,
+    weights: &Buffer<u32>,
+    operation: u32,
+    schedule: Schedule,
+) -> Result<Buffer<u32>> {
+    let (mut network, len) = (Network::default(), keys.len());
+    network.sort(&(0..len).collect::<Vec<_>>(), 0);
+    let timetable = Timetable::new(backend, network, len, schedule, Keep::Recent)?;
+    let items = copied(backend, Natural::new(), keys, 0..len, timetable.arena_len())?;
+    let mut pipeline = Pipeline::new(backend, &timetable, Natural::new(), items)?;
+
+    let totals = &mut copied(backend, Natural::new(), weights, 0..len, timetable.complete().end)?;
+    let mut labels = backend.upload(vec![identity(operation); len as usize])?;
+    while let Some(built) = pipeline.advance()? {
+        let Some(Full { start, len, ref families }) = Full::among(backend, &built)? else {
+            continue;
+        };
+        let dominated = &mut labels;
+        if schedule != Schedule::Exclusive {
+            let slots = pipeline.arena.slots();
             backend.run(
                 len,
                 cascade_label::Step { operation, start, families, slots, totals, dominated },
             )?;
+            continue;
         }
-        backend.download(labels)
-    })
+        let Arena { items, origins, .. } = &pipeline.arena;
+        let mut run = |is_scanned, terms: &mut _| {
+            backend.run(
+                len,
+                cascade_exclusive::Step {
+                    operation,
+                    start,
+                    is_scanned,
+                    items,
+                    origins,
+                    weights,
+                    terms,
+                    dominated,
+                },
+            )
+        };
+        let terms = &mut backend.zeroed(len)?;
+        run(0, terms)?;
+        run(1, &mut prefixes_of::<Groups>(backend, operation, terms)?)?;
+    }
+    Ok(labels)
 }
 
 /// The lists that one stage has completed, as a labelling kernel needs them.

@@ -25,7 +25,9 @@ pub(crate) fn merge_sorted<O: Order>(
     if schedule.on(backend, false) == Schedule::Pipelined {
         return pipelined(backend, order, &items);
     }
-    let Some(slice) = items.on_rayon() else { return by_level(backend, order, &items) };
+    let Some(slice) = items.on_rayon() else {
+        return by_level(backend, order, &items, schedule.model());
+    };
     backend.count_dispatch("merge");
     let order = order.unwatched();
     // A merge sort asks only whether one item is less, so ties need no second comparison.
@@ -53,12 +55,14 @@ fn by_level<O: Order>(
     backend: &Backend,
     order: O,
     items: &Buffer<O::Item>,
+    model: Model,
 ) -> Result<Buffer<O::Item>> {
     let len = items.len();
     let items = copied(backend, order, items, 0..len, buffer_len(2 * len as usize)?)?;
-    let (mut arena, mut start) = (Arena::untraced(backend, items)?, 0);
+    let arena = if model == Model::Erew { Arena::new } else { Arena::untraced };
+    let (mut arena, mut start) = (arena(backend, items)?, 0);
     for pairs in merge_levels(len) {
-        arena.merge(backend, order, &pairs, Model::Crew)?;
+        arena.merge(backend, order, &pairs, model)?;
         start = pairs[0].start;
     }
     copied(backend, order, &arena.items, start..start + len, len)

@@ -2,14 +2,17 @@
 
 mod adapters;
 mod cost;
+mod count;
 mod failure;
 mod locate;
+mod maxima;
 mod options;
 mod output;
 mod picture;
 mod segments;
 mod stats;
 mod triangulate;
+mod whole_table;
 
 use std::process::ExitCode;
 
@@ -40,6 +43,10 @@ enum Command {
     Triangulate(triangulate::Arguments),
     /// List the pieces of segments that are seen from a point, or from below
     Visibility(segments::visibility::Arguments),
+    /// Keep the rows of a table that no other row dominates
+    Maxima(maxima::Arguments),
+    /// Count the points in each box, or below and left of each of other points
+    Count(count::Arguments),
     /// Count an algorithm's time, work, processors and memory on the PRAM
     Cost(cost::Arguments),
     /// List the GPU adapters, and say which one `--backend auto` would take
@@ -54,6 +61,8 @@ fn main() -> ExitCode {
         Command::Trapezoids(arguments) => segments::trapezoids::run(&arguments, &options),
         Command::Triangulate(arguments) => triangulate::run(&arguments, &options),
         Command::Visibility(arguments) => segments::visibility::run(&arguments, &options),
+        Command::Maxima(arguments) => maxima::run(&arguments, &options),
+        Command::Count(arguments) => count::run(&arguments, &options),
         Command::Cost(arguments) => cost::run(&arguments, &options),
         Command::Adapters => adapters::run(&options),
     };

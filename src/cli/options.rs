@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 use geocascade::cascade::Schedule;
 use geocascade::io::{Columns, DecimalMark, Input, MapFile};
-use geocascade::{Backend, BackendKind};
+use geocascade::{Backend, BackendKind, orthogonal};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::failure::{Failure, Result};
@@ -70,6 +70,52 @@ impl From<ScheduleChoice> for Schedule {
             ScheduleChoice::LevelByLevel => Self::LevelByLevel,
             ScheduleChoice::Exclusive => Self::Exclusive,
         }
+    }
+}
+
+#[derive(Args)]
+pub struct PointColumns {
+    /// The column of x: its name, or its position counted from 1
+    #[arg(long, value_name = "COLUMN")]
+    x: Option<String>,
+    /// The column of y
+    #[arg(long, value_name = "COLUMN")]
+    y: Option<String>,
+}
+
+impl PointColumns {
+    pub fn wanted(&self) -> Columns {
+        Columns::points_in(self.x.as_deref(), self.y.as_deref())
+    }
+}
+
+#[derive(Args)]
+pub struct DominanceChoices {
+    /// Let a tie in any coordinate rule a pair out, so that boxes are open
+    #[arg(long)]
+    strict: bool,
+    /// How to work it out; all give the same answers
+    #[arg(long, default_value = "auto")]
+    method: DominanceMethod,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum DominanceMethod {
+    /// The fastest
+    Auto,
+    /// Labels on a cascading merge
+    Cascade,
+    /// Prefix sums within a radix sort
+    IntegerSort,
+}
+
+impl DominanceChoices {
+    pub fn options(&self) -> orthogonal::Options {
+        orthogonal::Options::new().strict(self.strict).method(match self.method {
+            DominanceMethod::Auto => orthogonal::Method::Auto,
+            DominanceMethod::Cascade => orthogonal::Method::Cascade(Schedule::Auto),
+            DominanceMethod::IntegerSort => orthogonal::Method::IntegerSort,
+        })
     }
 }
 

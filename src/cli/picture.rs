@@ -146,6 +146,12 @@ impl Picture {
     }
 }
 
+/// An even sample of as many as a picture has room for.
+pub fn sample<T>(marks: impl ExactSizeIterator<Item = T>) -> impl Iterator<Item = T> {
+    let step = marks.len().div_ceil(MAX_MARKS).max(1);
+    marks.step_by(step)
+}
+
 /// Text as XML content. The characters that XML forbids outright are replaced.
 fn escaped(text: &str) -> String {
     let is_forbidden = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');

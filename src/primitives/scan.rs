@@ -120,7 +120,7 @@ pub(crate) fn prefixes(
     prefixes_of::<Words>(backend, operation, items)
 }
 
-fn prefixes_of<S: Scan>(
+pub(crate) fn prefixes_of<S: Scan>(
     backend: &Backend,
     operation: u32,
     items: &Buffer<S::Term>,

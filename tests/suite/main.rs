@@ -13,6 +13,7 @@ mod hostile_maps;
 mod interop;
 mod locator;
 mod mesh;
+mod orthogonal;
 mod primitives;
 mod real_data;
 mod segments;

@@ -4,10 +4,12 @@ use std::path::{Path, PathBuf};
 
 use geocascade::Relation::{Boundary, Inside};
 use geocascade::io::{Columns, Input, MapFile, Table};
+use geocascade::orthogonal::{Options, RangeIndex, maxima, range_counts};
 use geocascade::segments::{Contact, count_intersections, intersections, triangulate};
 use geocascade::{Backend, Locator, Map};
 
 use crate::hostile_maps::assert_answers;
+use crate::orthogonal::{self, answers, has, right_maxima};
 use crate::segments::triangulation::{assert_covers, gains_no_vertex};
 use crate::support::brute_force::{self, Answer};
 use crate::support::{backends, probes::probes};
@@ -173,5 +175,32 @@ fn the_edges_of_the_countries_meet_in_so_many_pairs() {
     let edges = Vec::from_iter(map_file("countries-10m.geojson").map().edges());
     for backend in backends::fast() {
         assert_eq!(intersections(&backend, &edges, Contact::Any).unwrap().len(), 748_919);
+    }
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn maxima_and_boxes_of_the_cities() {
+    let columns = Columns::named(["lon", "lat", "population"]);
+    let rows = Table::open(Input::open(data("cities.csv")).unwrap(), &columns)
+        .unwrap()
+        .next_rows()
+        .unwrap()
+        .unwrap();
+    let cities = rows.numbers().as_chunks::<3>().0;
+    let places = Vec::from_iter(cities.iter().map(|&[lon, lat, _]| [lon, lat]));
+    // Their edges pass through cities.
+    let corners = |pair: &[[f64; 2]]| {
+        [f64::min, f64::max].map(|pick| [0, 1].map(|i| pick(pair[0][i], pair[99][i])))
+    };
+    let boxes = Vec::from_iter(places.chunks_exact(400).map(corners));
+    let best = right_maxima(cities, false);
+    for backend in &backends::fast() {
+        assert_eq!(maxima(backend, cities, Options::new()).unwrap(), best);
+        let found = answers!(RangeIndex::new(backend, &places), &boxes);
+        orthogonal::assert_answers(&found, places.len(), boxes.len(), |query, city| {
+            has(&boxes[query], &places[city], false)
+        });
+        assert_eq!(range_counts(backend, &places, &boxes, Options::new()).unwrap(), found.0);
     }
 }

@@ -1,14 +1,15 @@
 //! The algorithms whose cost can be counted, each on seeded input of a given size.
 
-use std::f64::consts::TAU;
-
 use clap::ValueEnum;
 use geocascade::cascade::{
     BinaryTree, FractionalCascade, Schedule, cascading_merge, dominated_totals,
 };
+use geocascade::orthogonal::{self, EnclosureIndex, RangeIndex, SegmentIndex};
 use geocascade::primitives::{self, Operation, Prefix};
 use geocascade::segments::{self, Arrangement, Contact, Trapezoids};
 use geocascade::{Backend, Locator, Map, Method, Result};
+
+use super::inputs::{boxes, fraction, noise, points, segments, sorted_lists, star, tangle};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Algorithm {
@@ -48,6 +49,24 @@ pub enum Algorithm {
     Visibility,
     /// What is seen of them from below
     Envelope,
+    /// The maxima of n points in space, by cascade
+    Maxima,
+    /// The same, by integer sorting
+    MaximaBySorting,
+    /// The points under each of n others, among n, by cascade
+    Dominance,
+    /// The same, by integer sorting
+    DominanceBySorting,
+    /// The points in each of n boxes, among n, by cascade
+    RangeCounts,
+    /// What each of n horizontal and vertical segments meets, by cascade
+    IntersectionCounts,
+    /// The ranges for n boxes, in an index of n points
+    RangeSearch,
+    /// The ranges for n horizontal segments, in an index of n vertical ones
+    SegmentSearch,
+    /// The ranges for n points, in an index of n boxes
+    Enclosure,
 }
 
 const WALK_LEN: usize = 16;
@@ -56,6 +75,10 @@ impl Algorithm {
     /// Leaves in the backend's report just what is to be counted.
     pub fn run(self, backend: &Backend, n: usize, schedule: Schedule) -> Result<()> {
         let keys: Vec<u32> = (0..n).map(|i| noise(1, i)).collect();
+        let options = orthogonal::Options::new().method(match self {
+            Self::MaximaBySorting | Self::DominanceBySorting => orthogonal::Method::IntegerSort,
+            _ => orthogonal::Method::Cascade(schedule),
+        });
         match self {
             Self::Scan => {
                 primitives::scan(backend, &keys, Operation::Sum, Prefix::Inclusive).map(drop)
@@ -82,18 +105,15 @@ impl Algorithm {
             }
             Self::FractionalCascading => cascade(backend, &keys, schedule).map(drop),
             Self::Multilocation => {
-                let cascade = cascade(backend, &keys, schedule)?;
+                let cascade = built(cascade(backend, &keys, schedule), backend)?;
                 let queries: Vec<_> = (0..n).map(|i| (noise(2, i), 0)).collect();
-                backend.take_report();
                 cascade
                     .multilocate(&[Vec::from_iter((0..WALK_LEN).map(|i| i % n.isqrt()))], &queries)
                     .map(drop)
             }
             Self::SweepTree => sweep_tree(backend, n, schedule).map(drop),
             Self::Locate => {
-                let locator = sweep_tree(backend, n, schedule)?;
-                backend.take_report();
-                locator.locate(&points(5, n)).map(drop)
+                built(sweep_tree(backend, n, schedule), backend)?.locate(&points(5, n)).map(drop)
             }
             Self::DetectIntersection => {
                 segments::any_intersection(backend, &segments(n), Contact::Any).map(drop)
@@ -108,50 +128,41 @@ impl Algorithm {
             }
             Self::Visibility => segments::visible_from(backend, &segments(n), [0.5, 0.5]).map(drop),
             Self::Envelope => segments::lower_envelope(backend, &segments(n)).map(drop),
+            Self::Maxima | Self::MaximaBySorting => {
+                let points = (0..n).map(|i| [7, 8, 9].map(|stream| fraction(stream, i)));
+                orthogonal::maxima(backend, &Vec::from_iter(points), options).map(drop)
+            }
+            Self::Dominance | Self::DominanceBySorting => {
+                orthogonal::dominance_counts(backend, &points(7, n), &points(8, n), options)
+                    .map(drop)
+            }
+            Self::RangeCounts => {
+                orthogonal::range_counts(backend, &points(7, n), &boxes(n, |_| None), options)
+                    .map(drop)
+            }
+            Self::IntersectionCounts => {
+                orthogonal::intersection_counts(backend, &boxes(n, |i| Some(i % 2)), options)
+                    .map(drop)
+            }
+            Self::RangeSearch => built(RangeIndex::new(backend, &points(7, n)), backend)?
+                .ranges(&boxes(n, |_| None))
+                .map(drop),
+            Self::SegmentSearch => {
+                built(SegmentIndex::new(backend, &boxes(n, |_| Some(0))), backend)?
+                    .ranges(&boxes(n, |_| Some(1)))
+                    .map(drop)
+            }
+            Self::Enclosure => built(EnclosureIndex::new(backend, &boxes(n, |_| None)), backend)?
+                .ranges(&points(7, n))
+                .map(drop),
         }
     }
 }
 
-/// Number `index` of a stream of scrambled words.
-fn noise(stream: u64, index: usize) -> u32 {
-    let mixed = (stream << 40 | index as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    ((mixed ^ mixed >> 31).wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32) as u32
-}
-
-fn fraction(stream: u64, index: usize) -> f64 {
-    f64::from(noise(stream, index)) / 2f64.powi(32)
-}
-
-/// Points in the unit square.
-fn points(stream: u64, n: usize) -> Vec<[f64; 2]> {
-    (0..n).map(|i| [fraction(stream, 2 * i), fraction(stream, 2 * i + 1)]).collect()
-}
-
-/// Segments of any length in the unit square, each in a thin band of its own.
-fn segments(n: usize) -> Vec<[[f64; 2]; 2]> {
-    let in_band = |i: usize, [x, y]: [f64; 2]| [x, (i as f64 + y) / n as f64];
-    let ends = points(3, n).into_iter().zip(points(4, n)).enumerate();
-    ends.map(|(i, (a, b))| [in_band(i, a), in_band(i, b)]).collect()
-}
-
-/// The same with bands four times as thick, so that they overlap; and slanted, so that no grid helps.
-fn tangle(n: usize) -> Vec<[[f64; 2]; 2]> {
-    let thicken = |i: usize, [x, y]: [f64; 2]| [x, x + 4.0 * y - 3.0 * i as f64 / n as f64];
-    segments(n).into_iter().enumerate().map(|(i, ends)| ends.map(|end| thicken(i, end))).collect()
-}
-
-fn star(n: usize) -> impl Iterator<Item = [f64; 2]> {
-    (0..n).map(move |i| {
-        let (angle, radius) = (TAU * i as f64 / n as f64, 1.0 + fraction(6, i));
-        [radius * angle.cos(), radius * angle.sin()]
-    })
-}
-
-fn sorted_lists(keys: &[u32], count: usize) -> Vec<Vec<u32>> {
-    let mut lists = vec![Vec::new(); count];
-    keys.iter().enumerate().for_each(|(i, &key)| lists[i % count].push(key));
-    lists.iter_mut().for_each(|list| list.sort_unstable());
-    lists
+/// An index whose building is not to be counted.
+fn built<T>(index: Result<T>, backend: &Backend) -> Result<T> {
+    backend.take_report();
+    index
 }
 
 fn cascade(backend: &Backend, keys: &[u32], schedule: Schedule) -> Result<FractionalCascade<u32>> {

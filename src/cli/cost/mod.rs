@@ -1,6 +1,7 @@
 //! `geocascade cost`
 
 mod algorithms;
+mod inputs;
 
 use std::num::NonZeroU64;
 

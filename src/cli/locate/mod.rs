@@ -5,11 +5,11 @@ mod report;
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use geocascade::io::{Columns, Table};
+use geocascade::io::Table;
 use geocascade::{BackendKind, Locator, Method};
 
 use crate::failure::{Failure, Result};
-use crate::options::{self, Options, ScheduleChoice};
+use crate::options::{self, Options, PointColumns, ScheduleChoice};
 use crate::output::warn;
 use crate::stats::{Phase, Stats};
 use report::Report;
@@ -21,12 +21,8 @@ pub struct Arguments {
     /// CSV with columns like x,y or lon,lat, or GeoJSON points; `-` is standard input
     points: PathBuf,
 
-    /// The column of x: its name, or its position counted from 1
-    #[arg(long, value_name = "COLUMN")]
-    x: Option<String>,
-    /// The column of y
-    #[arg(long, value_name = "COLUMN")]
-    y: Option<String>,
+    #[command(flatten)]
+    columns: PointColumns,
 
     /// Append this property of the polygon; may be repeated
     #[arg(long, value_name = "NAME")]
@@ -67,8 +63,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     options::distinct_inputs(&arguments.map, &arguments.points)?;
     let file = options::read_map(&arguments.map)?;
     let (progress, input) = options::input_with_progress(&arguments.points, options)?;
-    let columns =
-        options.columns(Columns::points_in(arguments.x.as_deref(), arguments.y.as_deref()));
+    let columns = options.columns(arguments.columns.wanted());
     let mut table = Table::open(input, &columns).map_err(|e| Failure::in_table(&e, COLUMN_HINT))?;
     let mut report = Report::new(arguments, &file, options.output()?)?;
 

@@ -4,10 +4,11 @@ use clap::Args;
 use geocascade::segments::{self, Contact, Intersection, intersection_point};
 use rayon::prelude::*;
 
-use super::{Files, sample};
+use super::Files;
 use crate::failure::{Failure, Result};
 use crate::options::Options;
 use crate::output::number;
+use crate::picture::sample;
 use crate::stats::{Phase, Stats};
 
 #[derive(Args)]

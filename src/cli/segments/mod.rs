@@ -12,7 +12,7 @@ use geocascade::io::SegmentFile;
 use crate::failure::{Failure, Result};
 use crate::options::{self, Options};
 use crate::output::{Output, warn};
-use crate::picture::{MAX_MARKS, Picture};
+use crate::picture::Picture;
 
 #[derive(Args)]
 struct Files {
@@ -50,10 +50,4 @@ impl Files {
             picture
         })
     }
-}
-
-/// An even sample of as many as a picture has room for.
-fn sample<T>(marks: impl ExactSizeIterator<Item = T>) -> impl Iterator<Item = T> {
-    let step = marks.len().div_ceil(MAX_MARKS).max(1);
-    marks.step_by(step)
 }

@@ -3,9 +3,10 @@
 use clap::Args;
 use geocascade::segments::Trapezoids;
 
-use super::{Files, sample};
+use super::Files;
 use crate::failure::Result;
 use crate::options::Options;
+use crate::picture::sample;
 use crate::stats::{Phase, Stats};
 
 #[derive(Args)]

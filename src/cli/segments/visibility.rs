@@ -3,10 +3,11 @@
 use clap::Args;
 use geocascade::segments::{lower_envelope, visible_from};
 
-use super::{Files, sample};
+use super::Files;
 use crate::failure::Result;
 use crate::options::Options;
 use crate::output::number;
+use crate::picture::sample;
 use crate::stats::{Phase, Stats};
 
 #[derive(Args)]

@@ -33,6 +33,8 @@ fn time_is_logarithmic_and_work_is_optimal() {
         ("cascading-merge", n_log_n),
         ("labels", n_log_n),
         ("sweep-tree", n_log_n),
+        ("maxima", n_log_n),
+        ("dominance", n_log_n),
     ];
     for (algorithm, work_growth) in bounds {
         let [small, large] = costs(algorithm);

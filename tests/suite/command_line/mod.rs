@@ -2,6 +2,7 @@
 
 mod cost;
 mod locate;
+mod orthogonal;
 mod segments;
 
 use std::io::Write;

@@ -1,0 +1,24 @@
+//! Keys each member by its group, and by the leaf at which it stands in line.
+
+use super::lib::file::File;
+use super::lib::keyed::Keyed;
+use super::lib::order::WideKeyed;
+use super::prelude::*;
+
+kernel! {
+    "index_file" uses [];
+    struct Step<'a> {
+        file: File<'a>,
+        members: &'a Buffer<Keyed>,
+        line: &'a mut Buffer<WideKeyed>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let member = self.members.get(i);
+        let span = self.file.spans.get(member.value);
+        let low = if self.file.is_by_end(member) { span.end - 1 } else { span.start };
+        self.line.set(i, WideKeyed { low, high: member.key, value: member.value });
+    }
+}

@@ -1,0 +1,21 @@
+//! Makes each sorted entry a member of its new group.
+
+use super::lib::keyed::Keyed;
+use super::lib::order::WideKeyed;
+use super::prelude::*;
+
+kernel! {
+    "index_groups" uses ["lib/keyed", "lib/wide", "lib/order_wide"];
+    struct Step<'a> {
+        entered: &'a Buffer<WideKeyed>,
+        /// For each entry, how many groups begin before it.
+        slots: &'a Buffer<u32>,
+        members: &'a mut Buffer<Keyed>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        self.members.set(i, Keyed { key: self.slots.get(i + 1) - 1, value: self.entered.get(i).value });
+    }
+}

@@ -1,0 +1,19 @@
+//! Finds where each query's probes start.
+
+use super::lib::keyed::Keyed;
+use super::prelude::*;
+
+kernel! {
+    "index_queries" uses ["lib/keyed"];
+    struct Step<'a> {
+        probe_count: u32,
+        probes: &'a Buffer<Keyed>,
+        starts: &'a mut Buffer<u32>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, query: u32) {
+        self.starts.set(query, partition_point(0..self.probe_count, |i| self.probes.get(i).value < query));
+    }
+}

@@ -1,0 +1,22 @@
+//! Gives each item its span on one axis, from the places of its marks.
+
+use super::lib::span::Span;
+use super::prelude::*;
+
+kernel! {
+    "index_spans" uses ["lib/span"];
+    struct Step<'a> {
+        /// 1 if each item has two marks. A leaf is then a gap between marks, and otherwise a mark.
+        has_extent: u32,
+        places: &'a Buffer<u32>,
+        spans: &'a mut Buffer<Span>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, item: u32) {
+        let first = item << self.has_extent;
+        let (start, last) = (self.places.get(first), self.places.get(first + self.has_extent));
+        self.spans.set(item, Span { start: start + 1, end: last + 2 - self.has_extent });
+    }
+}

@@ -1,0 +1,30 @@
+//! Copies ranges of the catalog end to end. An invocation makes a block of the result.
+
+use super::lib::blocks::Blocks;
+use super::lib::span::Span;
+use super::prelude::*;
+
+kernel! {
+    "layer_copy" uses ["lib/blocks", "lib/span"];
+    struct Step<'a> {
+        blocks: Blocks,
+        range_count: u32,
+        /// None is empty.
+        ranges: &'a Buffer<Span>,
+        /// Where each one's copy starts.
+        starts: &'a Buffer<u32>,
+        catalog: &'a Buffer<u32>,
+        items: &'a mut Buffer<u32>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, block: u32) {
+        let slots = self.blocks.range(block);
+        let mut range = partition_point(1..self.range_count, |i| self.starts.get(i) <= slots.start) - 1;
+        for slot in slots {
+            range += u32::from(self.starts.get(range + 1) == slot);
+            self.items.set(slot, self.catalog.get(self.ranges.get(range).start + slot - self.starts.get(range)));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! Enters the items at the root, in line.
+
+use super::lib::layer::Lodger;
+use super::lib::span::Span;
+use super::prelude::*;
+
+kernel! {
+    "layer_root" uses ["lib/span", "lib/layer"];
+    struct Step<'a> {
+        items: &'a Buffer<u32>,
+        spans: &'a Buffer<Span>,
+        lodgers: &'a mut Buffer<Lodger>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let item = self.items.get(i);
+        let span = self.spans.get(item);
+        self.lodgers.set(i, Lodger { item, first: span.start, last: span.end - 1 });
+    }
+}

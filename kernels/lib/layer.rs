@@ -1,0 +1,53 @@
+//! A tree over the last axis whose levels are bridged, so that one search at the root serves them all.
+//!
+//! Each level is one list, with every node's entries together and in line. The next level is the
+//! entries that go left, and then those that go right. So a place in one list gives the place in
+//! either child, and in the node's catalog, by counting the entries before it that go there.
+
+use crate::backend::step::record;
+
+record! {
+    /// An item, and the first and last leaf of its span within its node.
+    struct Lodger {
+        item: u32,
+        first: u32,
+        last: u32,
+    }
+}
+
+record! {
+    /// Of 32 entries, which go one way; and where the first of those goes.
+    struct Gangway {
+        going: u32,
+        before: u32,
+    }
+}
+
+/// The ways. A level has a plane of gangways for each.
+pub(crate) const LEFT: u32 = 0;
+pub(crate) const RIGHT: u32 = 1;
+pub(crate) const CATALOG: u32 = 2;
+pub(crate) const WAYS: u32 = 3;
+
+pub(crate) const GANG_LEN: u32 = 32;
+
+record! {
+    struct Layer {
+        /// Its nodes have two to this power leaves.
+        height: u32,
+        len: u32,
+        /// Where its gangways start, and how many there are in each plane.
+        gangways_start: u32,
+        gang_count: u32,
+        /// What to add to a place from the plane [`CATALOG`], modulo 2³², for the true one.
+        catalog_shift: u32,
+    }
+}
+
+impl Layer {
+    /// Where the gangway of an entry is.
+    #[inline(always)]
+    pub(crate) fn gangway(self, way: u32, place: u32) -> u32 {
+        self.gangways_start + way * self.gang_count + place / GANG_LEN
+    }
+}

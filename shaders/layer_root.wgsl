@@ -1,0 +1,10 @@
+// Enters the items at the root, in line.
+
+var<storage> items: array<u32>;
+var<storage> spans: array<Span>;
+var<storage, read_write> lodgers: array<Lodger>;
+
+fn main(i: u32) {
+    let span = spans[items[i]];
+    lodgers[i] = Lodger(items[i], span.start, span.end - 1u);
+}

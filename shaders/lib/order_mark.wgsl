@@ -1,0 +1,7 @@
+// The order of marks by coordinate, nudge and number.
+
+alias Item = Mark;
+
+fn precedes(a: Item, b: Item) -> bool {
+    return select(less64(ordinal_of(a), ordinal_of(b)), a.tag < b.tag, all(ordinal_of(a) == ordinal_of(b)));
+}

@@ -1,0 +1,8 @@
+// Marks each row on one axis.
+
+var<storage, read_write> marks: array<Mark>;
+
+fn main(row: u32) {
+    let ordinal = cell(row, axis);
+    marks[row] = Mark(row, ordinal.x, ordinal.y);
+}

@@ -1,0 +1,54 @@
+//! Seeded inputs of any size.
+
+use std::f64::consts::TAU;
+
+/// Number `index` of a stream of scrambled words.
+pub fn noise(stream: u64, index: usize) -> u32 {
+    let mixed = (stream << 40 | index as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    ((mixed ^ mixed >> 31).wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32) as u32
+}
+
+pub fn fraction(stream: u64, index: usize) -> f64 {
+    f64::from(noise(stream, index)) / 2f64.powi(32)
+}
+
+/// Points in the unit square.
+pub fn points(stream: u64, n: usize) -> Vec<[f64; 2]> {
+    (0..n).map(|i| [fraction(stream, 2 * i), fraction(stream, 2 * i + 1)]).collect()
+}
+
+/// Segments of any length in the unit square, each in a thin band of its own.
+pub fn segments(n: usize) -> Vec<[[f64; 2]; 2]> {
+    let in_band = |i: usize, [x, y]: [f64; 2]| [x, (i as f64 + y) / n as f64];
+    let ends = points(3, n).into_iter().zip(points(4, n)).enumerate();
+    ends.map(|(i, (a, b))| [in_band(i, a), in_band(i, b)]).collect()
+}
+
+/// The same with bands four times as thick, so that they overlap; and slanted, so that no grid helps.
+pub fn tangle(n: usize) -> Vec<[[f64; 2]; 2]> {
+    let thicken = |i: usize, [x, y]: [f64; 2]| [x, x + 4.0 * y - 3.0 * i as f64 / n as f64];
+    segments(n).into_iter().enumerate().map(|(i, ends)| ends.map(|end| thicken(i, end))).collect()
+}
+
+pub fn star(n: usize) -> impl Iterator<Item = [f64; 2]> {
+    (0..n).map(move |i| {
+        let (angle, radius) = (TAU * i as f64 / n as f64, 1.0 + fraction(6, i));
+        [radius * angle.cos(), radius * angle.sin()]
+    })
+}
+
+pub fn sorted_lists(keys: &[u32], count: usize) -> Vec<Vec<u32>> {
+    let mut lists = vec![Vec::new(); count];
+    keys.iter().enumerate().for_each(|(i, &key)| lists[i % count].push(key));
+    lists.iter_mut().for_each(|list| list.sort_unstable());
+    lists
+}
+
+/// Boxes in the unit square. `flat` gives the axis on which one has no extent, if there is one.
+pub fn boxes(n: usize, flat: impl Fn(usize) -> Option<usize>) -> Vec<[[f64; 2]; 2]> {
+    let corners = |(i, (a, mut b)): (usize, ([f64; 2], [f64; 2]))| {
+        flat(i).into_iter().for_each(|axis| b[axis] = a[axis]);
+        [f64::min, f64::max].map(|pick| [0, 1].map(|axis| pick(a[axis], b[axis])))
+    };
+    points(10, n).into_iter().zip(points(11, n)).enumerate().map(corners).collect()
+}

@@ -1,0 +1,179 @@
+//! The tree over an index's last axis: a range tree if the items are points on it, and otherwise a
+//! segment tree. [`layer`](crate::kernels::lib::layer) explains its bridges.
+
+use super::axis::{Axis, ENTRIES, MAX_ENTRIES};
+use crate::backend::step::Record;
+use crate::backend::{Backend, Buffer};
+use crate::error::{Result, within_limit};
+use crate::kernels::layer_walk::{self, Walk};
+use crate::kernels::lib::blocks::Blocks;
+use crate::kernels::lib::combine::SUM;
+use crate::kernels::lib::keyed::Keyed;
+use crate::kernels::lib::layer::{CATALOG, GANG_LEN, Gangway, Layer, WAYS};
+use crate::kernels::lib::order::Natural;
+use crate::kernels::lib::span::Span;
+use crate::kernels::{layer_copy, layer_move, layer_root, layer_sizes, layer_ways};
+use crate::primitives::arrange::copied;
+use crate::primitives::scan::prefixes;
+
+const COPY_BLOCK_LEN: u32 = 16;
+
+pub(super) struct Layers {
+    has_extent: u32,
+    layers: Buffer<Layer>,
+    gangways: Buffer<Gangway>,
+    /// All the nodes' catalogs end to end, and then perhaps some room.
+    catalog: Buffer<u32>,
+    catalog_len: u32,
+}
+
+/// What some queries want of the line, and of the last axis.
+pub(super) struct Probes {
+    /// A group, and a query's number. They are in order of that number.
+    pub(super) probes: Buffer<Keyed>,
+    pub(super) stretches: Buffer<Span>,
+    pub(super) spans: Buffer<Span>,
+}
+
+/// A buffer with room for `len` items, whose contents need not be kept.
+fn with_room<T: Record>(backend: &Backend, buffer: Buffer<T>, len: u32) -> Result<Buffer<T>> {
+    if buffer.len() < len { backend.zeroed(len) } else { Ok(buffer) }
+}
+
+impl Layers {
+    /// `items` are in line, and `spans` are theirs on `axis`.
+    pub(super) fn new(
+        backend: &Backend,
+        axis: &Axis,
+        items: &Buffer<u32>,
+        spans: &Buffer<Span>,
+    ) -> Result<Self> {
+        let (has_extent, heights, mut len) =
+            (u32::from(axis.has_extent), axis.width().ilog2() + 1, items.len());
+        let (mut lodgers, mut below) = (backend.zeroed(len)?, backend.zeroed(0)?);
+        // A span goes on in at most two nodes of a level that it does not fill, and so in four of the next.
+        let most_gangs = (len << (2 * has_extent)) / GANG_LEN + 1;
+        let mut gangways = backend.zeroed(heights * WAYS * most_gangs)?;
+        let expected = within_limit(
+            len as usize * if axis.has_extent { 1 } else { heights as usize },
+            MAX_ENTRIES,
+            ENTRIES,
+        )?;
+        let (mut catalog, mut catalog_len, mut layers, mut gangways_start) =
+            (backend.zeroed(expected)?, 0_u32, Vec::new(), 0);
+        backend.run(len, layer_root::Step { items, spans, lodgers: &mut lodgers })?;
+
+        for height in (0..heights).rev() {
+            let gang_count = len / GANG_LEN + 1;
+            let mut layer = Layer { height, len, gangways_start, gang_count, catalog_shift: 0 };
+            let (masks, counts) =
+                (&mut backend.zeroed(WAYS * gang_count)?, &mut backend.zeroed(WAYS * gang_count)?);
+            backend.run(
+                gang_count,
+                layer_ways::Step { layer, has_extent, lodgers: &lodgers, masks, counts },
+            )?;
+            let slots = &prefixes(backend, SUM, counts)?;
+            len = backend.read_one(slots, CATALOG * gang_count)?;
+            let staying = backend.read_one(slots, WAYS * gang_count)? - len;
+
+            layer.catalog_shift = catalog_len.wrapping_sub(len);
+            let needed =
+                within_limit(catalog_len as usize + staying as usize, MAX_ENTRIES, ENTRIES)?;
+            if needed > catalog.len() {
+                catalog =
+                    copied(backend, Natural::new(), &catalog, 0..catalog_len, needed + needed / 2)?;
+            }
+            below = with_room(backend, below, len)?;
+            let step = layer_move::Step {
+                layer,
+                lodgers: &lodgers,
+                masks,
+                slots,
+                gangways: &mut gangways,
+                below: &mut below,
+                catalog: &mut catalog,
+            };
+            backend.run(gang_count, step)?;
+            std::mem::swap(&mut lodgers, &mut below);
+            layers.insert(0, layer);
+            (catalog_len, gangways_start) = (needed, gangways_start + WAYS * gang_count);
+        }
+        Ok(Self { has_extent, layers: backend.upload(layers)?, gangways, catalog, catalog_len })
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.layers.bytes() + self.gangways.bytes() + self.catalog.bytes()
+    }
+
+    pub(super) fn catalog(&self, backend: &Backend) -> Result<Vec<u32>> {
+        backend.read(&self.catalog, 0..self.catalog_len)
+    }
+
+    fn walk(
+        &self,
+        backend: &Backend,
+        probes: &Probes,
+        counting: u32,
+        [slots, sizes]: [&mut Buffer<u32>; 2],
+        ranges: &mut Buffer<Span>,
+    ) -> Result<()> {
+        let (Self { has_extent, layers, gangways, .. }, Probes { probes, stretches, spans }) =
+            (self, probes);
+        let walk = Walk { has_extent: *has_extent, root_height: layers.len() - 1, counting };
+        backend.run(
+            probes.len(),
+            layer_walk::Step {
+                walk,
+                layers,
+                gangways,
+                probes,
+                stretches,
+                spans,
+                slots,
+                sizes,
+                ranges,
+            },
+        )
+    }
+
+    /// How many ranges each probe finds, and how many items.
+    pub(super) fn count(&self, backend: &Backend, probes: &Probes) -> Result<[Buffer<u32>; 2]> {
+        let mut counts =
+            [backend.zeroed(probes.probes.len())?, backend.zeroed(probes.probes.len())?];
+        self.walk(backend, probes, 1, counts.each_mut(), &mut backend.zeroed(0)?)?;
+        Ok(counts)
+    }
+
+    /// Those ranges, given where each probe's start and how many there are in all.
+    pub(super) fn ranges(
+        &self,
+        backend: &Backend,
+        probes: &Probes,
+        slots: &mut Buffer<u32>,
+        len: u32,
+    ) -> Result<Buffer<Span>> {
+        let mut ranges = backend.zeroed(len)?;
+        self.walk(backend, probes, 0, [slots, &mut backend.zeroed(0)?], &mut ranges)?;
+        Ok(ranges)
+    }
+
+    /// The items in some ranges.
+    pub(super) fn items(&self, backend: &Backend, ranges: &Buffer<Span>) -> Result<Buffer<u32>> {
+        let (range_count, sizes) = (ranges.len(), &mut backend.zeroed(ranges.len())?);
+        backend.run(range_count, layer_sizes::Step { ranges, sizes })?;
+        let starts = &prefixes(backend, SUM, sizes)?;
+        let len = backend.read_one(starts, range_count)?;
+        let (blocks, mut items) =
+            (Blocks { len, block_len: backend.grain(COPY_BLOCK_LEN, len) }, backend.zeroed(len)?);
+        let step = layer_copy::Step {
+            blocks,
+            range_count,
+            ranges,
+            starts,
+            catalog: &self.catalog,
+            items: &mut items,
+        };
+        backend.run(len.div_ceil(blocks.block_len), step)?;
+        Ok(items)
+    }
+}

@@ -1,0 +1,190 @@
+//! Indexes that are built once and queried in batches.
+
+mod axis;
+mod layers;
+mod lists;
+mod structure;
+
+use std::fmt;
+use std::ops::Range;
+
+pub use lists::Lists;
+
+use super::input::{boxed, check_boxes, check_points, ordinal_of};
+use crate::backend::Backend;
+use crate::error::Result;
+use crate::geometry::Coordinate;
+use structure::{Bounds, Structure};
+
+/// An index over points of `D` dimensions, for finding those in closed boxes. A box is its least and
+/// its greatest corner. Coordinates may be infinite.
+///
+/// In the plane it takes O(n log n) space and O(log n) time a query, and each further dimension
+/// multiplies both by log n.
+///
+/// ```
+/// use geocascade::{Backend, orthogonal::RangeIndex};
+///
+/// let index = RangeIndex::new(&Backend::cpu(), &[[0.0, 0.0], [1.0, 2.0], [3.0, 1.0]])?;
+/// let boxes = [[[0.0, 0.0], [3.0, 1.0]], [[1.0, 2.0], [1.0, 2.0]]];
+/// assert_eq!(index.count(&boxes)?, [2, 1]);
+/// assert_eq!(index.retrieve(&boxes)?.get(1), Some(&[1][..]));
+///
+/// let (catalog, ranges) = (index.catalog()?, index.ranges(&boxes[1..])?);
+/// assert_eq!(catalog[ranges.items()[0].clone()], [1]);
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+pub struct RangeIndex<const D: usize>(Structure);
+
+/// An index over closed boxes of `D` dimensions, for finding those that have a point. A box is its
+/// least and its greatest corner. Coordinates may be infinite.
+///
+/// In the plane it takes O(n log n) space and O(log² n) time a query, and each further dimension
+/// multiplies both by log n.
+///
+/// ```
+/// use geocascade::{Backend, orthogonal::EnclosureIndex};
+///
+/// let index = EnclosureIndex::new(&Backend::cpu(), &[[[0.0, 0.0], [2.0, 2.0]], [[2.0, 1.0], [5.0, 5.0]]])?;
+/// assert_eq!(index.count(&[[2.0, 2.0], [9.0, 0.0]])?, [2, 0]);
+/// assert_eq!(index.retrieve(&[[3.0, 3.0]])?.items(), [1]);
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+pub struct EnclosureIndex<const D: usize>(Structure);
+
+/// An index over vertical segments, for finding those that share a point with a horizontal one. For
+/// the other way round, swap x and y. Coordinates may be infinite.
+///
+/// It takes O(n log n) space, and O(log n) time a query.
+///
+/// ```
+/// use geocascade::{Backend, orthogonal::SegmentIndex};
+///
+/// let index = SegmentIndex::new(&Backend::cpu(), &[[[1.0, 0.0], [1.0, 2.0]], [[3.0, 5.0], [3.0, 2.0]]])?;
+/// assert_eq!(index.count(&[[[0.0, 2.0], [3.0, 2.0]]])?, [2]);
+/// assert_eq!(index.retrieve(&[[[9.0, 4.0], [0.0, 4.0]]])?.items(), [1]);
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+pub struct SegmentIndex(Structure);
+
+/// A single axis is taken twice, which changes no answer.
+fn of_points<C: Coordinate, const D: usize>(points: &[[C; D]]) -> Result<impl Bounds> {
+    const { assert!(D > 0, "a point needs a coordinate") };
+    check_points(points, "point")?;
+    Ok(move |i: usize, axis: usize, _| ordinal_of(points[i][axis % D]))
+}
+
+fn of_boxes<C: Coordinate, const D: usize>(boxes: &[[[C; D]; 2]]) -> Result<impl Bounds> {
+    const { assert!(D > 0, "a box needs an axis") };
+    check_boxes(boxes)?;
+    Ok(move |i: usize, axis: usize, side: usize| ordinal_of(boxes[i][side][axis % D]))
+}
+
+fn of_segments<C: Coordinate>(
+    segments: &[[[C; 2]; 2]],
+    flat_axis: usize,
+    fault: &'static str,
+) -> Result<impl Bounds> {
+    let boxes = boxed(segments, "segment", |spans| spans[flat_axis].then_some(fault))?;
+    Ok(move |i: usize, axis: usize, side: usize| ordinal_of(boxes[i][side][axis]))
+}
+
+fn of_horizontals<C: Coordinate>(segments: &[[[C; 2]; 2]]) -> Result<impl Bounds> {
+    of_segments(segments, 1, "is not horizontal")
+}
+
+impl<const D: usize> RangeIndex<D> {
+    /// Builds it.
+    ///
+    /// # Errors
+    /// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN, and
+    /// [`Error::TooLarge`](crate::Error::TooLarge) if it would have more than 2²⁹ entries.
+    pub fn new<C: Coordinate>(backend: &Backend, points: &[[C; D]]) -> Result<Self> {
+        Structure::new(backend, points.len(), &vec![false; D.max(2)], of_points(points)?).map(Self)
+    }
+}
+
+impl<const D: usize> EnclosureIndex<D> {
+    /// Builds it.
+    ///
+    /// # Errors
+    /// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN or an inverted box, and
+    /// [`Error::TooLarge`](crate::Error::TooLarge) if it would have more than 2²⁹ entries.
+    pub fn new<C: Coordinate>(backend: &Backend, boxes: &[[[C; D]; 2]]) -> Result<Self> {
+        Structure::new(backend, boxes.len(), &vec![true; D.max(2)], of_boxes(boxes)?).map(Self)
+    }
+}
+
+impl SegmentIndex {
+    /// Builds it.
+    ///
+    /// # Errors
+    /// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN or a segment that is not vertical, and
+    /// [`Error::TooLarge`](crate::Error::TooLarge) if it would have more than 2²⁹ entries.
+    pub fn new<C: Coordinate>(backend: &Backend, segments: &[[[C; 2]; 2]]) -> Result<Self> {
+        Structure::new(
+            backend,
+            segments.len(),
+            &[false, true],
+            of_segments(segments, 0, "is not vertical")?,
+        )
+        .map(Self)
+    }
+}
+
+/// The calls that all the indexes have, each for its own kind of query.
+macro_rules! queries {
+    ($index:ident $(<$dimensions:ident>)?, $query:ty, $bounds:ident) => {
+        impl$(<const $dimensions: usize>)? $index$(<$dimensions>)? {
+            /// How many items each query finds, in time that does not depend on that.
+            ///
+            /// # Errors
+            /// [`Error::Misshapen`](crate::Error::Misshapen), which names the query.
+            pub fn count<C: Coordinate>(&self, queries: &[$query]) -> Result<Vec<u32>> {
+                self.0.count(queries.len(), $bounds(queries)?)
+            }
+
+            /// The numbers of the items that each query finds, in an order that is the same on every
+            /// backend.
+            ///
+            /// # Errors
+            /// As for [`Self::count`], and [`Error::TooLarge`](crate::Error::TooLarge) for more than
+            /// 2²⁸ in all, before room is made for them.
+            pub fn retrieve<C: Coordinate>(&self, queries: &[$query]) -> Result<Lists<u32>> {
+                self.0.retrieve(queries.len(), $bounds(queries)?)
+            }
+
+            /// The same items as a few ranges of [`Self::catalog`], in time that does not depend on
+            /// how many there are.
+            ///
+            /// # Errors
+            /// As for [`Self::retrieve`].
+            pub fn ranges<C: Coordinate>(&self, queries: &[$query]) -> Result<Lists<Range<usize>>> {
+                self.0.ranges(queries.len(), $bounds(queries)?)
+            }
+
+            /// A copy of the numbers of items that [`Self::ranges`] refers to.
+            ///
+            /// # Errors
+            /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
+            pub fn catalog(&self) -> Result<Vec<u32>> {
+                self.0.catalog()
+            }
+
+            /// The memory that it holds.
+            pub fn index_bytes(&self) -> usize {
+                self.0.bytes()
+            }
+        }
+
+        impl$(<const $dimensions: usize>)? fmt::Debug for $index$(<$dimensions>)? {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct(stringify!($index)).field("items", &self.0.len()).finish_non_exhaustive()
+            }
+        }
+    };
+}
+
+queries!(RangeIndex<D>, [[C; D]; 2], of_boxes);
+queries!(EnclosureIndex<D>, [C; D], of_points);
+queries!(SegmentIndex, [[C; 2]; 2], of_horizontals);

@@ -1,0 +1,80 @@
+//! Checks on points and boxes, and their coordinates as integers. This runs on the host.
+
+use rayon::prelude::*;
+
+use crate::error::{Error, Result, within_limit};
+use crate::geometry::Coordinate;
+use crate::geometry::float::ordinal;
+use crate::kernels::lib::mark::{Mark, NUMBER_BITS};
+
+/// Leaves room for the four corners of each.
+const MAX_THINGS: u32 = 1 << (NUMBER_BITS - 3);
+
+/// The nudges of marks, in order. A thing's own coordinate may be a little below or above its value,
+/// for an open end, and a query's goes between those.
+pub(super) const JUST_BELOW: u32 = 0;
+pub(super) const BEFORE: u32 = 1;
+pub(super) const AT: u32 = 2;
+pub(super) const AFTER: u32 = 3;
+pub(super) const JUST_ABOVE: u32 = 4;
+
+pub(super) fn ordinal_of(value: impl Coordinate) -> u64 {
+    ordinal(value.into())
+}
+
+/// A mark for each of `len` numbers, from its coordinate and its nudge.
+pub(super) fn marks(len: usize, mark: impl Fn(usize) -> (u64, u32) + Sync) -> Vec<Mark> {
+    let numbered = |number| {
+        let (ordinal, nudge) = mark(number);
+        Mark::new(ordinal, nudge, number as u32)
+    };
+    (0..len).into_par_iter().map(numbered).collect()
+}
+
+/// Refuses too many things, and names the first that has a fault.
+pub(super) fn check<T: Sync>(
+    things: &[T],
+    what: &'static str,
+    fault: impl Fn(&T) -> Option<&'static str> + Sync,
+) -> Result<()> {
+    within_limit(things.len(), MAX_THINGS, "points, boxes or segments in one list")?;
+    let faulty = things.par_iter().position_first(|thing| fault(thing).is_some());
+    match faulty.and_then(|number| Some((number, fault(&things[number])?))) {
+        Some((number, fault)) => Err(Error::Misshapen { what, number, fault }),
+        None => Ok(()),
+    }
+}
+
+pub(super) fn nan_fault(coordinates: &[impl Coordinate]) -> Option<&'static str> {
+    coordinates.iter().any(|&value| value.into().is_nan()).then_some("has a NaN coordinate")
+}
+
+pub(super) fn check_points<C: Coordinate, const D: usize>(
+    points: &[[C; D]],
+    what: &'static str,
+) -> Result<()> {
+    check(points, what, |point| nan_fault(point))
+}
+
+pub(super) fn check_boxes<C: Coordinate, const D: usize>(boxes: &[[[C; D]; 2]]) -> Result<()> {
+    check(boxes, "box", |corners @ [low, high]| {
+        let is_inverted = low.iter().zip(high).any(|(&low, &high)| low.into() > high.into());
+        nan_fault(corners.as_flattened())
+            .or(is_inverted.then_some("has a minimum above its maximum"))
+    })
+}
+
+/// Segments as boxes. `fault` is given whether one has a width, and whether it has a height.
+pub(super) fn boxed<C: Coordinate>(
+    segments: &[[[C; 2]; 2]],
+    what: &'static str,
+    fault: impl Fn([bool; 2]) -> Option<&'static str> + Sync,
+) -> Result<Vec<[[f64; 2]; 2]>> {
+    check(segments, what, |ends @ [a, b]| {
+        nan_fault(ends.as_flattened()).or_else(|| fault([0, 1].map(|i| a[i].into() != b[i].into())))
+    })?;
+    let corners = |[a, b]: &[[C; 2]; 2]| {
+        [f64::min, f64::max].map(|pick| [0, 1].map(|i| pick(a[i].into(), b[i].into())))
+    };
+    Ok(segments.par_iter().map(corners).collect())
+}

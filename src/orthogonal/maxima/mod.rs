@@ -1,0 +1,112 @@
+//! The points that no other dominates.
+
+mod front;
+
+use rayon::prelude::*;
+
+use super::input::{check, nan_fault, ordinal_of};
+use super::{Method, Options};
+use crate::backend::{Backend, Buffer, buffer_len};
+use crate::error::{Result, within_limit};
+use crate::geometry::Coordinate;
+use crate::kernels::lib::rows::Rows;
+use crate::kernels::maxima_sift::{self, RIVALS_PER_ROUND, Round};
+use crate::primitives::scrambled;
+
+/// It bounds a shader's loops.
+const MAX_DIMENSIONS: u32 = 64;
+
+const SAMPLE_LEN: usize = 2048;
+
+/// The numbers of the points that no other dominates, in order. Points may have up to 64 coordinates,
+/// which may be infinite.
+///
+/// A point dominates another if it is no smaller in every coordinate and larger in one, so equal
+/// points stay or go together. Under [`Options::strict`] it must be larger in all. To minimize a
+/// coordinate, negate it.
+///
+/// It takes O(n log n) work in two or three dimensions, and another factor of log n for each further
+/// one, but never more than comparing all pairs.
+///
+/// ```
+/// use geocascade::Backend;
+/// use geocascade::orthogonal::{Options, maxima};
+///
+/// let points = [[1.0, 5.0, 0.0], [1.0, 5.0, 2.0], [4.0, 0.0, 0.0], [0.0, 4.0, 1.0]];
+/// assert_eq!(maxima(&Backend::cpu(), &points, Options::new())?, [1, 2]);
+/// assert_eq!(maxima(&Backend::cpu(), &points, Options::new().strict(true))?, [0, 1, 2]);
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN, or points of different dimensions.
+pub fn maxima<C: Coordinate>(
+    backend: &Backend,
+    points: &[impl AsRef<[C]> + Sync],
+    options: Options,
+) -> Result<Vec<u32>> {
+    let given = points.first().map_or(1, |point| point.as_ref().len());
+    within_limit(given, MAX_DIMENSIONS, "coordinates of a point")?;
+    check(points, "point", |point| match point.as_ref() {
+        [] => Some("has no coordinates"),
+        point if point.len() != given => Some("has another number of coordinates than the first"),
+        point => nan_fault(point),
+    })?;
+    // A single coordinate is taken twice, which changes no answer.
+    let dimensions = given.max(2);
+    buffer_len(points.len() * dimensions)?;
+    let cells_of = |backend: &Backend, numbers: &[u32]| {
+        let mut cells = bytemuck::zeroed_vec(numbers.len() * dimensions);
+        cells.par_chunks_mut(dimensions).zip(numbers).for_each(|(row, &number)| {
+            for (cell, &value) in
+                row.iter_mut().zip(points[number as usize].as_ref().iter().cycle())
+            {
+                let reversed = !ordinal_of(value);
+                *cell = [reversed as u32, (reversed >> 32) as u32];
+            }
+        });
+        backend.upload(cells)
+    };
+
+    backend.attempt(|backend| {
+        let (dimensions, is_strict) = (dimensions as u32, options.is_strict.into());
+        let front_of = |numbers: &[u32]| {
+            let cells = &cells_of(backend, numbers)?;
+            undominated(
+                backend,
+                numbers,
+                front::dominated(backend, Rows { dimensions, is_strict, cells }, options.method)?,
+            )
+        };
+        let mut numbers: Vec<u32> = (0..points.len() as u32).collect();
+        if options.method == Method::Auto && points.len() > 8 * SAMPLE_LEN {
+            let sample =
+                (0..SAMPLE_LEN as u64).map(|i| (scrambled(i) % points.len() as u64) as u32);
+            let strong = front_of(&sample.collect::<Vec<_>>())?;
+            // If many of the sample are maxima, few of the rest would go.
+            if strong.len() <= RIVALS_PER_ROUND as usize {
+                let (cells, mut dominated) =
+                    (&cells_of(backend, &numbers)?, backend.zeroed(numbers.len() as u32)?);
+                let (rows, rivals) =
+                    (Rows { dimensions, is_strict, cells }, &backend.upload(strong)?);
+                let bout = Round {
+                    is_listed: 0,
+                    block_bits: RIVALS_PER_ROUND.ilog2(),
+                    rival_count: rivals.len(),
+                    skipped: 0,
+                };
+                backend.run(
+                    dominated.len(),
+                    maxima_sift::Step { rows, bout, rivals, dominated: &mut dominated },
+                )?;
+                numbers = undominated(backend, &numbers, dominated)?;
+            }
+        }
+        front_of(&numbers)
+    })
+}
+
+fn undominated(backend: &Backend, numbers: &[u32], dominated: Buffer<u32>) -> Result<Vec<u32>> {
+    let flagged = numbers.iter().zip(backend.download(dominated)?);
+    Ok(flagged.filter(|(_, is_dominated)| *is_dominated == 0).map(|(&number, _)| number).collect())
+}

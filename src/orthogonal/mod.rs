@@ -1,0 +1,24 @@
+//! Dominance, and searching with boxes and segments that lie along the axes.
+//!
+//! | To | Use |
+//! |---|---|
+//! | find the points that no other beats in every way | [`maxima`] |
+//! | count, once, the points below and left of others, or in boxes | [`dominance_counts`], [`range_counts`] |
+//! | count what each horizontal or vertical segment meets | [`intersection_counts`] |
+//! | count or list the points in boxes, batch after batch | [`RangeIndex`] |
+//! | count or list the boxes around points | [`EnclosureIndex`] |
+//! | count or list the vertical segments that horizontal ones meet | [`SegmentIndex`] |
+//!
+//! Coordinates are `f32` or `f64`, and are only ever compared. The two zeros are equal.
+
+mod counting;
+mod index;
+mod input;
+mod maxima;
+mod options;
+mod totals;
+
+pub use counting::{dominance_counts, intersection_counts, range_counts};
+pub use index::{EnclosureIndex, Lists, RangeIndex, SegmentIndex};
+pub use maxima::maxima;
+pub use options::{Method, Options};
