@@ -31,7 +31,7 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, position: u32) {
         let tip = self.slabs.tips.get(position);
         let (leaf, id) = (position / SLAB_LEN, tip.left_id(position));
-        let below_fork = (1 << ((leaf ^ tip.other / SLAB_LEN) | 1).ilog2()) - 1;
+        let below_fork = (1 << ((leaf ^ (tip.other / SLAB_LEN)) | 1).ilog2()) - 1;
         let inward = if position < tip.other { !leaf } else { leaf };
         let mut heights = if tip.phase == DOT { 0 } else { inward & below_fork & self.wanted.heights };
 

@@ -50,18 +50,26 @@ impl<W: Watch> Twin<'_, W> {
         })
     }
 
+    /// A bit for each tip of the leaf whose segment is present at the point. Finding them all first
+    /// saves a branch for each that is not.
     #[inline(always)]
-    fn of_tip(&self, stop: &Stop, position: u32) -> Option<Shadow> {
-        let tip = self.slabs.tips.get(position);
-        if (position < stop.gap) == (tip.other < stop.gap) || tip.is_repeat(position, 0) {
-            return None;
-        }
-        let id = tip.left_id(position);
-        Some(match self.slabs.segment_of(id).side(stop.at) {
+    fn present(&self, stop: &Stop, first: u32) -> u32 {
+        let tips = self.slabs.tips.slice(first..self.slabs.tip_count.min(first + SLAB_LEN));
+        let bit = |(position, tip): (u32, &Tip)| {
+            let is_present = (position < stop.gap) != (tip.other < stop.gap);
+            u32::from(is_present & !(first..position).contains(&tip.other)) << (position - first)
+        };
+        (first..).zip(tips).map(bit).sum()
+    }
+
+    #[inline(always)]
+    fn of_tip(&self, stop: &Stop, position: u32) -> Shadow {
+        let id = self.slabs.tips.get(position).left_id(position);
+        match self.slabs.segment_of(id).side(stop.at) {
             0 => Shadow { through: [id; 2], ..NO_SHADOW },
             1 => Shadow { nearest: [id, NONE], weights: [weight_of(id), 0], ..NO_SHADOW },
             _ => Shadow { nearest: [NONE, id], weights: [0, weight_of(id)], ..NO_SHADOW },
-        })
+        }
     }
 
     /// Those through the point all meet there, so their far ends decide.
@@ -103,10 +111,10 @@ impl<W: Watch> Twin<'_, W> {
                 part.into_iter().for_each(|part| self.join(stop, &mut found, part));
             }
             let first = (stop.gap - 1) / SLAB_LEN * SLAB_LEN;
-            for position in first..self.slabs.tip_count.min(first + SLAB_LEN) {
-                if let Some(part) = self.of_tip(stop, position) {
-                    self.join(stop, &mut found, part);
-                }
+            let mut present = self.present(stop, first);
+            while present != 0 {
+                self.join(stop, &mut found, self.of_tip(stop, first + present.trailing_zeros()));
+                present &= present - 1;
             }
         }
         self.shadows.set(i, found);

@@ -42,12 +42,19 @@ fn in_list(stop: Stop, height: u32) -> Shadow {
     return found;
 }
 
-fn of_tip(stop: Stop, position: u32) -> Shadow {
-    let tip = tips[position];
-    if (position < stop.gap) == (tip.other < stop.gap) || is_repeat(tip, position, 0u) {
-        return NO_SHADOW;
+// A bit for each tip of the leaf whose segment is present at the point.
+fn present_at(stop: Stop, first: u32) -> u32 {
+    var present = 0u;
+    for (var position = first; position < min(tip_count, first + SLAB_LEN); position++) {
+        let other = tips[position].other;
+        let is_present = (position < stop.gap) != (other < stop.gap);
+        present |= u32(is_present && (other < first || other > position)) << (position - first);
     }
-    let id = left_id(tip, position);
+    return present;
+}
+
+fn of_tip(stop: Stop, position: u32) -> Shadow {
+    let id = left_id(tips[position], position);
     let place = side(segment_of(id), stop.at);
     let is_there = vec2(place) == vec2(1, -1);
     return Shadow(select(vec2(NONE), vec2(id), is_there), vec2(select(NONE, id, place == 0)), vec2<u32>(is_there) * weight_of(id));
@@ -92,21 +99,26 @@ fn main(i: u32) {
     // The heights and then the tips are one loop, so that each function is inlined once.
     let heights = firstLeadingBit(width);
     let first = (stop.gap - 1u) / SLAB_LEN * SLAB_LEN;
-    var steps = vec2(0u, heights + min(tip_count - first, SLAB_LEN));
-    if stage == SPREAD {
-        steps = i / stop_count + vec2(0u, 1u);
+    var steps = i / stop_count + vec2(0u, 1u);
+    var present = 0u;
+    if stage != SPREAD && stop.gap > 0u {
+        present = present_at(stop, first);
+        steps = vec2(0u, heights + countOneBits(present));
     }
     var found = NO_SHADOW;
     for (var k = steps.x; k < steps.y && stop.gap > 0u; k++) {
         var part: Shadow;
         if k >= heights {
-            part = of_tip(stop, first + k - heights);
+            part = of_tip(stop, first + firstTrailingBit(present));
+            present &= present - 1u;
         } else if stage == GATHER {
             part = shadows[stop_count * (k + 1u) + i];
         } else {
             part = in_list(stop, k);
         }
-        found = joined(stop, found, part);
+        if any((part.nearest & part.through) != vec2(NONE)) {
+            found = joined(stop, found, part);
+        }
     }
     shadows[select(i, stop_count + i, stage == SPREAD)] = found;
 }

@@ -45,7 +45,7 @@ impl Tip {
     /// Whether, at this position, it is its segment's second tip in one node of the given height.
     #[inline]
     pub(crate) fn is_repeat(self, position: u32, height: u32) -> bool {
-        self.other < position && (self.other ^ position) / SLAB_LEN >> height == 0
+        self.other < position && ((self.other ^ position) / SLAB_LEN) >> height == 0
     }
 
     /// The id of its segment's left end, which is odd if the segment was given from right to left.

@@ -1,5 +1,6 @@
 //! Tests that need a kernel of their own, or the list of all kernels.
 
+mod crossings;
 mod orientations;
 mod scatter;
 pub(crate) mod shaders;

@@ -19,6 +19,7 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 pub(crate) use buffer::Buffer;
 pub use cost::{Breach, Cost, Model};
+pub(crate) use cpu::sort::sort_on_rayon;
 pub use gpu::{Adapter, adapters};
 pub use pending::Pending;
 pub use report::Report;

@@ -1,21 +1,17 @@
 //! Stable sorting by comparisons.
 
-use std::cmp::Ordering;
-
-use rayon::prelude::*;
-
 use super::Schedule;
 use super::network::Network;
 use super::pipeline::Pipeline;
 use super::timetable::{Keep, Timetable};
-use crate::backend::{Backend, Buffer, Model, buffer_len};
+use crate::backend::{Backend, Buffer, Model, buffer_len, sort_on_rayon};
 use crate::error::Result;
 use crate::kernels::lib::order::Order;
 use crate::primitives::arrange::copied;
 use crate::primitives::merge::{Arena, Pair};
 
 /// A merge sort, in O(n log n) work and O(n) space. Pipelined it is Cole's, in O(log n) time.
-/// Otherwise it takes O(log² n), and its form for rayon is rayon's own.
+/// Otherwise it takes O(log² n).
 pub(crate) fn merge_sorted<O: Order>(
     backend: &Backend,
     order: O,
@@ -30,11 +26,7 @@ pub(crate) fn merge_sorted<O: Order>(
     };
     backend.count_dispatch("merge");
     let order = order.unwatched();
-    // A merge sort asks only whether one item is less, so ties need no second comparison.
-    slice.par_sort_by(|&a, &b| match O::precedes(&order, a, b) {
-        true => Ordering::Less,
-        false => Ordering::Greater,
-    });
+    sort_on_rayon(slice, &|&a, &b| O::precedes(&order, a, b));
     Ok(items)
 }
 

@@ -75,9 +75,9 @@ impl Structure {
                 let old = members.take().map_or_else(|| ungrouped(backend, len), Ok)?;
                 axis.group(backend, &old, spans, kind).map(|new| members = Some(new))
             };
-            for number in 0..last - 1 {
+            for (number, &has_extent) in extents[..last - 1].iter().enumerate() {
                 let (mut axis, spans, _) = axis(number)?;
-                group(&mut axis, &spans, if extents[number] { COVER } else { PATH })?;
+                group(&mut axis, &spans, if has_extent { COVER } else { PATH })?;
                 axes.push(axis);
             }
 

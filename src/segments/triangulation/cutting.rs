@@ -32,7 +32,8 @@ pub(super) fn cut_and_fill(
             return Ok(patches);
         }
         outlines = cut(backend, &outlines)?;
-        let filled = fill(backend, &outlines, rule)?.into_iter().zip(numbers).zip(outlines);
+        let filled =
+            fill(backend, &outlines, rule, |_, _| false)?.into_iter().zip(numbers).zip(outlines);
         let left = filled.filter_map(|((patch, number), outline)| match patch {
             Some(patch) => {
                 patches[number] = patch;

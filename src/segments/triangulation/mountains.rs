@@ -13,6 +13,7 @@ use crate::error::Result;
 use crate::kernels::lib::mountain::Mountains;
 use crate::kernels::lib::segment::OVERLAP;
 use crate::kernels::lib::shadow::Shadow;
+use crate::kernels::lib::tip::Stop;
 use crate::kernels::mountain_triangles::{self, Triangle};
 use crate::kernels::{mountain_members, mountain_valleys};
 use crate::primitives::arrange::Selection;
@@ -20,11 +21,22 @@ use crate::primitives::sort::{runs, sorted};
 use crate::segments::shadows::Covers;
 use crate::segments::sweep::Sweep;
 
-/// The triangles of each outline, or `None` if its edges meet elsewhere too.
+/// What is known of one outline. Stops and edges have their numbers among those of all the outlines.
+pub(super) struct Group<'a> {
+    pub(super) first_stop: u32,
+    pub(super) first_edge: u32,
+    pub(super) stops: &'a [Stop],
+    pub(super) shadows: &'a [Shadow],
+    /// The stops of each edge.
+    pub(super) ends: &'a [[u32; 2]],
+}
+
+/// The triangles of each outline, or `None` if its edges meet elsewhere too, or it `is_refused`.
 pub(super) fn fill(
     backend: &Backend,
     outlines: &[Outline],
     rule: Rule,
+    is_refused: impl Fn(usize, &Group) -> bool + Sync,
 ) -> Result<Vec<Option<Patch>>> {
     let (lines, edge_starts) = lines_of(outlines)?;
     let (covers, shadows) = Covers::with_shadows(backend, lines.upload(backend)?)?;
@@ -36,28 +48,28 @@ pub(super) fn fill(
     let (stops, stop_of) =
         (backend.download(covers.sweep.stops)?, backend.download(covers.sweep.stop_of)?);
 
-    let patch = |group: usize| {
+    let shadows = backend.download(shadows)?;
+
+    let patch = |number: usize| {
         let [first, end] =
-            [group, group + 1].map(|it| stops.partition_point(|stop| (stop.group as usize) < it));
+            [number, number + 1].map(|it| stops.partition_point(|stop| (stop.group as usize) < it));
+        let group = Group {
+            first_stop: first as u32,
+            first_edge: edge_starts[number] as u32,
+            stops: &stops[first..end],
+            shadows: &shadows[first..end],
+            ends: &stop_of.as_chunks().0[edge_starts[number]..edge_starts[number + 1]],
+        };
         let [from, to] =
             [first, end].map(|it| triangles.partition_point(|triangle| (triangle.c as usize) < it));
-        let local = |stop: u32| stop - first as u32;
-        Patch {
-            vertices: stops[first..end].iter().map(|stop| stop.at).collect(),
-            triangles: triangles[from..to]
-                .iter()
-                .map(|&Triangle { a, b, c }| [a, b, c].map(local))
-                .collect(),
-            tails: (edge_starts[group]..edge_starts[group + 1])
-                .map(|edge| local(stop_of[2 * edge]))
-                .collect(),
-        }
+        let local =
+            |&Triangle { a, b, c }: &Triangle| [a, b, c].map(|stop| stop - group.first_stop);
+        (is_clean[number] && !is_refused(number, &group)).then(|| Patch {
+            vertices: group.stops.iter().map(|stop| stop.at).collect(),
+            triangles: triangles[from..to].iter().map(local).collect(),
+        })
     };
-    Ok(is_clean
-        .par_iter()
-        .enumerate()
-        .map(|(group, is_clean)| is_clean.then(|| patch(group)))
-        .collect())
+    Ok((0..outlines.len()).into_par_iter().map(patch).collect())
 }
 
 /// They are in the order of their mountains' bases, and so of their groups.

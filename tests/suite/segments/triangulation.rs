@@ -5,6 +5,7 @@ use geocascade::{Backend, Locator, Map, Relation};
 use rand::prelude::*;
 
 use super::agreed;
+use crate::support::meetings::{self, Meeting};
 use crate::support::{big, brute_force, shapes, workloads};
 
 /// Whether every vertex is one of the map's.
@@ -85,6 +86,19 @@ fn polygons_whose_edges_do_not_cross_gain_no_vertex() {
         ])
         .unwrap();
     awkward.push_multipolygon(Vec::<[Vec<[f64; 2]>; 1]>::new()).unwrap();
+    let diamond = vec![[0.0, 4.0], [4.0, 0.0], [8.0, 4.0], [4.0, 8.0]];
+    let around = vec![
+        [0.0, 0.0],
+        [4.0, 0.0],
+        [8.0, 0.0],
+        [8.0, 4.0],
+        [8.0, 8.0],
+        [4.0, 8.0],
+        [0.0, 8.0],
+        [0.0, 4.0],
+    ];
+    awkward.push_multipolygon([[diamond], [around]]).unwrap();
+    awkward.push_multipolygon([[square(0.0, 3.0)], [square(3.0, 8.0)]]).unwrap();
     let maps = [
         ("nothing", Map::new()),
         ("awkward", awkward),
@@ -127,6 +141,21 @@ fn tangled_polygons_are_filled_where_locate_says() {
             1_000,
         );
     }
+}
+
+#[test]
+fn parts_that_meet_only_at_vertices_may_still_overlap() {
+    let (mut rng, mut map) = (StdRng::seed_from_u64(3), Map::new());
+    while map.len() < 300 {
+        let parts = [(); 3]
+            .map(|()| [[(); 3].map(|()| [(); 2].map(|()| f64::from(rng.random_range(0..4))))]);
+        let mut alone = Map::new();
+        alone.push_multipolygon(parts).unwrap();
+        if meetings::all(&Vec::from_iter(alone.edges())).iter().all(|it| it.2 >= Meeting::Joint) {
+            map.push_multipolygon(parts).unwrap();
+        }
+    }
+    assert_covers("parts", &map, &triangulate(&Backend::cpu(), &map).unwrap(), 300);
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! Runs twins on rayon.
 
+pub(super) mod sort;
+
 use rayon::prelude::*;
 
 use super::step::Kernel;
