@@ -1,6 +1,6 @@
-//! Answers points by multilocation: all of them, or those that the grid has left.
+//! Answers points by multilocation: all of them, or those that the grid or the hierarchy has left.
 //!
-//! Behind the grid such points are rare, and lanes that run in step all pay for the search if one
+//! Behind those such points are rare, and lanes that run in step all pay for the search if one
 //! needs it. So each invocation takes several points, and skips to the next that is left.
 
 use super::lib::queries::Queries;
@@ -12,7 +12,7 @@ kernel! {
     struct Step<'a> {
         tree: Tree<'a>,
         queries: Queries<'a>,
-        follows_grid: u32,
+        follows_front: u32,
         /// The number of invocations, which is the distance between the points of each.
         turn_len: u32,
     }
@@ -21,7 +21,7 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, first: u32) {
         for i in (first..self.queries.batch_len()).step_by(self.turn_len as usize) {
-            if self.follows_grid == 0 || self.queries.found_at(i) == 0 {
+            if self.follows_front == 0 || self.queries.found_at(i) == 0 {
                 self.queries.answer(i, Some(self.tree.multilocate(self.queries.point_at(i))));
             }
         }

@@ -21,6 +21,7 @@ macro_rules! kernels {
             use lib::slab::WallOrder;
             use lib::mark::Mark;
             use lib::rows::AxisOrder;
+            use lib::near::NearOrder;
             use lib::tip::Tip;
             use lib::view::View;
             use lib::lift::{ToPredecessor, Unchanged};
@@ -45,6 +46,13 @@ kernels! {
         cell_boxes,
         cell_members,
         cell_runs,
+        delaunay_arcs,
+        delaunay_choose,
+        delaunay_flip,
+        delaunay_insert,
+        delaunay_seek,
+        delaunay_test,
+        delaunay_triangles,
         dominance_counts,
         dominance_items,
         fractional_pack,
@@ -64,6 +72,9 @@ kernels! {
         grid_label,
         grid_snap,
         grid_tally,
+        hierarchy_coarsen,
+        hierarchy_corners,
+        hierarchy_sizes,
         index_file,
         index_groups,
         index_items,
@@ -81,6 +92,8 @@ kernels! {
         list_jump,
         locate_count,
         locate_grid,
+        locate_hierarchy,
+        locate_nested,
         locate_pairs,
         locate_tree,
         locate_weights,
@@ -95,10 +108,26 @@ kernels! {
         mountain_members,
         mountain_triangles,
         mountain_valleys,
+        nearest_start,
+        nearest_walk,
+        nested_cells,
+        nested_cut,
+        nested_entries,
+        nested_middles,
+        nested_roles,
+        nested_segments,
+        nested_shadows,
+        nested_starts,
+        nested_stretches,
+        nested_trapezoids,
+        nested_views,
+        nested_walls,
         pairs_fill,
         pairs_kind,
         pairs_tasks,
+        random_mate,
         run_ends,
+        sites_arrange,
         slab_columns,
         slab_conflicts,
         slab_covers,
@@ -137,6 +166,7 @@ kernels! {
         compact: [Natural<u32>] | [Natural<Keyed>],
         copy: [Natural<u32>] | [Natural<Keyed>],
         merge: [Natural<u32>] | [Natural<WideKeyed>] | [Natural<Tip>] | [WallOrder] | [CutOrder] | [DartOrder] | [Natural<Mark>] | [AxisOrder],
+        nested_rank: [Natural<WideKeyed>] | [NearOrder],
         pairs_sift: [CellSieve] | [SlabSieve],
         run_heads: [Natural<WideKeyed>] | [CutOrder] | [View],
         scan_reduce: [Words] | [Segments] | [Groups],
@@ -154,10 +184,13 @@ pub(crate) mod lib {
     pub(crate) mod candidates;
     pub(crate) mod cell;
     pub(crate) mod combine;
+    pub(crate) mod curve;
     pub(crate) mod cut;
     pub(crate) mod dart;
+    pub(crate) mod facet;
     pub(crate) mod family;
     pub(crate) mod file;
+    pub(crate) mod fragment;
     pub(crate) mod grid;
     pub(crate) mod jump;
     pub(crate) mod keyed;
@@ -167,10 +200,13 @@ pub(crate) mod lib {
     pub(crate) mod lift;
     pub(crate) mod mark;
     pub(crate) mod mountain;
+    pub(crate) mod near;
+    pub(crate) mod nest;
     pub(crate) mod order;
     pub(crate) mod part;
     pub(crate) mod piece;
     pub(crate) mod queries;
+    pub(crate) mod random;
     pub(crate) mod rows;
     pub(crate) mod sample;
     pub(crate) mod scan;
@@ -186,6 +222,7 @@ pub(crate) mod lib {
     pub(crate) mod tip;
     pub(crate) mod tree;
     pub(crate) mod view;
+    pub(crate) mod web;
     pub(crate) mod weighted;
 }
 

@@ -2,13 +2,15 @@
 //! the way there is inside.
 
 use super::lib::keyed::Keyed;
+use super::lib::segment::NONE;
 use super::lib::shadow::Shadow;
 use super::prelude::*;
 
 kernel! {
     "mountain_members" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/shadow", "lib/keyed"];
     struct Step<'a> {
-        /// A place is inside if the weights on one side of it have any of these bits.
+        /// A place is inside if the weights on one side of it have any of these bits. With no bits, every
+        /// place is.
         inside_bits: u32,
         shadows: &'a Buffer<Shadow>,
         members: &'a mut Buffer<Keyed>,
@@ -21,7 +23,7 @@ impl<W: Watch> Twin<'_, W> {
         let Shadow { nearest, weights, .. } = self.shadows.get(stop);
         for (hangs, (base, weight)) in (0..2).zip(nearest.into_iter().zip(weights)) {
             self.members.set(2 * stop + hangs, Keyed { key: base & !1 | hangs, value: stop });
-            self.flags.set(2 * stop + hangs, (weight & self.inside_bits != 0).into());
+            self.flags.set(2 * stop + hangs, (base != NONE && (self.inside_bits == 0 || weight & self.inside_bits != 0)).into());
         }
     }
 }

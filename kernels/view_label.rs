@@ -2,12 +2,13 @@
 //! see there. Of events in one direction only the last gets a true label, and only that is used.
 
 use super::lib::family::Family;
-use super::lib::segment::{NONE, sides_of};
+use super::lib::near::is_nearer;
+use super::lib::segment::NONE;
 use super::lib::view::View;
 use super::prelude::*;
 
 kernel! {
-    "view_label" uses ["lib/family"];
+    "view_label" uses ["lib/family", "lib/near"];
     struct Step<'a> {
         view: View<'a>,
         /// The first slot of those lists.
@@ -26,15 +27,12 @@ impl<W: Watch> Twin<'_, W> {
         if count == 0 { NONE } else { self.labels.get(list_start + count - 1) }
     }
 
-    /// Of two that do not cross, one lies wholly on one side of the other's line.
     fn nearer(&self, first: u32, second: u32) -> u32 {
+        let labelled = |label: u32| (label, self.view.segments.get(label / 2));
         if first.max(second) == NONE {
             return first.min(second);
         }
-        let [u, v, p, q] = sides_of(self.view.segments.get(first / 2), self.view.segments.get(second / 2));
-        let is_on_eye_side = |side: i32, label: u32| side != 0 && (side > 0) == (label % 2 == 1);
-        let second_is_nearer = if u * v >= 0 { is_on_eye_side(u + v, first) } else { !is_on_eye_side(p + q, second) };
-        if second_is_nearer { second } else { first }
+        if is_nearer(labelled(first), labelled(second)) { first } else { second }
     }
 
     fn main(&self, i: u32) {

@@ -1,15 +1,15 @@
-// Answers points by multilocation: all of them, or those that the grid has left.
+// Answers points by multilocation: all of them, or those that the grid or the hierarchy has left.
 //
-// Behind the grid such points are rare, and lanes that run in step all pay for the search if one
+// Behind those such points are rare, and lanes that run in step all pay for the search if one
 // needs it. So each invocation takes several points, and skips to the next that is left.
 
-var<uniform> follows_grid: u32;
+var<uniform> follows_front: u32;
 var<uniform> turn_len: u32;
 
 fn main(first: u32) {
     let len = batch_len();
     for (var i = first; i < len; i += turn_len) {
-        while follows_grid != 0u && i < len && found_at(i) != 0u {
+        while follows_front != 0u && i < len && found_at(i) != 0u {
             i += turn_len;
         }
         if i >= len {

@@ -10,6 +10,6 @@ fn main(stop: u32) {
     let shadow = shadows[stop];
     for (var hangs = 0u; hangs < 2u; hangs++) {
         members[2u * stop + hangs] = Keyed((shadow.nearest[hangs] & ~1u) | hangs, stop);
-        flags[2u * stop + hangs] = u32((shadow.weights[hangs] & inside_bits) != 0u);
+        flags[2u * stop + hangs] = u32(shadow.nearest[hangs] != NONE && (inside_bits == 0u || (shadow.weights[hangs] & inside_bits) != 0u));
     }
 }

@@ -15,18 +15,11 @@ fn seen(list_start: u32, count: u32) -> u32 {
     return labels[list_start + count - 1u];
 }
 
-fn is_on_eye_side(place: i32, label: u32) -> bool {
-    return place != 0 && (place > 0) == (label % 2u == 1u);
-}
-
-// Of two that do not cross, one lies wholly on one side of the other's line.
 fn nearer(first: u32, second: u32) -> u32 {
     if max(first, second) == NONE {
         return min(first, second);
     }
-    let sides = sides_of(segments[first / 2u], segments[second / 2u]);
-    let second_is_nearer = select(!is_on_eye_side(sides.z + sides.w, second), is_on_eye_side(sides.x + sides.y, first), sides.x * sides.y >= 0);
-    return select(first, second, second_is_nearer);
+    return select(second, first, is_nearer(first, segments[first / 2u], second, segments[second / 2u]));
 }
 
 fn main(i: u32) {

@@ -152,6 +152,14 @@ pub enum Error {
         kind: BackendKind,
     },
 
+    /// Two choices do not go together.
+    #[error("there is no such thing as {what}")]
+    #[non_exhaustive]
+    Unsupported {
+        /// What was asked for.
+        what: &'static str,
+    },
+
     /// One of the caller's GPU buffers cannot be used as it was given.
     #[error("the buffer of {buffer} {fault}")]
     #[non_exhaustive]

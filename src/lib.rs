@@ -22,8 +22,9 @@
 //! | locate within your own frame or shader | [`embed`] |
 //! | intersect segments, triangulate, or find what is visible | [`segments`] |
 //! | find maxima, or count and list what is in boxes | [`orthogonal`] |
+//! | get Delaunay triangles, Voronoi cells or nearest sites | [`voronoi`] |
 //! | merge up a tree, or search many catalogs at once | [`cascade`] |
-//! | scan, compact, sort, merge, or rank a list | [`primitives`] |
+//! | scan, compact, sort, merge, rank a list, or draw an independent set | [`primitives`] |
 //! | tell which way three points turn | [`geometry::orientation`] |
 //! | await any of these | [`Backend::spawn`] |
 //! | count time, work and processors | [`Backend::pram`], [`Backend::take_report`] |
@@ -49,6 +50,7 @@ mod locate;
 pub mod orthogonal;
 pub mod primitives;
 pub mod segments;
+pub mod voronoi;
 
 pub use backend::{Adapter, Backend, BackendKind, Breach, Cost, Model, Pending, Report, adapters};
 pub use error::{Error, GpuFault, Result};

@@ -31,10 +31,14 @@ impl Jobs {
 
     /// For a run of many seconds. It is left out if the command line names some jobs.
     pub fn time_once(&mut self, job: &str, contender: &str, run: impl FnOnce() -> usize) {
-        if is_unfiltered() {
-            let (start, size) = (Instant::now(), run());
-            self.note(job, contender, start.elapsed().as_secs_f64(), size);
-        }
+        self.build_once(job, contender, run, |&size| size);
+    }
+
+    /// The same, for a result that is wanted afterwards.
+    pub fn build_once<T>(&mut self, job: &str, contender: &str, run: impl FnOnce() -> T, size: impl Fn(&T) -> usize) -> Option<T> {
+        let (start, result) = (Instant::now(), is_unfiltered().then(run)?);
+        self.note(job, contender, start.elapsed().as_secs_f64(), size(&result));
+        Some(result)
     }
 
     fn note(&mut self, job: &str, contender: &str, seconds: f64, size: usize) {

@@ -2,9 +2,9 @@
 
 use super::piece::{ENTRY_BITS, LEAF_LEN, Piece};
 use super::sample::SAMPLE_STRIDE;
-use crate::geometry::Xy;
 use crate::geometry::float::sweep_key;
 use crate::geometry::orientation::orient;
+use crate::geometry::{Xy, is_finite};
 use crate::kernels::prelude::*;
 
 record! {
@@ -53,12 +53,18 @@ struct Bracket {
 }
 
 impl<W: Watch> TreeTwin<'_, W> {
+    /// 1 if the point is above a piece's line, -1 if it is below, and 0 if it is on it.
+    #[inline(always)]
+    pub(crate) fn side_of(&self, piece: Piece, point: Xy) -> i32 {
+        orient(self.tree_stops.get(piece.a), self.tree_stops.get(piece.b), point)
+    }
+
     /// Whether the point is on or above a piece that is present at its x.
     #[inline]
     fn is_over(&self, point: Xy, number: u32, bracket: &mut Bracket) -> bool {
         if (bracket.low..bracket.high).contains(&number) {
             let piece = self.tree_pieces.get(number);
-            let side = orient(self.tree_stops.get(piece.a), self.tree_stops.get(piece.b), point);
+            let side = self.side_of(piece, point);
             if side < 0 {
                 bracket.high = number;
             } else {
@@ -103,22 +109,25 @@ impl<W: Watch> TreeTwin<'_, W> {
         }
     }
 
+    /// The last stop that is not after the point, and the point's label if that alone settles it.
+    #[inline]
+    pub(crate) fn stop_at(&self, point: Xy) -> (u32, Option<u32>) {
+        let key = sweep_key(point);
+        let Some(stop) = self.stops_up_to(key).checked_sub(1).filter(|_| is_finite(point)) else {
+            return (0, Some(0));
+        };
+        let is_there = sweep_key(self.tree_stops.get(stop)) == key;
+        let label = is_there.then(|| self.tree_words.get(self.tree_layout.stop_labels + stop));
+        (stop, label.filter(|&label| label != NO_LABEL))
+    }
+
     /// The label of a point. It is 0 under all pieces, and for a point that is not finite.
     pub(crate) fn multilocate(&self, point: Xy) -> u32 {
         let (layout, words) = (&self.tree_layout, &self.tree_words);
-        let key = sweep_key(point);
-        let passed = self.stops_up_to(key);
-        if passed == 0 || !point[0].is_finite() || !point[1].is_finite() {
-            return 0;
-        }
-        let stop = passed - 1;
-        if sweep_key(self.tree_stops.get(stop)) == key {
-            let label = words.get(layout.stop_labels + stop);
-            if label != NO_LABEL {
-                return label;
-            }
-        }
-
+        let stop = match self.stop_at(point) {
+            (_, Some(label)) => return label,
+            (stop, None) => stop,
+        };
         let leaf = self.leaf_at(stop);
         let mut bracket = Bracket { low: 0, high: u32::MAX, label: 0 };
         self.climb(point, leaf, &mut bracket);

@@ -1,34 +1,5 @@
 // The exact side of a line that a crossing is on.
 
-struct U256 {
-    low: U128,
-    high: U128,
-}
-
-fn add256(a: U256, b: U256) -> U256 {
-    let low = add128(a.low, b.low);
-    return U256(low, add128(add128(a.high, b.high), U128(u32(less128(low, a.low)), 0u, 0u, 0u)));
-}
-
-fn flipped256(a: U256, flips: bool) -> U256 {
-    return U256(select(a.low, ~a.low, flips), select(a.high, ~a.high, flips));
-}
-
-// For a count below 256.
-fn shift_left256(a: U256, count: u32) -> U256 {
-    let bits = count % 128u;
-    let low = shift_left128(a.low, bits);
-    let high = shift_left128(a.high, bits) | shift_right128(shift_right128(a.low, 1u), 127u - bits);
-    return U256(select(low, U128(), count >= 128u), select(high, low, count >= 128u));
-}
-
-// For factors below 2^127.
-fn multiply128(a: U128, b: U128) -> U256 {
-    let middle = add128(multiply64(a.xy, b.zw), multiply64(a.zw, b.xy));
-    let outer = U256(multiply64(a.xy, b.xy), multiply64(a.zw, b.zw));
-    return add256(outer, U256(U128(0u, 0u, middle.xy), U128(middle.zw, 0u, 0u)));
-}
-
 // The keys of the products of a term of S with a term of T. A key is the sum of their exponents, then
 // a bit that is given, and then the numbers of the two terms.
 fn spread_keys(keys: vec4<u32>, place: u32) -> vec4<u32> {
@@ -56,9 +27,6 @@ fn highest_product_below(s: Terms, t: Terms, bit: u32, limit: u32) -> u32 {
     );
 }
 
-// The 72 products are below 2^219 between them, so they cannot cancel a sum that is past this size.
-const DECISIVE_BITS = 222u;
-
 // Multiplies it all out, and sums from the largest exponent down until the sign is settled.
 fn crossing_side_exactly(s: Segment, t: Segment, a: Xy, b: Xy) -> i32 {
     let s_at_a = terms_of(s.a, s.b, s.a, a);
@@ -69,22 +37,17 @@ fn crossing_side_exactly(s: Segment, t: Segment, a: Xy, b: Xy) -> i32 {
     var last = NO_TERM;
     loop {
         let key = max(highest_product_below(s_at_a, t_at_b, 0u, last), highest_product_below(s_at_b, t_at_a, 1u, last));
-        let sum_sign = select(i32(any((sum.low | sum.high) != U128())), -1, sum.high.w >= SIGN_BIT);
-        let gap = select(0u, last / 128u - key / 128u, sum_sign != 0);
-        let size = flipped256(sum, sum_sign < 0);
-        let bits = select(128u + bit_length128(size.high), bit_length128(size.low), all(size.high == U128()));
-        if key == 0u || bits + gap > DECISIVE_BITS {
-            return sum_sign;
+        let gap = last / 128u - key / 128u;
+        if key == 0u || is_decisive(sum, gap) {
+            break;
         }
         let is_second = (key & 64u) != 0u;
         let u = term_of(s.a, s.b, s.a, select(a, b, is_second), key / 8u % 8u);
         let v = term_of(t.a, t.b, t.a, select(b, a, is_second), key % 8u);
-        // x - y is the complement of the complement of x, plus y.
-        let subtracts = (u.negative != v.negative) != is_second;
-        sum = flipped256(add256(flipped256(shift_left256(sum, gap), subtracts), multiply128(u.size, v.size)), subtracts);
+        sum = accumulated(sum, gap, multiply128(u.size, v.size), (u.negative != v.negative) != is_second);
         last = key;
     }
-    return 0;
+    return sign256(sum);
 }
 
 // To a relative error below 2^-22.

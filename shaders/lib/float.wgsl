@@ -40,10 +40,6 @@ fn sweep_key(point: Xy) -> U128 {
     return U128(ordinal(point.zw), ordinal(point.xy));
 }
 
-fn less128(a: U128, b: U128) -> bool {
-    return less64(a.zw, b.zw) | (all(a.zw == b.zw) & less64(a.xy, b.xy));
-}
-
 // The f64 that equals the f32 with these bits.
 fn widen(bits: u32) -> F64 {
     let biased = (bits >> 23u) & 0xffu;

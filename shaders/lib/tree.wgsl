@@ -26,11 +26,16 @@ struct Bracket {
     label: u32,
 }
 
+// 1 if the point is above a piece's line, -1 if it is below, and 0 if it is on it.
+fn side_of(piece: Piece, point: Xy) -> i32 {
+    return orient(tree_stops[piece.a], tree_stops[piece.b], point);
+}
+
 // Whether the point is on or above a piece that is present at its x.
 fn is_over(point: Xy, number: u32, bracket: ptr<function, Bracket>) -> bool {
     if number >= (*bracket).low && number < (*bracket).high {
         let piece = tree_pieces[number];
-        let side = orient(tree_stops[piece.a], tree_stops[piece.b], point);
+        let side = side_of(piece, point);
         if side < 0 {
             (*bracket).high = number;
         } else {
@@ -84,20 +89,23 @@ fn climb(point: Xy, leaf: u32, bracket: ptr<function, Bracket>) {
     }
 }
 
-fn multilocate(point: Xy) -> u32 {
+// The last stop that is not after the point; and the point's label if that alone settles it, or NO_LABEL.
+fn stop_at(point: Xy) -> vec2<u32> {
     let key = sweep_key(point);
     let passed = stops_up_to(key);
     if passed == 0u || !is_finite(point.xy) || !is_finite(point.zw) {
-        return 0u;
+        return vec2(0u);
     }
     let stop = passed - 1u;
-    if all(sweep_key(tree_stops[stop]) == key) {
-        let label = tree_words[tree_layout.stop_labels + stop];
-        if label != NO_LABEL {
-            return label;
-        }
-    }
+    return vec2(stop, select(NO_LABEL, tree_words[tree_layout.stop_labels + stop], all(sweep_key(tree_stops[stop]) == key)));
+}
 
+fn multilocate(point: Xy) -> u32 {
+    let place = stop_at(point);
+    if place.y != NO_LABEL {
+        return place.y;
+    }
+    let stop = place.x;
     let leaf = leaf_at(stop);
     var bracket = Bracket(0u, 0xffffffffu, 0u);
     climb(point, leaf, &bracket);

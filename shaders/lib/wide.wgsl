@@ -1,4 +1,4 @@
-// Unsigned integers of 64 and 128 bits, least significant word first. Arithmetic wraps.
+// Unsigned integers of 64, 128 and 256 bits, least significant word first. Arithmetic wraps.
 
 alias U64 = vec2<u32>;
 alias U128 = vec4<u32>;
@@ -28,6 +28,10 @@ fn multiply32(a: u32, b: u32) -> U64 {
     let inner = (a >> 16u) * (b & 0xffffu) + (low >> 16u);
     let outer = (a & 0xffffu) * (b >> 16u) + (inner & 0xffffu);
     return U64(a * b, (a >> 16u) * (b >> 16u) + (inner >> 16u) + (outer >> 16u));
+}
+
+fn less128(a: U128, b: U128) -> bool {
+    return less64(a.zw, b.zw) | (all(a.zw == b.zw) & less64(a.xy, b.xy));
 }
 
 fn add128(a: U128, b: U128) -> U128 {
@@ -63,4 +67,51 @@ fn bit_length128(a: U128) -> u32 {
 fn multiply64(a: U64, b: U64) -> U128 {
     let middle = add128(U128(0u, multiply32(a.x, b.y), 0u), U128(0u, multiply32(a.y, b.x), 0u));
     return add128(U128(multiply32(a.x, b.x), multiply32(a.y, b.y)), middle);
+}
+
+struct U256 {
+    low: U128,
+    high: U128,
+}
+
+fn add256(a: U256, b: U256) -> U256 {
+    let low = add128(a.low, b.low);
+    return U256(low, add128(add128(a.high, b.high), U128(u32(less128(low, a.low)), 0u, 0u, 0u)));
+}
+
+fn flipped256(a: U256, flips: bool) -> U256 {
+    return U256(select(a.low, ~a.low, flips), select(a.high, ~a.high, flips));
+}
+
+// For a count below 256.
+fn shift_left256(a: U256, count: u32) -> U256 {
+    let bits = count % 128u;
+    let low = shift_left128(a.low, bits);
+    let high = shift_left128(a.high, bits) | shift_right128(shift_right128(a.low, 1u), 127u - bits);
+    return U256(select(low, U128(), count >= 128u), select(high, low, count >= 128u));
+}
+
+// For factors below 2^127.
+fn multiply128(a: U128, b: U128) -> U256 {
+    let middle = add128(multiply64(a.xy, b.zw), multiply64(a.zw, b.xy));
+    let outer = U256(multiply64(a.xy, b.xy), multiply64(a.zw, b.zw));
+    return add256(outer, U256(U128(0u, 0u, middle.xy), U128(middle.zw, 0u, 0u)));
+}
+
+// In two's complement.
+fn sign256(a: U256) -> i32 {
+    return select(i32(any((a.low | a.high) != U128())), -1, a.high.w >= 0x80000000u);
+}
+
+// Whether a sum is too large to be cancelled by up to 128 products of four mantissas, which are below
+// 2^219 between them, if their exponents are at least `gap` below its own.
+fn is_decisive(sum: U256, gap: u32) -> bool {
+    let size = flipped256(sum, sign256(sum) < 0);
+    let bits = select(128u + bit_length128(size.high), bit_length128(size.low), all(size.high == U128()));
+    return sign256(sum) != 0 && bits + gap > 222u;
+}
+
+// Adds or subtracts such a product, in its units. x - y is the complement of the complement of x, plus y.
+fn accumulated(sum: U256, gap: u32, product: U256, subtracts: bool) -> U256 {
+    return flipped256(add256(flipped256(shift_left256(sum, gap % 256u), subtracts), product), subtracts);
 }

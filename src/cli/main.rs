@@ -4,6 +4,7 @@ mod adapters;
 mod cost;
 mod count;
 mod failure;
+mod geojson;
 mod locate;
 mod maxima;
 mod options;
@@ -12,6 +13,7 @@ mod picture;
 mod segments;
 mod stats;
 mod triangulate;
+mod voronoi;
 mod whole_table;
 
 use std::process::ExitCode;
@@ -47,6 +49,8 @@ enum Command {
     Maxima(maxima::Arguments),
     /// Count the points in each box, or below and left of each of other points
     Count(count::Arguments),
+    /// Give the Voronoi cell of each point, or the Delaunay triangles
+    Voronoi(voronoi::Arguments),
     /// Count an algorithm's time, work, processors and memory on the PRAM
     Cost(cost::Arguments),
     /// List the GPU adapters, and say which one `--backend auto` would take
@@ -63,6 +67,7 @@ fn main() -> ExitCode {
         Command::Visibility(arguments) => segments::visibility::run(&arguments, &options),
         Command::Maxima(arguments) => maxima::run(&arguments, &options),
         Command::Count(arguments) => count::run(&arguments, &options),
+        Command::Voronoi(arguments) => voronoi::run(&arguments, &options),
         Command::Cost(arguments) => cost::run(&arguments, &options),
         Command::Adapters => adapters::run(&options),
     };

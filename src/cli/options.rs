@@ -156,6 +156,15 @@ impl Options {
     }
 }
 
+/// So many finite numbers, with commas between.
+pub fn numbers<const N: usize>(text: &str) -> std::result::Result<[f64; N], String> {
+    let finite = |text: &str| text.trim().parse().ok().filter(|it: &f64| it.is_finite());
+    let numbers = text.split(',').map(finite).collect::<Option<Vec<_>>>();
+    numbers
+        .and_then(|it| it.try_into().ok())
+        .ok_or(format!("it must be {N} finite numbers with commas between"))
+}
+
 pub fn is_standard_stream(path: &Path) -> bool {
     path == Path::new("-")
 }

@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use clap::Args;
 use geocascade::io::MapFile;
 use geocascade::segments::{Triangulation, triangulate};
-use serde_json::Value;
 
 use crate::failure::Result;
+use crate::geojson::{self, Geometry};
 use crate::options::{self, Options};
 use crate::output::number;
 use crate::picture::Picture;
@@ -40,10 +40,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     output.finish_with(arguments.svg.as_deref(), || {
         let mut picture = Picture::around(mesh.vertices().iter().copied());
         for (polygon, triangles) in mesh.polygons().enumerate() {
-            let corners: Vec<_> = triangles
-                .iter()
-                .map(|it| it.map(|vertex| mesh.vertices()[vertex as usize]))
-                .collect();
+            let corners = corners(&mesh, triangles);
             picture.area(
                 corners.iter().map(|it| &it[..]),
                 Some(polygon),
@@ -70,21 +67,16 @@ fn write_obj(sink: &mut dyn Write, mesh: &Triangulation) -> io::Result<()> {
 }
 
 fn write_geojson(sink: &mut dyn Write, mesh: &Triangulation, file: &MapFile) -> io::Result<()> {
-    let positions: Vec<_> =
-        mesh.vertices().iter().map(|&[x, y]| format!("[{},{}]", number(x), number(y))).collect();
-    let comma = |i: usize| if i > 0 { "," } else { "" };
-    write!(sink, r#"{{"type":"FeatureCollection","features":["#)?;
-    for (polygon, triangles) in mesh.polygons().enumerate() {
-        let property =
-            |name: &String| Some((name.clone(), Value::from(file.property(polygon, name)?)));
-        let properties = Value::Object(file.property_names().iter().filter_map(property).collect());
-        write!(sink, "{}\n{{\"type\":\"Feature\",\"properties\":{properties},", comma(polygon))?;
-        write!(sink, r#""geometry":{{"type":"MultiPolygon","coordinates":["#)?;
-        for (i, triangle) in triangles.iter().enumerate() {
-            let [a, b, c] = triangle.map(|vertex| &positions[vertex as usize]);
-            write!(sink, "{}[[{a},{b},{c},{a}]]", comma(i))?;
-        }
-        write!(sink, "]}}}}")?;
-    }
-    writeln!(sink, "\n]}}")
+    let feature = |(polygon, triangles): (usize, &[[u32; 3]])| {
+        let property = |name: &String| Some((name.clone(), file.property(polygon, name)?));
+        (
+            file.property_names().iter().filter_map(property).collect(),
+            Geometry::Triangles(corners(mesh, triangles)),
+        )
+    };
+    geojson::write(sink, mesh.polygons().enumerate().map(feature))
+}
+
+fn corners(mesh: &Triangulation, triangles: &[[u32; 3]]) -> Vec<[[f64; 2]; 3]> {
+    triangles.iter().map(|it| it.map(|vertex| mesh.vertices()[vertex as usize])).collect()
 }

@@ -1,9 +1,7 @@
 //! Where two segments cross, relative to the floats around that point.
 
-use num_bigint::{BigInt, BigUint, Sign};
-
 use super::Xy;
-use super::float::{MIN_EXPONENT, unpack};
+use super::big::{Rounding, common_scale};
 
 /// A crossing point, as floats.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -47,61 +45,6 @@ impl Crossing {
         let [x, y] = self.rounded;
         if self.exact[0] { [x, y] } else { [x, f64::NEG_INFINITY] }
     }
-}
-
-/// Integers that give `values` when multiplied by two to the returned power.
-pub(super) fn common_scale<const N: usize>(values: [f64; N]) -> ([BigInt; N], i32) {
-    let unpacked = values.map(unpack);
-    let nonzero = unpacked.iter().filter(|(mantissa, _)| *mantissa != 0);
-    let lowest = nonzero.map(|&(_, exponent)| exponent).min().unwrap_or(0);
-    let scale =
-        |(mantissa, exponent): (i64, i32)| BigInt::from(mantissa) << exponent.abs_diff(lowest);
-    (unpacked.map(scale), lowest)
-}
-
-/// The floats around a fraction.
-struct Rounding {
-    up: f64,
-    nearest: f64,
-    exact: bool,
-}
-
-impl Rounding {
-    /// For `numerator / denominator * 2^exponent`.
-    fn of(numerator: &BigInt, denominator: &BigInt, exponent: i32) -> Self {
-        let sign = numerator.sign() * denominator.sign();
-        if sign == Sign::NoSign {
-            return Self { up: 0.0, nearest: 0.0, exact: true };
-        }
-        let (size, halves) = truncate(numerator.magnitude(), denominator.magnitude(), exponent);
-        let exact = halves == [false; 2];
-        let nearest = if halves[0] { size.next_up() } else { size };
-        match sign {
-            Sign::Minus => Self { up: 0.0 - size, nearest: 0.0 - nearest, exact },
-            _ => Self { up: if exact { size } else { size.next_up() }, nearest, exact },
-        }
-    }
-}
-
-/// The greatest float not above a positive fraction; whether half an ulp is left over; and whether
-/// anything else is.
-fn truncate(numerator: &BigUint, denominator: &BigUint, exponent: i32) -> (f64, [bool; 2]) {
-    // This leaves 54 or 55 bits in the quotient, or fewer if it is denormal.
-    let size = numerator.bits() as i32 - denominator.bits() as i32 + exponent;
-    let mut unit = (size - 53).max(MIN_EXPONENT);
-    let numerator = numerator << (exponent + 1 - unit).max(0);
-    let denominator = denominator << (unit - exponent - 1).max(0);
-
-    let mut halves = (&numerator / &denominator).iter_u64_digits().next().unwrap_or(0);
-    let mut has_rest = denominator * halves != numerator;
-    if halves >= 1 << 54 {
-        has_rest |= halves % 2 == 1;
-        halves /= 2;
-        unit += 1;
-    }
-    // A normal mantissa's leading bit carries into the exponent field.
-    let bits = (((unit - MIN_EXPONENT) as u64) << 52) + halves / 2;
-    (f64::from_bits(bits), [halves % 2 == 1, has_rest])
 }
 
 #[cfg(test)]

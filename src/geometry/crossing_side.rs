@@ -1,9 +1,7 @@
 //! The exact side of a line that a crossing is on. The twin of `shaders/lib/crossing_side.wgsl`.
 
-use num_bigint::Sign;
-
 use super::Xy;
-use super::crossing::common_scale;
+use super::big::{common_scale, signum};
 use super::orientation::{estimate, sure_sign};
 
 /// 1 if the lines `s` and `t` cross left of the line from `a` to `b`, -1 if right of it, and 0 if on
@@ -29,9 +27,5 @@ fn exactly(points: [Xy; 6]) -> i32 {
     let area = |a: usize, c: usize| {
         (&x[a + 1] - &x[a]) * (&y[c] - &y[a]) - (&y[a + 1] - &y[a]) * (&x[c] - &x[a])
     };
-    match (area(0, 4) * area(2, 5) - area(0, 5) * area(2, 4)).sign() {
-        Sign::Plus => 1,
-        Sign::NoSign => 0,
-        Sign::Minus => -1,
-    }
+    signum(&(area(0, 4) * area(2, 5) - area(0, 5) * area(2, 4)))
 }

@@ -1,5 +1,7 @@
 //! Points, maps and exact predicates.
 
+pub(crate) mod big;
+pub(crate) mod circle;
 pub(crate) mod crossing;
 pub(crate) mod crossing_side;
 pub(crate) mod float;
@@ -14,4 +16,4 @@ pub use geo::points_of;
 pub use map::{Map, Part, Polygon};
 pub use orientation::{Orientation, orientation};
 pub use point::{Coordinate, Point};
-pub(crate) use point::{Xy, widen};
+pub(crate) use point::{Xy, is_finite, plain, widen};

@@ -99,3 +99,14 @@ impl<T: Coordinate + geo_types::CoordNum> Point for geo_types::Point<T> {
 pub(crate) fn widen(point: &impl Point) -> Xy {
     point.xy().map(Into::into)
 }
+
+/// Adding zero turns a negative zero into the other, so that equal points have equal bits.
+#[inline]
+pub(crate) fn plain(point: &impl Point) -> Xy {
+    widen(point).map(|coordinate| coordinate + 0.0)
+}
+
+#[inline]
+pub(crate) fn is_finite(point: Xy) -> bool {
+    point[0].is_finite() && point[1].is_finite()
+}

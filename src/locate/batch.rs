@@ -1,15 +1,15 @@
-//! Takes a batch of points through the grid and the tree.
+//! Takes a batch of points through the index.
 
 use rayon::prelude::*;
 
-use super::index::Index;
+use super::index::{Front, Index};
 use super::tuned;
 use crate::backend::step::Kernel;
 use crate::backend::{Backend, BackendKind, Buffer, MAX_LEN};
 use crate::error::{Error, GpuFault, Result};
 use crate::geometry::Point;
 use crate::kernels::lib::queries::{Batch, Queries};
-use crate::kernels::{locate_count, locate_grid, locate_pairs, locate_tree};
+use crate::kernels::{locate_count, locate_grid, locate_nested, locate_pairs, locate_tree};
 use crate::primitives::sort::{runs, sorted};
 
 /// The points in one dispatch: few enough that it ends long before a driver would reset.
@@ -53,8 +53,13 @@ impl Chunk {
 }
 
 impl Index {
+    fn is_tuned(&self) -> bool {
+        self.backend.kind() == BackendKind::Cpu
+            && matches!(self.front, Front::Nothing | Front::Grid(_))
+    }
+
     pub(super) fn search(&self, points: &[impl Point], wanted: Wanted) -> Result<Vec<u32>> {
-        if self.backend.kind() == BackendKind::Cpu {
+        if self.is_tuned() {
             return Ok(tuned::search(self, points, wanted));
         }
         let mut found = Vec::with_capacity(points.len());
@@ -105,7 +110,7 @@ impl Index {
             let keep_labels = (wanted == Wanted::Label).into();
             let batch = Batch { len, stride, is_wide, keep_labels, ..Batch::default() };
             let words = self.backend.upload(words_of(points))?;
-            if self.backend.kind() == BackendKind::Cpu {
+            if self.is_tuned() {
                 let found = self.backend.upload(tuned::search(self, points, wanted))?;
                 return Ok(Chunk { batch, points: words, found });
             }
@@ -117,14 +122,25 @@ impl Index {
 
     pub(super) fn locate(&self, steps: &mut impl Steps, chunk: &mut Chunk) -> Result<()> {
         let len = chunk.batch.len;
-        if let Some(grid) = &self.grid {
-            steps.take(len, locate_grid::Step { grid: grid.bind(), queries: chunk.bind(self) })?;
+        let (tree, queries) = (self.tree.bind(), chunk.bind(self));
+        match &self.front {
+            Front::Nothing => {}
+            Front::Grid(grid) => {
+                steps.take(len, locate_grid::Step { grid: grid.bind(), queries })?
+            }
+            Front::Hierarchy(hierarchy) => steps.take(len, hierarchy.step(queries))?,
+            Front::Nested(nested) => {
+                return steps.take(len, locate_nested::Step { tree, nest: nested.bind(), queries });
+            }
         }
-        let is_sparse = self.grid.is_some() && self.backend.kind() == BackendKind::Gpu;
-        let turn_len = len.div_ceil(if is_sparse { TURNS } else { 1 });
-        let (tree, queries, follows_grid) =
-            (self.tree.bind(), chunk.bind(self), self.grid.is_some().into());
-        steps.take(turn_len, locate_tree::Step { tree, queries, follows_grid, turn_len })
+        let has_front = !matches!(self.front, Front::Nothing);
+        let turn_len = len.div_ceil(if has_front && self.backend.kind() == BackendKind::Gpu {
+            TURNS
+        } else {
+            1
+        });
+        let (queries, follows_front) = (chunk.bind(self), has_front.into());
+        steps.take(turn_len, locate_tree::Step { tree, queries, follows_front, turn_len })
     }
 
     pub(super) fn download(&self, chunk: Chunk) -> Result<Vec<u32>> {

@@ -2,24 +2,40 @@
 
 use std::sync::OnceLock;
 
+use super::batch::Wanted;
 use super::clean::{CleanMap, clean};
 use super::grid::Grid;
+use super::hierarchy::{self, Base, Hierarchy};
 use super::places::Places;
 use super::{Location, LocatorBuilder, Method};
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
-use crate::geometry::Map;
+use crate::geometry::{Map, Xy};
+use crate::kernels::lib::fragment::whole_fragment;
+use crate::kernels::lib::order::Natural;
+use crate::kernels::lib::piece::Piece;
+use crate::kernels::lib::span::Span;
+use crate::segments::nested::NestedTree;
 use crate::segments::tree::SweepTree;
 
 pub(super) struct Index {
     pub(super) backend: Backend,
     pub(super) polygon_count: u32,
     pub(super) tree: SweepTree,
-    pub(super) grid: Option<Grid>,
+    pub(super) front: Front,
     /// The first [`Location`] of each label.
     pub(super) answers: Buffer<u32>,
     pub(super) places: Places,
     spare: Option<Box<Spare>>,
+}
+
+/// What is searched before the plane-sweep tree, or in its place.
+pub(super) enum Front {
+    Nothing,
+    Grid(Grid),
+    Hierarchy(Hierarchy),
+    /// The tree is then bare.
+    Nested(NestedTree),
 }
 
 /// What it takes to build the index again on rayon, should it be lost with its GPU.
@@ -31,18 +47,43 @@ struct Spare {
 
 impl Index {
     pub(super) fn new(backend: &Backend, map: &Map, builder: &LocatorBuilder) -> Result<Self> {
-        let CleanMap { subdivision, outline, places } = clean(map)?;
-        let tree = SweepTree::new(backend, subdivision, builder.schedule)?;
-        let grid = match builder.method {
-            Method::Auto => Some(Grid::new(backend, outline)?),
-            Method::SweepTree => None,
+        let CleanMap { subdivision, mut outline, places } = clean(map)?;
+        let mut bent_lines = Vec::new();
+        let front = match builder.method {
+            Method::Auto => Front::Grid(Grid::new(backend, std::mem::take(&mut outline))?),
+            Method::Nested => {
+                Front::Nested(nested_tree(backend, &subdivision.pieces, builder.seed)?)
+            }
+            Method::SweepTree => Front::Nothing,
+            Method::Kirkpatrick => {
+                bent_lines = hierarchy::bent_lines(&subdivision, &outline);
+                Front::Nothing
+            }
+        };
+        let tree = match front {
+            Front::Nested(_) => SweepTree::bare(backend, subdivision)?,
+            _ => SweepTree::new(backend, subdivision, builder.schedule)?,
         };
         let answers = backend.upload(bytemuck::cast_vec(places.first_locations()))?;
         backend.confirm(&answers, bytemuck::cast(Location::OUTSIDE))?;
         let spare = || Spare { builder: builder.clone(), map: map.clone(), index: OnceLock::new() };
         let spare = backend.may_fall_back().then(|| Box::new(spare()));
         let polygon_count = map.len() as u32;
-        Ok(Self { backend: backend.clone(), polygon_count, tree, grid, answers, places, spare })
+        let mut index =
+            Self { backend: backend.clone(), polygon_count, tree, front, answers, places, spare };
+        if builder.method == Method::Kirkpatrick {
+            let labels_of = |points: &[Xy]| {
+                Ok(index.search(points, Wanted::Label)?.iter().map(|word| word - 1).collect())
+            };
+            if let Some(base) = Base::new(backend, &outline, &bent_lines, labels_of)? {
+                index.front = Front::Hierarchy(Hierarchy::new(backend, base, builder.seed)?);
+            }
+        }
+        Ok(index)
+    }
+
+    pub(super) fn grid(&self) -> Option<&Grid> {
+        if let Front::Grid(grid) = &self.front { Some(grid) } else { None }
     }
 
     /// Runs a query here, or on rayon if that is allowed and the GPU has failed. Labels depend only
@@ -65,9 +106,22 @@ impl Index {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        let grid = self.grid.as_ref().map_or(0, Grid::bytes);
-        self.tree.bytes() + grid + self.answers.bytes() + self.places.bytes()
+        let front = match &self.front {
+            Front::Nothing => 0,
+            Front::Grid(grid) => grid.bytes(),
+            Front::Hierarchy(hierarchy) => hierarchy.bytes(),
+            Front::Nested(nested) => nested.bytes(),
+        };
+        self.tree.bytes() + front + self.answers.bytes() + self.places.bytes()
     }
+}
+
+/// Its positions are the stops, and the pieces' numbers are their order.
+fn nested_tree(backend: &Backend, pieces: &[Piece], seed: u64) -> Result<NestedTree> {
+    let spans = backend
+        .upload(pieces.iter().map(|&Piece { start, end, .. }| Span { start, end }).collect())?;
+    let whole = (0..spans.len()).map(|number| whole_fragment(number, number));
+    NestedTree::new(backend, Natural::new(), backend.upload(whole.collect())?, &spans, seed)
 }
 
 #[cfg(test)]

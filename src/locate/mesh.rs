@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::batch::Wanted;
 use super::index::Index;
-use super::{Location, Locator};
+use super::{Location, Locator, LocatorBuilder};
 use crate::backend::{Backend, BackendKind, Buffer, Pending};
 use crate::error::{Result, in_range};
 use crate::geometry::{Map, Orientation, Point, Xy, orientation, widen};
@@ -65,6 +65,21 @@ impl MeshLocator {
     /// [`Error::OutOfRange`](crate::Error::OutOfRange) for a corner that is no vertex, and otherwise
     /// as for [`Map::from_rings`] and [`Locator::new`].
     pub fn new(backend: &Backend, vertices: &[impl Point], triangles: &[[u32; 3]]) -> Result<Self> {
+        Locator::builder().build_mesh(backend, vertices, triangles)
+    }
+}
+
+impl LocatorBuilder {
+    /// Builds a [`MeshLocator`] with these choices.
+    ///
+    /// # Errors
+    /// As for [`MeshLocator::new`].
+    pub fn build_mesh(
+        &self,
+        backend: &Backend,
+        vertices: &[impl Point],
+        triangles: &[[u32; 3]],
+    ) -> Result<MeshLocator> {
         let mut corners = Vec::with_capacity(3 * triangles.len());
         for (i, &vertex) in triangles.as_flattened().iter().enumerate() {
             in_range(vertex as usize, vertices.len(), || format!("triangle {}", i / 3))?;
@@ -73,13 +88,19 @@ impl MeshLocator {
         let is_flat = |it: &[Xy]| orientation(it[0], it[1], it[2]) == Some(Orientation::Collinear);
         let map = Map::from_rings(corners.chunks(3).map(|it| if is_flat(it) { &[] } else { it }))?;
         backend.attempt(|backend| {
-            let locator = Locator::new(backend, &map)?;
+            let locator = self.build(backend, &map)?;
             let backend = locator.backend();
             let spare_corners = if backend.may_fall_back() { &corners[..] } else { &[] }.into();
-            Ok(Self { corners: Arc::new(backend.upload(corners.clone())?), spare_corners, locator })
+            Ok(MeshLocator {
+                corners: Arc::new(backend.upload(corners.clone())?),
+                spare_corners,
+                locator,
+            })
         })
     }
+}
 
+impl MeshLocator {
     /// The locator within, for answers without weights.
     pub fn locator(&self) -> &Locator {
         &self.locator

@@ -4,6 +4,7 @@ mod batch;
 mod clean;
 pub mod embed;
 mod grid;
+mod hierarchy;
 mod index;
 mod location;
 mod mesh;
@@ -59,6 +60,14 @@ pub enum Method {
     Auto,
     /// The plane-sweep tree alone, which is smaller and quicker to build.
     SweepTree,
+    /// Kirkpatrick's hierarchy of triangulations, made by rounds of random mate (Reif and Sen, §2).
+    ///
+    /// The plane-sweep tree labels its triangles. That tree also answers for a point on a side of one, for
+    /// a triangle along an edge whose crossing is no pair of floats, and for a map that reaches the largest
+    /// floats.
+    Kirkpatrick,
+    /// The nested plane-sweep tree, made by random sampling (Reif and Sen, §3).
+    Nested,
 }
 
 /// The choices for building a [`Locator`], from [`Locator::builder`].
@@ -67,6 +76,7 @@ pub enum Method {
 pub struct LocatorBuilder {
     method: Method,
     schedule: Schedule,
+    seed: u64,
 }
 
 impl LocatorBuilder {
@@ -83,6 +93,13 @@ impl LocatorBuilder {
     /// time. [`Schedule::Exclusive`] keeps to an EREW PRAM, though the grid does not.
     pub fn schedule(mut self, schedule: Schedule) -> Self {
         self.schedule = schedule;
+        self
+    }
+
+    /// Sets the seed of a method that draws at random. One seed gives one index on every backend, and no
+    /// answer depends on it.
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.seed = seed;
         self
     }
 

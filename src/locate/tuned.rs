@@ -21,7 +21,7 @@ const TASK_LEN: usize = 32 * BATCH_LEN;
 
 pub(super) fn search<P: Point>(index: &Index, points: &[P], wanted: Wanted) -> Vec<u32> {
     let tree = index.tree.bind().unwatched();
-    let grid = index.grid.as_ref().map(|grid| grid.bind().unwatched());
+    let grid = index.grid().map(|grid| grid.bind().unwatched());
     let answers = (&index.answers).unwatched();
     if grid.is_some() {
         index.backend.count_dispatch(locate_grid::Step::NAME);

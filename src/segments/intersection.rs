@@ -1,12 +1,12 @@
 //! Whether segments meet, which do, and where.
 
-use super::lines::{Lines, is_finite, plain};
+use super::lines::Lines;
 use super::pairs::Finder;
 use super::shadows::Covers;
 use crate::backend::Backend;
 use crate::error::Result;
-use crate::geometry::Point;
 use crate::geometry::crossing::Crossing;
+use crate::geometry::{Point, is_finite, plain};
 use crate::kernels::lib::order::WideKeyed;
 use crate::kernels::lib::segment::{APART, CROSS, OVERLAP, SAME, Segment, meeting};
 

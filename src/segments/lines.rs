@@ -2,7 +2,7 @@
 
 use crate::backend::{Backend, Buffer};
 use crate::error::{Error, Result, within_limit};
-use crate::geometry::{Point, Xy, widen};
+use crate::geometry::{Point, Xy, is_finite, plain};
 use crate::kernels::lib::segment::Segment;
 
 pub(super) const MAX_SEGMENTS: u32 = 1 << 25;
@@ -19,15 +19,6 @@ pub(super) struct Lines {
 pub(super) struct Uploaded {
     pub(super) segments: Buffer<Segment>,
     pub(super) tags: Buffer<u32>,
-}
-
-/// Adding zero turns a negative zero into the other, so that equal points have equal bits.
-pub(super) fn plain(point: &impl Point) -> Xy {
-    widen(point).map(|coordinate| coordinate + 0.0)
-}
-
-pub(super) fn is_finite(point: Xy) -> bool {
-    point[0].is_finite() && point[1].is_finite()
 }
 
 impl Lines {

@@ -15,6 +15,9 @@
 mod arrangement;
 mod intersection;
 mod lines;
+pub(crate) mod nested;
+mod nested_lines;
+mod options;
 mod pairs;
 mod shadows;
 mod sweep;
@@ -28,6 +31,8 @@ pub use intersection::{
     Contact, Intersection, IntersectionKind, any_intersection, count_intersections,
     intersection_point, intersections,
 };
+pub use options::{Method, Options};
 pub use trapezoids::{Neighbours, Trapezoids};
+pub(crate) use triangulation::{Patch, triangulate_frame};
 pub use triangulation::{Triangulation, triangulate};
 pub use visibility::{VisiblePiece, lower_envelope, visible_from};

@@ -2,11 +2,13 @@
 
 use std::fmt;
 
-use super::lines::{Lines, is_finite, plain};
+use super::lines::Lines;
+use super::nested_lines::NestedLines;
 use super::shadows::Covers;
+use super::{Method, Options};
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
-use crate::geometry::Point;
+use crate::geometry::{Point, is_finite, plain};
 use crate::kernels::lib::combine::MAX;
 use crate::kernels::lib::segment::NONE;
 use crate::kernels::lib::shadow::Shadow;
@@ -58,10 +60,10 @@ impl Neighbours {
 ///
 /// ```
 /// use geocascade::Backend;
-/// use geocascade::segments::Trapezoids;
+/// use geocascade::segments::{Options, Trapezoids};
 ///
 /// let (floor, shelf) = ([[0.0, 0.0], [9.0, 0.0]], [[2.0, 3.0], [9.0, 4.0]]);
-/// let trapezoids = Trapezoids::new(&Backend::cpu(), &[floor, shelf])?;
+/// let trapezoids = Trapezoids::new(&Backend::cpu(), &[floor, shelf], Options::new())?;
 /// assert_eq!(trapezoids.endpoints()[1].map(|end| end.below()), [Some(0), Some(0)]);
 ///
 /// let found = trapezoids.neighbours(&[[5.0, 1.0], [1.0, 1.0]])?;
@@ -70,6 +72,8 @@ impl Neighbours {
 /// ```
 pub struct Trapezoids {
     covers: Covers,
+    /// If there is one, it answers in place of the Cover lists.
+    nested: Option<NestedLines>,
     stoppers: Buffer<u32>,
     endpoints: Vec<[Neighbours; 2]>,
 }
@@ -80,15 +84,23 @@ impl Trapezoids {
     /// # Errors
     /// [`Error::SegmentsCross`](crate::Error::SegmentsCross), which names a pair, or
     /// [`Error::NotFinite`](crate::Error::NotFinite).
-    pub fn new(backend: &Backend, segments: &[[impl Point; 2]]) -> Result<Self> {
+    pub fn new(backend: &Backend, segments: &[[impl Point; 2]], options: Options) -> Result<Self> {
         backend.attempt(|backend| {
             let (covers, shadows) =
                 Covers::uncrossed(backend, Lines::new(segments)?.upload(backend)?)?;
             let slabs = covers.sweep.slabs();
             let (tip_count, marks) = (slabs.tip_count, &mut backend.zeroed(2 * slabs.tip_count)?);
             backend.run(tip_count, slab_stoppers::Step { tip_count, tips: slabs.tips, marks })?;
+            let nested = (options.method == Method::Nested)
+                .then(|| NestedLines::of_sweep(&covers.sweep, options.seed));
+            let stoppers = prefixes(backend, MAX, marks)?;
             let mut built =
-                Self { covers, stoppers: prefixes(backend, MAX, marks)?, endpoints: Vec::new() };
+                Self { covers, nested: nested.transpose()?, stoppers, endpoints: Vec::new() };
+            let shadows = if built.nested.is_some() {
+                built.shadows(&built.covers.sweep.stops)?
+            } else {
+                shadows
+            };
 
             let sweep = &built.covers.sweep;
             let (of_stop, stop_of) =
@@ -119,7 +131,7 @@ impl Trapezoids {
             let mut stops =
                 sweep.backend.upload(finite.map(|at| Stop { at, ..Stop::default() }).collect())?;
             sweep.place(&mut stops)?;
-            let found = self.rays(&stops, &self.covers.shadows(&stops)?)?;
+            let found = self.rays(&stops, &self.shadows(&stops)?)?;
             let checked =
                 |(found, point)| if is_finite(plain(point)) { found } else { Neighbours::NOTHING };
             all.extend(found.into_iter().zip(batch).map(checked));
@@ -129,7 +141,18 @@ impl Trapezoids {
 
     /// The memory that it holds, on the host and the device together.
     pub fn index_bytes(&self) -> usize {
-        self.covers.bytes() + self.stoppers.bytes() + size_of_val(&self.endpoints[..])
+        self.nested.as_ref().map_or(0, NestedLines::bytes)
+            + self.covers.bytes()
+            + self.stoppers.bytes()
+            + size_of_val(&self.endpoints[..])
+    }
+
+    fn shadows(&self, stops: &Buffer<Stop>) -> Result<Buffer<Shadow>> {
+        let sweep = &self.covers.sweep;
+        match &self.nested {
+            Some(nested) => nested.shadows(&sweep.backend, &sweep.segments, stops, stops.len()),
+            None => self.covers.shadows(stops),
+        }
     }
 
     fn rays(&self, stops: &Buffer<Stop>, shadows: &Buffer<Shadow>) -> Result<Vec<Neighbours>> {

@@ -7,11 +7,11 @@ use crate::support::brute_force::{self, Answer};
 use crate::support::probes::probes;
 use crate::support::{backends, shapes};
 
-/// Checks `locate` and `locate_all` by both methods.
+/// Checks `locate` and `locate_all` by every method.
 pub fn assert_answers(backends: &[Backend], map: &Map, points: &[impl Point], right: &[Answer]) {
     let plain = |found: &Location| Some((found.polygon()?, found.relation()));
     for backend in backends {
-        for method in [Method::Auto, Method::SweepTree] {
+        for method in [Method::Auto, Method::SweepTree, Method::Kirkpatrick, Method::Nested] {
             let locator = Locator::builder().method(method).build(backend, map).unwrap();
             let (first, all) =
                 (locator.locate(points).unwrap(), locator.locate_all(points).unwrap());

@@ -15,6 +15,8 @@ mod locator;
 mod mesh;
 mod orthogonal;
 mod primitives;
+mod random_mate;
 mod real_data;
 mod segments;
 mod tables;
+mod voronoi;

@@ -6,6 +6,7 @@ use geocascade::Relation::{Boundary, Inside};
 use geocascade::io::{Columns, Input, MapFile, Table};
 use geocascade::orthogonal::{Options, RangeIndex, maxima, range_counts};
 use geocascade::segments::{Contact, count_intersections, intersections, triangulate};
+use geocascade::voronoi::{Voronoi, delaunay};
 use geocascade::{Backend, Locator, Map};
 
 use crate::hostile_maps::assert_answers;
@@ -13,6 +14,7 @@ use crate::orthogonal::{self, answers, has, right_maxima};
 use crate::segments::triangulation::{assert_covers, gains_no_vertex};
 use crate::support::brute_force::{self, Answer};
 use crate::support::{backends, probes::probes};
+use crate::voronoi::{assert_delaunay, right_nearest};
 
 pub fn data(name: &str) -> PathBuf {
     Path::new(&std::env::var_os("GEOCASCADE_DATA").expect("set GEOCASCADE_DATA")).join(name)
@@ -202,5 +204,25 @@ fn maxima_and_boxes_of_the_cities() {
             has(&boxes[query], &places[city], false)
         });
         assert_eq!(range_counts(backend, &places, &boxes, Options::new()).unwrap(), found.0);
+    }
+}
+
+#[test]
+#[ignore = "needs GEOCASCADE_DATA"]
+fn triangles_and_nearest_of_the_cities() {
+    let rows = Table::open(Input::open(data("cities.csv")).unwrap(), &Columns::points())
+        .unwrap()
+        .next_rows()
+        .unwrap()
+        .unwrap();
+    let cities = rows.numbers().as_chunks::<2>().0;
+    let triangles = delaunay(&Backend::cpu(), cities).unwrap();
+    assert_delaunay("cities", cities, &triangles);
+    let points =
+        Vec::from_iter(cities.chunks_exact(500).flat_map(|it| [it[0], [it[1][0], it[400][1]]]));
+    let right = Vec::from_iter(points.iter().map(|&point| right_nearest(cities, point)));
+    for backend in &backends::fast() {
+        assert!(delaunay(backend, cities).unwrap() == triangles);
+        assert_eq!(Voronoi::new(backend, cities).unwrap().nearest(&points).unwrap(), right);
     }
 }

@@ -5,8 +5,9 @@ use geocascade::cascade::{
     BinaryTree, FractionalCascade, Schedule, cascading_merge, dominated_totals,
 };
 use geocascade::orthogonal::{self, EnclosureIndex, RangeIndex, SegmentIndex};
-use geocascade::primitives::{self, Operation, Prefix};
+use geocascade::primitives::{self, Operation, Prefix, RandomMate};
 use geocascade::segments::{self, Arrangement, Contact, Trapezoids};
+use geocascade::voronoi::{Voronoi, delaunay};
 use geocascade::{Backend, Locator, Map, Method, Result};
 
 use super::inputs::{boxes, fraction, noise, points, segments, sorted_lists, star, tangle};
@@ -67,6 +68,20 @@ pub enum Algorithm {
     SegmentSearch,
     /// The ranges for n points, in an index of n boxes
     Enclosure,
+    /// An independent set of a graph of degree 6 with n vertices
+    RandomMate,
+    /// Building the hierarchy, and all under it, on a star with n corners
+    Kirkpatrick,
+    /// Locating n points in that
+    KirkpatrickLocate,
+    /// Building the nested tree of n long segments
+    Nested,
+    /// Locating n points in that
+    NestedLocate,
+    /// The Delaunay triangles of n points
+    Delaunay,
+    /// The nearest of those to each of n others
+    Nearest,
 }
 
 const WALK_LEN: usize = 16;
@@ -122,12 +137,19 @@ impl Algorithm {
                 segments::intersections(backend, &tangle(n), Contact::Any).map(drop)
             }
             Self::Arrangement => Arrangement::new(backend, &tangle(n)).map(drop),
-            Self::Trapezoids => Trapezoids::new(backend, &segments(n)).map(drop),
+            Self::Trapezoids => {
+                Trapezoids::new(backend, &segments(n), Default::default()).map(drop)
+            }
             Self::Triangulation => {
                 segments::triangulate(backend, &Map::from_rings([star(n)])?).map(drop)
             }
-            Self::Visibility => segments::visible_from(backend, &segments(n), [0.5, 0.5]).map(drop),
-            Self::Envelope => segments::lower_envelope(backend, &segments(n)).map(drop),
+            Self::Visibility => {
+                segments::visible_from(backend, &segments(n), [0.5, 0.5], Default::default())
+                    .map(drop)
+            }
+            Self::Envelope => {
+                segments::lower_envelope(backend, &segments(n), Default::default()).map(drop)
+            }
             Self::Maxima | Self::MaximaBySorting => {
                 let points = (0..n).map(|i| [7, 8, 9].map(|stream| fraction(stream, i)));
                 orthogonal::maxima(backend, &Vec::from_iter(points), options).map(drop)
@@ -144,6 +166,28 @@ impl Algorithm {
                 orthogonal::intersection_counts(backend, &boxes(n, |i| Some(i % 2)), options)
                     .map(drop)
             }
+            Self::RandomMate => {
+                let edges = (0..n).flat_map(|from| [1, 3, 7].map(|hop| [from, (from + hop) % n]));
+                primitives::independent_set(
+                    backend,
+                    n,
+                    &Vec::from_iter(edges),
+                    RandomMate::up_to_degree(8),
+                )
+                .map(drop)
+            }
+            Self::Kirkpatrick => hierarchy(backend, n).map(drop),
+            Self::KirkpatrickLocate => {
+                built(hierarchy(backend, n), backend)?.locate(&points(5, n)).map(drop)
+            }
+            Self::Nested => nested_tree(backend, n).map(drop),
+            Self::NestedLocate => {
+                built(nested_tree(backend, n), backend)?.locate(&points(5, n)).map(drop)
+            }
+            Self::Delaunay => delaunay(backend, &points(7, n)).map(drop),
+            Self::Nearest => built(Voronoi::new(backend, &points(7, n)), backend)?
+                .nearest(&points(8, n))
+                .map(drop),
             Self::RangeSearch => built(RangeIndex::new(backend, &points(7, n)), backend)?
                 .ranges(&boxes(n, |_| None))
                 .map(drop),
@@ -174,4 +218,12 @@ fn cascade(backend: &Backend, keys: &[u32], schedule: Schedule) -> Result<Fracti
 fn sweep_tree(backend: &Backend, n: usize, schedule: Schedule) -> Result<Locator> {
     let builder = Locator::builder().method(Method::SweepTree).schedule(schedule);
     builder.build(backend, &Map::from_rings(segments(n))?)
+}
+
+fn hierarchy(backend: &Backend, n: usize) -> Result<Locator> {
+    Locator::builder().method(Method::Kirkpatrick).build(backend, &Map::from_rings([star(n)])?)
+}
+
+fn nested_tree(backend: &Backend, n: usize) -> Result<Locator> {
+    Locator::builder().method(Method::Nested).build(backend, &Map::from_rings(segments(n))?)
 }

@@ -43,6 +43,9 @@ pub struct Arguments {
     /// How the plane-sweep tree is built; all give the same tree
     #[arg(long, default_value = "auto")]
     schedule: ScheduleChoice,
+    /// The seed of a method that draws at random
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
     /// Draw the map and the located points
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
@@ -54,6 +57,10 @@ enum MethodChoice {
     Auto,
     /// The plane-sweep tree alone
     SweepTree,
+    /// Kirkpatrick's hierarchy of triangulations
+    Kirkpatrick,
+    /// The nested plane-sweep tree
+    Nested,
 }
 
 const COLUMN_HINT: &str = "choose columns with --x and --y, by name or by position from 1";
@@ -71,9 +78,12 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     let method = match arguments.method {
         MethodChoice::Auto => Method::Auto,
         MethodChoice::SweepTree => Method::SweepTree,
+        MethodChoice::Kirkpatrick => Method::Kirkpatrick,
+        MethodChoice::Nested => Method::Nested,
     };
     let mut stats = Stats::new(&backend);
-    let builder = Locator::builder().method(method).schedule(arguments.schedule.into());
+    let builder =
+        Locator::builder().method(method).schedule(arguments.schedule.into()).seed(arguments.seed);
     let locator = stats.measure(Phase::Build, || builder.build(&backend, file.map()))?;
     stats.index_bytes = locator.index_bytes();
     if backend.kind() == BackendKind::Gpu {

@@ -6,8 +6,9 @@ pub mod visibility;
 
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 use geocascade::io::SegmentFile;
+use geocascade::segments;
 
 use crate::failure::{Failure, Result};
 use crate::options::{self, Options};
@@ -21,6 +22,33 @@ struct Files {
     /// Draw the segments and the result
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
+}
+
+#[derive(Args)]
+struct Choices {
+    /// What finds the segment that a ray meets; all give the same answers
+    #[arg(long, default_value = "auto")]
+    method: Method,
+    /// The seed of a method that draws samples
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Method {
+    /// The fastest
+    Auto,
+    /// The nested plane-sweep tree
+    Nested,
+}
+
+impl Choices {
+    fn options(&self) -> segments::Options {
+        segments::Options::new().seed(self.seed).method(match self.method {
+            Method::Auto => segments::Method::Auto,
+            Method::Nested => segments::Method::Nested,
+        })
+    }
 }
 
 const HINT: &str =

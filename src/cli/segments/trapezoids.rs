@@ -3,7 +3,7 @@
 use clap::Args;
 use geocascade::segments::Trapezoids;
 
-use super::Files;
+use super::{Choices, Files};
 use crate::failure::Result;
 use crate::options::Options;
 use crate::picture::sample;
@@ -13,13 +13,16 @@ use crate::stats::{Phase, Stats};
 pub struct Arguments {
     #[command(flatten)]
     files: Files,
+    #[command(flatten)]
+    choices: Choices,
 }
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
     let (file, mut output) = (arguments.files.read(options)?, options.output()?);
     let (backend, all) = (options.backend()?, file.segments());
     let mut stats = Stats::new(&backend);
-    let trapezoids = stats.measure(Phase::Build, || Trapezoids::new(&backend, all))?;
+    let trapezoids = stats
+        .measure(Phase::Build, || Trapezoids::new(&backend, all, arguments.choices.options()))?;
     stats.index_bytes = trapezoids.index_bytes();
 
     let ends = trapezoids.endpoints().as_flattened();

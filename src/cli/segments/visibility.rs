@@ -3,9 +3,9 @@
 use clap::Args;
 use geocascade::segments::{lower_envelope, visible_from};
 
-use super::Files;
+use super::{Choices, Files};
 use crate::failure::Result;
-use crate::options::Options;
+use crate::options::{Options, numbers};
 use crate::output::number;
 use crate::picture::sample;
 use crate::stats::{Phase, Stats};
@@ -14,8 +14,10 @@ use crate::stats::{Phase, Stats};
 pub struct Arguments {
     #[command(flatten)]
     files: Files,
+    #[command(flatten)]
+    choices: Choices,
     /// Look from this point
-    #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
+    #[arg(long, value_name = "X,Y", value_parser = numbers::<2>, allow_hyphen_values = true)]
     #[arg(required_unless_present = "envelope")]
     from: Option<[f64; 2]>,
     /// Look from infinitely far below
@@ -23,19 +25,13 @@ pub struct Arguments {
     envelope: bool,
 }
 
-fn point(text: &str) -> std::result::Result<[f64; 2], &'static str> {
-    let finite = |text: &str| text.trim().parse().ok().filter(|it: &f64| it.is_finite());
-    let point = text.split_once(',').and_then(|(x, y)| Some([finite(x)?, finite(y)?]));
-    point.ok_or("it must be two finite numbers with a comma between")
-}
-
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
     let (file, mut output) = (arguments.files.read(options)?, options.output()?);
     let backend = options.backend()?;
     let mut stats = Stats::new(&backend);
     let pieces = stats.measure(Phase::Build, || match arguments.from {
-        Some(eye) => visible_from(&backend, file.segments(), eye),
-        None => lower_envelope(&backend, file.segments()),
+        Some(eye) => visible_from(&backend, file.segments(), eye, arguments.choices.options()),
+        None => lower_envelope(&backend, file.segments(), arguments.choices.options()),
     })?;
 
     output.row(["segment", "x1", "y1", "x2", "y2"])?;

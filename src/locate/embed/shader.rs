@@ -2,11 +2,12 @@
 
 use crate::backend::gpu::link::with_prefix;
 use crate::backend::step::{Bind, Signature, source};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::kernels::lib::grid::Grid;
 use crate::kernels::lib::tree::Tree;
 use crate::kernels::prelude::Buffer;
 use crate::locate::Locator;
+use crate::locate::index::Front;
 
 /// WGSL source and a bind group, with which your own compute or fragment shader locates points.
 ///
@@ -30,16 +31,23 @@ pub struct LocateShader {
 }
 
 impl LocateShader {
-    /// For `@group(group)` in the given stages.
+    /// For `@group(group)` in the given stages. It searches the grid if the locator has one, and the
+    /// plane-sweep tree.
     ///
     /// # Errors
-    /// [`Error::NotOnGpu`](crate::Error::NotOnGpu) for a locator on another backend, and
-    /// [`Error::Gpu`](crate::Error::Gpu) if the device has no such group, or too few bindings.
+    /// [`Error::NotOnGpu`] for a locator on another backend,
+    /// [`Error::Unsupported`] for one that has no such tree, and
+    /// [`Error::Gpu`] if the device has no such group, or too few bindings.
     pub fn new(locator: &Locator, group: u32, stages: wgpu::ShaderStages) -> Result<Self> {
         let index = &locator.index;
         let gpu = index.backend.require_gpu()?;
+        if matches!(index.front, Front::Nested(_)) {
+            return Err(Error::Unsupported {
+                what: "a shader for a locator of the method `Nested`",
+            });
+        }
         let (grid, tree, answers) =
-            (index.grid.as_ref().map(|it| it.bind()), index.tree.bind(), &index.answers);
+            (index.grid().map(|it| it.bind()), index.tree.bind(), &index.answers);
         let mut resources = Vec::new();
         grid.iter().for_each(|grid| grid.resources(&mut resources));
         tree.resources(&mut resources);

@@ -76,6 +76,16 @@ impl SweepTree {
         Ok(Self { layout, stops, pieces, words: words.join(backend, 0)? })
     }
 
+    /// Only the stops and the pieces, for a method that has its own way to search them.
+    pub(crate) fn bare(backend: &Backend, input: Subdivision) -> Result<Self> {
+        Ok(Self {
+            layout: TreeLayout { stop_count: input.stops.len() as u32, ..TreeLayout::default() },
+            stops: backend.upload(input.stops)?,
+            pieces: backend.upload(input.pieces)?,
+            words: backend.upload(input.stop_labels)?,
+        })
+    }
+
     pub(crate) fn bind(&self) -> Tree<'_> {
         Tree {
             tree_layout: self.layout,

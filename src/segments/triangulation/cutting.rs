@@ -31,7 +31,6 @@ pub(super) fn cut_and_fill(
         if outlines.is_empty() {
             return Ok(patches);
         }
-        outlines = cut(backend, &outlines)?;
         let filled =
             fill(backend, &outlines, rule, |_, _| false)?.into_iter().zip(numbers).zip(outlines);
         let left = filled.filter_map(|((patch, number), outline)| match patch {
@@ -42,6 +41,7 @@ pub(super) fn cut_and_fill(
             None => Some((number, outline)),
         });
         (numbers, outlines) = left.unzip();
+        outlines = cut(backend, &outlines)?;
     }
     Err(Error::TooLarge { what: "rounds of cutting edges where they cross", limit: MAX_ROUNDS })
 }
@@ -67,6 +67,7 @@ fn cut(backend: &Backend, outlines: &[Outline]) -> Result<Vec<Outline>> {
         let mut outline = Outline::new();
         for (edge, &[mut from, to]) in (range[0]..).zip(&edges[range[0]..range[1]]) {
             let points = std::iter::from_fn(|| cuts.next_if(|cut| cut.0 == edge)).map(|cut| cut.1);
+            outline.extend((from == to).then_some([from, to]));
             for point in points.chain([to]) {
                 outline.extend((point != from).then_some([from, point]));
                 from = point;

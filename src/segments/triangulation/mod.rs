@@ -8,10 +8,10 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::lines::{Lines, MAX_SEGMENTS, plain};
+use super::lines::{Lines, MAX_SEGMENTS};
 use crate::backend::Backend;
 use crate::error::{Result, within_limit};
-use crate::geometry::{Map, Part, Polygon, Xy};
+use crate::geometry::{Map, Part, Polygon, Xy, is_finite, plain};
 use mountains::fill;
 
 /// An indexed mesh of the polygons of a map, from [`triangulate`].
@@ -90,7 +90,25 @@ pub fn triangulate(backend: &Backend, map: &Map) -> Result<Triangulation> {
     Ok(mesh)
 }
 
-/// Directed edges of some length, that join up in closed loops.
+/// The vertices, in sweep order, and the triangles of a box just larger than some edges, which all become
+/// sides. One of no length becomes a vertex. There is no box if the edges reach the largest floats.
+pub(crate) fn triangulate_frame(
+    backend: &Backend,
+    edges: impl Iterator<Item = [Xy; 2]>,
+) -> Result<Option<Patch>> {
+    let mut outline: Outline = edges.map(|ends| ends.each_ref().map(plain)).collect();
+    let [low, high] = Map::from_rings([outline.as_flattened()])?.bounds().unwrap_or_default();
+    let ([left, bottom], [right, top]) =
+        (plain(&low.map(f64::next_down)), plain(&high.map(f64::next_up)));
+    let corners = [[left, bottom], [right, bottom], [right, top], [left, top]];
+    if !corners.into_iter().all(is_finite) {
+        return Ok(None);
+    }
+    outline.extend((0..4).map(|k| [corners[k], corners[(k + 1) % 4]]));
+    Ok(cutting::cut_and_fill(backend, vec![outline], Rule::Everywhere)?.pop())
+}
+
+/// Directed edges, which join up in closed loops unless the rule is [`Rule::Everywhere`].
 type Outline = Vec<[Xy; 2]>;
 
 /// Which places an outline has inside.
@@ -98,13 +116,15 @@ type Outline = Vec<[Xy; 2]>;
 enum Rule {
     EvenOdd,
     NonZero,
+    /// All that have an edge below and above.
+    Everywhere,
 }
 
 /// The triangles of one outline.
 #[derive(Clone, Default)]
-struct Patch {
-    vertices: Vec<Xy>,
-    triangles: Vec<[u32; 3]>,
+pub(crate) struct Patch {
+    pub(crate) vertices: Vec<Xy>,
+    pub(crate) triangles: Vec<[u32; 3]>,
 }
 
 fn edges_of(part: Part<'_>) -> impl Iterator<Item = [Xy; 2]> {

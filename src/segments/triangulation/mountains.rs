@@ -78,6 +78,7 @@ fn triangles(sweep: &Sweep, shadows: &Buffer<Shadow>, rule: Rule) -> Result<Buff
     let inside_bits = match rule {
         Rule::EvenOdd => 1,
         Rule::NonZero => u32::MAX,
+        Rule::Everywhere => 0,
     };
     let (members, mut flags) =
         (&mut backend.zeroed(2 * stops.len())?, backend.zeroed(2 * stops.len())?);

@@ -4,6 +4,7 @@ mod cost;
 mod locate;
 mod orthogonal;
 mod segments;
+mod voronoi;
 
 use std::io::Write;
 use std::path::PathBuf;

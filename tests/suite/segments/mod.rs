@@ -9,6 +9,7 @@ mod visibility;
 use std::fmt::Debug;
 
 use geocascade::Backend;
+use geocascade::segments::{Method, Options};
 
 use crate::support::meetings::{self, Meeting, Segment};
 use crate::support::{backends, strokes};
@@ -20,6 +21,14 @@ pub fn agreed<T: PartialEq + Debug>(name: &str, job: impl Fn(&Backend) -> T) -> 
         assert!(job(backend) == reference, "{name}: {backend} differs from cpu");
     }
     reference
+}
+
+/// The same, whose result must also be the same by the nested tree.
+fn by_each_method<T: PartialEq + Debug>(name: &str, job: impl Fn(&Backend, Options) -> T) -> T {
+    let [plain, nested] = [Method::Auto, Method::Nested]
+        .map(|method| agreed(name, |backend| job(backend, Options::new().method(method))));
+    assert!(plain == nested, "{name}: the methods differ");
+    plain
 }
 
 /// Sets that have every kind of tie but a crossing.

@@ -1,8 +1,8 @@
-use geocascade::segments::{Neighbours, Trapezoids, lower_envelope, visible_from};
+use geocascade::segments::{Neighbours, Options, Trapezoids, lower_envelope, visible_from};
 use geocascade::{Backend, Error};
 use num_rational::BigRational;
 
-use super::{agreed, uncrossed};
+use super::{by_each_method, uncrossed};
 use crate::support::exact::{exact, hit, zero};
 use crate::support::meetings::{self, Meeting, Segment, has_point};
 use crate::support::{backends, strokes};
@@ -47,8 +47,8 @@ fn rays_stop_at_the_nearest_segment() {
         };
         let points: Vec<_> =
             segments.iter().take(60).flat_map(near).chain([[0.5, 0.25], [-1e308, 0.0]]).collect();
-        let (ends, found) = agreed(name, |backend| {
-            let trapezoids = Trapezoids::new(backend, &segments).unwrap();
+        let (ends, found) = by_each_method(name, |backend, options| {
+            let trapezoids = Trapezoids::new(backend, &segments, options).unwrap();
             (trapezoids.endpoints().concat(), trapezoids.neighbours(&points).unwrap())
         });
         assert_eq!((ends.len(), found.len()), (2 * segments.len(), points.len()));
@@ -60,7 +60,8 @@ fn rays_stop_at_the_nearest_segment() {
 
 #[test]
 fn a_point_that_is_not_finite_has_no_neighbours() {
-    let trapezoids = Trapezoids::new(&Backend::cpu(), &[[[-1.0, -1.0], [1.0, -1.0]]]).unwrap();
+    let trapezoids =
+        Trapezoids::new(&Backend::cpu(), &[[[-1.0, -1.0], [1.0, -1.0]]], Options::new()).unwrap();
     let found =
         trapezoids.neighbours(&[[0.0, f64::INFINITY], [f64::NAN, 0.0], [0.0, 0.0]]).unwrap();
     assert_eq!(Vec::from_iter(found.iter().map(|it| it.below())), [None, None, Some(0)]);
@@ -71,9 +72,9 @@ fn crossing_input_gets_an_error_that_names_a_pair() {
     let segments = strokes::on_lattice(1, 200, 12, 5);
     for backend in backends::all() {
         let errors = [
-            Trapezoids::new(&backend, &segments).unwrap_err(),
-            lower_envelope(&backend, &segments).unwrap_err(),
-            visible_from(&backend, &segments, [0.5, 0.5]).unwrap_err(),
+            Trapezoids::new(&backend, &segments, Options::new()).unwrap_err(),
+            lower_envelope(&backend, &segments, Options::new()).unwrap_err(),
+            visible_from(&backend, &segments, [0.5, 0.5], Options::new()).unwrap_err(),
         ];
         for error in errors {
             let Error::SegmentsCross { segments: [a, b], .. } = error else { panic!("{error}") };

@@ -1,7 +1,7 @@
 use geocascade::Backend;
-use geocascade::segments::{VisiblePiece, lower_envelope, visible_from};
+use geocascade::segments::{Options, VisiblePiece, lower_envelope, visible_from};
 
-use super::{agreed, uncrossed};
+use super::{by_each_method, uncrossed};
 use crate::support::exact::{Exact, cross, exact, hit, minus, rounds_to, stepped, zero};
 use crate::support::meetings::Segment;
 
@@ -64,7 +64,9 @@ fn the_envelope_is_the_lowest_segment_over_each_x() {
             let step = xs.get(i + 1).map_or(exact([1.0, 0.0]), |next| minus(next, x));
             ([x.clone(), up.clone()], [stepped(x, &step, half), up.clone()])
         });
-        let found = agreed(name, |backend| lower_envelope(backend, &segments).unwrap());
+        let found = by_each_method(name, |backend, options| {
+            lower_envelope(backend, &segments, options).unwrap()
+        });
         check(name, &segments, &rays.collect::<Vec<_>>(), true, &found);
     }
 }
@@ -89,7 +91,9 @@ fn an_eye_sees_the_nearest_segment_in_each_direction() {
                     [start.clone(), stepped(way, next, &exact([1.0; 2])[0])],
                 )
             });
-            let found = agreed(name, |backend| visible_from(backend, &segments, eye).unwrap());
+            let found = by_each_method(name, |backend, options| {
+                visible_from(backend, &segments, eye, options).unwrap()
+            });
             check(name, &segments, &rays.collect::<Vec<_>>(), false, &found);
         }
     }
@@ -97,6 +101,7 @@ fn an_eye_sees_the_nearest_segment_in_each_direction() {
 
 #[test]
 fn an_eye_that_is_not_finite_is_an_error() {
-    let error = visible_from(&Backend::cpu(), &[[[0.0; 2]; 2]], [0.0, f64::NAN]).unwrap_err();
+    let error = visible_from(&Backend::cpu(), &[[[0.0; 2]; 2]], [0.0, f64::NAN], Options::new())
+        .unwrap_err();
     assert_eq!(error.to_string(), "the viewpoint has a coordinate that is not finite");
 }

@@ -1,0 +1,20 @@
+//! Keys the head of each half-edge between sites by its origin. Any other is keyed past the last site.
+
+use super::lib::keyed::Keyed;
+use super::lib::web::Web;
+use super::prelude::*;
+
+kernel! {
+    "delaunay_arcs" uses ["lib/keyed"];
+    struct Step<'a> {
+        web: Web<'a>,
+        arcs: &'a mut Buffer<Keyed>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, half: u32) {
+        let ([origin, value], count) = ([half, half ^ 1].map(|half| self.web.halves.get(half).origin), self.web.site_count);
+        self.arcs.set(half, Keyed { key: if origin.max(value) < count { origin } else { count }, value });
+    }
+}

@@ -1,0 +1,20 @@
+//! Puts each stretch's fragment in the slab at the middle of that stretch.
+
+use super::lib::order::WideKeyed;
+use super::prelude::*;
+
+kernel! {
+    "nested_middles" uses ["lib/wide", "lib/order_wide"];
+    struct Step<'a> {
+        fragments: &'a Buffer<WideKeyed>,
+        stretches: &'a Buffer<WideKeyed>,
+        pieces: &'a mut Buffer<WideKeyed>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let WideKeyed { low, high, value } = self.stretches.get(i);
+        self.pieces.set(i, WideKeyed { high: low.midpoint(high), ..self.fragments.get(value) });
+    }
+}

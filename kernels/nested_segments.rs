@@ -1,0 +1,30 @@
+//! Gives each segment its span of gaps and its fragment in the first region. A segment with no length
+//! is never present, and is not flagged.
+
+use super::lib::fragment::whole_fragment;
+use super::lib::order::WideKeyed;
+use super::lib::span::Span;
+use super::lib::tip::{STARTS, Tip};
+use super::prelude::*;
+
+kernel! {
+    "nested_segments" uses ["lib/wide", "lib/float", "lib/tip", "lib/span", "lib/order_wide"];
+    struct Step<'a> {
+        tips: &'a Buffer<Tip>,
+        spans: &'a mut Buffer<Span>,
+        fragments: &'a mut Buffer<WideKeyed>,
+        flags: &'a mut Buffer<u32>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, position: u32) {
+        let tip = self.tips.get(position);
+        if tip.phase == STARTS {
+            let segment = tip.id / 2;
+            self.spans.set(segment, Span { start: position + 1, end: tip.other + 1 });
+            self.fragments.set(segment, whole_fragment(2 * segment, segment));
+            self.flags.set(segment, 1);
+        }
+    }
+}

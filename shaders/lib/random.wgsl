@@ -1,0 +1,8 @@
+// A word that passes for random. For one salt, no two counters give the same.
+
+fn hashed(salt: u32, counter: u32) -> u32 {
+    var bits = (counter * 0x9e3779b9u) ^ salt;
+    bits = (bits ^ (bits >> 16u)) * 0x85ebca6bu;
+    bits = (bits ^ (bits >> 13u)) * 0xc2b2ae35u;
+    return bits ^ (bits >> 16u);
+}

@@ -1,0 +1,89 @@
+//! `geocascade voronoi`
+
+use std::path::PathBuf;
+
+use clap::Args;
+use geocascade::Map;
+use geocascade::voronoi::{Voronoi, delaunay};
+use serde_json::{Value, json};
+
+use crate::failure::Result;
+use crate::geojson::{self, Geometry};
+use crate::options::{Options, PointColumns, numbers};
+use crate::output::extended;
+use crate::picture::{Picture, sample};
+use crate::stats::{Phase, Stats};
+use crate::whole_table::WholeTable;
+
+type Xy = [f64; 2];
+
+#[derive(Args)]
+pub struct Arguments {
+    /// CSV with columns like x,y or lon,lat, or GeoJSON points; `-` is standard input
+    points: PathBuf,
+    #[command(flatten)]
+    columns: PointColumns,
+    /// Give the Delaunay triangles in place of the cells
+    #[arg(long)]
+    delaunay: bool,
+    /// Clip the cells to this box, which must have every site; by default a tenth larger than theirs
+    #[arg(long = "box", value_name = "XMIN,YMIN,XMAX,YMAX", value_parser = numbers::<4>)]
+    #[arg(allow_hyphen_values = true, conflicts_with = "delaunay")]
+    bounds: Option<[f64; 4]>,
+    /// Draw the sites and the result
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+}
+
+pub fn run(arguments: &Arguments, options: &Options) -> Result {
+    let table = WholeTable::read(&arguments.points, arguments.columns.wanted(), options)?;
+    let (sites, mut output, backend) =
+        (table.numbers.as_chunks().0, options.output()?, options.backend()?);
+    let mut stats = Stats::new(&backend);
+    let (rings, triangles) = if arguments.delaunay {
+        let triangles = stats.measure(Phase::Build, || delaunay(&backend, sites))?;
+        (
+            triangles.iter().map(|it| it.map(|site| sites[site as usize]).to_vec()).collect(),
+            triangles,
+        )
+    } else {
+        let diagram = stats.measure(Phase::Build, || Voronoi::new(&backend, sites))?;
+        stats.index_bytes = diagram.index_bytes();
+        let bounds =
+            arguments.bounds.map_or_else(|| around(sites), |[a, b, c, d]| Ok([[a, b], [c, d]]))?;
+        (stats.measure(Phase::Query, || diagram.cells(bounds))?, Vec::new())
+    };
+
+    let names = extended(&table.header, &["site"], "voronoi_");
+    let properties = |i: usize| match triangles.get(i) {
+        Some(triangle) => json!({ "sites": triangle }),
+        None => {
+            names.iter().cloned().zip(table.fields(i).map(Value::from).chain([i.into()])).collect()
+        }
+    };
+    let features =
+        rings.iter().enumerate().map(|(i, ring)| (properties(i), Geometry::Polygon(ring.clone())));
+    output.with(|sink| geojson::write(sink, features))?;
+    output.finish_with(arguments.svg.as_deref(), || {
+        let mut picture = Picture::around(rings.iter().flatten().chain(sites).copied());
+        rings
+            .iter()
+            .enumerate()
+            .for_each(|(i, ring)| picture.area([&ring[..]].into_iter(), Some(i), &i.to_string()));
+        sample(sites.iter()).for_each(|&site| picture.dot(site, 1.8, Some(3)));
+        picture
+    })?;
+    stats.finish(options.stats);
+    Ok(())
+}
+
+/// The sites' box, with a margin.
+fn around(sites: &[Xy]) -> geocascade::Result<[Xy; 2]> {
+    let [low, high] = Map::from_rings([sites])?.bounds().unwrap_or_default();
+    let margin = (0..2).map(|i| high[i] / 20.0 - low[i] / 20.0).fold(0.0, f64::max);
+    let margin = if margin > 0.0 { margin } else { 1.0 };
+    Ok([
+        low.map(|it| (it - margin).min(it.next_down()).max(f64::MIN)),
+        high.map(|it| (it + margin).max(it.next_up()).min(f64::MAX)),
+    ])
+}

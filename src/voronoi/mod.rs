@@ -1,0 +1,196 @@
+//! Delaunay triangulations, Voronoi cells and nearest sites.
+//!
+//! All three are exact for sites that are repeated, in line or on one circle. A site that repeats an
+//! earlier one is in no triangle, has no cell, and is never the nearest.
+
+mod cell;
+mod flips;
+mod sites;
+
+use std::fmt;
+
+use rayon::prelude::*;
+
+use crate::backend::Backend;
+use crate::error::{Error, GpuFault, Result};
+use crate::geometry::{Point, Xy, is_finite, plain};
+use crate::kernels::{nearest_start, nearest_walk};
+use crate::primitives::arrange::Selection;
+use crate::primitives::sort::Runs;
+use flips::Triangles;
+use sites::Sites;
+
+/// The points of one dispatch.
+const BATCH_LEN: usize = 1 << 19;
+
+/// The triangles that cover the sites' convex hull and have no site inside their circles, as numbers of
+/// sites, counterclockwise. Sites on one circle get a fan from the lowest-numbered.
+///
+/// ```
+/// use geocascade::{Backend, voronoi::delaunay};
+///
+/// let kite = [[0.0, 0.0], [4.0, -1.0], [8.0, 0.0], [4.0, 1.0]];
+/// let triangles = delaunay(&Backend::cpu(), &kite)?;
+/// assert!(triangles.len() == 2 && triangles.iter().all(|it| it.contains(&1) && it.contains(&3)));
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::NotFinite`] for a NaN or infinite coordinate.
+pub fn delaunay(backend: &Backend, sites: &[impl Point]) -> Result<Vec<[u32; 3]>> {
+    backend.attempt(|backend| {
+        let corners = Triangles::new(backend, &Sites::new(backend, sites)?)?.corners()?;
+        Ok(backend.download(corners)?.as_chunks().0.to_vec())
+    })
+}
+
+/// The Voronoi diagram of some sites: the dual of their [`delaunay`] triangulation.
+///
+/// ```
+/// use geocascade::{Backend, voronoi::Voronoi};
+///
+/// let diagram = Voronoi::new(&Backend::cpu(), &[[0.0, 0.0], [4.0, 0.0]])?;
+/// // A tie goes to the lower number.
+/// assert_eq!(diagram.nearest(&[[3.0, 9.0], [2.0, 9.0]])?, [Some(1), Some(0)]);
+///
+/// let cells = diagram.cells([[0.0, 0.0], [4.0, 1.0]])?;
+/// assert_eq!(cells[0], [[2.0, 1.0], [0.0, 1.0], [0.0, 0.0], [2.0, 0.0]]);
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+pub struct Voronoi {
+    backend: Backend,
+    site_count: usize,
+    sites: Sites,
+    graph: Runs,
+}
+
+impl Voronoi {
+    /// Builds it.
+    ///
+    /// # Errors
+    /// [`Error::NotFinite`] for a NaN or infinite coordinate.
+    pub fn new(backend: &Backend, sites: &[impl Point]) -> Result<Self> {
+        backend.attempt(|backend| {
+            let distinct = Sites::new(backend, sites)?;
+            let graph = Triangles::new(backend, &distinct)?.graph()?;
+            Ok(Self { backend: backend.clone(), site_count: sites.len(), sites: distinct, graph })
+        })
+    }
+
+    /// For each point, the lowest-numbered of the sites nearest to it. There is none if the point is not
+    /// finite, or there are no sites.
+    ///
+    /// It walks from a site nearby, which takes a few steps on most input, and O(n) at worst.
+    ///
+    /// # Errors
+    /// [`Error::Gpu`] if the device fails.
+    pub fn nearest(&self, points: &[impl Point]) -> Result<Vec<Option<usize>>> {
+        if self.site_count == 0 {
+            return Ok(vec![None; points.len()]);
+        }
+        let mut all = Vec::with_capacity(points.len());
+        for batch in points.chunks(BATCH_LEN) {
+            let finite = batch
+                .iter()
+                .map(plain)
+                .map(|point| if is_finite(point) { point } else { [0.0; 2] });
+            let found = self.search(finite.collect())?.into_iter().zip(batch);
+            all.extend(
+                found.map(|(word, point)| is_finite(plain(point)).then_some(word as usize - 1)),
+            );
+        }
+        Ok(all)
+    }
+
+    /// One more than the number of each point's site.
+    fn search(&self, points: Vec<Xy>) -> Result<Vec<u32>> {
+        let Self {
+            backend,
+            sites: Sites { curve, by_x, by_y, by_place, vertices, numbers },
+            graph,
+            ..
+        } = self;
+        let (points, Runs { items: neighbours, starts }) = (&backend.upload(points)?, graph);
+        let (mut walks, mut found) = (backend.zeroed(points.len())?, backend.zeroed(points.len())?);
+        let step = nearest_start::Step {
+            curve: *curve,
+            site_count: vertices.len(),
+            by_x,
+            by_y,
+            by_place,
+            points,
+            walks: &mut walks,
+        };
+        backend.run(points.len(), step)?;
+        while let len @ 1.. = walks.len() {
+            let mut goes_on = backend.zeroed(len)?;
+            let step = nearest_walk::Step {
+                vertices,
+                numbers,
+                starts,
+                neighbours,
+                points,
+                walks: &mut walks,
+                goes_on: &mut goes_on,
+                found: &mut found,
+            };
+            backend.run(len, step)?;
+            walks = Selection::new(backend, goes_on)?.take(backend, &walks, 0, 0)?;
+        }
+        let found = backend.download(found)?;
+        if found.contains(&0) {
+            Err(Error::gpu(GpuFault::DeviceLost, "it left some points unanswered"))
+        } else {
+            Ok(found)
+        }
+    }
+
+    /// For each site, the corners of its cell within a box, counterclockwise and rounded to the nearest
+    /// floats. The host works them out from the site's neighbours.
+    ///
+    /// # Errors
+    /// [`Error::Misshapen`] unless the box, given as its least and its greatest corner, is finite, has an
+    /// area, and has every site in or on it.
+    pub fn cells(&self, bounds: [impl Point; 2]) -> Result<Vec<Vec<[f64; 2]>>> {
+        let bounds @ [low, high] = bounds.each_ref().map(plain);
+        if !(is_finite(low) && is_finite(high) && low[0] < high[0] && low[1] < high[1]) {
+            return Err(Error::Misshapen {
+                what: "box",
+                number: 0,
+                fault: "is not finite, or has no area",
+            });
+        }
+        let (Self { backend, sites, graph, .. }, len) = (self, self.sites.len());
+        let (vertices, numbers) =
+            (backend.read(&sites.vertices, 0..len)?, backend.read(&sites.numbers, 0..len)?);
+        let outside = vertices
+            .iter()
+            .zip(&numbers)
+            .filter(|(at, _)| (0..2).any(|i| at[i] < low[i] || at[i] > high[i]));
+        if let Some(number) = outside.map(|(_, &number)| number as usize).min() {
+            return Err(Error::Misshapen { what: "site", number, fault: "is outside the box" });
+        }
+        let starts = backend.read(&graph.starts, 0..len + 1)?;
+        let neighbours = backend.read(&graph.items, 0..starts[len as usize])?;
+        let cells = vertices.par_iter().zip(starts.par_windows(2)).map(|(&site, ends)| {
+            let around = neighbours[ends[0] as usize..ends[1] as usize].iter();
+            cell::cell(site, around.map(|&vertex| vertices[vertex as usize]), bounds)
+        });
+        let mut by_number = vec![Vec::new(); self.site_count];
+        for (cell, number) in cells.collect::<Vec<_>>().into_iter().zip(numbers) {
+            by_number[number as usize] = cell;
+        }
+        Ok(by_number)
+    }
+
+    /// The memory that it holds.
+    pub fn index_bytes(&self) -> usize {
+        self.sites.bytes() + self.graph.items.bytes() + self.graph.starts.bytes()
+    }
+}
+
+impl fmt::Debug for Voronoi {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Voronoi").field("sites", &self.site_count).finish_non_exhaustive()
+    }
+}
