@@ -19,7 +19,7 @@ impl<W: Watch> Twin<'_, W> {
         if half < WAITING {
             let ([_, bc, ca], [twin, ad, db]) = (web.around(half), web.around(half ^ 1));
             suspects = [ad, bc, ca, db];
-            let [a, b, c, d] = suspects.map(|side| web.halves.get(side).origin);
+            let ([a, b, c], d) = (web.origins_of([ad, bc, ca]), web.halves.get(db).origin);
             web.join([half, ca, ad], [d, c, a]);
             web.join([twin, db, bc], [c, d, b]);
         }

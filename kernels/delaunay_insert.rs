@@ -24,7 +24,7 @@ impl<W: Watch> Twin<'_, W> {
             return self.still_waits.set(i, 1);
         }
         let sides = web.around(key);
-        let corners = sides.map(|half| web.halves.get(half).origin);
+        let corners = web.origins_of(sides);
         for (k, next) in [(0, 1), (1, 2), (2, 0)] {
             let (inward, outward) = (6 * site + 2 * next as u32 + 1, 6 * site + 2 * k as u32);
             web.join([sides[k], inward, outward], [corners[k], corners[next], site]);

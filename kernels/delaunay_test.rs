@@ -23,7 +23,7 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     /// For an edge from `a` to `b`, with `c` on its left and `d` on its right.
     #[inline(always)]
-    fn must_flip(&self, corners @ [a, b, c, d]: [u32; 4]) -> bool {
+    fn must_flip(&self, [a, b, c, d]: [u32; 4]) -> bool {
         let (web, highest) = (&self.web, a.max(b).max(c).max(d));
         if highest >= web.site_count {
             return match highest {
@@ -33,9 +33,9 @@ impl<W: Watch> Twin<'_, W> {
                 _ => web.orient_vertices([a, b, c.min(d)]) == 0,
             };
         }
-        let [p, q, r, s] = corners.map(|corner| web.vertices.get(corner));
+        let at = |corner| web.vertices.get(corner);
         let lowest = |first, second| self.numbers.get(first).min(self.numbers.get(second));
-        match in_circle(p, q, r, s) {
+        match in_circle(at(a), at(b), at(c), at(d)) {
             0 => lowest(c, d) < lowest(a, b),
             side => side > 0,
         }
@@ -47,8 +47,8 @@ impl<W: Watch> Twin<'_, W> {
             return;
         }
         let half = suspect & !WAITING;
-        let [ours, twin] = [half, half ^ 1].map(|half| web.halves.get(half));
-        let is_fresh = [ours, twin].map(|half| half.round == web.round_number);
+        let (ours, twin) = (web.halves.get(half), web.halves.get(half ^ 1));
+        let is_fresh = [ours.round == web.round_number, twin.round == web.round_number];
         let is_repeat = if suspect == half { is_fresh[1] && half % 2 == 1 } else { is_fresh != [false; 2] };
         let apex = |next| web.halves.get(web.halves.get(next).next).origin;
         if !is_repeat && self.must_flip([ours.origin, twin.origin, apex(ours.next), apex(twin.next)]) {

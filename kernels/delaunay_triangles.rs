@@ -18,7 +18,7 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     #[inline(always)]
     fn corners_from(&self, half: u32) -> [u32; 3] {
-        self.web.around(half).map(|half| self.web.halves.get(half).origin)
+        self.web.origins_of(self.web.around(half))
     }
 
     fn main(&self, half: u32) {

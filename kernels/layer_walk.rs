@@ -37,11 +37,11 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     #[inline(always)]
     fn across(&self, layer: Layer, way: u32, stretch: Span) -> Span {
-        let [start, end] = [stretch.start, stretch.end].map(|place| {
+        let place_across = |place| {
             let Gangway { going, before } = self.gangways.get(layer.gangway(way, place));
             before + (going & ((1 << (place % GANG_LEN)) - 1)).count_ones()
-        });
-        Span { start, end }
+        };
+        Span { start: place_across(stretch.start), end: place_across(stretch.end) }
     }
 
     /// Notes the part of a node's catalog that a stretch stands for. `found` is a slot and a size.

@@ -19,7 +19,9 @@ use jobs::Jobs;
 use ploc::{Mesh, PointLocator, TrapMap};
 use rand::prelude::*;
 use rayon::prelude::*;
-use spade::{DelaunayTriangulation, HierarchyHintGenerator, Point2, PositionInTriangulation, Triangulation};
+use spade::{
+    DelaunayTriangulation, HierarchyHintGenerator, Point2, PositionInTriangulation, Triangulation,
+};
 
 type Xy = [f64; 2];
 
@@ -31,13 +33,18 @@ const POINTS: usize = 1_000_000;
 fn main() {
     let (mut jobs, sites) = (Jobs::new(), random(1, POINTS));
     let job = "Delaunay triangles of a million points";
-    jobs.time(job, "spade", || DelaunayTriangulation::<Point2<f64>>::bulk_load(for_spade(&sites)).unwrap().num_inner_faces());
+    jobs.time(job, "spade", || {
+        DelaunayTriangulation::<Point2<f64>>::bulk_load(for_spade(&sites))
+            .unwrap()
+            .num_inner_faces()
+    });
     jobs.time_ours(job, |backend| delaunay(backend, &sites).unwrap().len());
 
     let (sites, points) = (&sites[..POINTS / 2], &random(2, POINTS));
     let triangles = delaunay(&Backend::cpu(), sites).unwrap();
     peers_on_mesh(&mut jobs, sites, &triangles, points);
-    let mesh = Map::from_rings(triangles.iter().map(|it| it.map(|site| sites[site as usize]))).unwrap();
+    let mesh =
+        Map::from_rings(triangles.iter().map(|it| it.map(|site| sites[site as usize]))).unwrap();
     methods(&mut jobs, "the mesh", &mesh, points);
     let (name, map) = maps::ordinary().swap_remove(0);
     methods(&mut jobs, name, &map, &workloads::uniform(&map, POINTS));
@@ -59,8 +66,15 @@ fn peers_on_mesh(jobs: &mut Jobs, sites: &[Xy], triangles: &[[u32; 3]], points: 
     if let Some(map) = jobs.build_once(building, "ploc", || TrapMap::from_mesh(mesh), |_| 0) {
         jobs.time(locating, "ploc", || map.par_locate_many(points).iter().flatten().count());
     }
-    if let Some(mesh) = jobs.build_once(building, "spade", || Searchable::bulk_load(for_spade(sites)).unwrap(), |_| 0) {
-        let is_inside = |&&point: &&Xy| !matches!(mesh.locate(point.into()), PositionInTriangulation::OutsideOfConvexHull(_));
+    if let Some(mesh) = jobs.build_once(
+        building,
+        "spade",
+        || Searchable::bulk_load(for_spade(sites)).unwrap(),
+        |_| 0,
+    ) {
+        let is_inside = |&&point: &&Xy| {
+            !matches!(mesh.locate(point.into()), PositionInTriangulation::OutsideOfConvexHull(_))
+        };
         jobs.time(locating, "spade", || points.par_iter().filter(is_inside).count());
     }
 }
@@ -68,9 +82,15 @@ fn peers_on_mesh(jobs: &mut Jobs, sites: &[Xy], triangles: &[[u32; 3]], points: 
 /// The result of a build is its size in bytes.
 fn methods(jobs: &mut Jobs, name: &str, map: &Map, points: &[Xy]) {
     for method in [Method::Auto, Method::SweepTree, Method::Kirkpatrick, Method::Nested] {
-        let (by, build) = (format!("cpu, {method:?}"), || Locator::builder().method(method).build(&Backend::cpu(), map).unwrap());
-        if let Some(locator) = jobs.build_once(&format!("building on {name}"), &by, build, Locator::index_bytes) {
-            let hits = || locator.locate(points).unwrap().iter().filter_map(|found| found.polygon()).count();
+        let (by, build) = (format!("cpu, {method:?}"), || {
+            Locator::builder().method(method).build(&Backend::cpu(), map).unwrap()
+        });
+        if let Some(locator) =
+            jobs.build_once(&format!("building on {name}"), &by, build, Locator::index_bytes)
+        {
+            let hits = || {
+                locator.locate(points).unwrap().iter().filter_map(|found| found.polygon()).count()
+            };
             jobs.time(&format!("a million points in {name}"), &by, hits);
         }
     }

@@ -35,7 +35,13 @@ impl Jobs {
     }
 
     /// The same, for a result that is wanted afterwards.
-    pub fn build_once<T>(&mut self, job: &str, contender: &str, run: impl FnOnce() -> T, size: impl Fn(&T) -> usize) -> Option<T> {
+    pub fn build_once<T>(
+        &mut self,
+        job: &str,
+        contender: &str,
+        run: impl FnOnce() -> T,
+        size: impl Fn(&T) -> usize,
+    ) -> Option<T> {
         let (start, result) = (Instant::now(), is_unfiltered().then(run)?);
         self.note(job, contender, start.elapsed().as_secs_f64(), size(&result));
         Some(result)

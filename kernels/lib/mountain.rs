@@ -40,8 +40,8 @@ impl<W: Watch> MountainsTwin<'_, W> {
     #[inline(always)]
     pub(crate) fn rise(&self, first: Keyed, second: Keyed) -> i32 {
         let [left, right] = self.base_of(first.key);
-        let [a, b, c, d] =
-            [left, right, first.value, second.value].map(|stop| self.stops.get(stop).at);
-        if first.key % 2 == 1 { -turn(a, b, c, d) } else { turn(a, b, c, d) }
+        let at = |stop| self.stops.get(stop).at;
+        let upward = turn(at(left), at(right), at(first.value), at(second.value));
+        if first.key % 2 == 1 { -upward } else { upward }
     }
 }

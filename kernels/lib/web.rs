@@ -40,13 +40,26 @@ impl<W: Watch> WebTwin<'_, W> {
         [half, next, self.halves.get(next).next]
     }
 
+    #[inline(always)]
+    pub(crate) fn origins_of(&self, [a, b, c]: [u32; 3]) -> [u32; 3] {
+        [self.halves.get(a).origin, self.halves.get(b).origin, self.halves.get(c).origin]
+    }
+
     /// The orientation of any three vertices, of which at least one is a site.
-    #[inline]
-    pub(crate) fn orient_vertices(&self, mut corners: [u32; 3]) -> i32 {
+    #[inline(always)]
+    pub(crate) fn orient_vertices(&self, corners: [u32; 3]) -> i32 {
         if corners.iter().all(|&corner| corner < self.site_count) {
-            let [a, b, c] = corners.map(|corner| self.vertices.get(corner));
-            return orient(a, b, c);
+            return orient(
+                self.vertices.get(corners[0]),
+                self.vertices.get(corners[1]),
+                self.vertices.get(corners[2]),
+            );
         }
+        self.orient_with_far(corners)
+    }
+
+    #[cold]
+    fn orient_with_far(&self, mut corners: [u32; 3]) -> i32 {
         while corners[0] >= self.site_count || corners[2] < self.site_count {
             corners.rotate_left(1);
         }

@@ -1,7 +1,7 @@
 //! Runs twins one processor at a time, over memory that counts and checks every access.
 
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock};
 
 use super::cost::{Breach, Cost, Model, TickCounts};
 use super::lock;
@@ -46,10 +46,17 @@ impl Pram {
     }
 
     pub(super) fn run<K: Kernel>(&self, invocations: u32, step: K) -> Result<()> {
-        let mut cost = lock(&self.cost);
+        let cost = lock(&self.cost);
         let clock = Clock { step: cost.steps.len(), stage: K::NAME, ..Clock::default() };
-        cost.steps.push(clock.run(invocations, step));
+        let counts = {
+            let twin = step.view("", &mut clock.watcher());
+            clock.run(invocations, &|processor| K::invoke(&twin, processor))
+        };
+        self.judge(cost, clock, counts)
+    }
 
+    fn judge(&self, mut cost: MutexGuard<Cost>, clock: Clock, counts: TickCounts) -> Result<()> {
+        cost.steps.push(counts);
         if let Some(breach) = clock.shared_write.into_inner() {
             return Err(Error::Breach(breach));
         }
@@ -73,22 +80,24 @@ struct Clock {
 }
 
 impl Clock {
-    fn run<K: Kernel>(&self, invocations: u32, step: K) -> TickCounts {
+    fn watcher<'a>(&'a self) -> impl FnMut(&'static str, usize, u32) -> Shadow<'a> {
         // A buffer that is bound under two names must have one set of marks.
         let mut known: Vec<(usize, Arc<Vec<AtomicU32>>)> = Vec::new();
-        let twin = step.view("", &mut |buffer, address, len| {
+        move |buffer, address, len| {
             let index = known.iter().position(|(at, _)| *at == address).unwrap_or_else(|| {
                 known.push((address, Arc::new(bytemuck::zeroed_vec(len as usize))));
                 known.len() - 1
             });
             Shadow { clock: self, buffer, marks: Arc::clone(&known[index].1) }
-        });
+        }
+    }
 
+    fn run(&self, invocations: u32, invoke: &dyn Fn(u32)) -> TickCounts {
         let mut counts = TickCounts::new();
         for processor in 0..invocations {
             self.processor.store(processor, Relaxed);
             self.ticks.store(1, Relaxed);
-            K::invoke(&twin, processor);
+            invoke(processor);
             *counts.entry(self.ticks.load(Relaxed)).or_default() += 1;
         }
         counts
@@ -107,7 +116,7 @@ const WRITTEN: u32 = 1 << 31;
 
 impl Shadow<'_> {
     /// Processors run in turn, so any that comes after the first finds the first one's mark.
-    #[inline]
+    #[inline(never)]
     fn touch(&self, cell: u32, written: u32) {
         let Clock { step, stage, processor, ticks, shared_read, shared_write } = self.clock;
         ticks.store(ticks.load(Relaxed) + 1, Relaxed);

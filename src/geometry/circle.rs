@@ -11,9 +11,10 @@ const UNDERFLOW: f64 = f64::MIN_POSITIVE / f64::EPSILON;
 
 /// 1 if `d` is inside the circle through `a`, `b` and `c`, which are counterclockwise, -1 if it is
 /// outside, and 0 if it is on it.
-#[inline]
+#[inline(always)]
 pub(crate) fn in_circle(a: Xy, b: Xy, c: Xy, d: Xy) -> i32 {
-    let [p, q, r] = [a, b, c].map(|[x, y]| [x - d[0], y - d[1]]);
+    let offset = |[x, y]: Xy| [x - d[0], y - d[1]];
+    let (p, q, r) = (offset(a), offset(b), offset(c));
     let term = |p: Xy, q: Xy, r: Xy| {
         let (lift, left, right) = (p[0] * p[0] + p[1] * p[1], q[0] * r[1], q[1] * r[0]);
         (lift * (left - right), (lift + UNDERFLOW) * (left.abs() + right.abs() + UNDERFLOW))

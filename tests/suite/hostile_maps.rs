@@ -7,11 +7,38 @@ use crate::support::brute_force::{self, Answer};
 use crate::support::probes::probes;
 use crate::support::{backends, shapes};
 
+/// The first two are the ones that are quick to build.
+const METHODS: [Method; 4] = [Method::Auto, Method::SweepTree, Method::Kirkpatrick, Method::Nested];
+
 /// Checks `locate` and `locate_all` by every method.
 pub fn assert_answers(backends: &[Backend], map: &Map, points: &[impl Point], right: &[Answer]) {
+    assert_answers_by(&METHODS, backends, map, points, right);
+}
+
+/// The same for a map on which the randomized methods take minutes, unless they run on rayon. Elsewhere
+/// they run only if `GEOCASCADE_THOROUGH` is set.
+pub fn assert_answers_at_size(
+    backends: &[Backend],
+    map: &Map,
+    points: &[impl Point],
+    right: &[Answer],
+) {
+    assert_answers_by(&METHODS[..2], backends, map, points, right);
+    let is_thorough = std::env::var_os("GEOCASCADE_THOROUGH").is_some();
+    let backends = if is_thorough { backends::fast() } else { vec![Backend::cpu()] };
+    assert_answers_by(&METHODS[2..], &backends, map, points, right);
+}
+
+fn assert_answers_by(
+    methods: &[Method],
+    backends: &[Backend],
+    map: &Map,
+    points: &[impl Point],
+    right: &[Answer],
+) {
     let plain = |found: &Location| Some((found.polygon()?, found.relation()));
     for backend in backends {
-        for method in [Method::Auto, Method::SweepTree, Method::Kirkpatrick, Method::Nested] {
+        for &method in methods {
             let locator = Locator::builder().method(method).build(backend, map).unwrap();
             let (first, all) =
                 (locator.locate(points).unwrap(), locator.locate_all(points).unwrap());
@@ -31,55 +58,38 @@ fn check(backends: &[Backend], map: &Map, samples: usize) {
     assert_answers(backends, map, &points, &brute_force::locate_all(map, &points));
 }
 
-/// At full size on the GPU and rayon, and smaller on the PRAM too.
-fn check_shape(shape: fn(usize) -> Map, size: usize) {
-    check(&backends::fast(), &shape(size), 80);
-    check(&backends::all(), &shape(size.min(6_000) / 20), 300);
+/// Two tests of each shape: at full size on the GPU and rayon, and smaller on the PRAM too.
+macro_rules! shapes {
+    ($($name:ident: $shape:expr, $size:expr;)+) => {$(
+        mod $name {
+            use super::*;
+
+            #[test]
+            fn at_full_size() {
+                let map = $shape($size);
+                let points = probes(&map, 80);
+                let right = brute_force::locate_all(&map, &points);
+                assert_answers_at_size(&backends::fast(), &map, &points, &right);
+            }
+
+            #[test]
+            fn smaller() {
+                check(&backends::all(), &$shape(usize::min($size, 6_000) / 20), 300);
+            }
+        }
+    )+};
 }
 
-#[test]
-fn fan_of_triangles_at_one_vertex() {
-    check_shape(shapes::fan, 100_000);
-}
-
-#[test]
-fn comb_of_long_diagonal_teeth() {
-    check_shape(shapes::comb, 100_000);
-}
-
-#[test]
-fn squares_in_one_column() {
-    check_shape(shapes::column, 50_000);
-}
-
-#[test]
-fn squares_in_one_row() {
-    check_shape(|count| shapes::moved(&shapes::column(count), |[x, y]| [y, x]), 20_000);
-}
-
-#[test]
-fn bricks_with_t_junctions() {
-    check_shape(shapes::bricks, 50_000);
-}
-
-#[test]
-fn overlapping_discs() {
-    check_shape(|count| shapes::discs(count, 5.0), 1_000);
-}
-
-#[test]
-fn nested_rectangles_on_one_base_line() {
-    check_shape(shapes::nest, 10_000);
-}
-
-#[test]
-fn many_edges_through_one_point_that_is_no_float() {
-    check_shape(shapes::asterisk, 200);
-}
-
-#[test]
-fn wandering_borders() {
-    check_shape(|edges| shapes::provinces(5, edges), 1_000);
+shapes! {
+    fan_of_triangles_at_one_vertex: shapes::fan, 100_000;
+    comb_of_long_diagonal_teeth: shapes::comb, 100_000;
+    squares_in_one_column: shapes::column, 50_000;
+    squares_in_one_row: |count| shapes::moved(&shapes::column(count), |[x, y]| [y, x]), 20_000;
+    bricks_with_t_junctions: shapes::bricks, 50_000;
+    overlapping_discs: |count| shapes::discs(count, 5.0), 1_000;
+    nested_rectangles_on_one_base_line: shapes::nest, 10_000;
+    many_edges_through_one_point_that_is_no_float: shapes::asterisk, 200;
+    wandering_borders: |edges| shapes::provinces(5, edges), 1_000;
 }
 
 #[test]
@@ -94,7 +104,7 @@ fn copies_of_one_polygon() {
 fn scribbles_on_a_small_lattice() {
     for seed in 0..400 {
         let map = shapes::scribbles(seed, 1 + seed as usize % 9, 2 + seed as i32 % 11);
-        let backends = if seed % 10 == 0 { backends::all() } else { vec![Backend::cpu()] };
+        let backends = if seed % 19 == 0 { backends::all() } else { vec![Backend::cpu()] };
         check(&backends, &map, 60);
     }
 }

@@ -9,7 +9,7 @@ use geocascade::segments::{Contact, count_intersections, intersections, triangul
 use geocascade::voronoi::{Voronoi, delaunay};
 use geocascade::{Backend, Locator, Map};
 
-use crate::hostile_maps::assert_answers;
+use crate::hostile_maps::{assert_answers, assert_answers_at_size};
 use crate::orthogonal::{self, answers, has, right_maxima};
 use crate::segments::triangulation::{assert_covers, gains_no_vertex};
 use crate::support::brute_force::{self, Answer};
@@ -42,7 +42,7 @@ fn expected(name: &str) -> (Vec<[f64; 2]>, Vec<Answer>) {
 
 fn check(map: &str, answers: &str) {
     let (points, right) = expected(answers);
-    assert_answers(&backends::all(), map_file(map).map(), &points, &right);
+    assert_answers_at_size(&backends::all(), map_file(map).map(), &points, &right);
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 pub(super) mod sort;
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 
 use super::step::Kernel;
@@ -22,11 +24,13 @@ pub(super) fn grain(len: u32) -> u32 {
 
 pub(super) fn run<K: Kernel>(invocations: u32, step: K) {
     let twin = step.unwatched();
+    in_tasks(invocations, &|ids| ids.for_each(|id| K::invoke(&twin, id)));
+}
+
+/// It is not generic, so that rayon's machinery is compiled once and not for each kernel.
+fn in_tasks(invocations: u32, task: &(dyn Fn(Range<u32>) + Sync)) {
     let per_task = invocations.div_ceil(task_count());
-    (0..invocations.div_ceil(per_task)).into_par_iter().for_each(|task| {
-        let first = task * per_task;
-        for id in first..invocations.min(first + per_task) {
-            K::invoke(&twin, id);
-        }
-    });
+    (0..invocations.div_ceil(per_task))
+        .into_par_iter()
+        .for_each(|number| task(number * per_task..invocations.min((number + 1) * per_task)));
 }

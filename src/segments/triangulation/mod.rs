@@ -11,6 +11,7 @@ use rayon::prelude::*;
 use super::lines::{Lines, MAX_SEGMENTS};
 use crate::backend::Backend;
 use crate::error::{Result, within_limit};
+use crate::geometry::float::sweep_key;
 use crate::geometry::{Map, Part, Polygon, Xy, is_finite, plain};
 use mountains::fill;
 
@@ -97,6 +98,9 @@ pub(crate) fn triangulate_frame(
     edges: impl Iterator<Item = [Xy; 2]>,
 ) -> Result<Option<Patch>> {
     let mut outline: Outline = edges.map(|ends| ends.each_ref().map(plain)).collect();
+    outline.iter_mut().filter(|[a, b]| b < a).for_each(|ends| ends.reverse());
+    outline.par_sort_unstable_by_key(|ends| ends.map(sweep_key));
+    outline.dedup();
     let [low, high] = Map::from_rings([outline.as_flattened()])?.bounds().unwrap_or_default();
     let ([left, bottom], [right, top]) =
         (plain(&low.map(f64::next_down)), plain(&high.map(f64::next_up)));

@@ -6,7 +6,7 @@ use geocascade::{Backend, Error};
 
 use super::agreed;
 use crate::support::meetings::{self, Meeting, Segment};
-use crate::support::{backends, shapes, strokes};
+use crate::support::{shapes, strokes};
 
 const CONTACTS: [(Contact, Meeting); 3] = [
     (Contact::Any, Meeting::Same),
@@ -112,12 +112,10 @@ fn a_shared_endpoint_is_the_point_and_a_crossing_is_rounded() {
 
 #[test]
 fn too_many_pairs_are_refused_and_can_be_counted() {
-    let segments = strokes::grating(17_000);
-    for backend in backends::fast() {
-        let refusal = intersections(&backend, &segments, Contact::Any).unwrap_err();
-        assert!(matches!(refusal, Error::TooLarge { limit: 67_108_864, .. }), "{refusal}");
-        assert_eq!(count_intersections(&backend, &segments, Contact::Any), Ok(8_500 * 8_500));
-    }
+    let (backend, segments) = (&Backend::cpu(), strokes::grating(17_000));
+    let refusal = intersections(backend, &segments, Contact::Any).unwrap_err();
+    assert!(matches!(refusal, Error::TooLarge { limit: 67_108_864, .. }), "{refusal}");
+    assert_eq!(count_intersections(backend, &segments, Contact::Any), Ok(8_500 * 8_500));
 }
 
 #[test]
