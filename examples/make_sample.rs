@@ -1,4 +1,4 @@
-//! Makes up the island and the visits in `samples/`, which the README's first command reads.
+//! Makes up the files in `samples/`, which the manual's commands read.
 
 use std::f64::consts::TAU;
 use std::fmt::Write;
@@ -33,6 +33,22 @@ fn district(number: usize) -> Vec<Xy> {
     ring
 }
 
+/// A room with a pillar in each cell of a grid.
+fn room(rng: &mut StdRng) -> String {
+    let mut rings = vec!["(0 0, 96 0, 96 64, 0 64, 0 0)".to_owned()];
+    for cell in 0..12 {
+        let centre = [f64::from(cell % 4) * 23.0 + 13.0, f64::from(cell / 4) * 20.0 + 12.0];
+        let (sides, turn, radius) =
+            (rng.random_range(3..6), rng.random::<f64>(), rng.random_range(3.0..7.0));
+        let corner = |k: i32| {
+            let (sin, cos) = (TAU * (turn + f64::from(k % sides) / f64::from(sides))).sin_cos();
+            format!("{:.1} {:.1}", centre[0] + radius * cos, centre[1] + radius * sin)
+        };
+        rings.push(format!("({})", Vec::from_iter((0..=sides).map(corner)).join(", ")));
+    }
+    format!("POLYGON ({})\n", rings.join(", "))
+}
+
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let features = NAMES.iter().enumerate().map(|(number, name)| {
         let geometry = format!(r#"{{"type":"Polygon","coordinates":[{:?}]}}"#, district(number));
@@ -48,5 +64,13 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let (x, y) = (rng.random_range(-24.0..27.0), rng.random_range(-8.0..9.0));
         writeln!(visits, "{visit},{x:.2},{y:.2}")?;
     }
-    Ok(std::fs::write("samples/visits.csv", visits)?)
+    std::fs::write("samples/visits.csv", visits)?;
+
+    let mut sticks = String::from("x1,y1,x2,y2\n");
+    for _ in 0..30 {
+        let [x1, y1, x2, y2] = [24, 16, 24, 16].map(|most| rng.random_range(0..=most));
+        writeln!(sticks, "{x1},{y1},{x2},{y2}")?;
+    }
+    std::fs::write("samples/sticks.csv", sticks)?;
+    Ok(std::fs::write("samples/walls.wkt", room(&mut rng))?)
 }

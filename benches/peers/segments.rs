@@ -32,7 +32,9 @@ fn main() {
     jobs.time_ours(job, |backend| pairs_with_points(backend, &edges));
 
     let (job, diagonals) = ("pairs of 100,000 diagonals", strokes::diagonals(100_000));
-    jobs.time_once(job, "geo", || by_geo(&diagonals));
+    // geo recurses once for each candidate that it rejects.
+    let deep = rayon::ThreadPoolBuilder::new().num_threads(1).stack_size(1 << 28).build().unwrap();
+    jobs.time_once(job, "geo", || deep.install(|| by_geo(&diagonals)));
     jobs.time_ours(job, |backend| pairs_with_points(backend, &diagonals));
 
     let (job, parts) = (&format!("triangles of {name}"), parts_of(&map));

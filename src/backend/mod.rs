@@ -174,7 +174,20 @@ impl Backend {
 
     /// Runs a whole job here, and again on rayon if that is allowed and the GPU fails.
     pub(crate) fn attempt<T>(&self, job: impl Fn(&Self) -> Result<T>) -> Result<T> {
-        job(self).or_else(|error| job(&self.fall_back(error)?))
+        self.guarded(&job).or_else(|error| job(&self.fall_back(error)?))
+    }
+
+    /// Runs a job, and checks that a GPU has kept its memory meanwhile. After a reset, some drivers hand
+    /// back zeros and report nothing.
+    fn guarded<T>(&self, job: impl FnOnce(&Self) -> Result<T>) -> Result<T> {
+        if self.as_gpu().is_none() {
+            return job(self);
+        }
+        let (canary, result) = (self.upload(vec![u32::MAX])?, job(self));
+        match self.read_one(&canary, 0)? {
+            u32::MAX => result,
+            _ => Err(Error::gpu(GpuFault::DeviceLost, "a buffer lost its contents")),
+        }
     }
 
     /// The backend that takes over after `error`, or else the error.
@@ -226,15 +239,6 @@ impl Backend {
     /// Copies one item of `buffer` to the host.
     pub(crate) fn read_one<T: Record>(&self, buffer: &Buffer<T>, index: u32) -> Result<T> {
         Ok(self.read(buffer, index..index + 1)?[0])
-    }
-
-    /// Waits for all steps, and checks that `buffer` still starts with `first`, which is not zero.
-    /// After a reset, some drivers hand back zeros and report nothing.
-    pub(crate) fn confirm(&self, buffer: &Buffer<u32>, first: u32) -> Result<()> {
-        match self.read_one(buffer, 0)? == first {
-            true => Ok(()),
-            false => Err(Error::gpu(GpuFault::DeviceLost, "a buffer lost its contents")),
-        }
     }
 
     /// Moves all of `buffer` to the host.

@@ -7,7 +7,7 @@ use super::clean::{CleanMap, clean};
 use super::grid::Grid;
 use super::hierarchy::{self, Base, Hierarchy};
 use super::places::Places;
-use super::{Location, LocatorBuilder, Method};
+use super::{LocatorBuilder, Method};
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::geometry::{Map, Xy};
@@ -23,7 +23,7 @@ pub(super) struct Index {
     pub(super) polygon_count: u32,
     pub(super) tree: SweepTree,
     pub(super) front: Front,
-    /// The first [`Location`] of each label.
+    /// The first [`Location`](super::Location) of each label.
     pub(super) answers: Buffer<u32>,
     pub(super) places: Places,
     spare: Option<Box<Spare>>,
@@ -65,7 +65,6 @@ impl Index {
             _ => SweepTree::new(backend, subdivision, builder.schedule)?,
         };
         let answers = backend.upload(bytemuck::cast_vec(places.first_locations()))?;
-        backend.confirm(&answers, bytemuck::cast(Location::OUTSIDE))?;
         let spare = || Spare { builder: builder.clone(), map: map.clone(), index: OnceLock::new() };
         let spare = backend.may_fall_back().then(|| Box::new(spare()));
         let polygon_count = map.len() as u32;

@@ -98,6 +98,17 @@ impl LocatorBuilder {
 
     /// Sets the seed of a method that draws at random. One seed gives one index on every backend, and no
     /// answer depends on it.
+    ///
+    /// ```
+    /// use geocascade::{Backend, Locator, Map, Method};
+    ///
+    /// let map = Map::from_rings([[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]])?;
+    /// for method in [Method::Kirkpatrick, Method::Nested] {
+    ///     let locator = Locator::builder().method(method).seed(7).build(&Backend::cpu(), &map)?;
+    ///     assert_eq!(locator.locate(&[[2.0, 2.0]])?[0].polygon(), Some(0));
+    /// }
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
     pub fn seed(mut self, seed: u64) -> Self {
         self.seed = seed;
         self

@@ -1,6 +1,9 @@
 //! Lost devices, tiny limits, and maps past the library's own limits.
 
+use geocascade::orthogonal::{Options, RangeIndex, maxima};
 use geocascade::primitives::{self, Operation, Prefix};
+use geocascade::segments::triangulate;
+use geocascade::voronoi::delaunay;
 use geocascade::wgpu::Limits;
 use geocascade::{Backend, Error, GpuFault, Locator, Map, MeshLocator};
 
@@ -136,4 +139,20 @@ fn two_hundred_thousand_edges_that_all_cross_are_refused() {
 fn many_crossings_within_the_limit_are_accepted() {
     let map = shapes::star(801);
     assert_right(&Locator::new(&Backend::cpu(), &map).unwrap(), &map);
+}
+
+#[test]
+fn the_other_calls_fail_or_fall_back_too() {
+    let Some(app) = app(Limits::default()) else { return };
+    let (backend, points) = (app.backend(), [[0.0, 0.0], [2.0, 0.0], [1.0, 3.0]]);
+    let (map, index) =
+        (Map::from_rings([points]).unwrap(), RangeIndex::new(&backend, &points).unwrap());
+    app.device.destroy();
+
+    assert_eq!(fault(index.count(&[[points[0], points[2]]])), GpuFault::DeviceLost);
+    assert_eq!(fault(triangulate(&backend, &map)), GpuFault::DeviceLost);
+    assert_eq!(fault(delaunay(&backend, &points)), GpuFault::DeviceLost);
+    let backend = backend.with_cpu_fallback();
+    assert_eq!(triangulate(&backend, &map).unwrap().triangles().len(), 1);
+    assert_eq!(maxima(&backend, &points, Options::new()), Ok(vec![1, 2]));
 }

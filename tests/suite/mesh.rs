@@ -1,11 +1,12 @@
 //! Barycentric weights.
 
 use approx::assert_abs_diff_eq;
-use geocascade::{Backend, Error, Map, MeshLocator, Relation};
+use geocascade::voronoi::delaunay;
+use geocascade::{Backend, Error, Locator, Map, MeshLocator, Method, Relation};
 use rand::prelude::*;
 
 use crate::support::probes::probes;
-use crate::support::{backends, big, brute_force};
+use crate::support::{backends, big, brute_force, strokes};
 
 #[test]
 fn weights_are_near_the_exact_ones_at_every_scale_and_on_slivers() {
@@ -61,4 +62,21 @@ fn a_flat_triangle_has_no_points_and_a_missing_vertex_is_named() {
     let error = MeshLocator::new(&Backend::cpu(), &vertices, &[[0, 1, 2], [0, 2, 4]]).unwrap_err();
     assert!(matches!(error, Error::OutOfRange { number: 4, .. }), "{error}");
     assert!(error.to_string().starts_with("triangle 1 "), "{error}");
+}
+
+#[test]
+fn every_method_takes_a_mesh() {
+    let sites = strokes::on_lattice(1, 150, 20, 20).concat();
+    let triangles = delaunay(&Backend::cpu(), &sites).unwrap();
+    let points =
+        strokes::on_lattice(2, 200, 44, 44).concat().into_iter().map(|at| at.map(|it| it / 2.0));
+    let points = Vec::from_iter(points);
+    for backend in &backends::all() {
+        let right = MeshLocator::new(backend, &sites, &triangles).unwrap().barycentric(&points);
+        for method in [Method::Kirkpatrick, Method::Nested] {
+            let mesh =
+                Locator::builder().method(method).build_mesh(backend, &sites, &triangles).unwrap();
+            assert!(mesh.barycentric(&points) == right, "{method:?} on {backend}");
+        }
+    }
 }
