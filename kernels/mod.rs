@@ -22,6 +22,7 @@ macro_rules! kernels {
             use lib::mark::Mark;
             use lib::rows::AxisOrder;
             use lib::near::NearOrder;
+            use lib::span::Span;
             use lib::tip::Tip;
             use lib::view::View;
             use lib::lift::{ToPredecessor, Unchanged};
@@ -40,7 +41,12 @@ macro_rules! kernels {
 
 kernels! {
     plain {
+        batched_points,
+        batched_search,
         bitonic_rank,
+        branch_entries,
+        branch_ranges,
+        branch_routes,
         cascade_exclusive,
         cascade_label,
         cell_boxes,
@@ -75,6 +81,9 @@ kernels! {
         hierarchy_coarsen,
         hierarchy_corners,
         hierarchy_sizes,
+        hops_rows,
+        hops_sample,
+        hops_walk,
         index_file,
         index_groups,
         index_items,
@@ -89,12 +98,17 @@ kernels! {
         layer_sizes,
         layer_walk,
         layer_ways,
+        level_choose,
+        level_split,
+        level_turn,
         list_jump,
+        locate_cooperative,
         locate_count,
         locate_grid,
         locate_hierarchy,
         locate_nested,
         locate_pairs,
+        locate_separator,
         locate_tree,
         locate_weights,
         mark_places,
@@ -127,16 +141,20 @@ kernels! {
         pairs_tasks,
         random_mate,
         run_ends,
+        separator_file,
         sites_arrange,
         slab_columns,
         slab_conflicts,
         slab_covers,
+        slab_leaves,
         slab_rays,
         slab_shadows,
         slab_stoppers,
         sort_count,
         sort_rekey,
         sort_scatter,
+        spatial_search,
+        spatial_test,
         stairs_choose,
         stairs_crossed,
         stairs_inverted,
@@ -163,7 +181,7 @@ kernels! {
         bitonic_load: [Natural<u32>] | [Natural<WideKeyed>],
         cascade_merge: [Natural<u32>, ToPredecessor] | [Natural<Keyed>, Library<Unchanged>] | [WallOrder, Library<Unchanged>] | [View, Library<Unchanged>],
         cascade_rank: [Natural<u32>, ToPredecessor] | [Natural<WideKeyed>, Library<Unchanged>] | [Natural<Tip>, Library<Unchanged>],
-        compact: [Natural<u32>] | [Natural<Keyed>],
+        compact: [Natural<u32>] | [Natural<Keyed>] | [Natural<Span>],
         copy: [Natural<u32>] | [Natural<Keyed>],
         merge: [Natural<u32>] | [Natural<WideKeyed>] | [Natural<Tip>] | [WallOrder] | [CutOrder] | [DartOrder] | [Natural<Mark>] | [AxisOrder],
         nested_rank: [Natural<WideKeyed>] | [NearOrder],
@@ -180,10 +198,12 @@ pub(crate) mod lib {
     pub(crate) mod arena;
     pub(crate) mod blocks;
     pub(crate) mod boxes;
+    pub(crate) mod branch;
     pub(crate) mod bridge;
     pub(crate) mod candidates;
     pub(crate) mod cell;
     pub(crate) mod combine;
+    pub(crate) mod complex;
     pub(crate) mod curve;
     pub(crate) mod cut;
     pub(crate) mod dart;
@@ -192,6 +212,7 @@ pub(crate) mod lib {
     pub(crate) mod file;
     pub(crate) mod fragment;
     pub(crate) mod grid;
+    pub(crate) mod hops;
     pub(crate) mod jump;
     pub(crate) mod keyed;
     pub(crate) mod lattice;
@@ -205,6 +226,7 @@ pub(crate) mod lib {
     pub(crate) mod order;
     pub(crate) mod part;
     pub(crate) mod piece;
+    pub(crate) mod prospect;
     pub(crate) mod queries;
     pub(crate) mod random;
     pub(crate) mod rows;
@@ -212,6 +234,7 @@ pub(crate) mod lib {
     pub(crate) mod scan;
     pub(crate) mod seat;
     pub(crate) mod segment;
+    pub(crate) mod separator;
     pub(crate) mod shadow;
     pub(crate) mod sieve_cell;
     pub(crate) mod sieve_slab;
@@ -219,9 +242,12 @@ pub(crate) mod lib {
     pub(crate) mod span;
     pub(crate) mod stroke;
     pub(crate) mod task;
+    pub(crate) mod team;
+    pub(crate) mod tiers;
     pub(crate) mod tip;
     pub(crate) mod tree;
     pub(crate) mod view;
+    pub(crate) mod walker;
     pub(crate) mod web;
     pub(crate) mod weighted;
 }

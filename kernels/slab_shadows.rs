@@ -1,6 +1,7 @@
 //! Multilocation: a point's shadow among all segments, from its shadows in the lists on its path
 //! and among the tips of its leaf. It is right for every point before its group's first crossing.
 
+use super::lib::keyed::Keyed;
 use super::lib::segment::NONE;
 use super::lib::shadow::{NO_SHADOW, Shadow, weight_of};
 use super::lib::slab::Slabs;
@@ -13,13 +14,19 @@ pub(crate) const ALONE: u32 = 0;
 pub(crate) const SPREAD: u32 = 1;
 /// Takes the results of [`SPREAD`].
 pub(crate) const GATHER: u32 = 2;
+/// Adds the lists of one height to what each of `members` has found so far, from the top down. After
+/// height 0 come the tips.
+pub(crate) const LEVEL: u32 = 3;
 
 kernel! {
-    "slab_shadows" uses ["lib/shadow"];
+    "slab_shadows" uses ["lib/keyed", "lib/shadow"];
     struct Step<'a> {
         slabs: Slabs<'a>,
         stage: u32,
         stop_count: u32,
+        level: u32,
+        /// A node and a stop.
+        members: &'a Buffer<Keyed>,
         stops: &'a Buffer<Stop>,
         /// Each node's list from bottom to top, and where it starts.
         covers: &'a Buffer<u32>,
@@ -94,16 +101,17 @@ impl<W: Watch> Twin<'_, W> {
         }
     }
 
-    fn main(&self, i: u32) {
-        let count = self.stop_count;
+    fn main(&self, id: u32) {
+        let (count, heights) = (self.stop_count, self.slabs.width.ilog2());
+        let i = if self.stage == LEVEL { self.members.get(id).value } else { id };
         let stop = &self.stops.get(if self.stage == SPREAD { i % count } else { i });
-        let mut found = NO_SHADOW;
+        let mut found = if self.stage == LEVEL && self.level + 1 < heights { self.shadows.get(i) } else { NO_SHADOW };
         if self.stage == SPREAD {
             let part = (stop.gap > 0).then(|| self.in_list(stop, i / count));
             return self.shadows.set(count + i, part.flatten().unwrap_or(found));
         }
         if stop.gap > 0 {
-            for height in 0..self.slabs.width.ilog2() {
+            for height in self.level..if self.stage == LEVEL { heights.min(self.level + 1) } else { heights } {
                 let part = match self.stage {
                     GATHER => Some(self.shadows.get(count * (height + 1) + i)),
                     _ => self.in_list(stop, height),
@@ -111,7 +119,7 @@ impl<W: Watch> Twin<'_, W> {
                 part.into_iter().for_each(|part| self.join(stop, &mut found, part));
             }
             let first = (stop.gap - 1) / SLAB_LEN * SLAB_LEN;
-            let mut present = self.present(stop, first);
+            let mut present = if self.level == 0 { self.present(stop, first) } else { 0 };
             while present != 0 {
                 self.join(stop, &mut found, self.of_tip(stop, first + present.trailing_zeros()));
                 present &= present - 1;

@@ -3,9 +3,12 @@
 
 const SPREAD = 1u;
 const GATHER = 2u;
+const LEVEL = 3u;
 
 var<uniform> stage: u32;
 var<uniform> stop_count: u32;
+var<uniform> level: u32;
+var<storage> members: array<Keyed>;
 var<storage> stops: array<Stop>;
 var<storage> covers: array<u32>;
 var<storage> starts: array<u32>;
@@ -94,21 +97,30 @@ fn joined(stop: Stop, found: Shadow, part: Shadow) -> Shadow {
     return both;
 }
 
-fn main(i: u32) {
+fn main(id: u32) {
+    var i = id;
+    if stage == LEVEL {
+        i = members[id].value;
+    }
     let stop = stops[i % stop_count];
     // The heights and then the tips are one loop, so that each function is inlined once.
     let heights = firstLeadingBit(width);
     let first = (stop.gap - 1u) / SLAB_LEN * SLAB_LEN;
-    var steps = i / stop_count + vec2(0u, 1u);
-    var present = 0u;
-    if stage != SPREAD && stop.gap > 0u {
-        present = present_at(stop, first);
-        steps = vec2(0u, heights + countOneBits(present));
-    }
+    var lists = select(vec2(0u, heights), i / stop_count + vec2(0u, 1u), stage == SPREAD);
     var found = NO_SHADOW;
-    for (var k = steps.x; k < steps.y && stop.gap > 0u; k++) {
+    if stage == LEVEL {
+        lists = vec2(level, min(heights, level + 1u));
+        if level + 1u < heights {
+            found = shadows[i];
+        }
+    }
+    var present = 0u;
+    if stage != SPREAD && level == 0u && stop.gap > 0u {
+        present = present_at(stop, first);
+    }
+    for (var k = lists.x; (k < lists.y || present != 0u) && stop.gap > 0u; k++) {
         var part: Shadow;
-        if k >= heights {
+        if k >= lists.y {
             part = of_tip(stop, first + firstTrailingBit(present));
             present &= present - 1u;
         } else if stage == GATHER {

@@ -47,6 +47,26 @@ pub enum Error {
         segments: [usize; 2],
     },
 
+    /// Each of some cells of a complex lies over the one before it, and the first over the last.
+    #[error(
+        "cells {cells:?} lie over each other in a cycle, so they have no order from bottom to top"
+    )]
+    #[non_exhaustive]
+    CellCycle {
+        /// The cells, starting with the lowest number.
+        cells: Vec<usize>,
+    },
+
+    /// Two cells of a complex do not lie as they must.
+    #[error("cells {} and {} {fault}", cells[0], cells[1])]
+    #[non_exhaustive]
+    CellConflict {
+        /// The two cells.
+        cells: [usize; 2],
+        /// What is wrong with them.
+        fault: &'static str,
+    },
+
     /// A key is NaN, which has no place in an order.
     #[error("key {index} of {list} is NaN")]
     #[non_exhaustive]
@@ -173,6 +193,18 @@ pub enum Error {
     /// Two processors of the PRAM touched one cell in a way that its model forbids.
     #[error("{0}")]
     Breach(Breach),
+
+    /// A processor of a [`Hypercube`](crate::Hypercube) sent a message that it may not.
+    #[error("in exchange {exchange}, a move from processor {} to {} {fault}", processors[0], processors[1])]
+    #[non_exhaustive]
+    IllegalMove {
+        /// How many exchanges came before.
+        exchange: u64,
+        /// The sender and the receiver.
+        processors: [u32; 2],
+        /// What is wrong with it.
+        fault: &'static str,
+    },
 }
 
 /// The ways in which a GPU fails.

@@ -19,6 +19,7 @@
 //! |---|---|
 //! | find the polygon that has each point, or all that do | [`Locator`] |
 //! | interpolate on a mesh of triangles | [`MeshLocator`] |
+//! | find the cell of a mesh in space that has each point | [`spatial`] |
 //! | locate within your own frame or shader | [`embed`] |
 //! | intersect segments, triangulate, or find what is visible | [`segments`] |
 //! | find maxima, or count and list what is in boxes | [`orthogonal`] |
@@ -27,7 +28,7 @@
 //! | scan, compact, sort, merge, rank a list, or draw an independent set | [`primitives`] |
 //! | tell which way three points turn | [`geometry::orientation`] |
 //! | await any of these | [`Backend::spawn`] |
-//! | count time, work and processors | [`Backend::pram`], [`Backend::take_report`] |
+//! | count time, work and processors | [`Backend::pram`], [`Backend::take_report`], [`Hypercube`] |
 //!
 //! # Features
 //!
@@ -52,12 +53,14 @@ pub mod primitives;
 pub mod segments;
 pub mod voronoi;
 
-pub use backend::{Adapter, Backend, BackendKind, Breach, Cost, Model, Pending, Report, adapters};
+pub use backend::{
+    Adapter, Backend, BackendKind, Breach, Cost, Hypercube, Model, Pending, Report, Team, adapters,
+};
 pub use error::{Error, GpuFault, Result};
 pub use geometry::{Map, Point};
 pub use locate::{
     AllLocations, Barycentric, Location, Locator, LocatorBuilder, MeshLocator, Method, Relation,
-    embed,
+    embed, spatial,
 };
 pub use wgpu;
 

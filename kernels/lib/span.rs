@@ -1,7 +1,8 @@
 //! Things on one axis as spans of leaves of a tree, and the nodes by which they find each other.
 //! Node 1 is the root, and node `i` has children `2i` and `2i + 1`.
 
-use crate::backend::step::record;
+use super::order::Sortable;
+use crate::backend::step::{Source, Sources, record, source};
 
 record! {
     /// The leaves from `start` up to `end`. A point is one leaf, and is never the first or the last.
@@ -34,5 +35,15 @@ impl Span {
             FORK if height == ((start ^ (end - 1)) | 1).ilog2() => start >> height & !1 | side,
             _ => 0,
         }
+    }
+}
+
+impl Sources for Span {
+    const SOURCES: &'static [Source] = &[source!("lib/span"), source!("lib/order_span")];
+}
+
+impl Sortable for Span {
+    fn precedes(self, other: Self) -> bool {
+        self.start < other.start
     }
 }

@@ -1,5 +1,7 @@
 //! Multilocation in the plane-sweep tree: the label of a point, from the piece on or just below it.
 
+use std::ops::Range;
+
 use super::piece::{ENTRY_BITS, LEAF_LEN, Piece};
 use super::sample::SAMPLE_STRIDE;
 use crate::geometry::float::sweep_key;
@@ -46,10 +48,10 @@ bindings! {
 
 /// What is known so far: the pieces before `low` are not above the point, and those from `high` on
 /// are. Most tests are settled by this alone.
-struct Bracket {
-    low: u32,
-    high: u32,
-    label: u32,
+pub(crate) struct Bracket {
+    pub(crate) low: u32,
+    pub(crate) high: u32,
+    pub(crate) label: u32,
 }
 
 impl<W: Watch> TreeTwin<'_, W> {
@@ -61,7 +63,7 @@ impl<W: Watch> TreeTwin<'_, W> {
 
     /// Whether the point is on or above a piece that is present at its x.
     #[inline]
-    fn is_over(&self, point: Xy, number: u32, bracket: &mut Bracket) -> bool {
+    pub(crate) fn is_over(&self, point: Xy, number: u32, bracket: &mut Bracket) -> bool {
         if (bracket.low..bracket.high).contains(&number) {
             let piece = self.tree_pieces.get(number);
             let side = self.side_of(piece, point);
@@ -75,9 +77,9 @@ impl<W: Watch> TreeTwin<'_, W> {
         number < bracket.low
     }
 
-    /// The number of stops that are not after the point.
-    fn stops_up_to(&self, key: u128) -> u32 {
-        let stops = 0..self.tree_layout.stop_count;
+    /// The first of some stops that is after the point.
+    pub(crate) fn stops_up_to(&self, point: Xy, stops: Range<u32>) -> u32 {
+        let key = sweep_key(point);
         partition_point(stops, |stop| sweep_key(self.tree_stops.get(stop)) <= key)
     }
 
@@ -109,16 +111,20 @@ impl<W: Watch> TreeTwin<'_, W> {
         }
     }
 
+    /// The label of a point that has passed so many stops, if that alone settles it.
+    #[inline]
+    pub(crate) fn label_at_stop(&self, passed: u32, point: Xy) -> Option<u32> {
+        let Some(stop) = passed.checked_sub(1).filter(|_| is_finite(point)) else { return Some(0) };
+        let is_there = sweep_key(self.tree_stops.get(stop)) == sweep_key(point);
+        let label = is_there.then(|| self.tree_words.get(self.tree_layout.stop_labels + stop));
+        label.filter(|&label| label != NO_LABEL)
+    }
+
     /// The last stop that is not after the point, and the point's label if that alone settles it.
     #[inline]
     pub(crate) fn stop_at(&self, point: Xy) -> (u32, Option<u32>) {
-        let key = sweep_key(point);
-        let Some(stop) = self.stops_up_to(key).checked_sub(1).filter(|_| is_finite(point)) else {
-            return (0, Some(0));
-        };
-        let is_there = sweep_key(self.tree_stops.get(stop)) == key;
-        let label = is_there.then(|| self.tree_words.get(self.tree_layout.stop_labels + stop));
-        (stop, label.filter(|&label| label != NO_LABEL))
+        let passed = self.stops_up_to(point, 0..self.tree_layout.stop_count);
+        (passed.saturating_sub(1), self.label_at_stop(passed, point))
     }
 
     /// The label of a point. It is 0 under all pieces, and for a point that is not finite.

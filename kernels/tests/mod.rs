@@ -4,3 +4,4 @@ mod crossings;
 mod orientations;
 mod scatter;
 pub(crate) mod shaders;
+mod volumes;

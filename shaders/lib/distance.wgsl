@@ -1,9 +1,11 @@
 // Exactly which of two sites is nearer to a point.
 
+alias Operands = array<Xy, 4>;
+
 const MONOMIAL_COUNT = 12u;
 
 // For each site and axis, its square, and twice its product with the point's coordinate.
-fn monomial_of(points: ptr<function, Quartet>, i: u32) -> Monomial {
+fn monomial_of(points: ptr<function, Operands>, i: u32) -> Monomial {
     let axis = i / 3u % 2u;
     let site = coordinate_of((*points)[i / 6u], axis);
     let is_square = i % 3u == 0u;
@@ -20,5 +22,5 @@ fn compare_distances(point: Xy, a: Xy, b: Xy) -> i32 {
     if is_sure(dot(p, p) - dot(q, q), dot(p, p) + dot(q, q)) {
         return i32(sign(dot(p, p) - dot(q, q)));
     }
-    return sign_of_polynomial(Quartet(a, b, point, point));
+    return sign_of_polynomial(Operands(a, b, point, point));
 }

@@ -1,9 +1,11 @@
 // The exact side of a circle that a point is on.
 
+alias Operands = array<Xy, 4>;
+
 const MONOMIAL_COUNT = 48u;
 
 // Each point's squared x and squared y, times each of the six products in the area of the other three.
-fn monomial_of(points: ptr<function, Quartet>, i: u32) -> Monomial {
+fn monomial_of(points: ptr<function, Operands>, i: u32) -> Monomial {
     let lifted = i / 12u;
     let term = i % 6u;
     let others = vec2(term, term + 1u + term / 3u) % 3u;
@@ -30,5 +32,5 @@ fn in_circle(a: Xy, b: Xy, c: Xy, d: Xy) -> i32 {
     if is_sure(estimate.x, estimate.y) {
         return i32(sign(estimate.x));
     }
-    return sign_of_polynomial(Quartet(a, b, c, d));
+    return sign_of_polynomial(Operands(a, b, c, d));
 }

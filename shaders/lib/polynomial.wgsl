@@ -1,18 +1,16 @@
 // The exact sign of a sum of products of four floats. Another file defines MONOMIAL_COUNT, which is at
-// most 64, and `monomial_of`.
+// most 64, Operands, and `monomial_of`.
 
 struct Monomial {
     factors: array<F64, 4>,
     negative: bool,
 }
 
-alias Quartet = array<Xy, 4>;
-
 fn coordinate_of(point: Xy, axis: u32) -> F64 {
     return select(point.xy, point.zw, axis == 1u);
 }
 
-fn sign_of_polynomial(given: Quartet) -> i32 {
+fn sign_of_polynomial(given: Operands) -> i32 {
     var points = given;
     // A key is the exponent made positive, and then six bits for the number.
     var keys: array<u32, MONOMIAL_COUNT>;

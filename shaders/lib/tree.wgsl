@@ -46,10 +46,11 @@ fn is_over(point: Xy, number: u32, bracket: ptr<function, Bracket>) -> bool {
     return number < (*bracket).low;
 }
 
-// The number of stops that are not after the point.
-fn stops_up_to(key: U128) -> u32 {
-    var low = 0u;
-    var high = tree_layout.stop_count;
+// The first of some stops that is after the point.
+fn stops_up_to(point: Xy, start: u32, end: u32) -> u32 {
+    let key = sweep_key(point);
+    var low = start;
+    var high = end;
     while low < high {
         let middle = (low + high) / 2u;
         if less128(key, sweep_key(tree_stops[middle])) { high = middle; } else { low = middle + 1u; }
@@ -89,15 +90,19 @@ fn climb(point: Xy, leaf: u32, bracket: ptr<function, Bracket>) {
     }
 }
 
-// The last stop that is not after the point; and the point's label if that alone settles it, or NO_LABEL.
-fn stop_at(point: Xy) -> vec2<u32> {
-    let key = sweep_key(point);
-    let passed = stops_up_to(key);
+// The label of a point that has passed so many stops, if that alone settles it, or NO_LABEL.
+fn label_at_stop(passed: u32, point: Xy) -> u32 {
     if passed == 0u || !is_finite(point.xy) || !is_finite(point.zw) {
-        return vec2(0u);
+        return 0u;
     }
-    let stop = passed - 1u;
-    return vec2(stop, select(NO_LABEL, tree_words[tree_layout.stop_labels + stop], all(sweep_key(tree_stops[stop]) == key)));
+    let is_there = all(sweep_key(tree_stops[passed - 1u]) == sweep_key(point));
+    return select(NO_LABEL, tree_words[tree_layout.stop_labels + passed - 1u], is_there);
+}
+
+// The last stop that is not after the point, and that label.
+fn stop_at(point: Xy) -> vec2<u32> {
+    let passed = stops_up_to(point, 0u, tree_layout.stop_count);
+    return vec2(max(passed, 1u) - 1u, label_at_stop(passed, point));
 }
 
 fn multilocate(point: Xy) -> u32 {

@@ -7,10 +7,12 @@ mod buffer;
 mod cost;
 mod cpu;
 pub(crate) mod gpu;
+pub(crate) mod hypercube;
 mod pending;
 mod pram;
 mod report;
 pub(crate) mod step;
+pub(crate) mod team;
 pub(crate) mod view;
 
 use std::fmt;
@@ -21,8 +23,10 @@ pub(crate) use buffer::Buffer;
 pub use cost::{Breach, Cost, Model};
 pub(crate) use cpu::sort::sort_on_rayon;
 pub use gpu::{Adapter, adapters};
+pub use hypercube::Hypercube;
 pub use pending::Pending;
 pub use report::Report;
+pub use team::Team;
 
 use crate::error::{Error, GpuFault, Result, within_limit};
 use buffer::Storage;
@@ -164,7 +168,7 @@ impl Backend {
         self.count_dispatch(K::NAME);
         match &*self.engine {
             Engine::Gpu(gpu) => gpu.run(invocations, &step),
-            Engine::Pram(pram) => pram.run(invocations, step),
+            Engine::Pram(pram) => pram.run(invocations, 1, step),
             Engine::Cpu => {
                 cpu::run(invocations, step);
                 Ok(())
@@ -179,7 +183,7 @@ impl Backend {
 
     /// Runs a job, and checks that a GPU has kept its memory meanwhile. After a reset, some drivers hand
     /// back zeros and report nothing.
-    fn guarded<T>(&self, job: impl FnOnce(&Self) -> Result<T>) -> Result<T> {
+    pub(crate) fn guarded<T>(&self, job: impl FnOnce(&Self) -> Result<T>) -> Result<T> {
         if self.as_gpu().is_none() {
             return job(self);
         }

@@ -45,18 +45,20 @@ impl Pram {
         std::mem::replace(&mut lock(&self.cost), fresh)
     }
 
-    pub(super) fn run<K: Kernel>(&self, invocations: u32, step: K) -> Result<()> {
-        let cost = lock(&self.cost);
-        let clock = Clock { step: cost.steps.len(), stage: K::NAME, ..Clock::default() };
-        let counts = {
+    /// Each round is a step of its own, whose ids follow those of the last.
+    pub(super) fn run<K: Kernel>(&self, invocations: u32, rounds: u32, step: K) -> Result<()> {
+        let mut cost = lock(&self.cost);
+        let clock =
+            Clock { step: cost.steps.len(), stage: K::NAME, invocations, ..Clock::default() };
+        {
             let twin = step.view("", &mut clock.watcher());
-            clock.run(invocations, &|processor| K::invoke(&twin, processor))
-        };
-        self.judge(cost, clock, counts)
+            cost.steps
+                .extend((0..rounds).map(|round| clock.run(round, &|id| K::invoke(&twin, id))));
+        }
+        self.judge(cost, clock)
     }
 
-    fn judge(&self, mut cost: MutexGuard<Cost>, clock: Clock, counts: TickCounts) -> Result<()> {
-        cost.steps.push(counts);
+    fn judge(&self, mut cost: MutexGuard<Cost>, clock: Clock) -> Result<()> {
         if let Some(breach) = clock.shared_write.into_inner() {
             return Err(Error::Breach(breach));
         }
@@ -73,6 +75,9 @@ impl Pram {
 struct Clock {
     step: usize,
     stage: &'static str,
+    invocations: u32,
+    /// The first id of this round. The marks of lower ones no longer count.
+    floor: AtomicU32,
     processor: AtomicU32,
     ticks: AtomicU64,
     shared_read: OnceLock<Breach>,
@@ -92,9 +97,10 @@ impl Clock {
         }
     }
 
-    fn run(&self, invocations: u32, invoke: &dyn Fn(u32)) -> TickCounts {
-        let mut counts = TickCounts::new();
-        for processor in 0..invocations {
+    fn run(&self, round: u32, invoke: &dyn Fn(u32)) -> TickCounts {
+        let (mut counts, floor) = (TickCounts::new(), round * self.invocations);
+        self.floor.store(floor, Relaxed);
+        for processor in floor..floor + self.invocations {
             self.processor.store(processor, Relaxed);
             self.ticks.store(1, Relaxed);
             invoke(processor);
@@ -118,12 +124,14 @@ impl Shadow<'_> {
     /// Processors run in turn, so any that comes after the first finds the first one's mark.
     #[inline(never)]
     fn touch(&self, cell: u32, written: u32) {
-        let Clock { step, stage, processor, ticks, shared_read, shared_write } = self.clock;
+        let Clock { step, stage, floor, processor, ticks, shared_read, shared_write, .. } =
+            self.clock;
         ticks.store(ticks.load(Relaxed) + 1, Relaxed);
 
         let me = processor.load(Relaxed);
         let slot = &self.marks[cell as usize];
-        let mark = slot.load(Relaxed);
+        let floor = floor.load(Relaxed);
+        let mark = Some(slot.load(Relaxed)).filter(|mark| mark & !WRITTEN > floor).unwrap_or(0);
         let first = mark & !WRITTEN;
         if first == 0 || first == me + 1 {
             slot.store(mark | (me + 1) | written, Relaxed);
@@ -133,8 +141,11 @@ impl Shadow<'_> {
             0 => (Model::Erew, shared_read),
             _ => (Model::Crew, shared_write),
         };
-        let (buffer, processors) = (self.buffer, [first - 1, me]);
-        breach.get_or_init(|| Breach { model, step: *step, stage, buffer, cell, processors });
+        breach.get_or_init(|| {
+            let (step, processors) =
+                (step + (floor / self.clock.invocations) as usize, [first - 1 - floor, me - floor]);
+            Breach { model, step, stage, buffer: self.buffer, cell, processors }
+        });
     }
 }
 

@@ -1,14 +1,19 @@
 //! Cascading merges and fractional cascading, after Atallah, Cole and Goodrich, *Cascading
-//! Divide-and-Conquer*.
+//! Divide-and-Conquer*, and other ways to search many catalogs.
 //!
 //! | To | Use |
 //! |---|---|
 //! | sort the items under every node of a tree, with cross-ranks | [`cascading_merge`] |
 //! | total the weights that each point dominates, by labels on such a merge | [`dominated_totals`] |
 //! | find a key in every catalog along a walk in a graph | [`FractionalCascade`] |
+//! | let many processors share one such search, in a tree | [`CooperativeTree`] |
+//! | take a batch down a graph, a level at a time | [`LevelGraph`] |
 
+pub(crate) mod cooperative;
 mod fractional;
 pub(crate) mod labels;
+mod multilocations;
+pub(crate) mod multiway;
 pub(crate) mod network;
 pub(crate) mod pipeline;
 pub(crate) mod sort;
@@ -18,8 +23,11 @@ pub(crate) mod timetable;
 mod tree;
 mod tree_merge;
 
-pub use fractional::{FractionalCascade, Multilocations};
+pub use cooperative::CooperativeTree;
+pub use fractional::FractionalCascade;
 pub use labels::dominated_totals;
+pub use multilocations::Multilocations;
+pub use multiway::LevelGraph;
 pub use tree::BinaryTree;
 pub use tree_merge::{NodeLists, cascading_merge};
 

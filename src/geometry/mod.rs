@@ -10,6 +10,7 @@ mod geo;
 mod map;
 pub(crate) mod orientation;
 mod point;
+pub(crate) mod space;
 
 #[cfg(feature = "geo-traits")]
 pub use geo::points_of;
@@ -17,3 +18,4 @@ pub use map::{Map, Part, Polygon};
 pub use orientation::{Orientation, orientation};
 pub use point::{Coordinate, Point};
 pub(crate) use point::{Xy, is_finite, plain, widen};
+pub use space::side_of_plane;

@@ -3,13 +3,15 @@
 use rayon::prelude::*;
 
 use super::index::{Front, Index};
-use super::tuned;
+use super::{batched, tuned};
 use crate::backend::step::Kernel;
 use crate::backend::{Backend, BackendKind, Buffer, MAX_LEN};
 use crate::error::{Error, GpuFault, Result};
 use crate::geometry::Point;
 use crate::kernels::lib::queries::{Batch, Queries};
-use crate::kernels::{locate_count, locate_grid, locate_nested, locate_pairs, locate_tree};
+use crate::kernels::{
+    locate_count, locate_grid, locate_nested, locate_pairs, locate_separator, locate_tree,
+};
 use crate::primitives::sort::{runs, sorted};
 
 /// The points in one dispatch: few enough that it ends long before a driver would reset.
@@ -115,11 +117,18 @@ impl Index {
                 return Ok(Chunk { batch, points: words, found });
             }
             let mut chunk = Chunk { batch, points: words, found: self.backend.zeroed(len)? };
-            self.locate(&mut &self.backend, &mut chunk)?;
+            match &self.front {
+                Front::Cooperative(separators, team) => {
+                    separators.locate(self, *team, &mut chunk)?
+                }
+                Front::Batched(spans) => batched::locate(self, spans, &mut chunk)?,
+                _ => self.locate(&mut &self.backend, &mut chunk)?,
+            }
             Ok(chunk)
         })
     }
 
+    /// For the methods whose steps need no buffers of their own.
     pub(super) fn locate(&self, steps: &mut impl Steps, chunk: &mut Chunk) -> Result<()> {
         let len = chunk.batch.len;
         let (tree, queries) = (self.tree.bind(), chunk.bind(self));
@@ -131,6 +140,17 @@ impl Index {
             Front::Hierarchy(hierarchy) => steps.take(len, hierarchy.step(queries))?,
             Front::Nested(nested) => {
                 return steps.take(len, locate_nested::Step { tree, nest: nested.bind(), queries });
+            }
+            Front::Separators(separators) => {
+                return steps.take(
+                    len,
+                    locate_separator::Step { separators: separators.bind(&self.tree), queries },
+                );
+            }
+            Front::Cooperative(..) | Front::Batched(_) => {
+                return Err(Error::Unsupported {
+                    what: "a pass for the methods `Cooperative` and `Batched`",
+                });
             }
         }
         let has_front = !matches!(self.front, Front::Nothing);

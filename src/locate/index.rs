@@ -7,8 +7,10 @@ use super::clean::{CleanMap, clean};
 use super::grid::Grid;
 use super::hierarchy::{self, Base, Hierarchy};
 use super::places::Places;
+use super::separator::{BRIDGE_HEIGHT, SeparatorTree};
 use super::{LocatorBuilder, Method};
-use crate::backend::{Backend, Buffer};
+use crate::backend::{Backend, Buffer, Team};
+use crate::cascade::cooperative::skeletons::hop_height;
 use crate::error::Result;
 use crate::geometry::{Map, Xy};
 use crate::kernels::lib::fragment::whole_fragment;
@@ -34,8 +36,18 @@ pub(super) enum Front {
     Nothing,
     Grid(Grid),
     Hierarchy(Hierarchy),
-    /// The tree is then bare.
     Nested(NestedTree),
+    Separators(SeparatorTree),
+    Cooperative(SeparatorTree, Team),
+    /// The span of each piece.
+    Batched(Buffer<Span>),
+}
+
+impl Front {
+    /// Whether the plane-sweep tree stands behind it. If not, there are only the tree's stops and pieces.
+    pub(super) fn has_tree(&self) -> bool {
+        matches!(self, Self::Nothing | Self::Grid(_) | Self::Hierarchy(_))
+    }
 }
 
 /// What it takes to build the index again on rayon, should it be lost with its GPU.
@@ -47,22 +59,30 @@ struct Spare {
 
 impl Index {
     pub(super) fn new(backend: &Backend, map: &Map, builder: &LocatorBuilder) -> Result<Self> {
-        let CleanMap { subdivision, mut outline, places } = clean(map)?;
+        let wants_edges = matches!(builder.method, Method::Separator | Method::Cooperative);
+        let CleanMap { subdivision, mut outline, places, edges } = clean(map, wants_edges)?;
+        let separators =
+            |height| SeparatorTree::new(backend, edges, subdivision.pieces.len() as u32, height);
         let mut bent_lines = Vec::new();
         let front = match builder.method {
             Method::Auto => Front::Grid(Grid::new(backend, std::mem::take(&mut outline))?),
             Method::Nested => {
                 Front::Nested(nested_tree(backend, &subdivision.pieces, builder.seed)?)
             }
+            Method::Separator => Front::Separators(separators(BRIDGE_HEIGHT)?),
+            Method::Cooperative => {
+                Front::Cooperative(separators(hop_height(builder.team))?, builder.team)
+            }
+            Method::Batched => Front::Batched(spans_of(backend, &subdivision.pieces)?),
             Method::SweepTree => Front::Nothing,
             Method::Kirkpatrick => {
                 bent_lines = hierarchy::bent_lines(&subdivision, &outline);
                 Front::Nothing
             }
         };
-        let tree = match front {
-            Front::Nested(_) => SweepTree::bare(backend, subdivision)?,
-            _ => SweepTree::new(backend, subdivision, builder.schedule)?,
+        let tree = match front.has_tree() {
+            true => SweepTree::new(backend, subdivision, builder.schedule)?,
+            false => SweepTree::bare(backend, subdivision)?,
         };
         let answers = backend.upload(bytemuck::cast_vec(places.first_locations()))?;
         let spare = || Spare { builder: builder.clone(), map: map.clone(), index: OnceLock::new() };
@@ -110,15 +130,20 @@ impl Index {
             Front::Grid(grid) => grid.bytes(),
             Front::Hierarchy(hierarchy) => hierarchy.bytes(),
             Front::Nested(nested) => nested.bytes(),
+            Front::Separators(tree) | Front::Cooperative(tree, _) => tree.bytes(),
+            Front::Batched(spans) => spans.bytes(),
         };
         self.tree.bytes() + front + self.answers.bytes() + self.places.bytes()
     }
 }
 
+fn spans_of(backend: &Backend, pieces: &[Piece]) -> Result<Buffer<Span>> {
+    backend.upload(pieces.iter().map(|&Piece { start, end, .. }| Span { start, end }).collect())
+}
+
 /// Its positions are the stops, and the pieces' numbers are their order.
 fn nested_tree(backend: &Backend, pieces: &[Piece], seed: u64) -> Result<NestedTree> {
-    let spans = backend
-        .upload(pieces.iter().map(|&Piece { start, end, .. }| Span { start, end }).collect())?;
+    let spans = spans_of(backend, pieces)?;
     let whole = (0..spans.len()).map(|number| whole_fragment(number, number));
     NestedTree::new(backend, Natural::new(), backend.upload(whole.collect())?, &spans, seed)
 }
@@ -140,7 +165,7 @@ mod tests {
         ];
         for map in small.iter().chain(&large) {
             let tree = |backend: &Backend, schedule| {
-                SweepTree::new(backend, clean(map).unwrap().subdivision, schedule)
+                SweepTree::new(backend, clean(map, false).unwrap().subdivision, schedule)
                     .unwrap()
                     .contents(backend)
             };

@@ -1,6 +1,7 @@
 //! Batch point location: which polygon of a map has each point.
 
 mod batch;
+mod batched;
 mod clean;
 pub mod embed;
 mod grid;
@@ -9,7 +10,9 @@ mod index;
 mod location;
 mod mesh;
 mod places;
+mod separator;
 mod sets;
+pub mod spatial;
 mod tuned;
 
 use std::fmt;
@@ -18,7 +21,7 @@ use std::sync::Arc;
 pub use location::{AllLocations, Location, Relation};
 pub use mesh::{Barycentric, MeshLocator};
 
-use crate::backend::{Backend, Pending};
+use crate::backend::{Backend, Pending, Team};
 use crate::cascade::Schedule;
 use crate::error::{Result, within_limit};
 use crate::geometry::{Map, Point};
@@ -68,6 +71,13 @@ pub enum Method {
     Kirkpatrick,
     /// The nested plane-sweep tree, made by random sampling (Reif and Sen, §3).
     Nested,
+    /// The bridged separator tree, in linear space (Tamassia and Vitter, §3.1).
+    Separator,
+    /// The same, with a [`Team`] of p processors for each point, which crosses about log p levels at a time.
+    Cooperative,
+    /// No tree is kept. Each batch goes down a segment tree whose lists are made a level at a time, in linear
+    /// space (Dehne and Rau-Chaplin, §4). So a batch of any size takes time in proportion to the map.
+    Batched,
 }
 
 /// The choices for building a [`Locator`], from [`Locator::builder`].
@@ -77,6 +87,7 @@ pub struct LocatorBuilder {
     method: Method,
     schedule: Schedule,
     seed: u64,
+    team: Team,
 }
 
 impl LocatorBuilder {
@@ -111,6 +122,23 @@ impl LocatorBuilder {
     /// ```
     pub fn seed(mut self, seed: u64) -> Self {
         self.seed = seed;
+        self
+    }
+
+    /// Sets the processors that [`Method::Cooperative`] gives to each point.
+    ///
+    /// ```
+    /// use geocascade::{Backend, Locator, Map, Method, Team};
+    ///
+    /// let map = Map::from_rings([[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]])?;
+    /// for method in [Method::Separator, Method::Cooperative, Method::Batched] {
+    ///     let locator = Locator::builder().method(method).team(Team::of(16)).build(&Backend::pram(), &map)?;
+    ///     assert_eq!(locator.locate(&[[2.0, 2.0]])?[0].polygon(), Some(0));
+    /// }
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
+    pub fn team(mut self, team: Team) -> Self {
+        self.team = team;
         self
     }
 

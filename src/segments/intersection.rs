@@ -103,8 +103,11 @@ pub fn any_intersection(
     contact: Contact,
 ) -> Result<Option<Intersection>> {
     backend.attempt(|backend| {
-        let (covers, shadows) =
-            Covers::with_shadows(backend, Lines::new(segments)?.upload(backend)?)?;
+        let (covers, shadows) = Covers::with_shadows(
+            backend,
+            Lines::new(segments)?.upload(backend)?,
+            Default::default(),
+        )?;
         Ok(covers.first_witness(&shadows, contact.widest())?.map(Intersection::new))
     })
 }

@@ -17,6 +17,7 @@ mod intersection;
 mod lines;
 pub(crate) mod nested;
 mod nested_lines;
+mod on_hypercube;
 mod options;
 mod pairs;
 mod shadows;

@@ -17,7 +17,7 @@ pub struct Options {
     pub(super) seed: u64,
 }
 
-/// What finds the segment that a ray meets. The check for crossings is the same for all.
+/// What finds the segment that a ray meets.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
@@ -26,6 +26,9 @@ pub enum Method {
     Auto,
     /// The nested plane-sweep tree of Reif and Sen, §4.
     Nested,
+    /// The same tree as for the check, but made a level at a time for each batch, in linear space (Dehne and
+    /// Rau-Chaplin, §5). Visibility then merges as usual.
+    Batched,
 }
 
 impl Options {

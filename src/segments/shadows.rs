@@ -5,53 +5,103 @@
 //! list is searched on its own, by a processor of its own where there are enough. That keeps the
 //! O(log n) time, and takes log n times the work.
 
+use super::Method;
 use super::lines::Uploaded;
 use super::sweep::{Columns, Sweep};
 use crate::backend::{Backend, BackendKind, Buffer, buffer_len};
 use crate::cascade::Schedule;
+use crate::cascade::multiway::crowd::Crowd;
 use crate::error::{Error, Result};
 use crate::kernels::lib::combine::SUM;
+use crate::kernels::lib::keyed::Keyed;
 use crate::kernels::lib::order::WideKeyed;
 use crate::kernels::lib::segment::CROSS;
 use crate::kernels::lib::shadow::Shadow;
 use crate::kernels::lib::tip::Stop;
-use crate::kernels::slab_conflicts;
 use crate::kernels::slab_covers::Nodes;
-use crate::kernels::slab_shadows::{self, ALONE, GATHER, SPREAD};
+use crate::kernels::slab_shadows::{self, ALONE, GATHER, LEVEL, SPREAD};
+use crate::kernels::{slab_conflicts, slab_leaves};
 use crate::primitives::arrange::Selection;
 use crate::primitives::scan::prefixes;
 use crate::primitives::sort::{Runs, runs};
 
-/// All the Cover lists of a [`Sweep`].
+/// The Cover lists of a [`Sweep`].
 pub(super) struct Covers {
     pub(super) sweep: Sweep,
-    lists: Runs,
+    /// If there are none, each search makes them a level at a time.
+    lists: Option<Lists>,
+}
+
+struct Lists {
+    runs: Runs,
     weight_sums: Buffer<u32>,
 }
 
-impl Covers {
-    pub(super) fn new(sweep: Sweep) -> Result<Self> {
+impl Lists {
+    /// There is a bit in `heights` for each level that is wanted.
+    fn new(sweep: &Sweep, heights: u32) -> Result<Self> {
         let (backend, node_count) = (&sweep.backend, 2 * sweep.slabs().width);
-        let entries = sweep.covers(Nodes { heights: u32::MAX, start: 0, end: node_count }, 0)?;
+        let entries = sweep.covers(Nodes { heights, start: 0, end: node_count }, 0)?;
         let Columns { members, weights, .. } = &sweep.sorted(entries, false)?;
-        let (lists, weight_sums) =
-            (runs(backend, members, node_count)?, prefixes(backend, SUM, weights)?);
-        Ok(Self { sweep, lists, weight_sums })
+        Ok(Self {
+            runs: runs(backend, members, node_count)?,
+            weight_sums: prefixes(backend, SUM, weights)?,
+        })
+    }
+
+    /// `stage` is one of [`slab_shadows`], with its level.
+    fn search(
+        &self,
+        sweep: &Sweep,
+        [stage, level, invocations]: [u32; 3],
+        members: &Buffer<Keyed>,
+        stops: &Buffer<Stop>,
+        shadows: &mut Buffer<Shadow>,
+    ) -> Result<()> {
+        let (Self { runs: Runs { items: covers, starts }, weight_sums }, slabs, stop_count) =
+            (self, sweep.slabs(), stops.len());
+        let step = slab_shadows::Step {
+            slabs,
+            stage,
+            stop_count,
+            level,
+            members,
+            stops,
+            covers,
+            starts,
+            weight_sums,
+            shadows,
+        };
+        sweep.backend.run(invocations, step)
+    }
+}
+
+impl Covers {
+    pub(super) fn new(sweep: Sweep, method: Method) -> Result<Self> {
+        Ok(Self {
+            lists: (method != Method::Batched).then(|| Lists::new(&sweep, u32::MAX)).transpose()?,
+            sweep,
+        })
     }
 
     /// Builds them, and finds the shadow of each of their own stops.
     pub(super) fn with_shadows(
         backend: &Backend,
         lines: Uploaded,
+        method: Method,
     ) -> Result<(Self, Buffer<Shadow>)> {
-        let covers = Self::new(Sweep::new(backend, lines, Schedule::Auto)?)?;
+        let covers = Self::new(Sweep::new(backend, lines, Schedule::Auto)?, method)?;
         let shadows = covers.shadows(&covers.sweep.stops)?;
         Ok((covers, shadows))
     }
 
     /// The same, for segments that must not cross.
-    pub(super) fn uncrossed(backend: &Backend, lines: Uploaded) -> Result<(Self, Buffer<Shadow>)> {
-        let (covers, shadows) = Self::with_shadows(backend, lines)?;
+    pub(super) fn uncrossed(
+        backend: &Backend,
+        lines: Uploaded,
+        method: Method,
+    ) -> Result<(Self, Buffer<Shadow>)> {
+        let (covers, shadows) = Self::with_shadows(backend, lines, method)?;
         match covers.first_witness(&shadows, CROSS)? {
             Some(pair) => {
                 Err(Error::SegmentsCross { segments: [pair.high as usize, pair.low as usize] })
@@ -63,25 +113,32 @@ impl Covers {
     /// A buffer that starts with the shadow of each of `stops`.
     pub(super) fn shadows(&self, stops: &Buffer<Stop>) -> Result<Buffer<Shadow>> {
         let (backend, slabs, stop_count) = (&self.sweep.backend, self.sweep.slabs(), stops.len());
-        let Self { lists: Runs { items: covers, starts }, weight_sums, .. } = self;
+        let Some(lists) = &self.lists else { return self.shadows_by_level(stops) };
         // Only a PRAM has a processor to spare for each list of each point.
         let spread = if backend.kind() == BackendKind::Pram { slabs.width.ilog2() } else { 0 };
         let mut found = backend.zeroed(buffer_len(stop_count as usize * (1 + spread as usize))?)?;
-        for (stage, invocations) in
-            [(SPREAD, spread * stop_count), (if spread > 0 { GATHER } else { ALONE }, stop_count)]
-        {
-            let shadows = &mut found;
-            let step = slab_shadows::Step {
-                slabs,
-                stage,
-                stop_count,
+        let (none, last) = (&backend.zeroed(0)?, if spread > 0 { GATHER } else { ALONE });
+        lists.search(&self.sweep, [SPREAD, 0, spread * stop_count], none, stops, &mut found)?;
+        lists.search(&self.sweep, [last, 0, stop_count], none, stops, &mut found)?;
+        Ok(found)
+    }
+
+    /// The same in linear space, by m-way search (Dehne and Rau-Chaplin, *Implementing Data Structures on a
+    /// Hypercube Multiprocessor*, §5).
+    fn shadows_by_level(&self, stops: &Buffer<Stop>) -> Result<Buffer<Shadow>> {
+        let (sweep @ Sweep { backend, .. }, len) = (&self.sweep, stops.len());
+        let (spans, mut found, mut crowd) =
+            (&mut backend.zeroed(len)?, backend.zeroed(len)?, Crowd::at_root(backend, len)?);
+        backend.run(len, slab_leaves::Step { stops, spans })?;
+        for level in (0..sweep.slabs().width.ilog2().max(1)).rev() {
+            crowd = crowd.descend(backend, spans, level + 1, None)?.0;
+            Lists::new(sweep, 1 << level)?.search(
+                sweep,
+                [LEVEL, level, len],
+                &crowd.members,
                 stops,
-                covers,
-                starts,
-                weight_sums,
-                shadows,
-            };
-            backend.run(invocations, step)?;
+                &mut found,
+            )?;
         }
         Ok(found)
     }
@@ -118,9 +175,8 @@ impl Covers {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.sweep.bytes()
-            + self.lists.items.bytes()
-            + self.lists.starts.bytes()
-            + self.weight_sums.bytes()
+        let of_lists =
+            |it: &Lists| it.runs.items.bytes() + it.runs.starts.bytes() + it.weight_sums.bytes();
+        self.sweep.bytes() + self.lists.as_ref().map_or(0, of_lists)
     }
 }

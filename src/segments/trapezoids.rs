@@ -87,7 +87,7 @@ impl Trapezoids {
     pub fn new(backend: &Backend, segments: &[[impl Point; 2]], options: Options) -> Result<Self> {
         backend.attempt(|backend| {
             let (covers, shadows) =
-                Covers::uncrossed(backend, Lines::new(segments)?.upload(backend)?)?;
+                Covers::uncrossed(backend, Lines::new(segments)?.upload(backend)?, options.method)?;
             let slabs = covers.sweep.slabs();
             let (tip_count, marks) = (slabs.tip_count, &mut backend.zeroed(2 * slabs.tip_count)?);
             backend.run(tip_count, slab_stoppers::Step { tip_count, tips: slabs.tips, marks })?;

@@ -1,32 +1,39 @@
 //! Every method on every backend, against brute force.
 
-use geocascade::{Backend, Location, Locator, Map, Method, Point};
+use geocascade::{Backend, BackendKind, Location, Locator, Map, Method, Point};
 use rand::prelude::*;
 
 use crate::support::brute_force::{self, Answer};
 use crate::support::probes::probes;
 use crate::support::{backends, shapes};
 
-/// The first two are the ones that are quick to build.
-const METHODS: [Method; 4] = [Method::Auto, Method::SweepTree, Method::Kirkpatrick, Method::Nested];
+const QUICK: [Method; 2] = [Method::Auto, Method::SweepTree];
+const OTHERS: [Method; 5] =
+    [Method::Kirkpatrick, Method::Nested, Method::Separator, Method::Cooperative, Method::Batched];
 
-/// Checks `locate` and `locate_all` by every method.
+/// Checks `locate` and `locate_all` by every method. Off rayon each map gets just one of the slow methods,
+/// unless the run is thorough.
 pub fn assert_answers(backends: &[Backend], map: &Map, points: &[impl Point], right: &[Answer]) {
-    assert_answers_by(&METHODS, backends, map, points, right);
+    assert_answers_by(&QUICK, backends, map, points, right);
+    let chosen = [OTHERS[(map.edge_count() + right.iter().flatten().count()) % OTHERS.len()]];
+    for backend in backends.chunks(1) {
+        let takes_all = backend[0].kind() == BackendKind::Cpu || backends::is_thorough();
+        assert_answers_by(if takes_all { &OTHERS } else { &chosen }, backend, map, points, right);
+    }
 }
 
-/// The same for a map on which the randomized methods take minutes, unless they run on rayon. Elsewhere
-/// they run only if `GEOCASCADE_THOROUGH` is set.
+/// The same for a large map. Unless the run is thorough, the slow methods run only on rayon, and Kirkpatrick's not at all.
 pub fn assert_answers_at_size(
     backends: &[Backend],
     map: &Map,
     points: &[impl Point],
     right: &[Answer],
 ) {
-    assert_answers_by(&METHODS[..2], backends, map, points, right);
-    let is_thorough = std::env::var_os("GEOCASCADE_THOROUGH").is_some();
-    let backends = if is_thorough { backends::fast() } else { vec![Backend::cpu()] };
-    assert_answers_by(&METHODS[2..], &backends, map, points, right);
+    assert_answers_by(&QUICK, backends, map, points, right);
+    match backends::is_thorough() {
+        true => assert_answers_by(&OTHERS, &backends::fast(), map, points, right),
+        false => assert_answers_by(&OTHERS[1..], &[Backend::cpu()], map, points, right),
+    }
 }
 
 fn assert_answers_by(

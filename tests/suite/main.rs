@@ -17,6 +17,8 @@ mod orthogonal;
 mod primitives;
 mod random_mate;
 mod real_data;
+mod searches;
 mod segments;
+mod spatial;
 mod tables;
 mod voronoi;

@@ -348,3 +348,27 @@ fn a_fault_is_named_with_its_row() {
         .into_iter()
         .for_each(|(error, message)| assert_eq!(error.unwrap().to_string(), message));
 }
+
+#[test]
+fn teams_retrieve_the_same_items() {
+    for ((len, spread), size) in SHAPES.into_iter().zip([2, 64, 9, 300].into_iter().cycle()) {
+        let (shape, team) = ((len.min(300), spread), geocascade::Team::of(size));
+        let (all, queries) = (points::<2>(1, shape), boxes::<2>(2, (20, spread)));
+        let found = agreed("ranges", |backend| {
+            answers!(RangeIndex::with_team(backend, &all, team), &queries)
+        });
+        assert_answers(&found, shape.0, 20, |query, item| has(&queries[query], &all[item], false));
+
+        let (all, queries) = (boxes::<3>(3, shape), points::<3>(4, (8, spread)));
+        let found = agreed("enclosure", |backend| {
+            answers!(EnclosureIndex::with_team(backend, &all, team), &queries)
+        });
+        assert_answers(&found, shape.0, 8, |query, item| has(&all[item], &queries[query], false));
+
+        let (all, queries) = (segments(1, shape, |_| 0), segments(2, (20, spread), |_| 1));
+        let found = agreed("segments", |backend| {
+            answers!(SegmentIndex::with_team(backend, &all, team), &queries)
+        });
+        assert_answers(&found, all.len(), 20, |query, item| meet(queries[query], all[item], false));
+    }
+}

@@ -128,7 +128,9 @@ fn the_countries_hold_most_cities() {
 
 fn check_triangles(name: &str, map: &Map, samples: usize) {
     let mesh = triangulate(&Backend::cpu(), map).unwrap();
-    if let Some(gpu) = backends::gpu() {
+    if let Some(gpu) =
+        backends::gpu().filter(|_| map.edge_count() < 50_000 || backends::is_thorough())
+    {
         assert!(triangulate(&gpu, map).unwrap() == mesh, "{name}");
     }
     assert_covers(name, map, &mesh, samples);

@@ -37,3 +37,8 @@ pub fn fast() -> Vec<Backend> {
 pub fn all() -> Vec<Backend> {
     fast().into_iter().chain([Backend::pram()]).collect()
 }
+
+/// Whether to run the checks that take minutes, as `GEOCASCADE_THOROUGH` asks.
+pub fn is_thorough() -> bool {
+    std::env::var_os("GEOCASCADE_THOROUGH").is_some()
+}

@@ -30,3 +30,14 @@ pub fn height_share([a, b]: [[f64; 2]; 2], point: [f64; 2], top: [f64; 2]) -> f6
     let height = |x: BigInt, y: BigInt| (&bx - &ax) * (y - &ay) - (&by - &ay) * (x - &ax);
     u64::try_from((height(px, py) << 52) / height(tx, ty)).unwrap() as f64 / 2_f64.powi(52)
 }
+
+/// The sign of the volume of a tetrahedron.
+pub fn volume(corners: [[f64; 3]; 4]) -> i32 {
+    let [x, y, z] = [0, 1, 2]
+        .map(|i| integers(corners.map(|it| it[i])))
+        .map(|[a, b, c, d]| [b - &a, c - &a, d - a]);
+    let volume: BigInt = (0..3)
+        .map(|i| &x[i] * (&y[(i + 1) % 3] * &z[(i + 2) % 3] - &y[(i + 2) % 3] * &z[(i + 1) % 3]))
+        .sum();
+    volume.cmp(&BigInt::ZERO) as i32
+}

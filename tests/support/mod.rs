@@ -10,5 +10,6 @@ pub mod headless;
 pub mod meetings;
 pub mod probes;
 pub mod shapes;
+pub mod solids;
 pub mod strokes;
 pub mod workloads;

@@ -7,6 +7,7 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::step::Kernel;
+use super::team::{Roster, Turn};
 
 /// Enough tasks a thread to even out their loads.
 const TASKS_PER_THREAD: u32 = 8;
@@ -25,6 +26,18 @@ pub(super) fn grain(len: u32) -> u32 {
 pub(super) fn run<K: Kernel>(invocations: u32, step: K) {
     let twin = step.unwatched();
     in_tasks(invocations, &|ids| ids.for_each(|id| K::invoke(&twin, id)));
+}
+
+pub(super) fn run_teams<K: Kernel>(roster: Roster, step: K) {
+    let twin = step.unwatched();
+    in_tasks(roster.teams, &|teams| {
+        for (team, round) in
+            teams.flat_map(|team| (0..roster.rounds).map(move |round| (team, round)))
+        {
+            (0..roster.lanes)
+                .for_each(|lane| K::invoke(&twin, roster.id(Turn { team, lane, round })));
+        }
+    });
 }
 
 /// It is not generic, so that rayon's machinery is compiled once and not for each kernel.

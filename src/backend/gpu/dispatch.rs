@@ -3,7 +3,7 @@
 use std::num::NonZeroU64;
 
 use super::Gpu;
-use super::link::{self, Paging, WORKGROUP_SIZE};
+use super::link::{self, Paging};
 use super::memory::Page;
 use crate::backend::lock;
 use crate::backend::step::{Access, Kernel, Resource, Signature, Variable};
@@ -71,7 +71,7 @@ impl Gpu {
         link::add_entry_point(&mut signature);
         resources.push(Resource::Uniform(bytemuck::bytes_of(&invocations)));
 
-        let total = invocations.div_ceil(WORKGROUP_SIZE);
+        let total = link::workgroups(&signature, invocations);
         let limit = self.limits.max_compute_workgroups_per_dimension.max(1);
         let rows = total.div_ceil(limit);
         if rows > limit {

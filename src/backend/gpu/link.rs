@@ -8,9 +8,10 @@
 //! form `name[index] = item;` or `atomicAdd(&name[index], amount);`.
 
 use crate::backend::step::{Access, Signature, source};
+use crate::backend::team::TEAM_SIZE;
 
 /// Invocations in a workgroup: the most that even downlevel devices promise.
-pub(super) const WORKGROUP_SIZE: u32 = 128;
+const WORKGROUP_SIZE: u32 = 128;
 
 /// How an array is split over bindings.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -23,9 +24,22 @@ impl Paging {
     pub(crate) const WHOLE: Self = Self { pages: 1, page_len: 0 };
 }
 
-/// Adds the compute entry point, which calls the shader's `main(id)`, and its last variable.
+fn has_teams(signature: &Signature) -> bool {
+    signature.sources.iter().any(|source| source.name == "lib/team")
+}
+
+/// How many workgroups it takes to run so many invocations, or teams.
+pub(super) fn workgroups(signature: &Signature, count: u32) -> u32 {
+    if has_teams(signature) { count } else { count.div_ceil(WORKGROUP_SIZE) }
+}
+
+/// Adds the compute entry point, which calls the shader's `main`, and its last variable.
 pub(crate) fn add_entry_point(signature: &mut Signature) {
-    signature.include(source!("lib/entry"));
+    signature.include(if has_teams(signature) {
+        source!("lib/team_entry")
+    } else {
+        source!("lib/entry")
+    });
     signature.declare::<u32>("invocation_count", Access::Uniform);
 }
 
@@ -36,7 +50,8 @@ pub(crate) fn link(signature: &Signature, paging: &[Paging], group: u32) -> Stri
     let (declarations, code): (Vec<_>, Vec<_>) = code.partition(|line| line.starts_with("var<"));
     let mut code = code.join("\n");
 
-    let mut header = format!("const WORKGROUP_SIZE = {WORKGROUP_SIZE}u;\n");
+    let size = if has_teams(signature) { TEAM_SIZE } else { WORKGROUP_SIZE };
+    let mut header = format!("const WORKGROUP_SIZE = {size}u;\n");
     let mut bindings = (0..).map(|binding| format!("@group({group}) @binding({binding})"));
     for (variable, &paging) in signature.variables.iter().zip(paging) {
         let name = variable.name;

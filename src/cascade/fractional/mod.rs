@@ -7,8 +7,6 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::ops::Range;
 
-pub use search::Multilocations;
-
 use super::Schedule;
 use super::pipeline::Pipeline;
 use super::timetable::{Keep, Timetable};

@@ -5,10 +5,10 @@ use rayon::prelude::*;
 use super::FractionalCascade;
 use crate::backend::step::{Bind, Kernel};
 use crate::backend::{BackendKind, Buffer, buffer_len};
+use crate::cascade::multilocations::{Multilocations, Trail, query_keys};
 use crate::error::{Error, Result, in_range};
 use crate::kernels::fractional_search::{Query, STOP, Step};
 use crate::primitives::Key;
-use crate::primitives::key::ordinals;
 
 /// The hops of one query in one dispatch. Each loops at most 18 times, and Mesa's software drivers
 /// end all loops in silence after 32,000.
@@ -19,38 +19,6 @@ const STEPS_PER_BATCH: u32 = 1 << 22;
 
 /// On rayon, this many queries go in step, so that their cache misses overlap.
 const ABREAST: usize = 32;
-
-/// For each query of a batch, what it found along its walk.
-#[derive(Debug, Clone, Default)]
-pub struct Multilocations {
-    queries: Vec<Query>,
-    ranks: Vec<u32>,
-}
-
-impl Multilocations {
-    /// The number of queries.
-    pub fn len(&self) -> usize {
-        self.queries.len()
-    }
-
-    /// Whether there were none.
-    pub fn is_empty(&self) -> bool {
-        self.queries.is_empty()
-    }
-
-    /// For each vertex that a query visited, how many keys of its catalog are not above the query's.
-    /// A number that is no query visited none.
-    pub fn ranks(&self, query: usize) -> &[u32] {
-        let Query { ranks_start, visited, .. } =
-            self.queries.get(query).copied().unwrap_or_default();
-        &self.ranks[ranks_start as usize..][..visited as usize]
-    }
-
-    /// The last vertex that a query visited, if it visited any.
-    pub fn last_vertex(&self, query: usize) -> Option<usize> {
-        self.queries.get(query).filter(|it| it.visited > 0).map(|it| it.vertex as usize)
-    }
-}
 
 impl<K: Key> FractionalCascade<K> {
     /// Finds keys along walks. A walk is a list of vertices, and a query is a key and the number of
@@ -135,32 +103,30 @@ impl<K: Key> FractionalCascade<K> {
         routes: Vec<u32>,
         is_implicit: bool,
     ) -> Result<Multilocations> {
-        let keys = ordinals(given.iter().map(|query| query.0), || "the queries".to_owned())?;
         let (mut queries, mut total) = (Vec::with_capacity(given.len()), 0);
-        for (number, (key, &(_, span))) in keys.into_iter().zip(given).enumerate() {
-            let (route, len) =
-                spans[in_range(span, spans.len(), || format!("query {number}"))? as usize];
-            let key = [key as u32, (key >> 32) as u32];
+        for (key, span) in query_keys(given, spans.len())? {
+            let (route, len) = spans[span];
             queries.push(Query { key, route, len, ranks_start: total, ..Query::default() });
             total = buffer_len(total as usize + len as usize)?;
         }
 
         let routes = &self.backend.upload(routes)?;
         let mut found = Multilocations::default();
-        if self.backend.kind() != BackendKind::Gpu {
-            (found.queries, found.ranks) = self.run(queries, routes, is_implicit)?;
-            return Ok(found);
-        }
-        let batch = |query: &Query| query.ranks_start / STEPS_PER_BATCH;
+        let batch_len =
+            if self.backend.kind() == BackendKind::Gpu { STEPS_PER_BATCH } else { u32::MAX };
+        let batch = |query: &Query| query.ranks_start / batch_len;
         for queries in queries.chunk_by(|a, b| batch(a) == batch(b)) {
             let start = queries[0].ranks_start;
             let rebased =
                 queries.iter().map(|it| Query { ranks_start: it.ranks_start - start, ..*it });
             let (done, ranks) = self.run(rebased.collect(), routes, is_implicit)?;
-            found
-                .queries
-                .extend(done.iter().map(|it| Query { ranks_start: it.ranks_start + start, ..*it }));
-            found.ranks.extend(ranks);
+            let trail = |it: &Query| Trail {
+                start: start + it.ranks_start,
+                visited: it.visited,
+                last: it.vertex,
+            };
+            found.trails.extend(done.iter().map(trail));
+            if found.ranks.is_empty() { found.ranks = ranks } else { found.ranks.extend(ranks) }
         }
         Ok(found)
     }

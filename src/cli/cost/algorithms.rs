@@ -2,15 +2,19 @@
 
 use clap::ValueEnum;
 use geocascade::cascade::{
-    BinaryTree, FractionalCascade, Schedule, cascading_merge, dominated_totals,
+    BinaryTree, CooperativeTree, FractionalCascade, Schedule, cascading_merge, dominated_totals,
 };
 use geocascade::orthogonal::{self, EnclosureIndex, RangeIndex, SegmentIndex};
 use geocascade::primitives::{self, Operation, Prefix, RandomMate};
 use geocascade::segments::{self, Arrangement, Contact, Trapezoids};
+use geocascade::spatial::SpatialLocator;
 use geocascade::voronoi::{Voronoi, delaunay};
-use geocascade::{Backend, Locator, Map, Method, Result};
+use geocascade::{Backend, Hypercube, Locator, Map, Method, Result, Team};
 
-use super::inputs::{boxes, fraction, noise, points, segments, sorted_lists, star, tangle};
+use super::inputs::{
+    boxes, cube_of_tetrahedra, noise, points, points_in_space, search_tree, segments, sorted_lists,
+    star, tangle,
+};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Algorithm {
@@ -82,13 +86,57 @@ pub enum Algorithm {
     Delaunay,
     /// The nearest of those to each of n others
     Nearest,
+    /// Building a balanced tree with n keys, 4 to a vertex, for a team
+    CooperativeTree,
+    /// One search down a given path of that
+    CooperativeSearch,
+    /// One search down a path that is chosen on the way
+    CooperativeDescent,
+    /// The ranges for one box, by teams, in an index of n points
+    CooperativeRanges,
+    /// Building the separator tree of n long segments
+    Separator,
+    /// Locating n points in that
+    SeparatorLocate,
+    /// Locating one point in that, by a team
+    CooperativeLocate,
+    /// Building on a cube of about n tetrahedra
+    Spatial,
+    /// Locating n points in that
+    SpatialLocate,
+    /// n searches down a binary tree with about n leaves
+    Multiway,
+    /// Locating n points among n long segments, a level at a time
+    BatchedLocate,
+    /// The trapezoids of those, a level at a time
+    BatchedTrapezoids,
+    /// m-way search on a hypercube: time is exchanges, work is messages, and memory is the words of one round
+    HypercubeMultiway,
+    /// The segment above each of n points, among n, on a hypercube
+    HypercubeNextElement,
 }
 
 const WALK_LEN: usize = 16;
 
 impl Algorithm {
-    /// Leaves in the backend's report just what is to be counted.
-    pub fn run(self, backend: &Backend, n: usize, schedule: Schedule) -> Result<()> {
+    pub fn is_on_hypercube(self) -> bool {
+        matches!(self, Self::HypercubeMultiway | Self::HypercubeNextElement)
+    }
+
+    /// Leaves in the backend's report, or in the cube, just what is to be counted.
+    pub fn run(
+        self,
+        backend: &Backend,
+        cube: &mut Hypercube,
+        n: usize,
+        schedule: Schedule,
+        team: Team,
+    ) -> Result<()> {
+        let builder = |method| Locator::builder().method(method).schedule(schedule).team(team);
+        let of_segments = |method| builder(method).build(backend, &Map::from_rings(segments(n))?);
+        let locate =
+            |method, len| built(of_segments(method), backend)?.locate(&points(5, len)).map(drop);
+        let queries = || Vec::from_iter((0..n).map(|i| (noise(2, i), 0)));
         let keys: Vec<u32> = (0..n).map(|i| noise(1, i)).collect();
         let options = orthogonal::Options::new().method(match self {
             Self::MaximaBySorting | Self::DominanceBySorting => orthogonal::Method::IntegerSort,
@@ -121,15 +169,15 @@ impl Algorithm {
             Self::FractionalCascading => cascade(backend, &keys, schedule).map(drop),
             Self::Multilocation => {
                 let cascade = built(cascade(backend, &keys, schedule), backend)?;
-                let queries: Vec<_> = (0..n).map(|i| (noise(2, i), 0)).collect();
                 cascade
-                    .multilocate(&[Vec::from_iter((0..WALK_LEN).map(|i| i % n.isqrt()))], &queries)
+                    .multilocate(
+                        &[Vec::from_iter((0..WALK_LEN).map(|i| i % n.isqrt()))],
+                        &queries(),
+                    )
                     .map(drop)
             }
-            Self::SweepTree => sweep_tree(backend, n, schedule).map(drop),
-            Self::Locate => {
-                built(sweep_tree(backend, n, schedule), backend)?.locate(&points(5, n)).map(drop)
-            }
+            Self::SweepTree => of_segments(Method::SweepTree).map(drop),
+            Self::Locate => locate(Method::SweepTree, n),
             Self::DetectIntersection => {
                 segments::any_intersection(backend, &segments(n), Contact::Any).map(drop)
             }
@@ -151,8 +199,7 @@ impl Algorithm {
                 segments::lower_envelope(backend, &segments(n), Default::default()).map(drop)
             }
             Self::Maxima | Self::MaximaBySorting => {
-                let points = (0..n).map(|i| [7, 8, 9].map(|stream| fraction(stream, i)));
-                orthogonal::maxima(backend, &Vec::from_iter(points), options).map(drop)
+                orthogonal::maxima(backend, &points_in_space(n), options).map(drop)
             }
             Self::Dominance | Self::DominanceBySorting => {
                 orthogonal::dominance_counts(backend, &points(7, n), &points(8, n), options)
@@ -180,10 +227,48 @@ impl Algorithm {
             Self::KirkpatrickLocate => {
                 built(hierarchy(backend, n), backend)?.locate(&points(5, n)).map(drop)
             }
-            Self::Nested => nested_tree(backend, n).map(drop),
-            Self::NestedLocate => {
-                built(nested_tree(backend, n), backend)?.locate(&points(5, n)).map(drop)
+            Self::Nested => of_segments(Method::Nested).map(drop),
+            Self::NestedLocate => locate(Method::Nested, n),
+            Self::Separator => of_segments(Method::Separator).map(drop),
+            Self::SeparatorLocate => locate(Method::Separator, n),
+            Self::CooperativeLocate => locate(Method::Cooperative, 1),
+            Self::BatchedLocate => locate(Method::Batched, n),
+            Self::BatchedTrapezoids => Trapezoids::new(
+                backend,
+                &segments(n),
+                segments::Options::new().method(segments::Method::Batched),
+            )
+            .map(drop),
+            Self::CooperativeTree => cooperative_tree(backend, &keys, team).map(drop),
+            Self::CooperativeSearch => {
+                let path =
+                    Vec::from_iter((0..=vertex_count(n).ilog2()).map(|depth| (1 << depth) - 1));
+                built(cooperative_tree(backend, &keys, team), backend)?
+                    .multilocate(&[path], &queries()[..1])
+                    .map(drop)
             }
+            Self::CooperativeDescent => {
+                let branch = |vertex, rank| {
+                    Some(2 * vertex + 1 + rank % 2).filter(|&child| child < vertex_count(n))
+                };
+                built(cooperative_tree(backend, &keys, team), backend)?
+                    .descend(branch, &queries()[..1])
+                    .map(drop)
+            }
+            Self::CooperativeRanges => {
+                built(RangeIndex::with_team(backend, &points(7, n), team), backend)?
+                    .ranges(&boxes(1, |_| None))
+                    .map(drop)
+            }
+            Self::Spatial => SpatialLocator::new(backend, &cube_of_tetrahedra(n)?).map(drop),
+            Self::SpatialLocate => {
+                built(SpatialLocator::new(backend, &cube_of_tetrahedra(n)?), backend)?
+                    .locate(&points_in_space(n))
+                    .map(drop)
+            }
+            Self::Multiway => search_tree(n)?.search(backend, &queries()).map(drop),
+            Self::HypercubeMultiway => cube.search(&search_tree(n)?, &queries()).map(drop),
+            Self::HypercubeNextElement => cube.next_elements(&segments(n), &points(5, n)).map(drop),
             Self::Delaunay => delaunay(backend, &points(7, n)).map(drop),
             Self::Nearest => built(Voronoi::new(backend, &points(7, n)), backend)?
                 .nearest(&points(8, n))
@@ -215,15 +300,17 @@ fn cascade(backend: &Backend, keys: &[u32], schedule: Schedule) -> Result<Fracti
     FractionalCascade::new(backend, &sorted_lists(keys, vertices), &Vec::from_iter(edges), schedule)
 }
 
-fn sweep_tree(backend: &Backend, n: usize, schedule: Schedule) -> Result<Locator> {
-    let builder = Locator::builder().method(Method::SweepTree).schedule(schedule);
-    builder.build(backend, &Map::from_rings(segments(n))?)
-}
-
 fn hierarchy(backend: &Backend, n: usize) -> Result<Locator> {
     Locator::builder().method(Method::Kirkpatrick).build(backend, &Map::from_rings([star(n)])?)
 }
 
-fn nested_tree(backend: &Backend, n: usize) -> Result<Locator> {
-    Locator::builder().method(Method::Nested).build(backend, &Map::from_rings(segments(n))?)
+fn vertex_count(n: usize) -> usize {
+    (n / 4).max(2) - 1
+}
+
+fn cooperative_tree(backend: &Backend, keys: &[u32], team: Team) -> Result<CooperativeTree<u32>> {
+    let parents = Vec::from_iter(
+        (0..vertex_count(keys.len())).map(|vertex| Some(vertex.checked_sub(1)? / 2)),
+    );
+    CooperativeTree::new(backend, &sorted_lists(keys, parents.len()), &parents, team)
 }

@@ -2,13 +2,17 @@
 
 use std::f64::consts::TAU;
 
+use geocascade::Result;
+use geocascade::cascade::LevelGraph;
+use geocascade::spatial::Complex;
+
 /// Number `index` of a stream of scrambled words.
 pub fn noise(stream: u64, index: usize) -> u32 {
     let mixed = (stream << 40 | index as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     ((mixed ^ mixed >> 31).wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32) as u32
 }
 
-pub fn fraction(stream: u64, index: usize) -> f64 {
+fn fraction(stream: u64, index: usize) -> f64 {
     f64::from(noise(stream, index)) / 2f64.powi(32)
 }
 
@@ -51,4 +55,32 @@ pub fn boxes(n: usize, flat: impl Fn(usize) -> Option<usize>) -> Vec<[[f64; 2]; 
         [f64::min, f64::max].map(|pick| [0, 1].map(|axis| pick(a[axis], b[axis])))
     };
     points(10, n).into_iter().zip(points(11, n)).enumerate().map(corners).collect()
+}
+
+pub fn points_in_space(n: usize) -> Vec<[f64; 3]> {
+    (0..n).map(|i| [7, 8, 9].map(|stream| fraction(stream, i))).collect()
+}
+
+/// About n that fill the unit cube, six to each smaller one.
+pub fn cube_of_tetrahedra(n: usize) -> Result<Complex> {
+    let side = (n as f64 / 6.0).cbrt().round().max(1.0) as usize;
+    let mut corners = Vec::new();
+    for (cube, way) in (0..side.pow(3)).flat_map(|cube| (0..6).map(move |way| (cube, way))) {
+        let mut at = [1, side, side * side].map(|stride| cube / stride % side);
+        for step in 0..4 {
+            corners.push(at.map(|it| it as f64 / side as f64));
+            at[(way + step * (1 + way / 3)) % 3] += 1;
+        }
+    }
+    let cells = (0..corners.len() as u32).step_by(4).map(|first| [0, 1, 2, 3].map(|i| first + i));
+    Complex::from_tetrahedra(&corners, &Vec::from_iter(cells))
+}
+
+/// A binary search tree over all words, with about n leaves.
+pub fn search_tree(n: usize) -> Result<LevelGraph<u32>> {
+    let node =
+        |depth: u32, i: usize| (vec![(2 * i as u32 + 1) << (31 - depth)], vec![2 * i, 2 * i + 1]);
+    LevelGraph::new(&Vec::from_iter(
+        (0..n.max(2).ilog2()).map(|depth| Vec::from_iter((0..1 << depth).map(|i| node(depth, i)))),
+    ))
 }

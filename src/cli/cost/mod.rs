@@ -6,6 +6,7 @@ mod inputs;
 use std::num::NonZeroU64;
 
 use clap::{Args, ValueEnum, value_parser};
+use geocascade::{Cost, Hypercube, Team};
 
 use crate::failure::Result;
 use crate::options::{Options, ScheduleChoice};
@@ -17,7 +18,7 @@ const MAX_SIZE: i64 = 1 << 22;
 
 #[derive(Args)]
 pub struct Arguments {
-    /// What to count; all of them if it is left out
+    /// What to count; all on the PRAM if it is left out
     algorithm: Option<Algorithm>,
     /// The size of the input; several may be given, with commas between
     #[arg(long, required = true, value_name = "N", value_delimiter = ',')]
@@ -26,6 +27,9 @@ pub struct Arguments {
     /// How cascades are merged
     #[arg(long, default_value = "pipelined")]
     schedule: ScheduleChoice,
+    /// The processors that share each query of a cooperative search
+    #[arg(long, value_name = "P", default_value_t = 256, value_parser = value_parser!(u32).range(1..=1 << 16))]
+    team: u32,
     /// Add a column with the time on only so many processors; several may be given
     #[arg(long, value_name = "P", value_delimiter = ',')]
     processors: Vec<NonZeroU64>,
@@ -38,22 +42,41 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     output.row(columns.map(String::from).into_iter().chain(added))?;
 
     let mut stats = Stats::new(&backend);
-    let chosen = arguments.algorithm.as_slice();
-    for algorithm in if chosen.is_empty() { Algorithm::value_variants() } else { chosen } {
+    let all = Algorithm::value_variants().iter().copied().filter(|it| !it.is_on_hypercube());
+    for algorithm in arguments.algorithm.map_or_else(|| all.collect(), |chosen| vec![chosen]) {
         let name = algorithm.to_possible_value().unwrap_or_default();
         for &n in &arguments.size {
-            let job = || algorithm.run(&backend, n as usize, arguments.schedule.into());
-            stats.measure(Phase::Build, job)?;
-            let cost = stats.last_cost(Phase::Build);
-            let figures = [n.into(), cost.time(), cost.work(), cost.processors(), cost.memory()];
-            let mut row = vec![name.get_name().to_owned()];
-            row.extend(figures.map(|figure| figure.to_string()));
-            row.push(cost.model().to_string());
-            row.extend(arguments.processors.iter().map(|&count| cost.time_on(count).to_string()));
-            output.row(row)?;
+            let (mut cube, team) = (Hypercube::new(), Team::of(arguments.team as usize));
+            stats.measure(Phase::Build, || {
+                algorithm.run(&backend, &mut cube, n as usize, arguments.schedule.into(), team)
+            })?;
+            let row = match algorithm.is_on_hypercube() {
+                true => on_hypercube(&cube, &arguments.processors),
+                false => on_pram(&stats.last_cost(Phase::Build), &arguments.processors),
+            };
+            output.row([name.get_name().to_owned(), n.to_string()].into_iter().chain(row))?;
         }
     }
     output.finish()?;
     stats.finish(options.stats);
     Ok(())
+}
+
+fn on_pram(cost: &Cost, processors: &[NonZeroU64]) -> Vec<String> {
+    let figures =
+        [cost.time(), cost.work(), cost.processors(), cost.memory()].map(|it| it.to_string());
+    let on_fewer = processors.iter().map(|&count| cost.time_on(count).to_string());
+    figures.into_iter().chain([cost.model().to_string()]).chain(on_fewer).collect()
+}
+
+/// Brent's theorem is not for a hypercube, so its columns stay empty.
+fn on_hypercube(cube: &Hypercube, processors: &[NonZeroU64]) -> Vec<String> {
+    let figures = [
+        cube.exchanges(),
+        cube.messages(),
+        cube.processors(),
+        cube.processors() * cube.message_words(),
+    ];
+    let words = ["hypercube"].into_iter().chain(processors.iter().map(|_| ""));
+    figures.iter().map(u64::to_string).chain(words.map(String::from)).collect()
 }

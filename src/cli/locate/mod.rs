@@ -61,6 +61,12 @@ enum MethodChoice {
     Kirkpatrick,
     /// The nested plane-sweep tree
     Nested,
+    /// The bridged separator tree
+    Separator,
+    /// The same, with a workgroup for each point
+    Cooperative,
+    /// A segment tree that is made a level at a time, in the least memory
+    Batched,
 }
 
 const COLUMN_HINT: &str = "choose columns with --x and --y, by name or by position from 1";
@@ -80,6 +86,9 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
         MethodChoice::SweepTree => Method::SweepTree,
         MethodChoice::Kirkpatrick => Method::Kirkpatrick,
         MethodChoice::Nested => Method::Nested,
+        MethodChoice::Separator => Method::Separator,
+        MethodChoice::Cooperative => Method::Cooperative,
+        MethodChoice::Batched => Method::Batched,
     };
     let mut stats = Stats::new(&backend);
     let builder =

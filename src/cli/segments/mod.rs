@@ -40,6 +40,8 @@ enum Method {
     Auto,
     /// The nested plane-sweep tree
     Nested,
+    /// A segment tree that is made a level at a time, in the least memory
+    Batched,
 }
 
 impl Choices {
@@ -47,6 +49,7 @@ impl Choices {
         segments::Options::new().seed(self.seed).method(match self.method {
             Method::Auto => segments::Method::Auto,
             Method::Nested => segments::Method::Nested,
+            Method::Batched => segments::Method::Batched,
         })
     }
 }

@@ -2,11 +2,13 @@
 
 use rayon::prelude::*;
 
+use super::floors::Floors;
 use super::{MAX_PIECES, PIECES};
 use crate::error::{Result, within_limit};
 use crate::geometry::Xy;
 use crate::kernels::grid_snap::Link;
 use crate::kernels::lib::piece::Piece;
+use crate::kernels::lib::separator::Edge;
 use crate::kernels::lib::tree::NO_LABEL;
 use crate::locate::grid::Outline;
 use crate::segments::tree::Subdivision;
@@ -33,10 +35,11 @@ pub(super) struct Record {
     /// Chains the pieces from [`GROUND`] and back to it, in an order that no sweep line contradicts.
     next_up: Vec<u32>,
     outline: Outline,
+    floors: Option<Floors>,
 }
 
 impl Record {
-    pub(super) fn new(vertex_count: usize) -> Self {
+    pub(super) fn new(vertex_count: usize, wants_edges: bool) -> Self {
         fn starting_with<T>(first: Option<T>, room: usize) -> Vec<T> {
             let mut items = Vec::with_capacity(room + 1);
             items.extend(first);
@@ -48,6 +51,7 @@ impl Record {
             stop_of_vertex: vec![0; vertex_count],
             pieces: starting_with(Some(Piece::default()), vertex_count),
             next_up: starting_with(Some(GROUND), vertex_count),
+            floors: wants_edges.then(Floors::new),
             outline: Outline {
                 nodes: starting_with(None, vertex_count),
                 links: starting_with(Some(Link::default()), vertex_count),
@@ -91,29 +95,40 @@ impl Record {
         self.outline.links.push(Link { tail: node, head: node, change: below.wrapping_sub(above) });
         let next = std::mem::replace(&mut self.next_up[neighbour as usize], number);
         self.next_up.push(next);
+        self.set_floor(number, neighbour);
         Ok(number)
+    }
+
+    /// From here on, `below` is right under a piece.
+    pub(super) fn set_floor(&mut self, piece: u32, below: u32) {
+        let stop = self.stop();
+        self.floors.iter_mut().for_each(|floors| floors.set(piece, below, stop));
     }
 
     /// Ends a piece here.
     pub(super) fn close(&mut self, piece: u32) {
-        self.pieces[piece as usize].end = self.stop();
+        let stop = self.stop();
+        self.floors.iter_mut().for_each(|floors| floors.close(piece, stop));
+        self.pieces[piece as usize].end = stop;
         self.outline.links[piece as usize].head = self.node();
     }
 
-    pub(super) fn finish(self) -> (Subdivision, Outline) {
-        let Self { mut stops, stop_labels, stop_of_vertex, pieces, next_up, mut outline } = self;
+    pub(super) fn finish(self) -> (Subdivision, Outline, Vec<Edge>) {
+        let Self { mut stops, stop_labels, stop_of_vertex, pieces, next_up, mut outline, floors } =
+            self;
         let climb = std::iter::successors(Some(GROUND), |&piece| Some(next_up[piece as usize]));
-        let order: Vec<u32> = climb.take(pieces.len()).collect();
+        // No query falls within a piece that starts and ends at one stop.
+        let has_length =
+            |&number: &u32| pieces[number as usize].start < pieces[number as usize].end;
+        let order: Vec<u32> = climb.take(pieces.len()).filter(has_length).collect();
         let placed = order.par_iter().map(|&number| {
             let piece = pieces[number as usize];
             Piece { b: stop_of_vertex.get(piece.b as usize).copied().unwrap_or(0), ..piece }
         });
-        let mut pieces: Vec<Piece> = placed.collect();
-        // No query falls within a piece that starts and ends at one stop.
-        pieces.retain(|piece| piece.start < piece.end);
-        pieces.shrink_to_fit();
+        let pieces = placed.collect();
         stops.shrink_to_fit();
         outline.links.swap_remove(GROUND as usize);
-        (Subdivision { stops, stop_labels, pieces }, outline)
+        let edges = floors.map(|floors| floors.finish(order.into_iter())).unwrap_or_default();
+        (Subdivision { stops, stop_labels, pieces }, outline, edges)
     }
 }

@@ -101,7 +101,7 @@ struct Sweep {
     touching: Vec<Set>,
 }
 
-pub(super) fn run(rings: Rings) -> Result<CleanMap> {
+pub(super) fn run(rings: Rings, wants_edges: bool) -> Result<CleanMap> {
     let corners = rings.sweep_order();
     let Rings { vertices, polygon_of_part } = rings;
     let mut sweep = Sweep {
@@ -110,7 +110,7 @@ pub(super) fn run(rings: Rings) -> Result<CleanMap> {
         free_bundles: Vec::new(),
         meetings: BinaryHeap::new(),
         labels: Labels::new(polygon_of_part.len() as u32),
-        record: Record::new(vertices.len()),
+        record: Record::new(vertices.len(), wants_edges),
         rays: Vec::new(),
         touching: Vec::new(),
         vertices,
@@ -123,8 +123,8 @@ pub(super) fn run(rings: Rings) -> Result<CleanMap> {
         }
         sweep.visit(sweep.vertices[corners[0].vertex as usize].at, corners)?;
     }
-    let (subdivision, outline) = sweep.record.finish();
-    Ok(CleanMap { subdivision, outline, places: sweep.labels.finish(polygon_of_part) })
+    let (subdivision, outline, edges) = sweep.record.finish();
+    Ok(CleanMap { subdivision, outline, edges, places: sweep.labels.finish(polygon_of_part) })
 }
 
 impl Sweep {
@@ -307,10 +307,13 @@ impl Sweep {
         self.labels.check_limits()
     }
 
-    /// Notes a meeting if the bundle in `slot` will cross the one above it. If they only touch,
-    /// that is at a vertex, which is an event anyway.
+    /// Notes that the bundle in `slot` is now right under the one above it, and a meeting if they will
+    /// cross. If they only touch, that is at a vertex, which is an event anyway.
     fn watch(&mut self, slot: Slot) {
         let above = self.status.above(slot);
+        if above != FLOOR {
+            self.record.set_floor(self.at(above).piece, self.at(slot).piece);
+        }
         if slot == FLOOR || above == FLOOR {
             return;
         }

@@ -57,6 +57,7 @@ impl LocatePass {
     ///
     /// # Errors
     /// [`Error::NotOnGpu`](crate::Error::NotOnGpu) for a locator on another backend,
+    /// [`Error::Unsupported`](crate::Error::Unsupported) for a cooperative or batched one,
     /// [`Error::UnusableBuffer`](crate::Error::UnusableBuffer), or [`Error::Gpu`](crate::Error::Gpu).
     pub fn new(locator: &Locator, points: &PointBuffer, answers: BufferSlice<'_>) -> Result<Self> {
         let (index, answers) = (Arc::clone(&locator.index), Strided::new("answers", answers, 4));

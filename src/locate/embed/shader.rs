@@ -7,7 +7,6 @@ use crate::kernels::lib::grid::Grid;
 use crate::kernels::lib::tree::Tree;
 use crate::kernels::prelude::Buffer;
 use crate::locate::Locator;
-use crate::locate::index::Front;
 
 /// WGSL source and a bind group, with which your own compute or fragment shader locates points.
 ///
@@ -41,9 +40,9 @@ impl LocateShader {
     pub fn new(locator: &Locator, group: u32, stages: wgpu::ShaderStages) -> Result<Self> {
         let index = &locator.index;
         let gpu = index.backend.require_gpu()?;
-        if matches!(index.front, Front::Nested(_)) {
+        if !index.front.has_tree() {
             return Err(Error::Unsupported {
-                what: "a shader for a locator of the method `Nested`",
+                what: "a shader for a locator without a plane-sweep tree",
             });
         }
         let (grid, tree, answers) =

@@ -182,7 +182,7 @@ mod tests {
     use crate::test_support::{backends, shapes};
 
     fn base_of(map: &crate::Map) -> Base {
-        let clean = clean(map).unwrap();
+        let clean = clean(map, false).unwrap();
         let unlabelled = |points: &[Xy]| Ok(vec![0; points.len()]);
         Base::new(&Backend::cpu(), &clean.outline, &[], unlabelled).unwrap().unwrap()
     }

@@ -2,29 +2,24 @@
 //! segment tree. [`layer`](crate::kernels::lib::layer) explains its bridges.
 
 use super::axis::{Axis, ENTRIES, MAX_ENTRIES};
+use super::catalog::Catalog;
 use crate::backend::step::Record;
 use crate::backend::{Backend, Buffer};
 use crate::error::{Result, within_limit};
 use crate::kernels::layer_walk::{self, Walk};
-use crate::kernels::lib::blocks::Blocks;
 use crate::kernels::lib::combine::SUM;
 use crate::kernels::lib::keyed::Keyed;
 use crate::kernels::lib::layer::{CATALOG, GANG_LEN, Gangway, Layer, WAYS};
 use crate::kernels::lib::order::Natural;
 use crate::kernels::lib::span::Span;
-use crate::kernels::{layer_copy, layer_move, layer_root, layer_sizes, layer_ways};
+use crate::kernels::{layer_move, layer_root, layer_ways};
 use crate::primitives::arrange::copied;
 use crate::primitives::scan::prefixes;
-
-const COPY_BLOCK_LEN: u32 = 16;
 
 pub(super) struct Layers {
     has_extent: u32,
     layers: Buffer<Layer>,
     gangways: Buffer<Gangway>,
-    /// All the nodes' catalogs end to end, and then perhaps some room.
-    catalog: Buffer<u32>,
-    catalog_len: u32,
 }
 
 /// What some queries want of the line, and of the last axis.
@@ -41,13 +36,13 @@ fn with_room<T: Record>(backend: &Backend, buffer: Buffer<T>, len: u32) -> Resul
 }
 
 impl Layers {
-    /// `items` are in line, and `spans` are theirs on `axis`.
+    /// `items` are in line, and `spans` are theirs on `axis`. Also returns the items of all catalogs.
     pub(super) fn new(
         backend: &Backend,
         axis: &Axis,
         items: &Buffer<u32>,
         spans: &Buffer<Span>,
-    ) -> Result<Self> {
+    ) -> Result<(Self, Catalog)> {
         let (has_extent, heights, mut len) =
             (u32::from(axis.has_extent), axis.width().ilog2() + 1, items.len());
         let (mut lodgers, mut below) = (backend.zeroed(len)?, backend.zeroed(0)?);
@@ -98,15 +93,14 @@ impl Layers {
             layers.insert(0, layer);
             (catalog_len, gangways_start) = (needed, gangways_start + WAYS * gang_count);
         }
-        Ok(Self { has_extent, layers: backend.upload(layers)?, gangways, catalog, catalog_len })
+        Ok((
+            Self { has_extent, layers: backend.upload(layers)?, gangways },
+            Catalog { items: catalog, len: catalog_len },
+        ))
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.layers.bytes() + self.gangways.bytes() + self.catalog.bytes()
-    }
-
-    pub(super) fn catalog(&self, backend: &Backend) -> Result<Vec<u32>> {
-        backend.read(&self.catalog, 0..self.catalog_len)
+        self.layers.bytes() + self.gangways.bytes()
     }
 
     fn walk(
@@ -155,25 +149,5 @@ impl Layers {
         let mut ranges = backend.zeroed(len)?;
         self.walk(backend, probes, 0, [slots, &mut backend.zeroed(0)?], &mut ranges)?;
         Ok(ranges)
-    }
-
-    /// The items in some ranges.
-    pub(super) fn items(&self, backend: &Backend, ranges: &Buffer<Span>) -> Result<Buffer<u32>> {
-        let (range_count, sizes) = (ranges.len(), &mut backend.zeroed(ranges.len())?);
-        backend.run(range_count, layer_sizes::Step { ranges, sizes })?;
-        let starts = &prefixes(backend, SUM, sizes)?;
-        let len = backend.read_one(starts, range_count)?;
-        let (blocks, mut items) =
-            (Blocks { len, block_len: backend.grain(COPY_BLOCK_LEN, len) }, backend.zeroed(len)?);
-        let step = layer_copy::Step {
-            blocks,
-            range_count,
-            ranges,
-            starts,
-            catalog: &self.catalog,
-            items: &mut items,
-        };
-        backend.run(len.div_ceil(blocks.block_len), step)?;
-        Ok(items)
     }
 }

@@ -1,6 +1,8 @@
 //! Indexes that are built once and queried in batches.
 
 mod axis;
+mod branches;
+mod catalog;
 mod layers;
 mod lists;
 mod structure;
@@ -11,7 +13,7 @@ use std::ops::Range;
 pub use lists::Lists;
 
 use super::input::{boxed, check_boxes, check_points, ordinal_of};
-use crate::backend::Backend;
+use crate::backend::{Backend, Team};
 use crate::error::Result;
 use crate::geometry::Coordinate;
 use structure::{Bounds, Structure};
@@ -93,49 +95,33 @@ fn of_horizontals<C: Coordinate>(segments: &[[[C; 2]; 2]]) -> Result<impl Bounds
     of_segments(segments, 1, "is not horizontal")
 }
 
-impl<const D: usize> RangeIndex<D> {
-    /// Builds it.
-    ///
-    /// # Errors
-    /// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN, and
-    /// [`Error::TooLarge`](crate::Error::TooLarge) if it would have more than 2²⁹ entries.
-    pub fn new<C: Coordinate>(backend: &Backend, points: &[[C; D]]) -> Result<Self> {
-        Structure::new(backend, points.len(), &vec![false; D.max(2)], of_points(points)?).map(Self)
-    }
+fn of_verticals<C: Coordinate>(segments: &[[[C; 2]; 2]]) -> Result<impl Bounds> {
+    of_segments(segments, 0, "is not vertical")
 }
 
-impl<const D: usize> EnclosureIndex<D> {
-    /// Builds it.
-    ///
-    /// # Errors
-    /// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN or an inverted box, and
-    /// [`Error::TooLarge`](crate::Error::TooLarge) if it would have more than 2²⁹ entries.
-    pub fn new<C: Coordinate>(backend: &Backend, boxes: &[[[C; D]; 2]]) -> Result<Self> {
-        Structure::new(backend, boxes.len(), &vec![true; D.max(2)], of_boxes(boxes)?).map(Self)
-    }
-}
-
-impl SegmentIndex {
-    /// Builds it.
-    ///
-    /// # Errors
-    /// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN or a segment that is not vertical, and
-    /// [`Error::TooLarge`](crate::Error::TooLarge) if it would have more than 2²⁹ entries.
-    pub fn new<C: Coordinate>(backend: &Backend, segments: &[[[C; 2]; 2]]) -> Result<Self> {
-        Structure::new(
-            backend,
-            segments.len(),
-            &[false, true],
-            of_segments(segments, 0, "is not vertical")?,
-        )
-        .map(Self)
-    }
-}
-
-/// The calls that all the indexes have, each for its own kind of query.
-macro_rules! queries {
-    ($index:ident $(<$dimensions:ident>)?, $query:ty, $bounds:ident) => {
+/// The calls that all the indexes have, each for its own kinds of item and query. `extents` says on which
+/// axes an item has extent.
+macro_rules! calls {
+    ($index:ident $(<$dimensions:ident>)?, $extents:expr, $item:ty: $item_bounds:ident, $query:ty: $bounds:ident) => {
         impl$(<const $dimensions: usize>)? $index$(<$dimensions>)? {
+            /// Builds it.
+            ///
+            /// # Errors
+            /// [`Error::Misshapen`](crate::Error::Misshapen), which names the item, and
+            /// [`Error::TooLarge`](crate::Error::TooLarge) if it would have more than 2²⁹ entries.
+            pub fn new<C: Coordinate>(backend: &Backend, items: &[$item]) -> Result<Self> {
+                Self::with_team(backend, items, Team::of(1))
+            }
+
+            /// Builds one in which teams search the tree of the last axis, several levels at a time. That
+            /// is less time for one query on a PRAM, but more work and space.
+            ///
+            /// # Errors
+            /// As for [`Self::new`].
+            pub fn with_team<C: Coordinate>(backend: &Backend, items: &[$item], team: Team) -> Result<Self> {
+                Structure::new(backend, items.len(), &$extents, team, $item_bounds(items)?).map(Self)
+            }
+
             /// How many items each query finds, in time that does not depend on that.
             ///
             /// # Errors
@@ -185,6 +171,6 @@ macro_rules! queries {
     };
 }
 
-queries!(RangeIndex<D>, [[C; D]; 2], of_boxes);
-queries!(EnclosureIndex<D>, [C; D], of_points);
-queries!(SegmentIndex, [[C; 2]; 2], of_horizontals);
+calls!(RangeIndex<D>, vec![false; D.max(2)], [C; D]: of_points, [[C; D]; 2]: of_boxes);
+calls!(EnclosureIndex<D>, vec![true; D.max(2)], [[C; D]; 2]: of_boxes, [C; D]: of_points);
+calls!(SegmentIndex, [false, true], [[C; 2]; 2]: of_verticals, [[C; 2]; 2]: of_horizontals);

@@ -10,8 +10,10 @@ use std::ops::Range;
 
 use super::Lists;
 use super::axis::Axis;
+use super::branches::{Branches, Found};
+use super::catalog::Catalog;
 use super::layers::{Layers, Probes};
-use crate::backend::{Backend, Buffer, MAX_LEN};
+use crate::backend::{Backend, Buffer, MAX_LEN, Team};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::{Result, within_limit};
@@ -40,17 +42,23 @@ pub(super) struct Structure {
     axes: Vec<Axis>,
     /// It is empty if there are no groups.
     line: Buffer<WideKeyed>,
-    layers: Layers,
+    tree: Tree,
+    catalog: Catalog,
 }
 
-/// A batch of queries that has been searched once.
+/// The tree over the last axis.
+enum Tree {
+    Bridged(Layers),
+    Cooperative(Branches),
+}
+
+/// What a batch of queries has found.
 struct Searched {
-    probes: Probes,
-    /// Where each query's probes start.
-    probe_starts: Buffer<u32>,
-    range_counts: Buffer<u32>,
     /// How many items each query has.
     counts: Vec<u32>,
+    /// The ranges of all, if they were wanted, and where each query's start.
+    ranges: Buffer<Span>,
+    starts: Buffer<u32>,
 }
 
 /// Each of `len` things as the only member of group 0.
@@ -64,6 +72,7 @@ impl Structure {
         backend: &Backend,
         len: usize,
         extents: &[bool],
+        team: Team,
         bound: impl Bounds,
     ) -> Result<Self> {
         backend.attempt(|backend| {
@@ -99,9 +108,14 @@ impl Structure {
             }
 
             let (across, spans, _) = axis(last)?;
-            let layers = Layers::new(backend, &across, &items, &spans)?;
+            let (tree, catalog) = match team.processors() {
+                1 => Layers::new(backend, &across, &items, &spans)
+                    .map(|(it, all)| (Tree::Bridged(it), all))?,
+                _ => Branches::new(backend, &across, &items, &spans, team)
+                    .map(|(it, all)| (Tree::Cooperative(it), all))?,
+            };
             axes.extend([along, across]);
-            Ok(Self { backend: backend.clone(), len, axes, line, layers })
+            Ok(Self { backend: backend.clone(), len, axes, line, tree, catalog })
         })
     }
 
@@ -110,22 +124,34 @@ impl Structure {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.axes.iter().map(Axis::bytes).sum::<usize>() + self.line.bytes() + self.layers.bytes()
+        let tree = match &self.tree {
+            Tree::Bridged(layers) => layers.bytes(),
+            Tree::Cooperative(branches) => branches.bytes(),
+        };
+        self.axes.iter().map(Axis::bytes).sum::<usize>()
+            + self.line.bytes()
+            + tree
+            + self.catalog.items.bytes()
     }
 
     pub(super) fn catalog(&self) -> Result<Vec<u32>> {
-        self.layers.catalog(&self.backend)
+        self.backend.read(&self.catalog.items, 0..self.catalog.len)
     }
 
     fn batches(&self, len: usize) -> impl Iterator<Item = Range<usize>> {
         let grouping = self.axes.iter().filter(|axis| axis.groups.len() > 0);
+        let probes = match &self.tree {
+            Tree::Bridged(_) => BATCH_PROBES,
+            Tree::Cooperative(branches) => branches.batch_len(&self.backend),
+        };
         let batch_len = grouping
-            .fold(BATCH_PROBES, |len, axis| len / axis.width().ilog2() as usize)
+            .fold(probes, |len, axis| len / axis.width().ilog2() as usize)
             .clamp(1, 1 << 19);
         (0..len).step_by(batch_len).map(move |start| start..len.min(start + batch_len))
     }
 
-    fn search(&self, batch: Range<usize>, bound: &impl Bounds) -> Result<Searched> {
+    /// The probes of a batch, and where each query's start.
+    fn probes(&self, batch: Range<usize>, bound: &impl Bounds) -> Result<(Probes, Buffer<u32>)> {
         let (Self { backend, axes, line, .. }, len) = (self, batch.len());
         let rank = |axis: usize| {
             axes[axis].rank(backend, len, |query, side| bound(batch.start + query, axis, side))
@@ -157,35 +183,52 @@ impl Structure {
             },
         )?;
 
-        let probes = Probes { probes, stretches, spans: rank(last)? };
-        let [range_counts, sizes] = self.layers.count(backend, &probes)?;
-        let ends = backend.download(gathered(
-            backend,
-            &prefixes(backend, SUM, &sizes)?,
-            &probe_starts,
-        )?)?;
-        let counts = ends.windows(2).map(|ends| ends[1].wrapping_sub(ends[0])).collect();
-        Ok(Searched { probes, probe_starts, range_counts, counts })
+        Ok((Probes { probes, stretches, spans: rank(last)? }, probe_starts))
     }
 
-    /// The ranges of a batch, and where each query's start.
-    fn ranges_of(&self, searched: &Searched) -> Result<(Buffer<Span>, Buffer<u32>)> {
-        let backend = &self.backend;
-        let (mut slots, len) =
-            allot(backend, &searched.range_counts, MAX_LEN, "ranges of one batch")?;
-        let starts = gathered(backend, &slots, &searched.probe_starts)?;
-        Ok((self.layers.ranges(backend, &searched.probes, &mut slots, len)?, starts))
+    fn search(
+        &self,
+        batch: Range<usize>,
+        bound: &impl Bounds,
+        wants_ranges: bool,
+    ) -> Result<Searched> {
+        let (backend, (probes, probe_starts)) = (&self.backend, &self.probes(batch, bound)?);
+        let by_query = |by_probe: &_| gathered(backend, by_probe, probe_starts);
+        let (item_starts, ranges, starts) = match &self.tree {
+            Tree::Cooperative(branches) => {
+                let Found { ranges, range_starts, item_starts } =
+                    branches.search(backend, probes)?;
+                (item_starts, ranges, by_query(&range_starts)?)
+            }
+            Tree::Bridged(layers) => {
+                let [range_counts, sizes] = &layers.count(backend, probes)?;
+                let (mut ranges, mut starts) = (backend.zeroed(0)?, backend.zeroed(0)?);
+                if wants_ranges {
+                    let (mut slots, len) =
+                        allot(backend, range_counts, MAX_LEN, "ranges of one batch")?;
+                    starts = by_query(&slots)?;
+                    ranges = layers.ranges(backend, probes, &mut slots, len)?;
+                }
+                (prefixes(backend, SUM, sizes)?, ranges, starts)
+            }
+        };
+        let ends = backend.download(by_query(&item_starts)?)?;
+        Ok(Searched {
+            counts: ends.windows(2).map(|ends| ends[1].wrapping_sub(ends[0])).collect(),
+            ranges,
+            starts,
+        })
     }
 
     pub(super) fn count(&self, len: usize, bound: impl Bounds) -> Result<Vec<u32>> {
-        let counts = self.batches(len).map(|batch| Ok(self.search(batch, &bound)?.counts));
+        let counts = self.batches(len).map(|batch| Ok(self.search(batch, &bound, false)?.counts));
         Ok(counts.collect::<Result<Vec<_>>>()?.concat())
     }
 
     pub(super) fn ranges(&self, len: usize, bound: impl Bounds) -> Result<Lists<Range<usize>>> {
         let mut lists = Lists::default();
         for batch in self.batches(len) {
-            let (ranges, starts) = self.ranges_of(&self.search(batch, &bound)?)?;
+            let Searched { ranges, starts, .. } = self.search(batch, &bound, true)?;
             let base = lists.items.len();
             within_limit(base + ranges.len() as usize, MAX_RESULTS, "ranges to list")?;
             lists.offsets.extend(
@@ -204,16 +247,16 @@ impl Structure {
     pub(super) fn retrieve(&self, len: usize, bound: impl Bounds) -> Result<Lists<u32>> {
         let (mut lists, mut total, mut all_ranges) = (Lists::default(), 0, Vec::new());
         for batch in self.batches(len) {
-            let searched = self.search(batch, &bound)?;
+            let searched = self.search(batch, &bound, true)?;
             lists.offsets.extend(searched.counts.iter().map(|&count| {
                 total += count as usize;
                 total
             }));
             within_limit(total, MAX_RESULTS, "items to retrieve")?;
-            all_ranges.push(self.ranges_of(&searched)?.0);
+            all_ranges.push(searched.ranges);
         }
         for ranges in all_ranges {
-            let items = self.backend.download(self.layers.items(&self.backend, &ranges)?)?;
+            let items = self.backend.download(self.catalog.within(&self.backend, &ranges)?)?;
             if lists.items.is_empty() { lists.items = items } else { lists.items.extend(items) }
         }
         Ok(lists)

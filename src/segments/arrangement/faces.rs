@@ -54,7 +54,8 @@ impl Faces {
         );
         backend.run(len, graph_next::Step { stop_count, darts, starts, links: &mut links })?;
 
-        let covers = Covers::new(Sweep::of_tips(backend, lines, tips, *schedule)?)?;
+        let covers =
+            Covers::new(Sweep::of_tips(backend, lines, tips, *schedule)?, Default::default())?;
         covers.sweep.place(stops)?;
         let shadows = &covers.shadows(stops)?;
         let next = backend.read(&links, 0..len)?;

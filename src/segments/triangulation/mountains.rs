@@ -39,7 +39,8 @@ pub(super) fn fill(
     is_refused: impl Fn(usize, &Group) -> bool + Sync,
 ) -> Result<Vec<Option<Patch>>> {
     let (lines, edge_starts) = lines_of(outlines)?;
-    let (covers, shadows) = Covers::with_shadows(backend, lines.upload(backend)?)?;
+    let (covers, shadows) =
+        Covers::with_shadows(backend, lines.upload(backend)?, Default::default())?;
     let mut is_clean = vec![true; outlines.len()];
     for pair in backend.download(covers.witnesses(&shadows, OVERLAP)?)? {
         is_clean[edge_starts.partition_point(|&start| start <= pair.low as usize) - 1] = false;

@@ -27,7 +27,7 @@ pub(super) fn changes(
     options: Options,
 ) -> Result<Vec<(Keyed, u32)>> {
     let (directions, labels) = match options.method {
-        Method::Auto => by_merging(backend, view)?,
+        Method::Auto | Method::Batched => by_merging(backend, view)?,
         Method::Nested => by_nested_tree(backend, view, options.seed)?,
     };
     let mut seen = labels.last().copied().unwrap_or(NONE);

@@ -100,7 +100,10 @@ fn pieces(
     options: Options,
 ) -> Result<Vec<VisiblePiece>> {
     let uploaded =
-        Covers::uncrossed(backend, Lines::new(segments)?.upload(backend)?)?.0.sweep.segments;
+        Covers::uncrossed(backend, Lines::new(segments)?.upload(backend)?, options.method)?
+            .0
+            .sweep
+            .segments;
     let view = View {
         eye: eye.unwrap_or_default(),
         is_from_below: eye.is_none().into(),

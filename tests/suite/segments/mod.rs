@@ -23,11 +23,11 @@ pub fn agreed<T: PartialEq + Debug>(name: &str, job: impl Fn(&Backend) -> T) -> 
     reference
 }
 
-/// The same, whose result must also be the same by the nested tree.
+/// The same, whose result must also be the same by every method.
 fn by_each_method<T: PartialEq + Debug>(name: &str, job: impl Fn(&Backend, Options) -> T) -> T {
-    let [plain, nested] = [Method::Auto, Method::Nested]
+    let [plain, nested, batched] = [Method::Auto, Method::Nested, Method::Batched]
         .map(|method| agreed(name, |backend| job(backend, Options::new().method(method))));
-    assert!(plain == nested, "{name}: the methods differ");
+    assert!(plain == nested && plain == batched, "{name}: the methods differ");
     plain
 }
 

@@ -1,5 +1,5 @@
-use geocascade::segments::{Neighbours, Options, Trapezoids, lower_envelope, visible_from};
-use geocascade::{Backend, Error};
+use geocascade::segments::{Method, Neighbours, Options, Trapezoids, lower_envelope, visible_from};
+use geocascade::{Backend, Error, Hypercube};
 use num_rational::BigRational;
 
 use super::{by_each_method, uncrossed};
@@ -73,6 +73,9 @@ fn crossing_input_gets_an_error_that_names_a_pair() {
     for backend in backends::all() {
         let errors = [
             Trapezoids::new(&backend, &segments, Options::new()).unwrap_err(),
+            Trapezoids::new(&backend, &segments, Options::new().method(Method::Batched))
+                .unwrap_err(),
+            Hypercube::new().next_elements(&segments, &[[0.0, 0.0]]).unwrap_err(),
             lower_envelope(&backend, &segments, Options::new()).unwrap_err(),
             visible_from(&backend, &segments, [0.5, 0.5], Options::new()).unwrap_err(),
         ];
@@ -81,4 +84,44 @@ fn crossing_input_gets_an_error_that_names_a_pair() {
             assert_eq!(meetings::meeting(segments[a], segments[b]), Some(Meeting::Cross));
         }
     }
+}
+
+#[test]
+fn the_hypercube_finds_the_next_elements() {
+    for (name, mut segments) in uncrossed().into_iter().chain([("none", vec![])]) {
+        segments.truncate(40);
+        let near =
+            |&[a, b]: &Segment| [b, [a[0], b[1]], [a[0] / 2.0 + b[0] / 2.0, a[1].next_down()]];
+        let points = Vec::from_iter(segments.iter().flat_map(near).chain([[0.0, -1e308]]));
+        let found = Hypercube::new()
+            .next_elements(&segments, &[&points[..], &[[0.0, f64::NEG_INFINITY]]].concat())
+            .unwrap();
+        assert_eq!(found[points.len()..], [None]);
+        for (point, found) in points.into_iter().zip(found) {
+            let nearest =
+                segments.iter().filter_map(|&segment| distance(point, 1.0, segment)).min();
+            assert_eq!(
+                found.map(|it| distance(point, 1.0, segments[it]).unwrap()),
+                nearest,
+                "{name}, {point:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn hypercube_time_grows_as_the_square_of_the_logarithm() {
+    let [small, large] = [8, 256].map(|len| {
+        let (mut cube, segments) = (Hypercube::new(), strokes::diagonals(len));
+        cube.next_elements(&segments, &Vec::from_iter(segments.iter().map(|it| it[0]))).unwrap();
+        assert!(cube.processors() <= 8 * len as u64 * u64::from(len.ilog2()));
+        (
+            cube.exchanges() as f64 / f64::from(cube.processors().ilog2().pow(2)),
+            cube.message_words(),
+        )
+    });
+    assert!(
+        (0.85..1.05).contains(&(large.0 / small.0)) && large.1 == small.1,
+        "{small:?} to {large:?}"
+    );
 }

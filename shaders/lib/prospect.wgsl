@@ -1,0 +1,8 @@
+// A point during a batched search.
+
+struct Prospect {
+    point: Xy,
+    label: u32,
+    region: u32,
+    padding: vec2<u32>,
+}

@@ -1,0 +1,226 @@
+//! Cooperative search (Tamassia and Vitter, *Optimal Cooperative Search in Fractional Cascaded Data
+//! Structures*, §2).
+//!
+//! The paper samples one catalog of a fractionally cascaded subtree, and the bridges widen the search at
+//! each level under it. Here a block's guide samples all its lists directly, so all its windows are alike.
+
+mod blocks;
+pub(crate) mod skeletons;
+pub(crate) mod walk;
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use super::Multilocations;
+use super::multilocations::{Trail, query_keys};
+use crate::backend::{Backend, Buffer, Team, buffer_len};
+use crate::error::{Error, Result, in_range, same_length};
+use crate::kernels::hops_walk::STOP;
+use crate::kernels::lib::walker::Walker;
+use crate::primitives::key::sorted_ordinals;
+use crate::primitives::{Key, sorted_order};
+use blocks::Blocks;
+use skeletons::hop_height;
+use walk::{Paths, Routes};
+
+/// A longer path is cut into legs, each with a team of its own (§2.4).
+const LEG_LEN: u32 = 32;
+
+/// The most ranks that one batch of walkers may need, unless a single path is longer.
+const RANKS_PER_BATCH: usize = 1 << 22;
+
+/// A tree of any shape with a sorted catalog at each vertex, in which a [`Team`] of p processors finds one
+/// key in all the catalogs on a path, about log p levels at a time.
+///
+/// In a balanced tree that takes O(log n / log p) hops. The structure takes linear space. For the most
+/// queries a second, rather than the least time for one, use [`FractionalCascade`](super::FractionalCascade).
+///
+/// ```
+/// use geocascade::cascade::CooperativeTree;
+/// use geocascade::{Backend, Team};
+///
+/// let (catalogs, parents) = ([vec![5.0], vec![1.0, 2.0], vec![8.0]], [None, Some(0), Some(0)]);
+/// let tree = CooperativeTree::new(&Backend::cpu(), &catalogs, &parents, Team::of(256))?;
+///
+/// // Each answer is how many keys of a catalog are not above the query's.
+/// assert_eq!(tree.multilocate(&[[0, 2]], &[(8.0, 0)])?.ranks(0), [1, 1]);
+/// let found = tree.descend(|vertex, rank| (vertex == 0).then_some(1 + rank), &[(2.5, 0)])?;
+/// assert_eq!((found.ranks(0), found.last_vertex(0)), (&[0, 2][..], Some(1)));
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+pub struct CooperativeTree<K> {
+    backend: Backend,
+    parents: Vec<Option<usize>>,
+    blocks: Blocks,
+    /// Where each catalog starts, in the order of the blocks.
+    starts: Vec<u32>,
+    paths: Paths,
+    key: PhantomData<K>,
+}
+
+impl<K: Key> CooperativeTree<K> {
+    /// Builds it from each vertex's catalog and parent. The host cuts the tree into blocks.
+    ///
+    /// # Errors
+    /// [`Error::Unsorted`] or [`Error::NanKey`] for a catalog, and [`Error::MalformedTree`],
+    /// [`Error::OutOfRange`] or [`Error::WrongLength`] for the parents.
+    pub fn new(
+        backend: &Backend,
+        catalogs: &[impl AsRef<[K]>],
+        parents: &[Option<usize>],
+        team: Team,
+    ) -> Result<Self> {
+        same_length(parents.len(), buffer_len(catalogs.len())? as usize, "parents")?;
+        let blocks = Blocks::new(parents, (1 << hop_height(team)) - 1)?;
+        let (mut keys, mut starts) = (Vec::new(), vec![0]);
+        for &vertex in &blocks.vertices {
+            keys.extend(sorted_ordinals(catalogs[vertex as usize].as_ref(), || {
+                format!("catalog {vertex}")
+            })?);
+            starts.push(buffer_len(keys.len())?);
+        }
+        let (backend, paths) = backend.attempt(|backend| {
+            let (order, mut positions) = (sorted_order(backend, &keys)?, vec![0; keys.len()]);
+            (0..).zip(&order).for_each(|(position, &key)| positions[key as usize] = position);
+            let universe = order
+                .iter()
+                .map(|&key| keys[key as usize])
+                .map(|key| [key as u32, (key >> 32) as u32]);
+            let catalogs = (starts.clone(), &backend.upload(positions)?);
+            Ok((
+                backend.clone(),
+                Paths::new(backend, team, &blocks.cuts, catalogs, universe.collect())?,
+            ))
+        })?;
+        Ok(Self { backend, parents: parents.to_vec(), blocks, starts, paths, key: PhantomData })
+    }
+
+    /// Finds keys along paths that lead down the tree. A query is a key and the number of a path.
+    ///
+    /// # Errors
+    /// [`Error::MissingEdge`], [`Error::OutOfRange`] or [`Error::NanKey`].
+    pub fn multilocate(
+        &self,
+        paths: &[impl AsRef<[usize]>],
+        queries: &[(K, usize)],
+    ) -> Result<Multilocations> {
+        let (mut routes, mut spans) = (Vec::new(), Vec::new());
+        for (number, path) in paths.iter().map(AsRef::as_ref).enumerate() {
+            spans.push((buffer_len(routes.len())?, buffer_len(path.len())?));
+            for (step, &to) in path.iter().enumerate() {
+                let from = step.checked_sub(1).map(|before| path[before]);
+                routes.push(self.step(from, to, || format!("step {step} of path {number}"))?);
+            }
+        }
+        let (mut walkers, mut trails, mut start) = (Vec::new(), Vec::new(), 0);
+        for (key, path) in query_keys(queries, paths.len())? {
+            let (route, len) = spans[path];
+            let leg = |done| Walker {
+                key,
+                route: route + done,
+                len: LEG_LEN.min(len - done),
+                ..Walker::default()
+            };
+            walkers.extend((0..len).step_by(LEG_LEN as usize).map(leg));
+            let last = paths[path].as_ref().last().map_or(0, |&vertex| vertex as u32);
+            trails.push(Trail { start, visited: len, last });
+            start = buffer_len(start as usize + len as usize)?;
+        }
+        Ok(Multilocations { trails, ..self.search(walkers, &self.backend.upload(routes)?, false)? })
+    }
+
+    /// Finds keys along paths that are chosen on the way, as
+    /// [`FractionalCascade::descend`](super::FractionalCascade::descend) does.
+    ///
+    /// # Errors
+    /// [`Error::MissingEdge`], [`Error::OutOfRange`] or [`Error::NanKey`].
+    pub fn descend(
+        &self,
+        branch: impl Fn(usize, usize) -> Option<usize>,
+        queries: &[(K, usize)],
+    ) -> Result<Multilocations> {
+        let mut turns = Vec::new();
+        for (&vertex, bounds) in self.blocks.vertices.iter().zip(self.starts.windows(2)) {
+            for rank in 0..=(bounds[1] - bounds[0]) as usize {
+                let (from, place) =
+                    (vertex as usize, || format!("the branch for rank {rank} at vertex {vertex}"));
+                turns.push(
+                    branch(from, rank).map_or(Ok(STOP), |to| self.step(Some(from), to, place))?,
+                );
+            }
+        }
+        let Blocks { catalog_of, heights, .. } = &self.blocks;
+        let walker = |(key, vertex): (_, usize)| Walker {
+            key,
+            route: catalog_of[vertex],
+            len: heights[vertex],
+            ..Walker::default()
+        };
+        let walkers = query_keys(queries, self.parents.len())?.into_iter().map(walker).collect();
+        self.search(walkers, &self.backend.upload(turns)?, true)
+    }
+
+    /// The memory that it holds, on the host and the device together.
+    pub fn index_bytes(&self) -> usize {
+        self.paths.bytes()
+            + size_of_val(&self.parents[..])
+            + 4 * size_of_val(&self.starts[..])
+            + size_of_val(&self.blocks.cuts[..])
+    }
+
+    /// Checks one step of a path, and returns its catalog.
+    fn step(&self, from: Option<usize>, to: usize, place: impl Fn() -> String) -> Result<u32> {
+        in_range(to, self.parents.len(), &place)?;
+        match from {
+            Some(from) if self.parents[to] != Some(from) => {
+                Err(Error::MissingEdge { place: place(), from, to })
+            }
+            _ => Ok(self.blocks.catalog_of[to]),
+        }
+    }
+
+    /// Gives a trail for each walker.
+    fn search(
+        &self,
+        walkers: Vec<Walker>,
+        routes: &Buffer<u32>,
+        is_implicit: bool,
+    ) -> Result<Multilocations> {
+        let (backend, max_len) =
+            (&self.backend, walkers.iter().map(|it| it.len).max().unwrap_or(1));
+        buffer_len(walkers.iter().map(|it| it.len as usize).sum())?;
+        let mut found = Multilocations::default();
+        for batch in walkers
+            .chunks((RANKS_PER_BATCH / max_len as usize).clamp(1, self.paths.batch_len(backend)))
+        {
+            let (mut batch, mut len) = (batch.to_vec(), 0);
+            for walker in &mut batch {
+                (walker.ranks_start, len) = (len, len + walker.len);
+            }
+            let (routes, mut ranks) =
+                (Routes { routes, is_implicit, max_len }, backend.zeroed(len)?);
+            let cursors =
+                self.paths.walk(backend, routes, &backend.upload(batch.clone())?, &mut ranks)?;
+            let base = found.ranks.len() as u32;
+            found.trails.extend(
+                batch.iter().zip(backend.download(cursors)?.iter().step_by(2)).map(
+                    |(walker, end)| Trail {
+                        start: base + walker.ranks_start,
+                        visited: end.visited,
+                        last: self.blocks.vertices[end.catalog as usize],
+                    },
+                ),
+            );
+            found.ranks.extend(backend.download(ranks)?);
+        }
+        Ok(found)
+    }
+}
+
+impl<K: Key> fmt::Debug for CooperativeTree<K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CooperativeTree")
+            .field("vertices", &self.parents.len())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,193 @@
+//! Builds the guides and their rows, which [`hops`](crate::kernels::lib::hops) explains.
+
+use std::ops::Range;
+
+use crate::backend::{Backend, Buffer, Team, buffer_len};
+use crate::cascade::Schedule;
+use crate::cascade::sort::merge_sorted;
+use crate::error::Result;
+use crate::kernels::lib::hops::{BLOCK_WORDS, Hops, HopsLayout};
+use crate::kernels::lib::keyed::Keyed;
+use crate::kernels::lib::order::Natural;
+use crate::kernels::lib::tiers::Tiers;
+use crate::kernels::{hops_rows, hops_sample, index_items};
+use crate::primitives::arrange::{Concatenation, copied, copy};
+
+/// A guide has at most a quarter of its members' keys, so all guides have a third of all keys.
+const MIN_STRIDE: u32 = 4;
+
+/// How many levels a team crosses at a time: about as many as give each processor one catalog.
+/// `docs/algorithms.md` has the measurements.
+pub(crate) fn hop_height(team: Team) -> u32 {
+    team.processors().ilog2().clamp(2, 12)
+}
+
+/// The size of a block. Blocks are listed breadth first.
+#[derive(Clone, Copy)]
+pub(crate) struct Cut {
+    pub(crate) catalog_count: u32,
+    pub(crate) child_count: u32,
+}
+
+impl Tiers {
+    /// The depth of each tier's roots, and its height, from the top down.
+    pub(crate) fn tiers(self) -> impl Iterator<Item = (u32, u32)> {
+        let tops = (0..self.levels).filter(move |&depth| self.tier_depth(depth) == depth);
+        tops.map(move |top| (top, (self.levels - top - 1) % self.hop_height + 1))
+    }
+
+    /// Its blocks, if each node has so many catalogs.
+    pub(crate) fn cuts(self, catalogs_each: u32) -> Vec<Cut> {
+        let of_tier = |(top, height): (u32, u32)| {
+            let child_count = if top + height < self.levels { 1 << height } else { 0 };
+            std::iter::repeat_n(
+                Cut { catalog_count: catalogs_each * ((1 << height) - 1), child_count },
+                1 << top,
+            )
+        };
+        self.tiers().flat_map(of_tier).collect()
+    }
+}
+
+pub(crate) struct Skeletons {
+    layout: HopsLayout,
+    words: Buffer<u32>,
+    pub(crate) root_guide_len: u32,
+    /// The most that any block has, and the most blocks on a path.
+    pub(crate) max_catalogs: u32,
+    pub(crate) max_guide_len: u32,
+    pub(crate) max_stride: u32,
+    pub(crate) tier_count: u32,
+}
+
+/// Where everything goes, which follows from the lengths of the catalogs alone.
+struct Plan {
+    /// The stored words of each block, and of one more.
+    blocks: Vec<[u32; BLOCK_WORDS as usize]>,
+    catalog_count: u32,
+    starts: Vec<u32>,
+}
+
+impl Plan {
+    fn new(cuts: &[Cut], mut starts: Vec<u32>) -> Result<Self> {
+        let (mut blocks, mut catalogs, mut children) = (Vec::with_capacity(cuts.len() + 1), 0, 1);
+        for cut in cuts {
+            // A row has a word for each member, so this stride keeps the rows linear in size.
+            let stride = MIN_STRIDE.max(2 * (cut.catalog_count + cut.child_count));
+            blocks.push([catalogs, children, 0, stride]);
+            (catalogs, children) = (catalogs + cut.catalog_count, children + cut.child_count);
+        }
+        blocks.push([catalogs, children, 0, 0]);
+
+        let mut guide_lens = vec![0; cuts.len()];
+        for number in (0..cuts.len()).rev() {
+            let ([catalogs, children, _, stride], next) = (blocks[number], blocks[number + 1]);
+            let own =
+                starts[catalogs as usize..=next[0] as usize].windows(2).map(|it| it[1] - it[0]);
+            let under = guide_lens[children as usize..next[1] as usize].iter().copied();
+            guide_lens[number] = own.chain(under).map(|len| len / stride).sum();
+        }
+        for (number, (cut, len)) in cuts.iter().zip(guide_lens).enumerate() {
+            starts.push(buffer_len(starts[starts.len() - 1] as usize + len as usize)?);
+            let row_words = len as usize * (cut.catalog_count + cut.child_count) as usize;
+            blocks[number + 1][2] = buffer_len(blocks[number][2] as usize + row_words)?;
+        }
+        Ok(Self { blocks, catalog_count: catalogs, starts })
+    }
+
+    /// The blocks at each depth.
+    fn tiers(&self) -> Vec<Range<u32>> {
+        let under = |tier: &Range<u32>| Some(tier.end..self.blocks[tier.end as usize][1]);
+        std::iter::successors(Some(0..1), under).take_while(|tier| !tier.is_empty()).collect()
+    }
+
+    /// The places of the keys that go into the guides of some blocks.
+    fn samples(&self, tier: Range<u32>) -> Vec<Keyed> {
+        let mut samples = Vec::new();
+        for key in tier {
+            let ([catalogs, children, _, stride], next) =
+                (self.blocks[key as usize], self.blocks[key as usize + 1]);
+            for list in (catalogs..next[0])
+                .chain(self.catalog_count + children..self.catalog_count + next[1])
+            {
+                let places =
+                    self.starts[list as usize] + stride - 1..self.starts[list as usize + 1];
+                samples.extend(places.step_by(stride as usize).map(|value| Keyed { key, value }));
+            }
+        }
+        samples
+    }
+}
+
+impl Skeletons {
+    /// The catalogs lie block by block in `keys`, from `starts` on. There must be a block.
+    pub(crate) fn new(
+        backend: &Backend,
+        cuts: &[Cut],
+        starts: Vec<u32>,
+        keys: &Buffer<u32>,
+        extras: Buffer<u32>,
+    ) -> Result<Self> {
+        let plan = Plan::new(cuts, starts)?;
+        let (guide_starts, tiers) = (&plan.starts[plan.catalog_count as usize..], plan.tiers());
+        let mut keys =
+            copied(backend, Natural::new(), keys, 0..keys.len(), guide_starts[cuts.len()])?;
+        for tier in tiers.iter().rev() {
+            let samples = plan.samples(tier.clone());
+            if !samples.is_empty() {
+                let guides = guides(backend, &backend.upload(samples)?, &keys)?;
+                copy(
+                    backend,
+                    Natural::new(),
+                    (&guides, 0..guides.len()),
+                    (&mut keys, guide_starts[tier.start as usize]),
+                )?;
+            }
+        }
+
+        let max_guide_len = guide_starts.windows(2).map(|it| it[1] - it[0]).max().unwrap_or(0);
+        let root_guide_len = guide_starts[1] - guide_starts[0];
+        let mut words = Concatenation::default();
+        words.append(backend.upload(plan.blocks.concat())?)?;
+        let (starts, keys) = (words.append(backend.upload(plan.starts)?)?, words.append(keys)?);
+        let (extras, row_words) = (words.append(extras)?, plan.blocks[cuts.len()][2]);
+        let layout = HopsLayout {
+            catalog_count: plan.catalog_count,
+            starts,
+            keys,
+            extras,
+            rows: words.len(),
+        };
+        let (mut words, mut rows) = (words.join(backend, row_words)?, backend.zeroed(row_words)?);
+        let hops = Hops { hops_layout: layout, hops_words: &words };
+        backend.run(row_words, hops_rows::Step { hops, rows: &mut rows })?;
+        copy(backend, Natural::new(), (&rows, 0..row_words), (&mut words, layout.rows))?;
+        Ok(Self {
+            layout,
+            words,
+            max_catalogs: cuts.iter().map(|cut| cut.catalog_count).max().unwrap_or(0),
+            root_guide_len,
+            max_guide_len,
+            max_stride: plan.blocks.iter().map(|block| block[3]).max().unwrap_or(0),
+            tier_count: tiers.len() as u32,
+        })
+    }
+
+    pub(crate) fn bind(&self) -> Hops<'_> {
+        Hops { hops_layout: self.layout, hops_words: &self.words }
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.words.bytes()
+    }
+}
+
+/// The guides of one tier, end to end.
+fn guides(backend: &Backend, samples: &Buffer<Keyed>, keys: &Buffer<u32>) -> Result<Buffer<u32>> {
+    let (mut fetched, mut guides) =
+        (backend.zeroed(samples.len())?, backend.zeroed(samples.len())?);
+    backend.run(samples.len(), hops_sample::Step { samples, keys, fetched: &mut fetched })?;
+    let line = &merge_sorted(backend, Natural::new(), fetched, Schedule::Auto)?;
+    backend.run(line.len(), index_items::Step { line, items: &mut guides })?;
+    Ok(guides)
+}

@@ -1,0 +1,101 @@
+//! Sends teams down paths of catalogs.
+
+use super::skeletons::{Cut, Skeletons};
+use crate::backend::team::Roster;
+use crate::backend::{Backend, Buffer, Team};
+use crate::error::Result;
+use crate::kernels::hops_walk::{Cursor, Step};
+use crate::kernels::lib::team::claims;
+use crate::kernels::lib::walker::Walker;
+
+/// The most rounds in a dispatch, times the catalogs of a block. A round loops about as many times as there are
+/// of those, and Mesa's software drivers end all loops in silence after 32,000.
+const LOOPS_PER_DISPATCH: u32 = 1 << 13;
+
+/// Skeletons that know each catalog's block, and the team that they were made for.
+pub(crate) struct Paths {
+    skeletons: Skeletons,
+    team: Team,
+    universe: Buffer<[u32; 2]>,
+}
+
+/// The ways that some walkers take.
+#[derive(Clone, Copy)]
+pub(crate) struct Routes<'a> {
+    pub(crate) routes: &'a Buffer<u32>,
+    pub(crate) is_implicit: bool,
+    /// The most catalogs on one.
+    pub(crate) max_len: u32,
+}
+
+impl Paths {
+    /// If there is a `universe`, the keys are positions in it.
+    pub(crate) fn new(
+        backend: &Backend,
+        team: Team,
+        cuts: &[Cut],
+        (starts, keys): (Vec<u32>, &Buffer<u32>),
+        universe: Vec<[u32; 2]>,
+    ) -> Result<Self> {
+        let homes = (0..)
+            .zip(cuts)
+            .flat_map(|(block, cut)| std::iter::repeat_n(block, cut.catalog_count as usize));
+        let skeletons =
+            Skeletons::new(backend, cuts, starts, keys, backend.upload(homes.collect())?)?;
+        Ok(Self { skeletons, team, universe: backend.upload(universe)? })
+    }
+
+    /// The most walkers to take at once.
+    pub(crate) fn batch_len(&self, backend: &Backend) -> usize {
+        (1 << 20) / backend.lanes(self.team).max(self.skeletons.max_catalogs).max(16) as usize
+    }
+
+    /// Fills in the walkers' `ranks`. Returns two cursors for each, of which the first says where it ended.
+    pub(crate) fn walk(
+        &self,
+        backend: &Backend,
+        Routes { routes, is_implicit, max_len }: Routes,
+        walkers: &Buffer<Walker>,
+        ranks: &mut Buffer<u32>,
+    ) -> Result<Buffer<Cursor>> {
+        let Self { skeletons, universe, .. } = self;
+        let Skeletons { max_catalogs, max_guide_len, max_stride, tier_count, .. } = *skeletons;
+        let (teams, lanes) = (walkers.len(), backend.lanes(self.team));
+        let (hop, entry) = (
+            2 + claims(lanes, max_stride - 1),
+            claims(lanes, universe.len()) + claims(lanes, max_guide_len),
+        );
+        let rounds = (entry + 2 + (tier_count.min(max_len).max(1) - 1) * hop).next_multiple_of(2);
+
+        let (mut cursors, mut findings) =
+            (backend.zeroed(2 * teams)?, backend.zeroed(teams * max_catalogs)?);
+        // It is even, so that each dispatch starts from the same cursor.
+        let at_once = (LOOPS_PER_DISPATCH / max_catalogs.max(64)).next_multiple_of(2);
+        for done in (0..rounds).step_by(at_once as usize) {
+            let roster = Roster { teams, lanes, rounds: at_once.min(rounds - done) };
+            let step = Step {
+                roster,
+                hops: skeletons.bind(),
+                is_implicit: is_implicit.into(),
+                universe_len: universe.len(),
+                max_catalogs,
+                universe,
+                routes,
+                walkers,
+                cursors: &mut cursors,
+                findings: &mut findings,
+                ranks,
+            };
+            backend.run_teams(roster, step)?;
+        }
+        Ok(cursors)
+    }
+
+    pub(crate) fn skeletons(&self) -> &Skeletons {
+        &self.skeletons
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.skeletons.bytes() + self.universe.bytes()
+    }
+}

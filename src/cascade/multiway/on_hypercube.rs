@@ -1,0 +1,69 @@
+//! The search of a [`LevelGraph`] as the paper has it.
+
+use super::{LevelGraph, MAX_WAYS};
+use crate::backend::Hypercube;
+use crate::cascade::Multilocations;
+use crate::error::Result;
+use crate::kernels::lib::bridge::joined;
+use crate::kernels::lib::keyed::Keyed;
+use crate::primitives::Key;
+
+/// A node as a processor holds it. Its successors are counted through all levels.
+#[derive(Clone, Copy)]
+struct Node {
+    level: u32,
+    pivots: [Option<u64>; MAX_WAYS - 1],
+    successors: [u32; MAX_WAYS],
+}
+
+impl Hypercube {
+    /// Does a [`LevelGraph::search`] with a processor for each node or query, in O(log n) exchanges a level.
+    /// With several sources, a sort of O(log² n) comes first.
+    ///
+    /// # Errors
+    /// As for that call, and [`Error::TooLarge`](crate::Error::TooLarge) past 2²⁰ processors.
+    pub fn search<K: Key>(
+        &mut self,
+        graph: &LevelGraph<K>,
+        queries: &[(K, usize)],
+    ) -> Result<Multilocations> {
+        let (queries, level_count) = (graph.checked(queries)?, graph.level_count());
+        self.resize(queries.len().max(graph.pivot_starts.len() - 1))?;
+        let nodes = (0..).zip(graph.levels()).flat_map(|(level, [first, next, _])| {
+            (first as usize..next as usize).map(move |node| {
+                let pivots = &graph.pivots
+                    [graph.pivot_starts[node] as usize..graph.pivot_starts[node + 1] as usize];
+                let ways = graph.ways as usize;
+                Node {
+                    level,
+                    pivots: std::array::from_fn(|i| pivots.get(i).copied().map(joined)),
+                    successors: std::array::from_fn(|way| {
+                        next + graph.successors[node * ways + way % ways]
+                    }),
+                }
+            })
+        });
+        let mut ranks = vec![0; queries.len() * level_count as usize];
+        let mut queries = self.load(
+            (0..)
+                .zip(queries)
+                .map(|(number, (key, source))| (source as u32, (joined(key), number))),
+        );
+        if graph.level_starts[1] > 1 {
+            self.sort(&mut queries, |a, b| a.0 < b.0)?;
+        }
+        // A processor has no room for a whole path, so the host watches each turn.
+        let turn = |node: &Node, &mut (key, number): &mut (u64, u32)| {
+            let way = node.pivots.iter().flatten().filter(|&&pivot| pivot <= key).count();
+            ranks[(number * level_count + node.level) as usize] = way as u32;
+            (node.successors[way], way as u32)
+        };
+        let ends = self.multiway(&self.load(nodes), queries, [level_count, graph.ways], turn)?;
+        let first_end = graph.level_starts[level_count as usize];
+        let ends = ends
+            .into_iter()
+            .flatten()
+            .map(|(end, (_, value))| Keyed { key: end - first_end, value });
+        Ok(graph.found(ends.collect(), ranks))
+    }
+}
