@@ -1,5 +1,6 @@
 //! How a locator's build time and memory grow from 500,000 to 5 million edges, and 40 million points
-//! in each. The GPU has WebGPU's default limits, and so bindings of 128 MiB.
+//! in each. The GPU has WebGPU's default limits, and so bindings of 128 MiB. Also what the batched
+//! method saves in memory.
 //!
 //! Each case runs once, in a process of its own, so that its peak memory is its own.
 
@@ -10,9 +11,9 @@ mod support;
 use std::process::Command;
 use std::time::Instant;
 
-use geocascade::{Backend, Locator, wgpu};
+use geocascade::{Backend, Locator, Map, Method, wgpu};
 use support::headless::App;
-use support::{brute_force, shapes, workloads};
+use support::{brute_force, shapes, strokes, workloads};
 
 const POINTS: usize = 40_000_000;
 
@@ -22,6 +23,7 @@ const SIDES: [&str; 2] = ["32", "101"];
 fn main() {
     match &std::env::args().collect::<Vec<_>>()[..] {
         [_, flag, backend, side] if flag == "--case" => case(backend, side.parse().unwrap()),
+        [_, flag, method] if flag == "--segments" => long_segments(method),
         _ => {
             println!(
                 "| Backend | Edges | Build, s | Peak, MB | Index, MB | 40 million points, s |"
@@ -29,11 +31,41 @@ fn main() {
             println!("|---|--:|--:|--:|--:|--:|");
             for (backend, side) in ["cpu", "gpu"].into_iter().flat_map(|it| SIDES.map(|n| (it, n)))
             {
-                let mut command = Command::new(std::env::current_exe().unwrap());
-                assert!(command.args(["--case", backend, side]).status().unwrap().success());
+                in_own_process(&["--case", backend, side]);
             }
+            println!(
+                "\n| A million long segments and points | Peak, MB | Time, s |\n|---|--:|--:|"
+            );
+            ["sweep-tree", "batched"]
+                .into_iter()
+                .for_each(|method| in_own_process(&["--segments", method]));
         }
     }
+}
+
+fn in_own_process(arguments: &[&str]) {
+    assert!(
+        Command::new(std::env::current_exe().unwrap()).args(arguments).status().unwrap().success()
+    );
+}
+
+/// The peak memory of a whole job on rayon.
+fn long_segments(name: &str) {
+    let method = if name == "batched" { Method::Batched } else { Method::SweepTree };
+    let map = Map::from_rings(strokes::diagonals(1_000_000)).unwrap();
+    let (points, before, start) =
+        (workloads::uniform(&map, 1_000_000), peak_megabytes(), Instant::now());
+    Locator::builder()
+        .method(method)
+        .build(&Backend::cpu(), &map)
+        .unwrap()
+        .locate(&points)
+        .unwrap();
+    println!(
+        "| {name} | {:.0} | {:.2} |",
+        peak_megabytes() - before,
+        start.elapsed().as_secs_f64()
+    );
 }
 
 fn case(name: &str, side: usize) {

@@ -5,7 +5,7 @@ use super::lib::stroke::STROKE_WORDS;
 use super::prelude::*;
 
 /// Past this many strokes, the tree is as fast.
-const MAX_LEAF_STROKES: u32 = 32;
+pub(crate) const MAX_LEAF_STROKES: u32 = 32;
 
 kernel! {
     "grid_classify" uses ["lib/wide", "lib/float", "lib/cell", "lib/stroke"];

@@ -7,21 +7,28 @@ use super::lib::queries::Queries;
 use super::lib::tree::Tree;
 use super::prelude::*;
 
+/// The points to take: all, those whose answer is 0, or those in the masks that `locate_packed` leaves.
+pub(crate) const ALL: u32 = 0;
+pub(crate) const UNANSWERED: u32 = 1;
+pub(crate) const MASKED: u32 = 2;
+
 kernel! {
     "locate_tree" uses [];
     struct Step<'a> {
         tree: Tree<'a>,
         queries: Queries<'a>,
-        follows_front: u32,
-        /// The number of invocations, which is the distance between the points of each.
+        left: u32,
+        /// The number of invocations, which is the distance between the points of each. One takes at most 32.
         turn_len: u32,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, first: u32) {
-        for i in (first..self.queries.batch_len()).step_by(self.turn_len as usize) {
-            if self.follows_front == 0 || self.queries.found_at(i) == 0 {
+        let len = self.queries.batch_len();
+        let mask = if self.left == MASKED { self.queries.found_at(len + first) } else { u32::MAX };
+        for (turn, i) in (first..len).step_by(self.turn_len as usize).enumerate() {
+            if mask >> turn & 1 == 1 && (self.left != UNANSWERED || self.queries.found_at(i) == 0) {
                 self.queries.answer(i, Some(self.tree.multilocate(self.queries.point_at(i))));
             }
         }

@@ -107,6 +107,7 @@ kernels! {
         locate_grid,
         locate_hierarchy,
         locate_nested,
+        locate_packed,
         locate_pairs,
         locate_separator,
         locate_tree,

@@ -1,4 +1,4 @@
-//! Takes points down some levels of the tree of separating surfaces. Each test is a planar point location.
+//! Takes points down one level of the tree of separating surfaces. Each test is a planar point location.
 //!
 //! A point that lies in a cell ends with that cell's region, if it is nudged up, and by less toward greater y,
 //! and by less again toward smaller x. Any other point ends with some region.
@@ -28,8 +28,8 @@ kernel! {
         /// upper half, one more than the number of that node's surface, or 0.
         separators: Separators<'a>,
         mesh: Mesh<'a>,
-        /// The range of the bits of the region to find.
-        bits: [u32; 2],
+        /// The bit of the region to find.
+        bit: u32,
         surfaces: &'a Buffer<Surface>,
         seekers: &'a mut Buffer<Vertex>,
     }
@@ -45,17 +45,13 @@ impl<W: Watch> Twin<'_, W> {
 
     fn main(&self, i: u32) {
         let seeker = self.seekers.get(i);
-        let mut region = seeker.region;
-        for bit in (self.bits[0]..self.bits[1]).rev() {
-            let split = (region >> bit | 1) << bit;
-            if split > region
-                && let Some(number) = self.separators.tree.tree_words.get(split).checked_sub(1)
-                && let Some(facet) = self.facet_over(self.surfaces.get(number), seeker).map(|it| self.mesh.facets.get(it))
-                && orient_in_space(self.mesh.corners_of(facet), seeker.xyz()) >= 0
-            {
-                region = facet.region;
-            }
+        let split = (seeker.region >> self.bit | 1) << self.bit;
+        if split > seeker.region
+            && let Some(number) = self.separators.tree.tree_words.get(split).checked_sub(1)
+            && let Some(facet) = self.facet_over(self.surfaces.get(number), seeker).map(|it| self.mesh.facets.get(it))
+            && orient_in_space(self.mesh.corners_of(facet), seeker.xyz()) >= 0
+        {
+            self.seekers.set(i, Vertex { region: facet.region, ..seeker });
         }
-        self.seekers.set(i, Vertex { region, ..seeker });
     }
 }

@@ -1,4 +1,4 @@
-// Takes points down some levels of the tree of separating surfaces. Each test is a planar point location.
+// Takes points down one level of the tree of separating surfaces. Each test is a planar point location.
 
 struct Surface {
     stops: vec2<u32>,
@@ -8,29 +8,26 @@ struct Surface {
     padding: u32,
 }
 
-var<uniform> bits: vec2<u32>;
+var<uniform> bit: u32;
 var<storage> surfaces: array<Surface>;
 var<storage, read_write> seekers: array<Vertex>;
 
 fn main(i: u32) {
     var seeker = seekers[i];
-    for (var bit = bits.y; bit > bits.x; bit--) {
-        let region = seeker.region;
-        let split = ((region >> (bit - 1u)) | 1u) << (bit - 1u);
-        let number = tree_words[split];
-        if split <= region || number == 0u {
-            continue;
-        }
-        let surface = surfaces[number - 1u];
-        let passed = stops_up_to(seeker.xy, surface.stops.x, surface.stops.y);
-        let over = region_at(seeker.xy, passed, surface.block, surface.levels, surface.ground);
-        if passed == surface.stops.x || over == surface.ground || tree_pieces[over - 1u].above == NO_LABEL {
-            continue;
-        }
-        let facet = facets[tree_pieces[over - 1u].above];
-        if orient_in_space(vertices[facet.corners.x], vertices[facet.corners.y], vertices[facet.corners.z], seeker) >= 0 {
-            seeker.region = facet.region;
-        }
+    let split = ((seeker.region >> bit) | 1u) << bit;
+    let number = tree_words[split];
+    if split <= seeker.region || number == 0u {
+        return;
     }
-    seekers[i] = seeker;
+    let surface = surfaces[number - 1u];
+    let passed = stops_up_to(seeker.xy, surface.stops.x, surface.stops.y);
+    let over = region_at(seeker.xy, passed, surface.block, surface.levels, surface.ground);
+    if passed == surface.stops.x || over == surface.ground || tree_pieces[over - 1u].above == NO_LABEL {
+        return;
+    }
+    let facet = facets[tree_pieces[over - 1u].above];
+    if orient_in_space(vertices[facet.corners.x], vertices[facet.corners.y], vertices[facet.corners.z], seeker) >= 0 {
+        seeker.region = facet.region;
+        seekers[i] = seeker;
+    }
 }

@@ -64,7 +64,9 @@ fn peers_on_mesh(jobs: &mut Jobs, sites: &[Xy], triangles: &[[u32; 3]], points: 
     let corners = triangles.as_flattened().iter().map(|&site| site as usize).collect();
     let mesh = Mesh::with_stride(sites.to_vec(), corners, 3).unwrap();
     if let Some(map) = jobs.build_once(building, "ploc", || TrapMap::from_mesh(mesh), |_| 0) {
-        jobs.time(locating, "ploc", || map.par_locate_many(points).iter().flatten().count());
+        jobs.time_briefly(locating, "ploc", || {
+            map.par_locate_many(points).iter().flatten().count()
+        });
     }
     if let Some(mesh) = jobs.build_once(
         building,
@@ -75,13 +77,14 @@ fn peers_on_mesh(jobs: &mut Jobs, sites: &[Xy], triangles: &[[u32; 3]], points: 
         let is_inside = |&&point: &&Xy| {
             !matches!(mesh.locate(point.into()), PositionInTriangulation::OutsideOfConvexHull(_))
         };
-        jobs.time(locating, "spade", || points.par_iter().filter(is_inside).count());
+        jobs.time_briefly(locating, "spade", || points.par_iter().filter(is_inside).count());
     }
 }
 
 /// The result of a build is its size in bytes.
 fn methods(jobs: &mut Jobs, name: &str, map: &Map, points: &[Xy]) {
-    for method in [Method::Auto, Method::SweepTree, Method::Kirkpatrick, Method::Nested] {
+    use Method::*;
+    for method in [Auto, SweepTree, Kirkpatrick, Nested, Separator, Cooperative, Batched] {
         let (by, build) = (format!("cpu, {method:?}"), || {
             Locator::builder().method(method).build(&Backend::cpu(), map).unwrap()
         });
@@ -91,7 +94,16 @@ fn methods(jobs: &mut Jobs, name: &str, map: &Map, points: &[Xy]) {
             let hits = || {
                 locator.locate(points).unwrap().iter().filter_map(|found| found.polygon()).count()
             };
-            jobs.time(&format!("a million points in {name}"), &by, hits);
+            jobs.time_briefly(&format!("a million points in {name}"), &by, hits);
+            // A batched search goes through the whole map for each call.
+            let calls = if method == Batched { 10 } else { 1_000 };
+            let singly = || {
+                points[..calls]
+                    .chunks(1)
+                    .filter_map(|point| locator.locate(point).unwrap()[0].polygon())
+                    .count()
+            };
+            jobs.time_briefly(&format!("{calls} calls of one point in {name}"), &by, singly);
         }
     }
 }

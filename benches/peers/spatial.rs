@@ -1,7 +1,6 @@
 //! Point location in a million tetrahedra, beside rstar with an exact test of each candidate, in one run.
 
 #[path = "../support/jobs.rs"]
-#[allow(dead_code, reason = "the other benchmarks use the rest")]
 mod jobs;
 #[allow(dead_code, reason = "the tests use the other solids")]
 #[path = "../../tests/support/solids.rs"]

@@ -1,5 +1,7 @@
 //! A table of jobs, each done by several contenders.
 
+#![allow(dead_code, reason = "each benchmark uses a part of it")]
+
 use std::time::Instant;
 
 use criterion::Criterion;
@@ -29,6 +31,15 @@ impl Jobs {
         }
     }
 
+    /// The same, but a run that takes more than a second is not repeated.
+    pub fn time_briefly(&mut self, job: &str, contender: &str, mut run: impl FnMut() -> usize) {
+        let (start, size) = (Instant::now(), run());
+        match start.elapsed().as_secs_f64() {
+            seconds if seconds > 1.0 => self.note(job, contender, seconds, size),
+            _ => self.time(job, contender, run),
+        }
+    }
+
     /// For a run of many seconds. It is left out if the command line names some jobs.
     pub fn time_once(&mut self, job: &str, contender: &str, run: impl FnOnce() -> usize) {
         self.build_once(job, contender, run, |&size| size);
@@ -48,7 +59,8 @@ impl Jobs {
     }
 
     fn note(&mut self, job: &str, contender: &str, seconds: f64, size: usize) {
-        self.rows.push(format!("| {job} | {contender} | {:.0} | {size} |", seconds * 1e3));
+        let digits = if seconds < 0.01 { 2 } else { 0 };
+        self.rows.push(format!("| {job} | {contender} | {:.digits$} | {size} |", seconds * 1e3));
     }
 
     /// Times it on rayon, and on a GPU if there is one. A software adapter gets one run to compile its

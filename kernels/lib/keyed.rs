@@ -18,7 +18,7 @@ record! {
 }
 
 /// A twin keeps a counter for each digit in the first-level cache.
-pub(crate) const MAX_RADIX: usize = 256;
+pub(crate) const MAX_RADIX: usize = 2048;
 
 impl Digit {
     #[inline(always)]

@@ -33,14 +33,16 @@ fn leaf_label(leaf: u32, wall: i32, point: vec2<i32>) -> u32 {
     return select(label, UNSETTLED, is_near);
 }
 
-fn grid_label(point: Xy) -> u32 {
-    let snapped = snap(grid_lattice, point);
-    var bits = grid_layout.cell_bits;
-    let cell = snapped >> vec2(bits);
-    if cell.x >= grid_layout.columns || cell.y >= grid_layout.rows {
-        return 0u;
-    }
-    var word = grid_words[cell.y * grid_layout.columns + cell.x];
+// Outside the grid it is that of a uniform cell with label 0.
+fn top_word(top: GridLayout, snapped: vec2<u32>) -> u32 {
+    let cell = snapped >> vec2(top.cell_bits);
+    let is_in_grid = (cell.x < top.columns) & (cell.y < top.rows);
+    return select(0u, grid_words[select(0u, cell.y * top.columns + cell.x, is_in_grid)], is_in_grid);
+}
+
+fn label_under(top: GridLayout, snapped: vec2<u32>) -> u32 {
+    var bits = top.cell_bits;
+    var word = top_word(top, snapped);
     while tag_of(word) == SPLIT {
         bits -= SPLIT_BITS;
         let child = (snapped >> vec2(bits)) % SPLIT_SIDE;
@@ -50,4 +52,8 @@ fn grid_label(point: Xy) -> u32 {
         return leaf_label(payload_of(word), i32((snapped.x >> bits) << bits), vec2<i32>(snapped));
     }
     return select(UNSETTLED, payload_of(word), tag_of(word) == UNIFORM);
+}
+
+fn grid_label(point: Xy) -> u32 {
+    return label_under(grid_layout, snap(grid_lattice, point));
 }

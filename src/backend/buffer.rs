@@ -1,7 +1,9 @@
 //! A typed array that lives where the steps run.
 
-use super::gpu::Pages;
+use super::gpu::{Fetch, Gpu, Pages};
 use super::pram::Lease;
+use super::step::Record;
+use crate::error::Result;
 
 /// An array of `T`, usable only with the backend that made it.
 pub(crate) struct Buffer<T> {
@@ -66,11 +68,40 @@ impl<T> Buffer<T> {
         }
     }
 
+    /// The same bytes as other items, for reading. On a device they must fit in one binding, and are shared.
+    pub(crate) fn viewed_as<U: Record>(&self) -> Buffer<U>
+    where
+        T: Record,
+    {
+        match &self.storage {
+            Storage::Host(items) => Buffer::on_host(bytemuck::pod_collect_to_vec(items), None),
+            Storage::Device(pages) => {
+                Buffer::on_device(pages.clone(), (self.bytes() / size_of::<U>()) as u32)
+            }
+        }
+    }
+
     /// The items, if they are on the host already.
     pub(super) fn into_host(self) -> Result<Vec<T>, Self> {
         match self.storage {
             Storage::Host(items) => Ok(items),
             Storage::Device(_) => Err(self),
         }
+    }
+}
+
+/// The items of a buffer, which may not have reached the host yet.
+pub(crate) enum Download<'a, T> {
+    Underway(&'a Gpu, Vec<Fetch>),
+    Done(Vec<T>),
+}
+
+impl<T: Record> Download<'_, T> {
+    pub(crate) fn append_to(self, items: &mut Vec<T>) -> Result<()> {
+        match self {
+            Self::Underway(gpu, fetches) => gpu.receive(fetches, items)?,
+            Self::Done(done) => items.extend(done),
+        }
+        Ok(())
     }
 }

@@ -29,7 +29,7 @@ pub use report::Report;
 pub use team::Team;
 
 use crate::error::{Error, GpuFault, Result, within_limit};
-use buffer::Storage;
+use buffer::{Download, Storage};
 use gpu::Gpu;
 use pram::Pram;
 use step::{Kernel, Record};
@@ -232,10 +232,25 @@ impl Backend {
         })
     }
 
+    /// The same for items of whole words that fit in one binding. They go straight into a GPU's staging memory.
+    pub(crate) fn upload_bytes<const N: usize>(
+        &self,
+        items: impl ExactSizeIterator<Item = [u8; N]>,
+    ) -> Result<Buffer<u32>> {
+        let len = buffer_len(items.len() * N / 4)?;
+        match self.as_gpu() {
+            Some(gpu) => Ok(Buffer::on_device(gpu.upload_bytes(items)?, len)),
+            None => self.upload(bytemuck::pod_collect_to_vec(Vec::from_iter(items).as_flattened())),
+        }
+    }
+
     /// Copies a range of `buffer` to the host, once all steps before have finished.
     pub(crate) fn read<T: Record>(&self, buffer: &Buffer<T>, range: Range<u32>) -> Result<Vec<T>> {
         match (&*self.engine, buffer.storage()) {
-            (Engine::Gpu(gpu), Storage::Device(pages)) => gpu.read(pages, range),
+            (Engine::Gpu(gpu), Storage::Device(pages)) => {
+                let mut items = Vec::with_capacity(range.len());
+                gpu.receive(gpu.fetch::<T>(pages, range)?, &mut items).map(|()| items)
+            }
             _ => Ok(buffer.host()[range.start as usize..range.end as usize].to_vec()),
         }
     }
@@ -248,6 +263,20 @@ impl Backend {
     /// Moves all of `buffer` to the host.
     pub(crate) fn download<T: Record>(&self, buffer: Buffer<T>) -> Result<Vec<T>> {
         buffer.into_host().or_else(|buffer| self.read(&buffer, 0..buffer.len()))
+    }
+
+    /// Starts to read the first items of `buffer`. Steps that are issued later do not delay it.
+    pub(crate) fn start_download<T: Record>(
+        &self,
+        buffer: &Buffer<T>,
+        len: u32,
+    ) -> Result<Download<'_, T>> {
+        match (&*self.engine, buffer.storage()) {
+            (Engine::Gpu(gpu), Storage::Device(pages)) => {
+                Ok(Download::Underway(gpu, gpu.fetch::<T>(pages, 0..len)?))
+            }
+            _ => self.read(buffer, 0..len).map(Download::Done),
+        }
     }
 
     /// How many consecutive items of `len` one invocation should take, where the choice is free.

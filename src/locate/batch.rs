@@ -1,16 +1,16 @@
 //! Takes a batch of points through the index.
 
-use rayon::prelude::*;
-
 use super::index::{Front, Index};
 use super::{batched, tuned};
 use crate::backend::step::Kernel;
 use crate::backend::{Backend, BackendKind, Buffer, MAX_LEN};
 use crate::error::{Error, GpuFault, Result};
-use crate::geometry::Point;
+use crate::geometry::{Point, Xy};
 use crate::kernels::lib::queries::{Batch, Queries};
+use crate::kernels::locate_tree::{ALL, MASKED, UNANSWERED};
 use crate::kernels::{
-    locate_count, locate_grid, locate_nested, locate_pairs, locate_separator, locate_tree,
+    locate_count, locate_grid, locate_nested, locate_packed, locate_pairs, locate_separator,
+    locate_tree,
 };
 use crate::primitives::sort::{runs, sorted};
 
@@ -44,12 +44,15 @@ impl Steps for &Backend {
 pub(super) struct Chunk {
     pub(super) batch: Batch,
     pub(super) points: Buffer<u32>,
+    /// The same points, if they are packed pairs of `f64` and the adapter is not hardware. With them, `found`
+    /// has room after the answers for a mask of each invocation's unsettled points.
+    pub(super) packed: Option<Buffer<Xy>>,
     pub(super) found: Buffer<u32>,
 }
 
 impl Chunk {
     pub(super) fn bind<'a>(&'a mut self, index: &'a Index) -> Queries<'a> {
-        let Self { batch, points, found } = self;
+        let Self { batch, points, found, .. } = self;
         Queries { batch: *batch, point_count: u32::MAX, points, answers: &index.answers, found }
     }
 }
@@ -64,10 +67,15 @@ impl Index {
         if self.is_tuned() {
             return Ok(tuned::search(self, points, wanted));
         }
-        let mut found = Vec::with_capacity(points.len());
+        // A GPU works on one chunk while the host fetches the last and prepares the next.
+        let (mut found, mut underway) = (Vec::with_capacity(points.len()), None);
         for chunk in self.located(points, wanted) {
-            found.extend(self.download(chunk?)?);
+            let Chunk { batch, found: answers, .. } = chunk?;
+            let last = underway.replace(self.backend.start_download(&answers, batch.len)?);
+            last.map_or(Ok(()), |download| download.append_to(&mut found))?;
         }
+        underway.map_or(Ok(()), |download| download.append_to(&mut found))?;
+        check_answered(&found)?;
         Ok(found)
     }
 
@@ -102,8 +110,11 @@ impl Index {
         wanted: Wanted,
     ) -> impl Iterator<Item = Result<Chunk>> {
         let stride = size_of::<[P::Coordinate; 2]>() as u32 / 4;
+        let is_software = self.backend.adapter().is_none_or(|adapter| !adapter.is_hardware());
         let chunk_len = match self.backend.as_gpu() {
-            Some(gpu) => gpu.page_len(size_of::<[f64; 2]>()).clamp(1, CHUNK_LEN),
+            Some(gpu) => gpu
+                .page_len(size_of::<[f64; 2]>())
+                .clamp(1, if is_software { CHUNK_LEN / 2 } else { CHUNK_LEN }),
             None if self.backend.kind() == BackendKind::Cpu => CHUNK_LEN,
             None => MAX_LEN,
         };
@@ -111,12 +122,18 @@ impl Index {
             let (len, is_wide) = (points.len() as u32, (stride == 4).into());
             let keep_labels = (wanted == Wanted::Label).into();
             let batch = Batch { len, stride, is_wide, keep_labels, ..Batch::default() };
-            let words = self.backend.upload(words_of(points))?;
+            let words = match is_wide {
+                1 => self.backend.upload_bytes::<16>(points.iter().map(bytes_of))?,
+                _ => self.backend.upload_bytes::<8>(points.iter().map(bytes_of))?,
+            };
             if self.is_tuned() {
                 let found = self.backend.upload(tuned::search(self, points, wanted))?;
-                return Ok(Chunk { batch, points: words, found });
+                return Ok(Chunk { batch, points: words, packed: None, found });
             }
-            let mut chunk = Chunk { batch, points: words, found: self.backend.zeroed(len)? };
+            let packed = (is_wide == 1 && is_software).then(|| words.viewed_as());
+            let found =
+                self.backend.zeroed(len + if packed.is_some() { self.turn_len(len) } else { 0 })?;
+            let mut chunk = Chunk { batch, points: words, packed, found };
             match &self.front {
                 Front::Cooperative(separators, team) => {
                     separators.locate(self, *team, &mut chunk)?
@@ -128,15 +145,28 @@ impl Index {
         })
     }
 
+    /// The invocations among which the points that a front leaves are shared.
+    fn turn_len(&self, len: u32) -> u32 {
+        let takes_turns =
+            self.backend.kind() == BackendKind::Gpu && !matches!(self.front, Front::Nothing);
+        len.div_ceil(if takes_turns { TURNS } else { 1 })
+    }
+
     /// For the methods whose steps need no buffers of their own.
     pub(super) fn locate(&self, steps: &mut impl Steps, chunk: &mut Chunk) -> Result<()> {
         let len = chunk.batch.len;
+        let turn_len = self.turn_len(len);
+        let packed = chunk.packed.take();
         let (tree, queries) = (self.tree.bind(), chunk.bind(self));
         match &self.front {
             Front::Nothing => {}
-            Front::Grid(grid) => {
-                steps.take(len, locate_grid::Step { grid: grid.bind(), queries })?
-            }
+            Front::Grid(grid) => match &packed {
+                Some(packed) => steps.take(
+                    turn_len,
+                    locate_packed::Step { grid: grid.bind(), queries, turn_len, packed },
+                )?,
+                None => steps.take(len, locate_grid::Step { grid: grid.bind(), queries })?,
+            },
             Front::Hierarchy(hierarchy) => steps.take(len, hierarchy.step(queries))?,
             Front::Nested(nested) => {
                 return steps.take(len, locate_nested::Step { tree, nest: nested.bind(), queries });
@@ -153,18 +183,17 @@ impl Index {
                 });
             }
         }
-        let has_front = !matches!(self.front, Front::Nothing);
-        let turn_len = len.div_ceil(if has_front && self.backend.kind() == BackendKind::Gpu {
-            TURNS
-        } else {
-            1
-        });
-        let (queries, follows_front) = (chunk.bind(self), has_front.into());
-        steps.take(turn_len, locate_tree::Step { tree, queries, follows_front, turn_len })
+        let left = match self.front {
+            Front::Nothing => ALL,
+            Front::Grid(_) if packed.is_some() => MASKED,
+            _ => UNANSWERED,
+        };
+        let queries = chunk.bind(self);
+        steps.take(turn_len, locate_tree::Step { tree, queries, left, turn_len })
     }
 
     pub(super) fn download(&self, chunk: Chunk) -> Result<Vec<u32>> {
-        let found = self.backend.download(chunk.found)?;
+        let found = self.backend.read(&chunk.found, 0..chunk.batch.len)?;
         check_answered(&found)?;
         Ok(found)
     }
@@ -178,12 +207,6 @@ fn check_answered(found: &[u32]) -> Result<()> {
     }
 }
 
-/// The points' coordinates, packed.
-fn words_of<P: Point>(points: &[P]) -> Vec<u32> {
-    let stride = size_of::<[P::Coordinate; 2]>() / 4;
-    let mut words = vec![0; points.len() * stride];
-    words.par_chunks_exact_mut(stride).zip(points).for_each(|(words, point)| {
-        words.copy_from_slice(bytemuck::cast_slice(&point.xy()));
-    });
-    words
+fn bytes_of<const N: usize>(point: &impl Point) -> [u8; N] {
+    bytemuck::pod_read_unaligned(bytemuck::bytes_of(&point.xy()))
 }

@@ -17,7 +17,7 @@ use crate::kernels::{locate_grid, locate_tree};
 
 /// Small enough that what one loop loads is still in the first-level cache for the next.
 const BATCH_LEN: usize = 256;
-const TASK_LEN: usize = 32 * BATCH_LEN;
+const MAX_TASK_LEN: usize = 32 * BATCH_LEN;
 
 pub(super) fn search<P: Point>(index: &Index, points: &[P], wanted: Wanted) -> Vec<u32> {
     let tree = index.tree.bind().unwatched();
@@ -28,21 +28,47 @@ pub(super) fn search<P: Point>(index: &Index, points: &[P], wanted: Wanted) -> V
     }
     index.backend.count_dispatch(locate_tree::Step::NAME);
 
+    let answer = |label: u32| if wanted == Wanted::Label { label + 1 } else { answers.get(label) };
+    let by_tree = |point: &P| answer(tree.multilocate(widen(point)));
+
     let mut found = vec![0; points.len()];
-    found.par_chunks_mut(TASK_LEN).zip(points.par_chunks(TASK_LEN)).for_each(|(found, points)| {
-        let mut batch = Batch::new();
-        for (found, points) in found.chunks_mut(BATCH_LEN).zip(points.chunks(BATCH_LEN)) {
-            match &grid {
-                Some(grid) => batch.label(grid, points, found),
-                None => found.fill(UNSETTLED),
-            }
-            for (word, point) in found.iter_mut().zip(points) {
-                let label = if *word == UNSETTLED { tree.multilocate(widen(point)) } else { *word };
-                *word = if wanted == Wanted::Label { label + 1 } else { answers.get(label) };
-            }
-        }
+    let task_len =
+        (points.len() / (4 * rayon::current_num_threads())).clamp(BATCH_LEN, MAX_TASK_LEN);
+    let tasks = found.par_chunks_mut(task_len).zip(points.par_chunks(task_len));
+    tasks.for_each(|(found, points)| {
+        let Some(grid) = &grid else {
+            return found.iter_mut().zip(points).for_each(|(word, point)| *word = by_tree(point));
+        };
+        with_widest_vectors(
+            #[inline(always)]
+            || {
+                let mut batch = Batch::new();
+                for (found, points) in found.chunks_mut(BATCH_LEN).zip(points.chunks(BATCH_LEN)) {
+                    batch.label(grid, points, found);
+                    for (word, point) in found.iter_mut().zip(points) {
+                        *word = if *word == UNSETTLED { by_tree(point) } else { answer(*word) };
+                    }
+                }
+            },
+        );
     });
     found
+}
+
+/// Runs a job that is inlined here, compiled for AVX2 if the processor has it.
+#[inline(always)]
+fn with_widest_vectors(job: impl FnOnce()) {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx2") {
+        #[target_feature(enable = "avx2")]
+        fn with_avx2(job: impl FnOnce()) {
+            job();
+        }
+        #[expect(unsafe_code, reason = "`docs/performance.md` has the gain")]
+        // SAFETY: the function needs only AVX2, and the processor has just said that it has it.
+        return unsafe { with_avx2(job) };
+    }
+    job();
 }
 
 /// A point on its way down the grid.
@@ -66,27 +92,40 @@ impl Batch {
     }
 
     /// Gives each point its label, or [`UNSETTLED`].
-    #[inline]
+    #[inline(always)]
     fn label(&mut self, grid: &GridTwin<Unwatched>, points: &[impl Point], labels: &mut [u32]) {
         let GridLayout { columns, rows, cell_bits } = grid.grid_layout;
         let snap = snapper(grid);
-        let mut len = 0;
-        for ((index, point), label) in (0..).zip(points).zip(&mut *labels) {
+        for (point, cell) in points.iter().zip(&mut *labels) {
             let [x, y] = snap(widen(point));
-            let (column, row) = (x >> cell_bits, y >> cell_bits);
-            let is_in_grid = (column < u64::from(columns)) & (row < u64::from(rows));
-            let cell = (row as u32).wrapping_mul(columns).wrapping_add(column as u32);
-            let mask = u32::from(is_in_grid).wrapping_neg();
-            let word = grid.grid_words.get(cell & mask) & mask;
-            *label = payload_of(word);
-            let snapped = [x as u32, y as u32];
-            self.descending[len % BATCH_LEN] = Descent { snapped, word, index, bits: 0 };
-            len += usize::from(tag_of(word) != UNIFORM);
+            let (column, row) = ((x as u32) >> cell_bits, (y as u32) >> cell_bits);
+            let is_in_grid = (((x | y) >> 32) as u32 == 0) & (column < columns) & (row < rows);
+            *cell =
+                if is_in_grid { row.wrapping_mul(columns).wrapping_add(column) } else { u32::MAX };
         }
+        let top = grid.grid_words.slice(0..rows * columns);
+        labels.iter_mut().for_each(|word| *word = top.get(*word as usize).copied().unwrap_or(0));
+
+        let mut len = 0;
+        for (first, words) in (0..).step_by(32).zip(labels.chunks(32)) {
+            let mut busy = words
+                .iter()
+                .rev()
+                .fold(0_u32, |busy, &word| busy << 1 | u32::from(tag_of(word) != UNIFORM));
+            while busy != 0 {
+                let index = first + busy.trailing_zeros() as usize;
+                let snapped = snap(widen(&points[index])).map(|it| it as u32);
+                self.descending[len % BATCH_LEN] =
+                    Descent { snapped, word: labels[index], index: index as u16, bits: 0 };
+                (len, busy) = (len + 1, busy & (busy - 1));
+            }
+        }
+        labels.iter_mut().for_each(|word| *word = payload_of(*word));
         self.descend(grid, len, labels);
     }
 
     /// Takes the first `len` points down to their cells, and settles them there.
+    #[inline(always)]
     fn descend(&mut self, grid: &GridTwin<Unwatched>, mut len: usize, labels: &mut [u32]) {
         let mut bits = grid.grid_layout.cell_bits;
         let mut arrived = 0;

@@ -6,11 +6,14 @@ use crate::backend::{Backend, BackendKind, Buffer, buffer_len};
 use crate::error::{Result, same_length};
 use crate::kernels::lib::blocks::Blocks;
 use crate::kernels::lib::combine::{MAX, SUM};
-use crate::kernels::lib::keyed::{Digit, Keyed};
+use crate::kernels::lib::keyed::{Digit, Keyed, MAX_RADIX};
 use crate::kernels::{run_ends, sort_count, sort_rekey, sort_scatter};
 
 /// Long enough that a block's counters are few beside its pairs.
 const BLOCK_LEN: u32 = 64;
+
+/// On rayon, this many pairs are worth the counters that save a pass.
+const WIDE_DIGITS_FROM: u32 = 1 << 17;
 
 /// The positions of `keys` in ascending order of key, and of position among equal keys.
 ///
@@ -75,7 +78,12 @@ pub(crate) fn sorted(
 ) -> Result<Buffer<Keyed>> {
     let blocks = Blocks { len: pairs.len(), block_len: backend.grain(BLOCK_LEN, pairs.len()) };
     let key_bits = u32::BITS - max_key.leading_zeros();
-    let digit_bits = if backend.kind() == BackendKind::Cpu { 8 } else { 4 };
+    let widest = match backend.kind() {
+        BackendKind::Cpu if pairs.len() >= WIDE_DIGITS_FROM => MAX_RADIX.ilog2(),
+        BackendKind::Cpu => 8,
+        _ => 4,
+    };
+    let digit_bits = key_bits.div_ceil(key_bits.div_ceil(widest).max(1)).max(1);
 
     let mut spare = backend.zeroed(pairs.len())?;
     for shift in (0..key_bits).step_by(digit_bits as usize) {

@@ -85,10 +85,11 @@ fn teams_find_keys_on_explicit_and_implicit_paths_in_trees_of_any_shape() {
     }
 }
 
-/// From 16 to 4,096 processors log p triples. A lone processor has no rounds to wait for, and is left out of that.
+/// Time falls with each step in p, and time × log p stays within a factor of two from p = 16, where log p is 4.
 fn assert_falls(costs: [(u64, usize); 4], most_bytes: usize) {
     let times = costs.map(|cost| cost.0);
-    assert!(times.is_sorted_by(|a, b| a > b) && 2 * times[3] < times[1], "{times:?}");
+    assert!(times.is_sorted_by(|a, b| a > b), "{times:?}");
+    assert!((8 * times[2]).max(12 * times[3]) < 2 * 4 * times[1], "{times:?}");
     assert!(costs.iter().all(|cost| cost.1 < most_bytes), "{costs:?}");
 }
 

@@ -11,9 +11,11 @@ use crate::backend::Buffer;
 use crate::error::{Error, GpuFault, Result};
 
 /// One array, split over as many device buffers as the limit on a binding's size demands.
+#[derive(Clone)]
 pub(crate) struct Pages(pub(super) Vec<Page>);
 
 /// The bytes of a device buffer that one binding covers.
+#[derive(Clone)]
 pub(super) struct Page {
     pub(super) buffer: wgpu::Buffer,
     pub(super) bytes: Range<u64>,
@@ -80,42 +82,78 @@ impl Gpu {
         })
     }
 
-    pub(in crate::backend) fn read<T: Pod>(
+    pub(in crate::backend) fn upload_bytes<const N: usize>(
+        &self,
+        items: impl ExactSizeIterator<Item = [u8; N]>,
+    ) -> Result<Pages> {
+        let pages = self.allocate::<[u8; N]>(items.len() as u32)?;
+        let size = wgpu::BufferSize::new((N * items.len()) as u64);
+        self.checked(|| {
+            // If there is no view, the scope has caught the reason.
+            if let Some(mut view) =
+                size.and_then(|size| self.queue.write_buffer_with(&pages.0[0].buffer, 0, size))
+            {
+                view.slice(..).into_chunks().0.write_iter(items);
+            }
+            Ok(pages)
+        })
+    }
+
+    /// Starts to copy a range of an array to the host, a page at a time.
+    pub(in crate::backend) fn fetch<T: Pod>(
         &self,
         pages: &Pages,
         range: Range<u32>,
-    ) -> Result<Vec<T>> {
-        let page_len = self.page_len(size_of::<T>());
-        let mut items = Vec::with_capacity(range.len());
-        let mut next = range.start;
+    ) -> Result<Vec<Fetch>> {
+        let (page_len, mut fetches, mut next) =
+            (self.page_len(size_of::<T>()), Vec::new(), range.start);
         while next < range.end {
             let (page, skipped) = (&pages.0[(next / page_len) as usize], next % page_len);
             let len = (range.end - next).min(page_len - skipped);
-            let bytes = |items: u32| items as usize * size_of::<T>();
-            self.checked(|| {
-                let staging = self.fetch(&page.buffer, bytes(skipped), bytes(len))?;
-                let view = staging.get_mapped_range(..).map_err(device_lost)?;
-                items.extend_from_slice(bytemuck::cast_slice(&view));
-                Ok(())
-            })?;
+            let [offset, bytes] =
+                [skipped, len].map(|items| u64::from(items) * size_of::<T>() as u64);
+            fetches.push(self.checked(|| {
+                let staging = self
+                    .create_buffer(bytes as usize, BufferUsages::MAP_READ | BufferUsages::COPY_DST);
+                let submission = self.submit(|encoder| {
+                    encoder.copy_buffer_to_buffer(&page.buffer, offset, &staging, 0, bytes)
+                });
+                let (sender, mapped) = oneshot::channel();
+                staging.map_async(wgpu::MapMode::Read, .., |result| drop(sender.send(result)));
+                Ok(Fetch { staging, submission, mapped })
+            })?);
             next += len;
         }
-        Ok(items)
+        Ok(fetches)
     }
 
-    /// Copies part of `source` to a new buffer, and waits until that is mapped.
-    fn fetch(&self, source: &wgpu::Buffer, offset: usize, bytes: usize) -> Result<wgpu::Buffer> {
-        let staging = self.create_buffer(bytes, BufferUsages::MAP_READ | BufferUsages::COPY_DST);
-        let submission = self.submit(|encoder| {
-            encoder.copy_buffer_to_buffer(source, offset as u64, &staging, 0, bytes as u64);
-        });
-        let (sender, receiver) = oneshot::channel();
-        staging.map_async(wgpu::MapMode::Read, .., |mapped| drop(sender.send(mapped)));
-        let wait = wgpu::PollType::Wait { submission_index: Some(submission), timeout: None };
-        self.device.poll(wait).map_err(device_lost)?;
-        pollster::block_on(receiver).map_err(device_lost)?.map_err(device_lost)?;
-        Ok(staging)
+    /// Waits for those copies, and appends them to `items`.
+    pub(in crate::backend) fn receive<T: Pod>(
+        &self,
+        fetches: Vec<Fetch>,
+        items: &mut Vec<T>,
+    ) -> Result<()> {
+        for Fetch { staging, submission, mapped } in fetches {
+            self.checked(|| {
+                let wait =
+                    wgpu::PollType::Wait { submission_index: Some(submission), timeout: None };
+                self.device.poll(wait).map_err(device_lost)?;
+                pollster::block_on(mapped).map_err(device_lost)?.map_err(device_lost)?;
+                items.extend_from_slice(bytemuck::cast_slice(
+                    &staging.get_mapped_range(..).map_err(device_lost)?,
+                ));
+                Ok(())
+            })?;
+        }
+        Ok(())
     }
+}
+
+/// A copy that is on its way to the host.
+pub(crate) struct Fetch {
+    staging: wgpu::Buffer,
+    submission: wgpu::SubmissionIndex,
+    mapped: oneshot::Receiver<Result<(), wgpu::BufferAsyncError>>,
 }
 
 fn device_lost(error: impl ToString) -> Error {

@@ -10,7 +10,7 @@ use std::sync::Mutex;
 
 pub use adapter::{Adapter, adapters};
 pub(crate) use dispatch::Dispatch;
-pub(crate) use memory::Pages;
+pub(crate) use memory::{Fetch, Pages};
 
 use crate::error::{Error, GpuFault, Result};
 

@@ -3,9 +3,11 @@
 mod report;
 
 use std::path::PathBuf;
+use std::sync::mpsc::{Receiver, sync_channel};
+use std::thread::JoinHandle;
 
 use clap::{Args, ValueEnum};
-use geocascade::io::Table;
+use geocascade::io::{Rows, Table};
 use geocascade::{BackendKind, Locator, Method};
 
 use crate::failure::{Failure, Result};
@@ -77,7 +79,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     let file = options::read_map(&arguments.map)?;
     let (progress, input) = options::input_with_progress(&arguments.points, options)?;
     let columns = options.columns(arguments.columns.wanted());
-    let mut table = Table::open(input, &columns).map_err(|e| Failure::in_table(&e, COLUMN_HINT))?;
+    let table = Table::open(input, &columns).map_err(|e| Failure::in_table(&e, COLUMN_HINT))?;
     let mut report = Report::new(arguments, &file, options.output()?)?;
 
     let backend = progress.suspend(|| options.backend())?;
@@ -101,7 +103,9 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     }
 
     report.begin(table.header())?;
-    while let Some(rows) = table.next_rows().map_err(|e| Failure::in_table(&e, NUMBER_HINT))? {
+    let (batches, reader) = read_ahead(table);
+    for rows in batches {
+        let rows = rows?;
         let (points, _) = rows.numbers().as_chunks::<2>();
         if arguments.all {
             let found = stats.measure(Phase::Query, || locator.locate_all(points))?;
@@ -112,8 +116,22 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
         }
     }
     progress.finish_and_clear();
-    table.warnings().iter().for_each(warn);
+    reader.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).iter().for_each(warn);
     report.finish()?;
     stats.finish(options.stats);
     Ok(())
+}
+
+/// Reads the next batch on a thread of its own while the last is located and written. It ends with the warnings.
+fn read_ahead(mut table: Table) -> (Receiver<Result<Rows>>, JoinHandle<Vec<String>>) {
+    let (sender, batches) = sync_channel(1);
+    let reader = std::thread::spawn(move || {
+        std::iter::from_fn(|| {
+            table.next_rows().map_err(|e| Failure::in_table(&e, NUMBER_HINT)).transpose()
+        })
+        .try_for_each(|rows| sender.send(rows))
+        .ok();
+        table.warnings()
+    });
+    (batches, reader)
 }

@@ -3,6 +3,8 @@
 use rayon::prelude::*;
 
 use super::MAX_PIECES;
+use crate::backend::sort_on_rayon;
+use crate::backend::step::record;
 use crate::error::{Result, within_limit};
 use crate::geometry::float::ordinal;
 use crate::geometry::{Map, Xy};
@@ -56,25 +58,26 @@ impl Rings {
     pub(super) fn sweep_order(&self) -> Vec<Corner> {
         let numbered = self.vertices.par_iter().enumerate();
         let corner = |(number, vertex): (usize, &Vertex)| Corner {
-            ordinals: vertex.at.map(ordinal),
+            x: ordinal(vertex.at[0]),
             vertex: number as u32,
+            padding: 0,
         };
         let mut corners: Vec<_> = numbered.map(corner).collect();
-        corners.par_sort_unstable_by_key(|corner| (corner.key(), corner.vertex));
+        sort_on_rayon(&mut corners, &|a, b| a.x < b.x);
+        // Sorting by y as well from the start would move half as much again.
+        let columns = corners.par_chunk_by_mut(|a, b| a.x == b.x);
+        columns.for_each(|column| {
+            column.sort_by_key(|corner| ordinal(self.vertices[corner.vertex as usize].at[1]))
+        });
         corners
     }
 }
 
-/// A vertex with its sort key.
-#[derive(Clone, Copy)]
-pub(super) struct Corner {
-    ordinals: [u64; 2],
-    pub(super) vertex: u32,
-}
-
-impl Corner {
-    /// The vertex's [`sweep_key`](crate::geometry::float::sweep_key).
-    pub(super) fn key(&self) -> u128 {
-        u128::from(self.ordinals[0]) << 64 | u128::from(self.ordinals[1])
+record! {
+    struct Corner {
+        /// As an integer that sorts alike.
+        x: u64,
+        vertex: u32,
+        padding: u32,
     }
 }

@@ -24,19 +24,27 @@ struct Bundle {
     from_stop: u32,
     to_vertex: u32,
     owners: Owners,
+    edge_count: u32,
     slot: Slot,
     /// Its open piece, which is [`GROUND`] if it has none.
     piece: u32,
     /// The parts that hold the points just above it, and their label.
     above: Set,
     above_label: u32,
+    on_label: u32,
 }
 
 impl Bundle {
-    /// 1 if the point is above it, -1 if it is below, and 0 if it is on it.
+    /// 1 if a point in its range is above it, -1 if it is below, and 0 if it is on it.
     #[inline]
     fn side(&self, point: Xy) -> i32 {
-        if self.line[1] == point { 0 } else { orient(self.line[0], self.line[1], point) }
+        let [from, to] = self.line;
+        match [from[1].max(to[1]) < point[1], point[1] < from[1].min(to[1])] {
+            [true, _] => 1,
+            [_, true] => -1,
+            _ if to == point => 0,
+            _ => orient(from, to, point),
+        }
     }
 }
 
@@ -116,12 +124,21 @@ pub(super) fn run(rings: Rings, wants_edges: bool) -> Result<CleanMap> {
         vertices,
     };
     let mut forecast = Forecast::default();
-    for corners in corners.chunk_by(|a, b| a.key() == b.key()) {
-        while let Some(meeting) = sweep.meeting_before(corners[0].key()) {
+    let mut rest = &corners[..];
+    while let [first, later @ ..] = rest {
+        let at = |corner: &Corner| sweep.vertices[corner.vertex as usize].at;
+        let (point, here) =
+            (at(first), later.iter().take_while(|&it| it.x == first.x && at(it) == at(first)));
+        let (corners, later) = rest.split_at(1 + here.count());
+        rest = later;
+        while let Some(meeting) = sweep.meeting_before(sweep_key(point)) {
             forecast.note_meeting(&sweep.vertices)?;
             sweep.meet(&meeting)?;
         }
-        sweep.visit(sweep.vertices[corners[0].vertex as usize].at, corners)?;
+        match sweep.bend_at(point, corners) {
+            Some(bend) => sweep.bend(point, corners, bend)?,
+            None => sweep.visit(point, corners)?,
+        }
     }
     let (subdivision, outline, edges) = sweep.record.finish();
     Ok(CleanMap { subdivision, outline, edges, places: sweep.labels.finish(polygon_of_part) })
@@ -156,6 +173,57 @@ impl Sweep {
         }
         self.watch(self.status.below(lower));
         self.watch(upper);
+        Ok(())
+    }
+
+    /// Most vertices only bend a bundle: all its edges end there, as many go on to one point, and nothing
+    /// else touches it. If so, this gives the bundle, and that point's vertex.
+    fn bend_at(&self, point: Xy, corners: &[Corner]) -> Option<[u32; 2]> {
+        let at = |vertex: u32| self.vertices[vertex as usize].at;
+        let mut bends = corners.iter().map(|&Corner { vertex, .. }| {
+            let Vertex { previous, next, .. } = self.vertices[vertex as usize];
+            let [edge, from, to] = if at(previous) < point {
+                [previous, previous, next]
+            } else {
+                [vertex, next, previous]
+            };
+            (at(from) < point && point < at(to)).then(|| [self.vertices[edge as usize].bundle, to])
+        });
+        let bend @ [number, to] = bends.next()??;
+        let Bundle { slot, edge_count, .. } = self.bundles[number as usize];
+        let is_clear = |slot| slot == FLOOR || self.at(slot).side(point) != 0;
+        let is_bend = edge_count as usize == corners.len()
+            && bends.all(|other| {
+                other.is_some_and(|other| other[0] == number && at(other[1]) == at(to))
+            })
+            && is_clear(self.status.below(slot))
+            && is_clear(self.status.above(slot));
+        is_bend.then_some(bend)
+    }
+
+    /// What [`Self::visit`] would do there. The owners and the labels stay as they are.
+    fn bend(&mut self, point: Xy, corners: &[Corner], [number, to_vertex]: [u32; 2]) -> Result<()> {
+        self.record.advance(point, point);
+        for &Corner { vertex, .. } in corners {
+            self.record.place_vertex(vertex);
+            // Of its two edges, one has this number already.
+            for edge in [vertex, self.vertices[vertex as usize].previous] {
+                self.vertices[edge as usize].bundle = number;
+            }
+        }
+        let Bundle { slot, piece, on_label: on, above_label: above, .. } =
+            self.bundles[number as usize];
+        let (under, from_stop) = (self.status.below(slot), self.record.stop());
+        let Bundle { above_label: below, piece: neighbour, .. } = *self.at(under);
+        self.record.label_stop(on);
+        self.record.close(piece);
+        let bundle = &mut self.bundles[number as usize];
+        bundle.piece =
+            self.record.open(neighbour, Opening { from_stop, to_vertex, below, on, above })?;
+        (bundle.line, bundle.from_stop, bundle.to_vertex) =
+            ([point, self.vertices[to_vertex as usize].at], from_stop, to_vertex);
+        self.watch(under);
+        self.watch(slot);
         Ok(())
     }
 
@@ -201,6 +269,7 @@ impl Sweep {
                     let number = self.vertices[edge as usize].bundle;
                     let bundle = &mut self.bundles[number as usize];
                     bundle.owners = self.labels.without_edge(bundle.owners, number, part);
+                    bundle.edge_count -= 1;
                     ending = Some(bundle.slot);
                 }
             }
@@ -281,7 +350,7 @@ impl Sweep {
             }
             if let Source::Edge(edge) = ray.source {
                 let vertex = &mut self.vertices[edge as usize];
-                vertex.bundle = number;
+                (vertex.bundle, bundle.edge_count) = (number, bundle.edge_count + 1);
                 bundle.owners = self.labels.with_edge(bundle.owners, number, vertex.part);
             }
         }
@@ -296,11 +365,12 @@ impl Sweep {
         bundle.slot = slot;
         bundle.above = self.labels.sets.toggle(inside, bundle.owners.odd);
         bundle.above_label = self.labels.label(bundle.above, Set::EMPTY);
+        bundle.on_label = self.labels.label(inside, bundle.owners.all);
         let opening = Opening {
             from_stop: bundle.from_stop,
             to_vertex: bundle.to_vertex,
             below,
-            on: self.labels.label(inside, bundle.owners.all),
+            on: bundle.on_label,
             above: bundle.above_label,
         };
         bundle.piece = self.record.open(neighbour, opening)?;

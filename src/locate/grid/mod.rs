@@ -4,7 +4,9 @@
 //! and leaves the rest to the tree.
 
 mod frame;
+mod tuned;
 
+use crate::backend::step::Kernel;
 use crate::backend::{Backend, Buffer, MAX_LEN};
 use crate::error::Result;
 use crate::geometry::Xy;
@@ -27,6 +29,7 @@ const SPLIT_ABOVE: u32 = 8;
 
 /// Every offset must fit in a cell's word.
 const MAX_WORDS: u32 = u32::MAX >> TAG_BITS;
+const WORDS: &str = "words in the grid";
 
 /// The edges of a map, cut where they meet, as closed loops of links between nodes.
 #[derive(Default)]
@@ -44,7 +47,17 @@ pub(crate) struct Grid {
 impl Grid {
     pub(crate) fn new(backend: &Backend, outline: Outline) -> Result<Self> {
         let (lattice, shape) = frame::fit(&outline);
-        let (strokes, parents) = snap(backend, lattice, outline)?;
+        let Shape { columns, rows, cell_bits } = shape;
+        let layout = GridLayout { columns, rows, cell_bits };
+        let (mut strokes, parents) = snap(backend, lattice, outline)?;
+        if let Some(strokes) = strokes.on_rayon() {
+            backend.count_dispatch(grid_fill::Step::NAME);
+            return Ok(Self {
+                lattice,
+                layout,
+                words: backend.upload(tuned::words(shape, strokes)?)?,
+            });
+        }
         let mut draft = Draft {
             shape,
             blocks: backend.upload(vec![Block::default()])?,
@@ -55,8 +68,6 @@ impl Grid {
         while draft.blocks.len() > 0 {
             draft = draft.finish(backend, &strokes, &mut words)?;
         }
-        let Shape { columns, rows, cell_bits } = shape;
-        let layout = GridLayout { columns, rows, cell_bits };
         Ok(Self { lattice, layout, words: words.join(backend, 0)? })
     }
 
@@ -160,7 +171,7 @@ impl Draft {
         backend.run(cell_count, classify)?;
 
         let room = MAX_WORDS - offset - cell_count;
-        let (leaf_starts, leaf_words) = &allot(backend, leaf_sizes, room, "words in the grid")?;
+        let (leaf_starts, leaf_words) = &allot(backend, leaf_sizes, room, WORDS)?;
         let room = (room - leaf_words) / (SPLIT_SIDE * SPLIT_SIDE);
         let (block_numbers, block_count) = allot(backend, splits, room, "blocks in the grid")?;
 

@@ -11,12 +11,15 @@ mod surfaces;
 
 use std::fmt;
 
+use rayon::prelude::*;
+
 pub use complex::Complex;
 
 use super::{Location, Locator, Relation};
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::geometry::Coordinate;
+use crate::geometry::float::ordinal;
 use crate::geometry::space::Xyz;
 use crate::kernels::lib::complex::{Facet, Mesh, Vertex};
 use crate::kernels::spatial_test::{self, FACETS_PER_STEP, ODD, TOUCHED, Trial};
@@ -122,21 +125,29 @@ impl SpatialLocator {
     /// For each point, the lowest-numbered cell that has it inside or on its boundary. A point with a NaN or
     /// infinite coordinate is outside.
     ///
-    /// The backend searches and tests. The host lists the cells to test.
+    /// The backend searches and tests. The host sorts the points, and lists the cells to test.
     ///
     /// # Errors
     /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
     pub fn locate<C: Coordinate>(&self, points: &[[C; 3]]) -> Result<Vec<CellLocation>> {
+        let wide = points.iter().map(|point| point.map(Into::into)).zip(0_usize..);
+        let mut finite =
+            Vec::from_iter(wide.filter(|(point, _)| point.iter().all(|it: &f64| it.is_finite())));
+        // In strips, neighbours in the batch take the same paths, and find them in the cache.
+        finite.par_sort_unstable_by_key(|(point, _)| ordinal(point[0]));
+        let strip_len = 8 * finite.len().isqrt().max(1);
+        finite
+            .par_chunks_mut(strip_len)
+            .for_each(|strip| strip.sort_unstable_by_key(|(point, _)| ordinal(point[1])));
+
         let mut found = vec![CellLocation::default(); points.len()];
-        for (points, found) in points.chunks(BATCH_LEN).zip(found.chunks_mut(BATCH_LEN)) {
-            let wide = points.iter().map(|point| point.map(Into::into)).enumerate();
-            let (places, finite): (Vec<_>, Vec<Xyz>) =
-                wide.filter(|(_, point)| point.iter().all(|it| it.is_finite())).unzip();
-            let locations = self.backend.guarded(|_| self.locate_batch(&finite))?;
-            places
-                .into_iter()
+        for batch in finite.chunks(BATCH_LEN) {
+            let points = Vec::from_iter(batch.iter().map(|it| it.0));
+            let locations = self.backend.guarded(|_| self.locate_batch(&points))?;
+            batch
+                .iter()
                 .zip(locations)
-                .for_each(|(place, location)| found[place] = CellLocation(location));
+                .for_each(|(it, location)| found[it.1] = CellLocation(location));
         }
         Ok(found)
     }

@@ -18,9 +18,6 @@ use crate::segments::tree::{Subdivision, SweepTree};
 
 const MAX_PIECES: u32 = 1 << 27;
 
-/// A level loops at most 1,500 times, and Mesa's software drivers end all loops in silence after 32,000.
-const LEVELS_PER_STEP: u32 = 16;
-
 pub(super) struct Surfaces {
     levels: u32,
     tree: SweepTree,
@@ -122,15 +119,14 @@ impl Surfaces {
         mesh: &Mesh,
         seekers: &mut Buffer<Vertex>,
     ) -> Result<()> {
-        for bit in (0..self.levels).step_by(LEVELS_PER_STEP as usize).rev() {
-            let (separators, bits) =
-                (self.separators.bind(&self.tree), [bit, self.levels.min(bit + LEVELS_PER_STEP)]);
+        for bit in (0..self.levels).rev() {
+            let separators = self.separators.bind(&self.tree);
             backend.run(
                 seekers.len(),
                 spatial_search::Step {
                     separators,
                     mesh: Mesh { ..*mesh },
-                    bits,
+                    bit,
                     surfaces: &self.surfaces,
                     seekers,
                 },

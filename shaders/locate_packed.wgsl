@@ -1,0 +1,35 @@
+// The form of `locate_grid` for points that are packed pairs of f64, each fetched by one load.
+//
+// Lanes that run in step all pay for a path if one of them takes it. So an invocation takes several points
+// through the top level, and then the few that are left through the rest of the grid.
+
+var<uniform> turn_len: u32;
+var<storage> packed: array<Xy>;
+
+fn main(first: u32) {
+    // A software adapter would fetch these for each lane in each round of the loop.
+    let lattice = grid_lattice;
+    let top = grid_layout;
+    let stride = turn_len;
+    let len = batch.len;
+    let keeps_labels = batch.keep_labels != 0u;
+    var hard = 0u;
+    var bit = 1u;
+    for (var i = first; i < len; i += stride) {
+        let word = top_word(top, snap(lattice, packed[i]));
+        let label = select(0u, payload_of(word), tag_of(word) == UNIFORM);
+        found[i] = select(0u, select(answers[label], label + 1u, keeps_labels), tag_of(word) == UNIFORM);
+        hard |= select(bit, 0u, tag_of(word) == UNIFORM);
+        bit <<= 1u;
+    }
+    var unsettled = hard;
+    for (; hard != 0u; hard &= hard - 1u) {
+        let i = first + firstTrailingBit(hard) * stride;
+        let label = label_under(top, snap(lattice, packed[i]));
+        if label != UNSETTLED {
+            found[i] = select(answers[label], label + 1u, keeps_labels);
+            unsettled ^= hard & (0u - hard);
+        }
+    }
+    found[len + first] = unsettled;
+}
