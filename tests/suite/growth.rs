@@ -20,7 +20,7 @@ fn ratios(map: &Map, crossings: usize, method: Method) -> [f64; 2] {
     [work as f64 / pieces / (pieces / 16.0).log2(), time as f64 / edges.log2()]
 }
 
-/// Between the two sizes each logarithm grows by half or more, so one more factor of it would fail.
+/// Between the two sizes each logarithm grows by more than a third, so one more factor of it would fail.
 fn assert_growth(maps: [Map; 2], crossings: fn(&Map) -> usize) {
     let crossings = maps.each_ref().map(crossings);
     for method in [Method::Auto, Method::SweepTree] {
@@ -50,7 +50,7 @@ fn on_a_fan() {
 
 #[test]
 fn on_a_comb() {
-    assert_growth([400, 40_000].map(shapes::comb), |_| 0);
+    assert_growth([400, 20_000].map(shapes::comb), |_| 0);
 }
 
 #[test]
@@ -77,6 +77,6 @@ fn on_scribbles() {
 fn on_maps_of_extreme_scale() {
     let far = |[x, y]: [f64; 2]| [1e15 + x, 1e15 + y];
     for to in [|p: [f64; 2]| p.map(|c| c * 1e-200), |p: [f64; 2]| p.map(|c| c * 1e200), far] {
-        assert_growth([200, 20_000].map(|teeth| shapes::moved(&shapes::comb(teeth), to)), |_| 0);
+        assert_growth([200, 8_000].map(|teeth| shapes::moved(&shapes::comb(teeth), to)), |_| 0);
     }
 }

@@ -1,8 +1,9 @@
 //! Every method on every backend, against brute force.
 
-use geocascade::{Backend, BackendKind, Location, Locator, Map, Method, Point};
+use geocascade::{Backend, Location, Locator, Map, Method, Point};
 use rand::prelude::*;
 
+use crate::support::backends::effort;
 use crate::support::brute_force::{self, Answer};
 use crate::support::probes::probes;
 use crate::support::{backends, shapes};
@@ -11,18 +12,25 @@ const QUICK: [Method; 2] = [Method::Auto, Method::SweepTree];
 const OTHERS: [Method; 5] =
     [Method::Kirkpatrick, Method::Nested, Method::Separator, Method::Cooperative, Method::Batched];
 
-/// Checks `locate` and `locate_all` by every method. Off rayon each map gets just one of the slow methods,
-/// unless the run is thorough.
+/// One of the slow methods, by lot.
+fn one_of(methods: &[Method], map: &Map, right: &[Answer]) -> [Method; 1] {
+    [methods[(map.edge_count() + right.iter().flatten().count()) % methods.len()]]
+}
+
+/// Checks `locate` and `locate_all` by every method. Unless the run is thorough, only rayon takes all the slow
+/// methods, and each map gets just one of them on one other backend.
 pub fn assert_answers(backends: &[Backend], map: &Map, points: &[impl Point], right: &[Answer]) {
     assert_answers_by(&QUICK, backends, map, points, right);
-    let chosen = [OTHERS[(map.edge_count() + right.iter().flatten().count()) % OTHERS.len()]];
-    for backend in backends.chunks(1) {
-        let takes_all = backend[0].kind() == BackendKind::Cpu || backends::is_thorough();
-        assert_answers_by(if takes_all { &OTHERS } else { &chosen }, backend, map, points, right);
+    let (all, others) = backends.split_at(effort(1, backends.len()));
+    assert_answers_by(&OTHERS, all, map, points, right);
+    if let Some(other) =
+        others.chunks(1).cycle().nth(right.iter().filter(|it| it.is_empty()).count())
+    {
+        assert_answers_by(&one_of(&OTHERS, map, right), other, map, points, right);
     }
 }
 
-/// The same for a large map. Unless the run is thorough, the slow methods run only on rayon, and Kirkpatrick's not at all.
+/// The same for a large map. Unless the run is thorough, just one slow method runs, on rayon, and never Kirkpatrick's.
 pub fn assert_answers_at_size(
     backends: &[Backend],
     map: &Map,
@@ -32,7 +40,13 @@ pub fn assert_answers_at_size(
     assert_answers_by(&QUICK, backends, map, points, right);
     match backends::is_thorough() {
         true => assert_answers_by(&OTHERS, &backends::fast(), map, points, right),
-        false => assert_answers_by(&OTHERS[1..], &[Backend::cpu()], map, points, right),
+        false => assert_answers_by(
+            &one_of(&OTHERS[1..], map, right),
+            &[Backend::cpu()],
+            map,
+            points,
+            right,
+        ),
     }
 }
 
@@ -95,7 +109,7 @@ shapes! {
     bricks_with_t_junctions: shapes::bricks, 50_000;
     overlapping_discs: |count| shapes::discs(count, 5.0), 1_000;
     nested_rectangles_on_one_base_line: shapes::nest, 10_000;
-    many_edges_through_one_point_that_is_no_float: shapes::asterisk, 200;
+    many_edges_through_one_point_that_is_no_float: shapes::asterisk, effort(120, 200);
     wandering_borders: |edges| shapes::provinces(5, edges), 1_000;
 }
 
@@ -109,7 +123,7 @@ fn copies_of_one_polygon() {
 
 #[test]
 fn scribbles_on_a_small_lattice() {
-    for seed in 0..400 {
+    for seed in 0..effort(120, 400) {
         let map = shapes::scribbles(seed, 1 + seed as usize % 9, 2 + seed as i32 % 11);
         let backends = if seed % 19 == 0 { backends::all() } else { vec![Backend::cpu()] };
         check(&backends, &map, 60);
@@ -131,7 +145,11 @@ fn maps_scaled_to_the_ends_of_the_range() {
 #[test]
 fn tiny_cells_far_from_the_origin() {
     for (seed, far) in (0..).zip([1e9_f64, -1e15, 1e300, 1.0]) {
-        for ulps in [1.0, 3.0, 100.0, 1e6] {
+        for ulps in [1.0, 3.0, 100.0, 1e6]
+            .into_iter()
+            .skip(effort(seed as usize % 2, 0))
+            .step_by(effort(2, 1))
+        {
             let unit = (far.abs().next_up() - far.abs()) * ulps;
             for map in [shapes::bricks(200), shapes::scribbles(seed, 8, 20)] {
                 let tiny = shapes::moved(&map, |point| point.map(|value| far + value * unit));
@@ -144,7 +162,7 @@ fn tiny_cells_far_from_the_origin() {
 #[test]
 fn coordinates_of_every_magnitude_in_one_map() {
     let sizes = [0.0, 5e-324, 1e-300, 1e-20, 1.0, 1.5, 1e20, 1e300, f64::MAX];
-    for seed in 0..30 {
+    for seed in 0..effort(12, 30) {
         let mut rng = StdRng::seed_from_u64(seed);
         let mut coordinate =
             || sizes.choose(&mut rng).unwrap() * [1.0, -1.0][rng.random_range(0..2)];

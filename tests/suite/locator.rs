@@ -96,3 +96,14 @@ fn counts_are_those_of_the_first_polygons() {
         }
     }
 }
+
+/// Rayon builds the grid in its own way, and a difference in the cells would cost only speed.
+#[test]
+fn every_backend_builds_an_index_of_one_size() {
+    for map in [shapes::provinces(6, 300), shapes::discs(30, 5.0), shapes::fan(500)] {
+        let sizes = Vec::from_iter(
+            backends::all().iter().map(|it| Locator::new(it, &map).unwrap().index_bytes()),
+        );
+        assert!(sizes.iter().all(|&size| size == sizes[0]), "{sizes:?}");
+    }
+}

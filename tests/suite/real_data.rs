@@ -12,6 +12,7 @@ use geocascade::{Backend, Locator, Map};
 use crate::hostile_maps::{assert_answers, assert_answers_at_size};
 use crate::orthogonal::{self, answers, has, right_maxima};
 use crate::segments::triangulation::{assert_covers, gains_no_vertex};
+use crate::support::backends::effort;
 use crate::support::brute_force::{self, Answer};
 use crate::support::{backends, probes::probes};
 use crate::voronoi::{assert_delaunay, right_nearest};
@@ -42,7 +43,10 @@ fn expected(name: &str) -> (Vec<[f64; 2]>, Vec<Answer>) {
 
 fn check(map: &str, answers: &str) {
     let (points, right) = expected(answers);
-    assert_answers_at_size(&backends::all(), map_file(map).map(), &points, &right);
+    let file = map_file(map);
+    let is_small = file.map().edge_count() < effort(100_000, usize::MAX);
+    let backends = if is_small { backends::all() } else { backends::fast() };
+    assert_answers_at_size(&backends, file.map(), &points, &right);
 }
 
 #[test]
@@ -156,7 +160,7 @@ fn every_map_is_triangulated() {
         .into_iter()
         .chain(["mesh-merimbula.obj".to_owned()])
     {
-        check_triangles(&name, map_file(&name).map(), 1_000);
+        check_triangles(&name, map_file(&name).map(), effort(200, 1_000));
     }
 }
 
@@ -191,7 +195,7 @@ fn maxima_and_boxes_of_the_cities() {
         .next_rows()
         .unwrap()
         .unwrap();
-    let cities = rows.numbers().as_chunks::<3>().0;
+    let cities = &rows.numbers().as_chunks::<3>().0[..effort(40_000, rows.len())];
     let places = Vec::from_iter(cities.iter().map(|&[lon, lat, _]| [lon, lat]));
     // Their edges pass through cities.
     let corners = |pair: &[[f64; 2]]| {

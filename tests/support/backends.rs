@@ -42,3 +42,8 @@ pub fn all() -> Vec<Backend> {
 pub fn is_thorough() -> bool {
     std::env::var_os("GEOCASCADE_THOROUGH").is_some()
 }
+
+/// A size or count for an ordinary run, or else the one for a thorough run.
+pub fn effort<T>(ordinary: T, thorough: T) -> T {
+    if is_thorough() { thorough } else { ordinary }
+}

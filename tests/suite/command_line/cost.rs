@@ -1,23 +1,25 @@
 //! `geocascade cost`, and through it the papers' bounds.
 
 use super::Folder;
+use crate::support::backends::effort;
 
 struct Row {
     time: f64,
-    work: f64,
+    work_an_item: f64,
     model: String,
 }
 
-/// The costs at sizes 2^8 and 2^16.
-fn costs(arguments: &str) -> [Row; 2] {
-    let output = Folder::with(&[]).run(&format!("cost {arguments} --size 256,65536")).output;
+/// The costs at sizes n and n².
+fn costs(algorithm: &str) -> [Row; 2] {
+    let sizes = effort("128,16384", "256,65536");
+    let output = Folder::with(&[]).run(&format!("cost {algorithm} --size {sizes}")).output;
     let mut lines = output.lines();
     assert_eq!(lines.next(), Some("algorithm,n,time,work,processors,memory,model"));
     [(); 2].map(|()| {
         let fields: Vec<_> = lines.next().unwrap().split(',').collect();
         Row {
             time: fields[2].parse().unwrap(),
-            work: fields[3].parse().unwrap(),
+            work_an_item: fields[3].parse::<f64>().unwrap() / fields[1].parse::<f64>().unwrap(),
             model: fields[6].into(),
         }
     })
@@ -39,7 +41,10 @@ fn time_is_logarithmic_and_work_is_optimal() {
     for (algorithm, work_growth) in bounds {
         let [small, large] = costs(algorithm);
         assert!(large.time < 3.0 * small.time, "{algorithm}: {} to {}", small.time, large.time);
-        assert!(large.work / 256.0 < work_growth * small.work, "{algorithm}: work grows too fast");
+        assert!(
+            large.work_an_item < work_growth * small.work_an_item,
+            "{algorithm}: work grows too fast"
+        );
     }
 }
 

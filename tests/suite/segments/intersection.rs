@@ -5,6 +5,7 @@ use geocascade::segments::{
 use geocascade::{Backend, Error};
 
 use super::agreed;
+use crate::support::backends::effort;
 use crate::support::meetings::{self, Meeting, Segment};
 use crate::support::{shapes, strokes};
 
@@ -142,10 +143,10 @@ fn work_ratio(segments: &[Segment], pair_count: usize) -> f64 {
 
 #[test]
 fn work_is_within_a_log_factor_of_n_log_n_plus_k() {
-    let diagonals = [1_000, 100_000].map(|n| work_ratio(&strokes::diagonals(n), 0));
-    let gratings = [200, 2_000].map(|n| work_ratio(&strokes::grating(n), n * n / 4));
-    let stars =
-        [101, 1_001].map(|n| work_ratio(&Vec::from_iter(shapes::star(n).edges()), n * (n - 1) / 2));
+    let diagonals = [1_000, effort(20_000, 100_000)].map(|n| work_ratio(&strokes::diagonals(n), 0));
+    let gratings = [200, effort(1_000, 2_000)].map(|n| work_ratio(&strokes::grating(n), n * n / 4));
+    let stars = [101, effort(501, 1_001)]
+        .map(|n| work_ratio(&Vec::from_iter(shapes::star(n).edges()), n * (n - 1) / 2));
     println!("diagonals {diagonals:.1?}, gratings {gratings:.1?}, stars {stars:.1?}");
     for [small, large] in [diagonals, gratings, stars] {
         assert!(large < 1.25 * small, "the ratio grows from {small} to {large}");
