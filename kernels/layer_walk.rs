@@ -24,9 +24,10 @@ kernel! {
         /// By height.
         layers: &'a Buffer<Layer>,
         gangways: &'a Buffer<Gangway>,
-        probes: &'a Buffer<Keyed>,
+        /// The probes' numbers, in the order to take them.
+        queue: &'a Buffer<Keyed>,
         stretches: &'a Buffer<Span>,
-        /// Of the queries, on the last axis.
+        /// Of the probes, on the last axis.
         spans: &'a Buffer<Span>,
         slots: &'a mut Buffer<u32>,
         sizes: &'a mut Buffer<u32>,
@@ -58,9 +59,10 @@ impl<W: Watch> Twin<'_, W> {
         }
     }
 
-    fn main(&self, i: u32) {
+    fn main(&self, turn: u32) {
         let Walk { has_extent, root_height, counting } = self.walk;
-        let span = self.spans.get(self.probes.get(i).value);
+        let i = self.queue.get(turn).value;
+        let span = self.spans.get(i);
         let leaves = [span.start + has_extent - 1, span.end];
         let mut found = [self.slots.get(i), 0];
         for (side, leaf) in (0..2 - has_extent).zip(leaves) {

@@ -94,6 +94,7 @@ kernels! {
         index_stretch,
         layer_copy,
         layer_move,
+        layer_queue,
         layer_root,
         layer_sizes,
         layer_walk,

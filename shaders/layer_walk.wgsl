@@ -9,7 +9,7 @@ struct Walk {
 var<uniform> walk: Walk;
 var<storage> layers: array<Layer>;
 var<storage> gangways: array<Gangway>;
-var<storage> probes: array<Keyed>;
+var<storage> queue: array<Keyed>;
 var<storage> stretches: array<Span>;
 var<storage> spans: array<Span>;
 var<storage, read_write> slots: array<u32>;
@@ -35,8 +35,9 @@ fn noted(height: u32, stretch: Span, found: vec2<u32>) -> vec2<u32> {
     return found + vec2(u32(range.start < range.end), range.end - range.start);
 }
 
-fn main(i: u32) {
-    let span = spans[probes[i].value];
+fn main(turn: u32) {
+    let i = queue[turn].value;
+    let span = spans[i];
     let leaves = vec2(span.start + walk.has_extent - 1u, span.end);
     var found = vec2(slots[i], 0u);
     for (var side = 0u; side < 2u - walk.has_extent; side++) {

@@ -18,7 +18,7 @@ fn main(first: u32) {
     for (var i = first; i < len; i += stride) {
         let word = top_word(top, snap(lattice, packed[i]));
         let label = select(0u, payload_of(word), tag_of(word) == UNIFORM);
-        found[i] = select(0u, select(answers[label], label + 1u, keeps_labels), tag_of(word) == UNIFORM);
+        found[i] = select(0u, answer_word(label, keeps_labels), tag_of(word) == UNIFORM);
         hard |= select(bit, 0u, tag_of(word) == UNIFORM);
         bit <<= 1u;
     }
@@ -27,7 +27,7 @@ fn main(first: u32) {
         let i = first + firstTrailingBit(hard) * stride;
         let label = label_under(top, snap(lattice, packed[i]));
         if label != UNSETTLED {
-            found[i] = select(answers[label], label + 1u, keeps_labels);
+            found[i] = answer_word(label, keeps_labels);
             unsettled ^= hard & (0u - hard);
         }
     }

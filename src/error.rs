@@ -19,12 +19,14 @@ pub enum Error {
         vertex: usize,
     },
 
-    /// A segment or a viewpoint has a NaN or infinite coordinate.
-    #[error("{place} has a coordinate that is not finite")]
+    /// A segment, site, vertex or viewpoint has a NaN or infinite coordinate.
+    #[error("{what} {number} has a coordinate that is not finite")]
     #[non_exhaustive]
     NotFinite {
-        /// Which it is, such as `segment 3`.
-        place: String,
+        /// What it is, such as `segment`.
+        what: &'static str,
+        /// Its position in its list, or 0 if it is alone.
+        number: usize,
     },
 
     /// A point, box or segment is not of the shape that the call needs.

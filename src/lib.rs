@@ -1,6 +1,6 @@
 //! Exact, data-parallel planar geometry on wgpu and rayon.
 //!
-//! Every call takes a [`Backend`], and gives the same answer on all of them: a GPU, rayon, or a
+//! Every algorithm runs on a [`Backend`], and gives the same answer on all of them: a GPU, rayon, or a
 //! PRAM that counts its [`Cost`]. Answers are exact for all finite `f32` and `f64`, with ties and
 //! degenerate input.
 //!
@@ -29,6 +29,15 @@
 //! | tell which way three points turn | [`geometry::orientation`] |
 //! | await any of these | [`Backend::spawn`] |
 //! | count time, work and processors | [`Backend::pram`], [`Backend::take_report`], [`Hypercube`] |
+//!
+//! # Conventions
+//!
+//! A call takes the backend, then its input, then its options. Things are numbered from 0 in the order given. A
+//! single number is a `usize`, and the long lists that come from a device are `u32`.
+//!
+//! A program that works with one release works with all later ones. So [`wgpu`] stays at version 30, and a later
+//! one can only be offered beside it. What may change is the wording of messages, the names of stages, counted
+//! costs, and the sizes of indexes.
 //!
 //! # Features
 //!

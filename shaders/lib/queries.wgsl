@@ -32,11 +32,17 @@ fn found_at(i: u32) -> u32 {
     return found[batch.found_start + i];
 }
 
+// It is zero only if the device has lost its memory, which the host then sees.
+fn answer_word(label: u32, keeps_label: bool) -> u32 {
+    let word = answers[label];
+    return select(word, label + 1u, keeps_label & (word != 0u));
+}
+
 // With no label, it marks the point as having no answer yet.
 fn answer(i: u32, label: u32, has_label: bool) {
     var word = 0u;
     if has_label {
-        word = select(answers[label], label + 1u, batch.keep_labels != 0u);
+        word = answer_word(label, batch.keep_labels != 0u);
     }
     found[batch.found_start + i] = word;
 }

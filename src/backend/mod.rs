@@ -123,7 +123,8 @@ impl Backend {
     /// [`Self::fallback_cause`] then says so.
     ///
     /// Of the indexes that are already built when their GPU is lost, only a
-    /// [`Locator`](crate::Locator) can rebuild itself. The others report the error.
+    /// [`Locator`](crate::Locator) or [`MeshLocator`](crate::MeshLocator) can rebuild itself.
+    /// The others report the error.
     #[must_use]
     pub fn with_cpu_fallback(self) -> Self {
         Self { fallback: Some(self.fallback.unwrap_or_default()), ..self }

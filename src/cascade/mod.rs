@@ -38,7 +38,7 @@ use crate::backend::{Backend, BackendKind, Model};
 #[non_exhaustive]
 pub enum Schedule {
     /// Whichever measures fastest: level by level for merges on a GPU or rayon, and pipelined for
-    /// fractional cascading and on the PRAM.
+    /// fractional cascading and on the PRAM. A [`Locator`](crate::Locator) builds level by level on all three.
     #[default]
     Auto,
     /// All levels at once, on samples that double. A stage takes O(1) time from the ranks that the

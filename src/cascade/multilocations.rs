@@ -37,6 +37,11 @@ impl Multilocations {
         &self.ranks[start as usize..][..visited as usize]
     }
 
+    /// The [`Self::ranks`] of each query in turn.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &[u32]> {
+        (0..self.len()).map(|query| self.ranks(query))
+    }
+
     /// The vertex at which a query ended, if it visited any.
     pub fn last_vertex(&self, query: usize) -> Option<usize> {
         self.trails.get(query).filter(|it| it.visited > 0).map(|it| it.last as usize)

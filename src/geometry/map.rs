@@ -1,5 +1,6 @@
 //! A list of polygons.
 
+use std::fmt;
 use std::ops::Range;
 
 use super::{Point, Xy, widen};
@@ -24,6 +25,7 @@ use crate::error::{Error, Result};
 /// map.push_polygon([&outline, &hole])?;
 /// map.push_multipolygon([[&hole], [&island]])?;
 /// assert_eq!((map.len(), map.edge_count()), (2, 13));
+/// assert_eq!(map.polygon(1).map(|polygon| polygon.parts().len()), Some(2));
 /// # Ok::<(), geocascade::Error>(())
 /// ```
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -35,14 +37,14 @@ pub struct Map {
 }
 
 /// One polygon of a [`Map`].
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub struct Polygon<'a> {
     map: &'a Map,
     number: usize,
 }
 
 /// One part of a [`Polygon`]: usually an outline and its holes.
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub struct Part<'a> {
     map: &'a Map,
     number: usize,
@@ -126,6 +128,11 @@ impl Map {
         self.polygon_ends.is_empty()
     }
 
+    /// One polygon, if there is one of that number.
+    pub fn polygon(&self, number: usize) -> Option<Polygon<'_>> {
+        (number < self.len()).then_some(Polygon { map: self, number })
+    }
+
     /// The polygons, in order.
     pub fn polygons(&self) -> impl ExactSizeIterator<Item = Polygon<'_>> {
         (0..self.len()).map(|number| Polygon { map: self, number })
@@ -183,6 +190,18 @@ impl<'a> Part<'a> {
     /// Its rings with one vertex for each edge.
     pub(crate) fn cycles(self) -> impl Iterator<Item = &'a [Xy]> {
         self.rings().map(corners)
+    }
+}
+
+impl fmt::Debug for Polygon<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.parts()).finish()
+    }
+}
+
+impl fmt::Debug for Part<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.rings()).finish()
     }
 }
 

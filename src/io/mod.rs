@@ -33,4 +33,5 @@ pub use map_file::MapFile;
 pub use segment_file::SegmentFile;
 pub use table::{Columns, DecimalMark, Rows, Table};
 
-type Result<T> = std::result::Result<T, Error>;
+/// The result of reading a file.
+pub type Result<T, E = Error> = std::result::Result<T, E>;

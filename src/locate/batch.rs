@@ -44,7 +44,7 @@ impl Steps for &Backend {
 pub(super) struct Chunk {
     pub(super) batch: Batch,
     pub(super) points: Buffer<u32>,
-    /// The same points, if they are packed pairs of `f64` and the adapter is not hardware. With them, `found`
+    /// The same points, if they are packed pairs of `f64`, for a grid on a software adapter. With them, `found`
     /// has room after the answers for a mask of each invocation's unsettled points.
     pub(super) packed: Option<Buffer<Xy>>,
     pub(super) found: Buffer<u32>,
@@ -110,7 +110,7 @@ impl Index {
         wanted: Wanted,
     ) -> impl Iterator<Item = Result<Chunk>> {
         let stride = size_of::<[P::Coordinate; 2]>() as u32 / 4;
-        let is_software = self.backend.adapter().is_none_or(|adapter| !adapter.is_hardware());
+        let is_software = self.is_software;
         let chunk_len = match self.backend.as_gpu() {
             Some(gpu) => gpu
                 .page_len(size_of::<[f64; 2]>())
@@ -130,7 +130,8 @@ impl Index {
                 let found = self.backend.upload(tuned::search(self, points, wanted))?;
                 return Ok(Chunk { batch, points: words, packed: None, found });
             }
-            let packed = (is_wide == 1 && is_software).then(|| words.viewed_as());
+            let packed = (is_wide == 1 && is_software && matches!(self.front, Front::Grid(_)))
+                .then(|| words.viewed_as());
             let found =
                 self.backend.zeroed(len + if packed.is_some() { self.turn_len(len) } else { 0 })?;
             let mut chunk = Chunk { batch, points: words, packed, found };

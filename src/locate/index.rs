@@ -22,6 +22,8 @@ use crate::segments::tree::SweepTree;
 
 pub(super) struct Index {
     pub(super) backend: Backend,
+    /// Whether to take the steps that suit a CPU, or a driver that runs on one.
+    pub(super) is_software: bool,
     pub(super) polygon_count: u32,
     pub(super) tree: SweepTree,
     pub(super) front: Front,
@@ -88,8 +90,17 @@ impl Index {
         let spare = || Spare { builder: builder.clone(), map: map.clone(), index: OnceLock::new() };
         let spare = backend.may_fall_back().then(|| Box::new(spare()));
         let polygon_count = map.len() as u32;
-        let mut index =
-            Self { backend: backend.clone(), polygon_count, tree, front, answers, places, spare };
+        let is_software = backend.adapter().is_none_or(|adapter| !adapter.is_hardware());
+        let mut index = Self {
+            backend: backend.clone(),
+            is_software,
+            polygon_count,
+            tree,
+            front,
+            answers,
+            places,
+            spare,
+        };
         if builder.method == Method::Kirkpatrick {
             let labels_of = |points: &[Xy]| {
                 Ok(index.search(points, Wanted::Label)?.iter().map(|word| word - 1).collect())
@@ -174,6 +185,22 @@ mod tests {
                 for schedule in [Schedule::Pipelined, Schedule::LevelByLevel, Schedule::Exclusive] {
                     assert!(tree(&backend, schedule) == reference, "{schedule:?} on {backend}");
                 }
+            }
+        }
+    }
+
+    #[test]
+    fn the_steps_for_hardware_give_the_same_answers() {
+        use crate::locate::batch::{CHUNK_LEN, Wanted};
+        let (Some(gpu), map) = (backends::gpu(), shapes::fan(500)) else { return };
+        let mut points = crate::test_support::probes::probes(&map, 2_000);
+        points = points.into_iter().cycle().take(CHUNK_LEN as usize + 1).collect();
+        let [reference, mut index] = [Backend::cpu(), gpu]
+            .map(|backend| Index::new(&backend, &map, &LocatorBuilder::default()).unwrap());
+        for is_software in [false, true] {
+            index.is_software = is_software;
+            for wanted in [Wanted::FirstLocation, Wanted::Label] {
+                assert!(index.search(&points, wanted) == reference.search(&points, wanted));
             }
         }
     }

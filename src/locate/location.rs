@@ -76,6 +76,11 @@ impl AllLocations {
         self.list_of_point.is_empty()
     }
 
+    /// One point's polygons, if there is such a point. Indexing panics where this is `None`.
+    pub fn get(&self, point: usize) -> Option<&[Location]> {
+        (point < self.len()).then(|| &self[point])
+    }
+
     /// Each point's polygons, in the order of the points.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[Location]> {
         (0..self.len()).map(|point| &self[point])

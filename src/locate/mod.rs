@@ -31,7 +31,7 @@ use index::Index;
 /// One GiB of them.
 const MAX_LISTED_LOCATIONS: u32 = 1 << 28;
 
-/// An index over a [`Map`] that locates batches of points exactly, each in O(log n) time.
+/// An index over a [`Map`] that locates batches of points exactly: by default, each in O(log n) time.
 ///
 /// Clones share the index, and any number of threads may query it at once.
 ///
@@ -302,7 +302,7 @@ impl Locator {
         Pending::spawn(move || job(&locator))
     }
 
-    /// The backend that it runs on.
+    /// The backend that it was built on.
     pub fn backend(&self) -> &Backend {
         &self.index.backend
     }

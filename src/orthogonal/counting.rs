@@ -2,14 +2,15 @@
 //! Divide-and-Conquer*, §6.2). The host lists the corners of boxes, and adds up their counts.
 
 use super::input::{
-    AFTER, AT, BEFORE, JUST_ABOVE, JUST_BELOW, boxed, check_boxes, check_points, marks, ordinal_of,
+    AFTER, AT, BEFORE, JUST_ABOVE, JUST_BELOW, box_fault, boxed, check, marks, nan_fault,
+    ordinal_of,
 };
 use super::totals::{Ranking, bits_for, labelled};
 use super::{Method, Options};
 use crate::backend::Backend;
 use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
-use crate::geometry::Coordinate;
+use crate::geometry::Point;
 use crate::kernels::lib::combine::SUM;
 use crate::kernels::lib::order::Natural;
 use crate::kernels::{dominance_counts as read_counts, dominance_items};
@@ -31,17 +32,17 @@ use crate::kernels::{dominance_counts as read_counts, dominance_items};
 ///
 /// # Errors
 /// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN.
-pub fn dominance_counts<C: Coordinate>(
+pub fn dominance_counts(
     backend: &Backend,
-    points: &[[C; 2]],
-    queries: &[[C; 2]],
+    points: &[impl Point],
+    queries: &[impl Point],
     options: Options,
 ) -> Result<Vec<u32>> {
-    check_points(points, "point")?;
-    check_points(queries, "query")?;
+    check(points, "point", |point| nan_fault(&point.xy()))?;
+    check(queries, "query", |query| nan_fault(&query.xy()))?;
     let nudge = if options.is_strict { BEFORE } else { AFTER };
-    let point = |i: usize, axis: usize| (ordinal_of(points[i][axis]), AT);
-    let query = |i: usize, axis: usize| (ordinal_of(queries[i][axis]), nudge);
+    let point = |i: usize, axis: usize| (ordinal_of(points[i].xy()[axis]), AT);
+    let query = |i: usize, axis: usize| (ordinal_of(queries[i].xy()[axis]), nudge);
     count(backend, (points.len(), point), (queries.len(), query), options.method)
 }
 
@@ -62,18 +63,20 @@ pub fn dominance_counts<C: Coordinate>(
 ///
 /// # Errors
 /// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN, or a box that is inverted.
-pub fn range_counts<C: Coordinate>(
+pub fn range_counts(
     backend: &Backend,
-    points: &[[C; 2]],
-    boxes: &[[[C; 2]; 2]],
+    points: &[impl Point],
+    boxes: &[[impl Point; 2]],
     options: Options,
 ) -> Result<Vec<u32>> {
-    check_points(points, "point")?;
-    check_boxes(boxes)?;
-    let point = |i: usize, axis: usize| (ordinal_of(points[i][axis]), AT);
+    check(points, "point", |point| nan_fault(&point.xy()))?;
+    check(boxes, "box", |[low, high]| box_fault(&[low.xy(), high.xy()]))?;
+    let point = |i: usize, axis: usize| (ordinal_of(points[i].xy()[axis]), AT);
     let corner = |i: usize, axis: usize| {
-        let (sides, is_upper) =
-            (boxes[i / 4].map(|corner| ordinal_of(corner[axis])), i >> axis & 1 == 1);
+        let (sides, is_upper) = (
+            boxes[i / 4].each_ref().map(|corner| ordinal_of(corner.xy()[axis])),
+            i >> axis & 1 == 1,
+        );
         // An open box of no width has both its sides in one place.
         let is_after = if options.is_strict { !is_upper || sides[0] == sides[1] } else { is_upper };
         (sides[usize::from(is_upper)], if is_after { AFTER } else { BEFORE })
@@ -104,9 +107,9 @@ pub fn range_counts<C: Coordinate>(
 ///
 /// # Errors
 /// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN, or a segment that is slanted.
-pub fn intersection_counts<C: Coordinate>(
+pub fn intersection_counts(
     backend: &Backend,
-    segments: &[[[C; 2]; 2]],
+    segments: &[[impl Point; 2]],
     options: Options,
 ) -> Result<Vec<u32>> {
     let boxes = boxed(segments, "segment", |spans| {

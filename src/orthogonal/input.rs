@@ -3,8 +3,8 @@
 use rayon::prelude::*;
 
 use crate::error::{Error, Result, within_limit};
-use crate::geometry::Coordinate;
 use crate::geometry::float::ordinal;
+use crate::geometry::{Coordinate, Point, widen};
 use crate::kernels::lib::mark::{Mark, NUMBER_BITS};
 
 /// Leaves room for the four corners of each.
@@ -56,25 +56,29 @@ pub(super) fn check_points<C: Coordinate, const D: usize>(
     check(points, what, |point| nan_fault(point))
 }
 
+pub(super) fn box_fault<C: Coordinate, const D: usize>(
+    corners @ [low, high]: &[[C; D]; 2],
+) -> Option<&'static str> {
+    let is_inverted = low.iter().zip(high).any(|(&low, &high)| low.into() > high.into());
+    nan_fault(corners.as_flattened()).or(is_inverted.then_some("has a minimum above its maximum"))
+}
+
 pub(super) fn check_boxes<C: Coordinate, const D: usize>(boxes: &[[[C; D]; 2]]) -> Result<()> {
-    check(boxes, "box", |corners @ [low, high]| {
-        let is_inverted = low.iter().zip(high).any(|(&low, &high)| low.into() > high.into());
-        nan_fault(corners.as_flattened())
-            .or(is_inverted.then_some("has a minimum above its maximum"))
-    })
+    check(boxes, "box", box_fault)
 }
 
 /// Segments as boxes. `fault` is given whether one has a width, and whether it has a height.
-pub(super) fn boxed<C: Coordinate>(
-    segments: &[[[C; 2]; 2]],
+pub(super) fn boxed<P: Point>(
+    segments: &[[P; 2]],
     what: &'static str,
     fault: impl Fn([bool; 2]) -> Option<&'static str> + Sync,
 ) -> Result<Vec<[[f64; 2]; 2]>> {
-    check(segments, what, |ends @ [a, b]| {
-        nan_fault(ends.as_flattened()).or_else(|| fault([0, 1].map(|i| a[i].into() != b[i].into())))
+    let ends = |segment: &[P; 2]| segment.each_ref().map(widen);
+    check(segments, what, |segment| {
+        let ends @ [a, b] = ends(segment);
+        nan_fault(ends.as_flattened()).or_else(|| fault([0, 1].map(|i| a[i] != b[i])))
     })?;
-    let corners = |[a, b]: &[[C; 2]; 2]| {
-        [f64::min, f64::max].map(|pick| [0, 1].map(|i| pick(a[i].into(), b[i].into())))
-    };
-    Ok(segments.par_iter().map(corners).collect())
+    let corners =
+        |[a, b]: [[f64; 2]; 2]| [f64::min, f64::max].map(|pick| [0, 1].map(|i| pick(a[i], b[i])));
+    Ok(segments.par_iter().map(ends).map(corners).collect())
 }

@@ -10,7 +10,7 @@ pub(crate) mod sealed {
     }
 }
 
-/// `u32`, `i32`, `u64`, `f32` or `f64`. The two zeros of a float are equal, and NaN is an error.
+/// `u32`, `i32`, `u64`, `i64`, `f32` or `f64`. The two zeros of a float are equal, and NaN is an error.
 pub trait Key: sealed::Sealed {}
 
 macro_rules! keys {
@@ -30,6 +30,7 @@ keys! {
     u32 => |key: u32| Some(key.into()),
     i32 => |key: i32| Some(key.abs_diff(i32::MIN).into()),
     u64 => Some,
+    i64 => |key: i64| Some(key.abs_diff(i64::MIN)),
     f32 => |key: f32| (!key.is_nan()).then(|| narrow_ordinal(key).into()),
     f64 => |key: f64| (!key.is_nan()).then(|| ordinal(key)),
 }

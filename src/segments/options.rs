@@ -21,12 +21,12 @@ pub struct Options {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
-    /// The fastest: the tree that the check has built, or for visibility a cascading merge.
+    /// The fastest: the tree that was built to check for crossings, or for visibility a cascading merge.
     #[default]
     Auto,
     /// The nested plane-sweep tree of Reif and Sen, §4.
     Nested,
-    /// The same tree as for the check, but made a level at a time for each batch, in linear space (Dehne and
+    /// The same tree, but made a level at a time for each batch, in linear space (Dehne and
     /// Rau-Chaplin, §5). Visibility then merges as usual.
     Batched,
 }

@@ -130,8 +130,10 @@ impl Trapezoids {
                 .map(|point| if is_finite(point) { point } else { [0.0; 2] });
             let mut stops =
                 sweep.backend.upload(finite.map(|at| Stop { at, ..Stop::default() }).collect())?;
-            sweep.place(&mut stops)?;
-            let found = self.rays(&stops, &self.shadows(&stops)?)?;
+            let found = sweep.backend.guarded(|_| {
+                sweep.place(&mut stops)?;
+                self.rays(&stops, &self.shadows(&stops)?)
+            })?;
             let checked =
                 |(found, point)| if is_finite(plain(point)) { found } else { Neighbours::NOTHING };
             all.extend(found.into_iter().zip(batch).map(checked));

@@ -161,8 +161,16 @@ impl Voronoi {
             });
         }
         let (Self { backend, sites, graph, .. }, len) = (self, self.sites.len());
-        let (vertices, numbers) =
-            (backend.read(&sites.vertices, 0..len)?, backend.read(&sites.numbers, 0..len)?);
+        let (vertices, numbers, starts, neighbours) = backend.guarded(|_| {
+            let starts = backend.read(&graph.starts, 0..len + 1)?;
+            let neighbours = backend.read(&graph.items, 0..starts[len as usize])?;
+            Ok((
+                backend.read(&sites.vertices, 0..len)?,
+                backend.read(&sites.numbers, 0..len)?,
+                starts,
+                neighbours,
+            ))
+        })?;
         let outside = vertices
             .iter()
             .zip(&numbers)
@@ -170,8 +178,6 @@ impl Voronoi {
         if let Some(number) = outside.map(|(_, &number)| number as usize).min() {
             return Err(Error::Misshapen { what: "site", number, fault: "is outside the box" });
         }
-        let starts = backend.read(&graph.starts, 0..len + 1)?;
-        let neighbours = backend.read(&graph.items, 0..starts[len as usize])?;
         let cells = vertices.par_iter().zip(starts.par_windows(2)).map(|(&site, ends)| {
             let around = neighbours[ends[0] as usize..ends[1] as usize].iter();
             cell::cell(site, around.map(|&vertex| vertices[vertex as usize]), bounds)

@@ -202,6 +202,12 @@ fn a_buffer_that_will_not_do_is_refused_with_the_reason() {
         assert!(error.to_string().contains(reason), "{error}");
     }
 
+    let both = app.buffer(&vec![0_u32; 10 + map().len()]);
+    let with_counts_at =
+        |start| LocatePass::new(&locator, &ten, both.slice(..))?.with_counts(both.slice(start..));
+    assert!(with_counts_at(36).unwrap_err().to_string().contains("shares the bytes 36..40"));
+    with_counts_at(40).unwrap();
+
     let on_cpu = Locator::new(&Backend::cpu(), &map()).unwrap();
     let error = LocatePass::new(&on_cpu, &ten, answers.slice(..)).unwrap_err();
     assert!(matches!(error, Error::NotOnGpu { .. }), "{error}");

@@ -33,6 +33,17 @@ fn async_calls_run_together_under_any_executor() {
 const _: () = {
     const fn shareable<T: Send + Sync>() {}
     shareable::<(Backend, Map, Locator, MeshLocator, embed::LocatePass, embed::LocateShader)>();
+    use geocascade::{cascade, orthogonal, segments, spatial, voronoi};
+    shareable::<(
+        segments::Trapezoids,
+        segments::Arrangement,
+        voronoi::Voronoi,
+        spatial::SpatialLocator,
+    )>();
+    shareable::<(orthogonal::RangeIndex<2>, orthogonal::EnclosureIndex<3>, orthogonal::SegmentIndex)>(
+    );
+    shareable::<(cascade::FractionalCascade<f64>, cascade::CooperativeTree<f64>, geocascade::Error)>(
+    );
 };
 
 #[cfg(feature = "geo-traits")]

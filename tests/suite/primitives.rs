@@ -95,6 +95,7 @@ fn sorting_and_merging_keys_of_every_type() {
     assert_sorts_and_merges(&[0, 1, u32::MAX], |rng| rng.random());
     assert_sorts_and_merges(&[0_u32], |_| 0);
     assert_sorts_and_merges(&[0, -1, i32::MIN, i32::MAX], |rng| rng.random());
+    assert_sorts_and_merges(&[0, -1, i64::MIN, i64::MAX], |rng| rng.random());
     assert_sorts_and_merges(&[0, 1 << 32, u64::MAX], |rng| rng.random());
     assert_sorts_and_merges(&[0.0, -0.0, 1e-45, -1e-45, f32::INFINITY], |rng| {
         rng.random_range(-9.0..9.0)

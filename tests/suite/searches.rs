@@ -229,6 +229,14 @@ fn a_batch_goes_down_a_level_graph_on_every_backend_and_the_hypercube() {
 }
 
 #[test]
+fn ends_may_have_any_numbers() {
+    let graph = LevelGraph::new(&[[(vec![5, 8], vec![7, 7, 4_000_000_000])]]).unwrap();
+    let found = graph.search(&Backend::cpu(), &[(9, 0), (6, 0)]).unwrap();
+    assert_eq!([0, 1].map(|query| found.last_vertex(query)), [Some(4_000_000_000), Some(7)]);
+    assert!(found.iter().eq([[2], [1]]));
+}
+
+#[test]
 fn a_graph_that_is_not_ordered_is_named() {
     let graph = |second: (Vec<u32>, Vec<usize>)| {
         LevelGraph::new(&[vec![(vec![1], vec![0, 1]), second], vec![(vec![], vec![0]); 3]])

@@ -71,7 +71,7 @@ fn merge_into<T: Record>(
 
 #[test]
 fn it_is_stable_on_any_number_of_threads() {
-    let key = |i: u32| (crate::primitives::scrambled(i.into()) % 500) as u32;
+    let key = |i: u32| i.wrapping_mul(i).wrapping_mul(0x9e37_79b9) >> 23;
     let items: Vec<[u32; 2]> = (0..50_001).map(|i| [key(i), i]).collect();
     let mut right = items.clone();
     right.sort_unstable();

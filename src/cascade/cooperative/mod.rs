@@ -197,21 +197,26 @@ impl<K: Key> CooperativeTree<K> {
             for walker in &mut batch {
                 (walker.ranks_start, len) = (len, len + walker.len);
             }
-            let (routes, mut ranks) =
-                (Routes { routes, is_implicit, max_len }, backend.zeroed(len)?);
-            let cursors =
-                self.paths.walk(backend, routes, &backend.upload(batch.clone())?, &mut ranks)?;
+            let (cursors, ranks) = backend.guarded(|_| {
+                let (routes, mut ranks) =
+                    (Routes { routes, is_implicit, max_len }, backend.zeroed(len)?);
+                let cursors = self.paths.walk(
+                    backend,
+                    routes,
+                    &backend.upload(batch.clone())?,
+                    &mut ranks,
+                )?;
+                Ok((backend.download(cursors)?, backend.download(ranks)?))
+            })?;
             let base = found.ranks.len() as u32;
-            found.trails.extend(
-                batch.iter().zip(backend.download(cursors)?.iter().step_by(2)).map(
-                    |(walker, end)| Trail {
-                        start: base + walker.ranks_start,
-                        visited: end.visited,
-                        last: self.blocks.vertices[end.catalog as usize],
-                    },
-                ),
-            );
-            found.ranks.extend(backend.download(ranks)?);
+            found.trails.extend(batch.iter().zip(cursors.iter().step_by(2)).map(
+                |(walker, end)| Trail {
+                    start: base + walker.ranks_start,
+                    visited: end.visited,
+                    last: self.blocks.vertices[end.catalog as usize],
+                },
+            ));
+            found.ranks.extend(ranks);
         }
         Ok(found)
     }

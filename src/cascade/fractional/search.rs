@@ -119,7 +119,8 @@ impl<K: Key> FractionalCascade<K> {
             let start = queries[0].ranks_start;
             let rebased =
                 queries.iter().map(|it| Query { ranks_start: it.ranks_start - start, ..*it });
-            let (done, ranks) = self.run(rebased.collect(), routes, is_implicit)?;
+            let (done, ranks) =
+                self.backend.guarded(|_| self.run(rebased.collect(), routes, is_implicit))?;
             let trail = |it: &Query| Trail {
                 start: start + it.ranks_start,
                 visited: it.visited,

@@ -43,6 +43,8 @@ pub struct LevelGraph<K> {
     pivot_starts: Vec<u32>,
     /// For each node and way.
     successors: Vec<u32>,
+    /// The numbers that the ends were given, which may be far apart.
+    ends: Vec<u32>,
     key: PhantomData<K>,
 }
 
@@ -59,11 +61,12 @@ impl<K: Key> LevelGraph<K> {
         buffer_len(nodes.count() * ways)?;
         let (mut level_starts, mut pivots, mut pivot_starts, mut successors) =
             (vec![0], Vec::new(), vec![0], Vec::new());
-        let mut reached = 0;
+        let mut last_level = 0;
         for (number, level) in levels.iter().enumerate() {
             let next_len =
-                levels.get(number + 1).map_or(MAX_LEN as usize / 8, |next| next.as_ref().len());
-            reached = 0;
+                levels.get(number + 1).map_or(u32::MAX as usize, |next| next.as_ref().len());
+            let mut reached = 0;
+            last_level = successors.len();
             for (keys, next) in level.as_ref() {
                 let node = pivot_starts.len() - 1;
                 check_successors(next, keys.len(), reached..next_len)
@@ -76,13 +79,19 @@ impl<K: Key> LevelGraph<K> {
             }
             level_starts.push(pivot_starts.len() as u32 - 1);
         }
-        level_starts.push(pivot_starts.len() as u32 + reached as u32);
+        let mut ends = Vec::new();
+        for successor in &mut successors[last_level..] {
+            ends.extend((ends.last() != Some(successor)).then_some(*successor));
+            *successor = ends.len() as u32 - 1;
+        }
+        level_starts.push((pivot_starts.len() - 1 + ends.len().max(1)) as u32);
         Ok(Self {
             level_starts,
             ways: ways as u32,
             pivots,
             pivot_starts,
             successors,
+            ends,
             key: PhantomData,
         })
     }
@@ -162,7 +171,8 @@ impl<K: Key> LevelGraph<K> {
     /// From pairs of an end and a query.
     fn found(&self, ends: Vec<Keyed>, ranks: Vec<u32>) -> Multilocations {
         let (mut trails, visited) = (vec![Trail::default(); ends.len()], self.level_count());
-        for Keyed { key: last, value: query } in ends {
+        for Keyed { key: end, value: query } in ends {
+            let last = self.ends[end as usize];
             trails[query as usize] = Trail { start: query * visited, visited, last };
         }
         Multilocations { trails, ranks }

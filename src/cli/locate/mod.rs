@@ -104,18 +104,19 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
 
     report.begin(table.header())?;
     let (batches, reader) = read_ahead(table);
-    for rows in batches {
+    let outcome = batches.into_iter().try_for_each(|rows| {
         let rows = rows?;
         let (points, _) = rows.numbers().as_chunks::<2>();
         if arguments.all {
             let found = stats.measure(Phase::Query, || locator.locate_all(points))?;
-            report.add(&rows, found.iter())?;
+            report.add(&rows, found.iter())
         } else {
             let found = stats.measure(Phase::Query, || locator.locate(points))?;
-            report.add(&rows, found.chunks(1))?;
+            report.add(&rows, found.chunks(1))
         }
-    }
+    });
     progress.finish_and_clear();
+    outcome?;
     reader.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).iter().for_each(warn);
     report.finish()?;
     stats.finish(options.stats);
@@ -126,11 +127,13 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
 fn read_ahead(mut table: Table) -> (Receiver<Result<Rows>>, JoinHandle<Vec<String>>) {
     let (sender, batches) = sync_channel(1);
     let reader = std::thread::spawn(move || {
-        std::iter::from_fn(|| {
-            table.next_rows().map_err(|e| Failure::in_table(&e, NUMBER_HINT)).transpose()
-        })
-        .try_for_each(|rows| sender.send(rows))
-        .ok();
+        while let Some(rows) = table.next_rows().transpose() {
+            let is_last = rows.is_err();
+            if sender.send(rows.map_err(|e| Failure::in_table(&e, NUMBER_HINT))).is_err() || is_last
+            {
+                break;
+            }
+        }
         table.warnings()
     });
     (batches, reader)

@@ -195,7 +195,8 @@ impl Rows {
     /// The text of one row, with a field for each column of the header. A short row is padded, and
     /// the surplus of a long one is joined to its last field.
     pub fn fields(&self, row: usize) -> impl Iterator<Item = &str> {
-        (row * self.width..(row + 1) * self.width).filter_map(|i| self.fields.get(i))
+        let start = row.min(self.len) * self.width;
+        (start..start + self.width).filter_map(|i| self.fields.get(i))
     }
 
     /// Returns whether the record had a surplus.

@@ -56,6 +56,21 @@ impl Strided {
         }
     }
 
+    /// The same without what lies past `len` items, which must be packed.
+    pub(super) fn trimmed(mut self, len: u32) -> Self {
+        self.bytes.end = self.bytes.start + self.size * u64::from(len);
+        self
+    }
+
+    /// Outputs may share a buffer, but no bytes.
+    pub(super) fn check_clear_of(&self, other: &Self) -> Result<()> {
+        let shared = self.bytes.start.max(other.bytes.start)..self.bytes.end.min(other.bytes.end);
+        match self.buffer == other.buffer && !shared.is_empty() {
+            true => self.refuse(format!("shares the bytes {shared:?} with that of {}", other.name)),
+            false => Ok(()),
+        }
+    }
+
     /// The most items that one binding can cover.
     pub(super) fn max_len(&self, gpu: &Gpu) -> u32 {
         (gpu.max_borrowed_bytes().saturating_sub(self.size) / self.stride) as u32 + 1

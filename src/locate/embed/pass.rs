@@ -38,6 +38,7 @@ pub struct LocatePass {
     dispatches: Vec<Dispatch>,
     /// What to set to zero before the dispatches.
     cleared: Vec<Strided>,
+    outputs: Vec<Strided>,
 }
 
 struct Recorder<'a> {
@@ -63,11 +64,17 @@ impl LocatePass {
         let (index, answers) = (Arc::clone(&locator.index), Strided::new("answers", answers, 4));
         points.points.check(points.len, BufferUsages::STORAGE)?;
         points.count.iter().try_for_each(|count| count.check(1, BufferUsages::COPY_SRC))?;
-        answers.check(points.len, BufferUsages::STORAGE)?;
-        answers.check_apart(&points.points)?;
 
-        let pass =
-            Self { index, points: points.clone(), answers, dispatches: vec![], cleared: vec![] };
+        let (dispatches, cleared, outputs) = Default::default();
+        let mut pass = Self {
+            index,
+            points: points.clone(),
+            answers: answers.clone(),
+            dispatches,
+            cleared,
+            outputs,
+        };
+        pass.add_output(answers, points.len, BufferUsages::STORAGE)?;
         pass.extended(CHUNK_LEN, |index, recorder, chunk| index.locate(recorder, chunk))
     }
 
@@ -82,10 +89,12 @@ impl LocatePass {
         answers: BufferSlice<'_>,
         weights: BufferSlice<'_>,
     ) -> Result<Self> {
-        let (pass, all) =
-            (Self::new(mesh.locator(), points, answers)?, Strided::new("weights", weights, 12));
-        all.check(points.len, BufferUsages::STORAGE)?;
-        all.check_apart(&points.points)?;
+        let mut pass = Self::new(mesh.locator(), points, answers)?;
+        let all = pass.add_output(
+            Strided::new("weights", weights, 12),
+            points.len,
+            BufferUsages::STORAGE,
+        )?;
         let max_len = all.max_len(pass.index.backend.require_gpu()?);
         pass.extended(max_len, |index, recorder, chunk| {
             let Batch { first, len, .. } = chunk.batch;
@@ -101,19 +110,28 @@ impl LocatePass {
     /// # Errors
     /// As for [`Self::new`].
     pub fn with_counts(mut self, counts: BufferSlice<'_>) -> Result<Self> {
-        let (mut all, polygons) = (Strided::new("counts", counts, 4), self.index.polygon_count);
-        all.check(polygons, BufferUsages::STORAGE | BufferUsages::COPY_DST)?;
-        all.check_apart(&self.points.points)?;
+        let (polygons, usage) =
+            (self.index.polygon_count, BufferUsages::STORAGE | BufferUsages::COPY_DST);
+        let all = self.add_output(Strided::new("counts", counts, 4), polygons, usage)?;
         if polygons == 0 {
             return Ok(self);
         }
-        all.bytes.end = all.bytes.start + 4 * u64::from(polygons);
         self.cleared.push(all.clone());
         self.extended(CHUNK_LEN, |index, recorder, chunk| {
             let (mut counts, counts_start) = all.borrow(recorder.gpu, 0, polygons);
             let (len, queries, counts) = (chunk.batch.len, chunk.bind(index), &mut counts);
             recorder.take(len, locate_count::Step { queries, counts_start, counts })
         })
+    }
+
+    /// Checks that `len` items can be written to a buffer, and returns the part that they fill.
+    fn add_output(&mut self, output: Strided, len: u32, usage: BufferUsages) -> Result<Strided> {
+        output.check(len, usage)?;
+        output.check_apart(&self.points.points)?;
+        let output = output.trimmed(len);
+        self.outputs.iter().try_for_each(|other| output.check_clear_of(other))?;
+        self.outputs.push(output.clone());
+        Ok(output)
     }
 
     /// Adds steps for each chunk of at most `max_len` points that one binding can cover.

@@ -132,7 +132,7 @@ impl Complex {
         if let Some(number) =
             vertices.iter().position(|vertex| !vertex.iter().all(|value| value.is_finite()))
         {
-            return Err(Error::NotFinite { place: format!("vertex {number}") });
+            return Err(Error::NotFinite { what: "vertex", number });
         }
         let mut seen = HashMap::default();
         let first_equal = (0..)

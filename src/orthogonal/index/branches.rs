@@ -3,7 +3,7 @@
 
 use super::axis::{Axis, ENTRIES, MAX_ENTRIES};
 use super::catalog::Catalog;
-use super::layers::Probes;
+use super::layers::{Found, Probes};
 use crate::backend::{Backend, Buffer, Team};
 use crate::cascade::cooperative::skeletons::hop_height;
 use crate::cascade::cooperative::walk::{Paths, Routes};
@@ -21,14 +21,6 @@ pub(super) struct Branches {
     has_extent: u32,
     tiers: Tiers,
     paths: Paths,
-}
-
-/// What the teams have found.
-pub(super) struct Found {
-    pub(super) ranges: Buffer<Span>,
-    /// For each probe and for the end, how many ranges come before, and how many items.
-    pub(super) range_starts: Buffer<u32>,
-    pub(super) item_starts: Buffer<u32>,
 }
 
 impl Branches {

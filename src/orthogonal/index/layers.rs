@@ -4,7 +4,7 @@
 use super::axis::{Axis, ENTRIES, MAX_ENTRIES};
 use super::catalog::Catalog;
 use crate::backend::step::Record;
-use crate::backend::{Backend, Buffer};
+use crate::backend::{Backend, BackendKind, Buffer, MAX_LEN};
 use crate::error::{Result, within_limit};
 use crate::kernels::layer_walk::{self, Walk};
 use crate::kernels::lib::combine::SUM;
@@ -12,9 +12,13 @@ use crate::kernels::lib::keyed::Keyed;
 use crate::kernels::lib::layer::{CATALOG, GANG_LEN, Gangway, Layer, WAYS};
 use crate::kernels::lib::order::Natural;
 use crate::kernels::lib::span::Span;
-use crate::kernels::{layer_move, layer_root, layer_ways};
+use crate::kernels::{layer_move, layer_queue, layer_root, layer_ways};
 use crate::primitives::arrange::copied;
-use crate::primitives::scan::prefixes;
+use crate::primitives::scan::{allot, prefixes};
+use crate::primitives::sort::sorted;
+
+/// Probes that share so many levels of their paths walk one after another, and find the rest in the cache.
+const QUEUE_LEVELS: u32 = 8;
 
 pub(super) struct Layers {
     has_extent: u32,
@@ -28,6 +32,14 @@ pub(super) struct Probes {
     pub(super) probes: Buffer<Keyed>,
     pub(super) stretches: Buffer<Span>,
     pub(super) spans: Buffer<Span>,
+}
+
+/// What some probes have found.
+pub(super) struct Found {
+    pub(super) ranges: Buffer<Span>,
+    /// For each probe and for the end, how many ranges come before, and how many items.
+    pub(super) range_starts: Buffer<u32>,
+    pub(super) item_starts: Buffer<u32>,
 }
 
 /// A buffer with room for `len` items, whose contents need not be kept.
@@ -103,51 +115,55 @@ impl Layers {
         self.layers.bytes() + self.gangways.bytes()
     }
 
-    fn walk(
+    /// Unless it `wants_ranges`, it only counts them.
+    pub(super) fn search(
         &self,
         backend: &Backend,
         probes: &Probes,
-        counting: u32,
-        [slots, sizes]: [&mut Buffer<u32>; 2],
-        ranges: &mut Buffer<Span>,
-    ) -> Result<()> {
-        let (Self { has_extent, layers, gangways, .. }, Probes { probes, stretches, spans }) =
-            (self, probes);
-        let walk = Walk { has_extent: *has_extent, root_height: layers.len() - 1, counting };
-        backend.run(
-            probes.len(),
-            layer_walk::Step {
-                walk,
-                layers,
-                gangways,
-                probes,
-                stretches,
-                spans,
-                slots,
-                sizes,
-                ranges,
-            },
-        )
-    }
+        wants_ranges: bool,
+    ) -> Result<Found> {
+        let (
+            Self { has_extent, layers, gangways },
+            Probes { probes, stretches, spans: query_spans },
+        ) = (self, probes);
+        let (len, root_height) = (probes.len(), layers.len() - 1);
+        // The PRAM has no cache, and a sort would only add to its time.
+        let shared_levels = if backend.kind() == BackendKind::Pram { 0 } else { QUEUE_LEVELS };
+        let (shift, spans, mut queue) = (
+            root_height.saturating_sub(shared_levels),
+            &mut backend.zeroed(len)?,
+            backend.zeroed(len)?,
+        );
+        backend
+            .run(len, layer_queue::Step { shift, probes, query_spans, spans, queue: &mut queue })?;
+        let queue = &sorted(backend, queue, (1 << (root_height - shift)) - 1)?;
+        let run = |counting, slots: &mut _, sizes: &mut _, ranges: &mut _| {
+            let walk = Walk { has_extent: *has_extent, root_height, counting };
+            backend.run(
+                len,
+                layer_walk::Step {
+                    walk,
+                    layers,
+                    gangways,
+                    queue,
+                    stretches,
+                    spans,
+                    slots,
+                    sizes,
+                    ranges,
+                },
+            )
+        };
 
-    /// How many ranges each probe finds, and how many items.
-    pub(super) fn count(&self, backend: &Backend, probes: &Probes) -> Result<[Buffer<u32>; 2]> {
-        let mut counts =
-            [backend.zeroed(probes.probes.len())?, backend.zeroed(probes.probes.len())?];
-        self.walk(backend, probes, 1, counts.each_mut(), &mut backend.zeroed(0)?)?;
-        Ok(counts)
-    }
-
-    /// Those ranges, given where each probe's start and how many there are in all.
-    pub(super) fn ranges(
-        &self,
-        backend: &Backend,
-        probes: &Probes,
-        slots: &mut Buffer<u32>,
-        len: u32,
-    ) -> Result<Buffer<Span>> {
-        let mut ranges = backend.zeroed(len)?;
-        self.walk(backend, probes, 0, [slots, &mut backend.zeroed(0)?], &mut ranges)?;
-        Ok(ranges)
+        let (counts, sizes, mut ranges) =
+            (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?, backend.zeroed(0)?);
+        run(1, counts, sizes, &mut ranges)?;
+        let (mut range_starts, range_count) =
+            allot(backend, counts, MAX_LEN, "ranges of one batch")?;
+        if wants_ranges {
+            ranges = backend.zeroed(range_count)?;
+            run(0, &mut range_starts, sizes, &mut ranges)?;
+        }
+        Ok(Found { ranges, range_starts, item_starts: prefixes(backend, SUM, sizes)? })
     }
 }

@@ -10,21 +10,19 @@ use std::ops::Range;
 
 use super::Lists;
 use super::axis::Axis;
-use super::branches::{Branches, Found};
+use super::branches::Branches;
 use super::catalog::Catalog;
-use super::layers::{Layers, Probes};
-use crate::backend::{Backend, Buffer, MAX_LEN, Team};
+use super::layers::{Found, Layers, Probes};
+use crate::backend::{Backend, Buffer, Team};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::{Result, within_limit};
-use crate::kernels::lib::combine::SUM;
 use crate::kernels::lib::file::File;
 use crate::kernels::lib::keyed::Keyed;
 use crate::kernels::lib::order::{Natural, WideKeyed};
 use crate::kernels::lib::span::{COVER, FORK, PATH, Span};
 use crate::kernels::{index_file, index_items, index_queries, index_stretch};
 use crate::primitives::arrange::gathered;
-use crate::primitives::scan::{allot, prefixes};
 
 /// One GiB of items, or two of ranges.
 const MAX_RESULTS: u32 = 1 << 28;
@@ -135,7 +133,7 @@ impl Structure {
     }
 
     pub(super) fn catalog(&self) -> Result<Vec<u32>> {
-        self.backend.read(&self.catalog.items, 0..self.catalog.len)
+        self.backend.guarded(|_| self.backend.read(&self.catalog.items, 0..self.catalog.len))
     }
 
     fn batches(&self, len: usize) -> impl Iterator<Item = Range<usize>> {
@@ -194,24 +192,11 @@ impl Structure {
     ) -> Result<Searched> {
         let (backend, (probes, probe_starts)) = (&self.backend, &self.probes(batch, bound)?);
         let by_query = |by_probe: &_| gathered(backend, by_probe, probe_starts);
-        let (item_starts, ranges, starts) = match &self.tree {
-            Tree::Cooperative(branches) => {
-                let Found { ranges, range_starts, item_starts } =
-                    branches.search(backend, probes)?;
-                (item_starts, ranges, by_query(&range_starts)?)
-            }
-            Tree::Bridged(layers) => {
-                let [range_counts, sizes] = &layers.count(backend, probes)?;
-                let (mut ranges, mut starts) = (backend.zeroed(0)?, backend.zeroed(0)?);
-                if wants_ranges {
-                    let (mut slots, len) =
-                        allot(backend, range_counts, MAX_LEN, "ranges of one batch")?;
-                    starts = by_query(&slots)?;
-                    ranges = layers.ranges(backend, probes, &mut slots, len)?;
-                }
-                (prefixes(backend, SUM, sizes)?, ranges, starts)
-            }
+        let Found { ranges, range_starts, item_starts } = match &self.tree {
+            Tree::Cooperative(branches) => branches.search(backend, probes)?,
+            Tree::Bridged(layers) => layers.search(backend, probes, wants_ranges)?,
         };
+        let starts = by_query(&range_starts)?;
         let ends = backend.download(by_query(&item_starts)?)?;
         Ok(Searched {
             counts: ends.windows(2).map(|ends| ends[1].wrapping_sub(ends[0])).collect(),
@@ -221,45 +206,52 @@ impl Structure {
     }
 
     pub(super) fn count(&self, len: usize, bound: impl Bounds) -> Result<Vec<u32>> {
-        let counts = self.batches(len).map(|batch| Ok(self.search(batch, &bound, false)?.counts));
-        Ok(counts.collect::<Result<Vec<_>>>()?.concat())
+        self.backend.guarded(|_| {
+            let counts =
+                self.batches(len).map(|batch| Ok(self.search(batch, &bound, false)?.counts));
+            Ok(counts.collect::<Result<Vec<_>>>()?.concat())
+        })
     }
 
     pub(super) fn ranges(&self, len: usize, bound: impl Bounds) -> Result<Lists<Range<usize>>> {
-        let mut lists = Lists::default();
-        for batch in self.batches(len) {
-            let Searched { ranges, starts, .. } = self.search(batch, &bound, true)?;
-            let base = lists.items.len();
-            within_limit(base + ranges.len() as usize, MAX_RESULTS, "ranges to list")?;
-            lists.offsets.extend(
-                self.backend.download(starts)?[1..].iter().map(|&start| base + start as usize),
-            );
-            lists.items.extend(
-                self.backend
-                    .download(ranges)?
-                    .iter()
-                    .map(|range| range.start as usize..range.end as usize),
-            );
-        }
-        Ok(lists)
+        self.backend.guarded(|_| {
+            let mut lists = Lists::default();
+            for batch in self.batches(len) {
+                let Searched { ranges, starts, .. } = self.search(batch, &bound, true)?;
+                let base = lists.items.len();
+                within_limit(base + ranges.len() as usize, MAX_RESULTS, "ranges to list")?;
+                lists.offsets.extend(
+                    self.backend.download(starts)?[1..].iter().map(|&start| base + start as usize),
+                );
+                lists.items.extend(
+                    self.backend
+                        .download(ranges)?
+                        .iter()
+                        .map(|range| range.start as usize..range.end as usize),
+                );
+            }
+            Ok(lists)
+        })
     }
 
     pub(super) fn retrieve(&self, len: usize, bound: impl Bounds) -> Result<Lists<u32>> {
-        let (mut lists, mut total, mut all_ranges) = (Lists::default(), 0, Vec::new());
-        for batch in self.batches(len) {
-            let searched = self.search(batch, &bound, true)?;
-            lists.offsets.extend(searched.counts.iter().map(|&count| {
-                total += count as usize;
-                total
-            }));
-            within_limit(total, MAX_RESULTS, "items to retrieve")?;
-            all_ranges.push(searched.ranges);
-        }
-        for ranges in all_ranges {
-            let items = self.backend.download(self.catalog.within(&self.backend, &ranges)?)?;
-            if lists.items.is_empty() { lists.items = items } else { lists.items.extend(items) }
-        }
-        Ok(lists)
+        self.backend.guarded(|_| {
+            let (mut lists, mut total, mut all_ranges) = (Lists::default(), 0, Vec::new());
+            for batch in self.batches(len) {
+                let searched = self.search(batch, &bound, true)?;
+                lists.offsets.extend(searched.counts.iter().map(|&count| {
+                    total += count as usize;
+                    total
+                }));
+                within_limit(total, MAX_RESULTS, "items to retrieve")?;
+                all_ranges.push(searched.ranges);
+            }
+            for ranges in all_ranges {
+                let items = self.backend.download(self.catalog.within(&self.backend, &ranges)?)?;
+                if lists.items.is_empty() { lists.items = items } else { lists.items.extend(items) }
+            }
+            Ok(lists)
+        })
     }
 }
 

@@ -64,7 +64,7 @@ pub fn visible_from(
 ) -> Result<Vec<VisiblePiece>> {
     let eye = plain(&eye);
     if !is_finite(eye) {
-        return Err(Error::NotFinite { place: "the viewpoint".to_owned() });
+        return Err(Error::NotFinite { what: "viewpoint", number: 0 });
     }
     backend.attempt(|backend| pieces(backend, segments, Some(eye), options))
 }

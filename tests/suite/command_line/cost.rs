@@ -11,7 +11,8 @@ struct Row {
 
 /// The costs at sizes n and n².
 fn costs(algorithm: &str) -> [Row; 2] {
-    let sizes = effort("128,16384", "256,65536");
+    let is_cheap = ["scan", "fractional-cascading"].contains(&algorithm);
+    let sizes = if is_cheap { "256,65536" } else { effort("128,16384", "256,65536") };
     let output = Folder::with(&[]).run(&format!("cost {algorithm} --size {sizes}")).output;
     let mut lines = output.lines();
     assert_eq!(lines.next(), Some("algorithm,n,time,work,processors,memory,model"));

@@ -103,5 +103,5 @@ fn an_eye_sees_the_nearest_segment_in_each_direction() {
 fn an_eye_that_is_not_finite_is_an_error() {
     let error = visible_from(&Backend::cpu(), &[[[0.0; 2]; 2]], [0.0, f64::NAN], Options::new())
         .unwrap_err();
-    assert_eq!(error.to_string(), "the viewpoint has a coordinate that is not finite");
+    assert_eq!(error.to_string(), "viewpoint 0 has a coordinate that is not finite");
 }
