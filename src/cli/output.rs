@@ -5,6 +5,7 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
+use geocascade::io::Rows;
 use tempfile::TempPath;
 
 use crate::failure::{Failure, Result};
@@ -78,6 +79,16 @@ impl Output {
         write_row(&mut self.sink, fields).map_err(|error| Failure::writing(&self.name, &error))
     }
 
+    /// Writes a row of a table, and then more fields, which [`ending`] has prepared.
+    pub fn extended_row(&mut self, rows: &Rows, row: usize, ending: &[u8]) -> Result {
+        let start = match rows.plain_csv(row) {
+            Some(text) => self.sink.write_all(text.as_bytes()),
+            None => write_fields(&mut self.sink, rows.fields(row)),
+        };
+        let whole = start.and_then(|()| self.sink.write_all(ending));
+        whole.map_err(|error| Failure::writing(&self.name, &error))
+    }
+
     /// Finishes it, and a picture if one is wanted. Neither file is replaced unless both are written.
     pub fn finish_with(self, svg: Option<&Path>, draw: impl FnOnce() -> Picture) -> Result {
         let picture = svg.map(|path| draw().draft(path)).transpose()?;
@@ -96,7 +107,23 @@ impl Output {
     }
 }
 
+/// The text that adds these fields to a row of CSV, and ends it.
+pub fn ending(fields: impl IntoIterator<Item: AsRef<str>>) -> Vec<u8> {
+    let mut text = vec![b','];
+    // Writing to memory cannot fail.
+    write_row(&mut text, fields).ok();
+    text
+}
+
 fn write_row(sink: &mut impl Write, fields: impl IntoIterator<Item: AsRef<str>>) -> io::Result<()> {
+    write_fields(sink, fields)?;
+    sink.write_all(b"\n")
+}
+
+fn write_fields(
+    sink: &mut impl Write,
+    fields: impl IntoIterator<Item: AsRef<str>>,
+) -> io::Result<()> {
     for (i, field) in fields.into_iter().enumerate() {
         let field = field.as_ref();
         if i > 0 {
@@ -107,7 +134,7 @@ fn write_row(sink: &mut impl Write, fields: impl IntoIterator<Item: AsRef<str>>)
             false => sink.write_all(field.as_bytes())?,
         }
     }
-    sink.write_all(b"\n")
+    Ok(())
 }
 
 /// The shortest text that reads back as the same float.

@@ -140,3 +140,26 @@ fn a_damaged_table_is_read_or_refused_with_a_place() {
         assert!(errors.inspect(assert_placed).count() > 0);
     }
 }
+
+#[test]
+fn a_row_is_plain_csv_unless_a_field_needs_quotes() {
+    let plain = |text: &str| {
+        let rows =
+            Table::open(input(text), &Columns::points()).unwrap().next_rows().unwrap().unwrap();
+        assert_eq!((rows.plain_csv(usize::MAX), rows.fields(usize::MAX).next()), (None, None));
+        (0..=rows.len()).map(|row| rows.plain_csv(row).unwrap_or("-")).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(plain("x;y;n\n1;2;\"Å\"\n3;4\n"), "1,2,Å 3,4, -");
+    let marked = "x;y;n\n1;2;a,b\n3;4;c\n5;6;\"d\ne\"\n7;8;f\"g\n9;0;\"h\r\"\n1;2;i;j\n";
+    assert_eq!(plain(marked), "- 3,4,c - - - - -");
+}
+
+#[test]
+fn a_fault_in_a_later_batch_is_placed() {
+    for end in ["\n", "\r\n"] {
+        let text = format!("x,y,n\n1,2,\"a\nb\"\n{}3,?,c\n?,4,d\n", "1.5,2,\n".repeat(100_000));
+        let warning = "sample: 2 of 100003 rows have no usable numbers; \
+                       the first is row 100001 (line 100004), with \"?\" in column \"y\"";
+        assert_eq!(read(text.replace('\n', end)).unwrap().warnings, [warning]);
+    }
+}

@@ -2,20 +2,20 @@
 
 use std::fmt::Write;
 
-use geocascade::Location;
 use geocascade::io::{MapFile, Rows};
+use geocascade::{Location, Relation};
 
 use super::Arguments;
 use crate::failure::{Failure, Result};
-use crate::output::{Output, extended, neutralized, warn};
+use crate::output::{Output, ending, extended, neutralized, warn};
 use crate::picture::{Hue, MAX_MARKS, Picture};
 
 pub struct Report<'a> {
     arguments: &'a Arguments,
     file: &'a MapFile,
     output: Output,
-    /// For each polygon, its number and then the properties asked for.
-    labels: Vec<Vec<String>>,
+    /// What is added to a row inside each polygon, and on its boundary. Each is made when first needed.
+    endings: Vec<[Option<Vec<u8>>; 2]>,
     counts: Vec<u64>,
     coverage: Coverage,
     dots: Dots,
@@ -29,18 +29,11 @@ impl<'a> Report<'a> {
             let map = arguments.map.display();
             return Err(Failure::Failed(format!("{map} has no property {name:?}, only {known:?}")));
         }
-        let label = |polygon: usize| {
-            let values =
-                arguments.with.iter().map(|name| file.property(polygon, name).unwrap_or(""));
-            let values =
-                values.map(|it| if arguments.raw_properties { it.into() } else { neutralized(it) });
-            [polygon.to_string()].into_iter().chain(values).collect()
-        };
         Ok(Self {
             arguments,
             file,
             output,
-            labels: (0..file.map().len()).map(label).collect(),
+            endings: vec![[None, None]; file.map().len()],
             counts: vec![0; file.map().len()],
             coverage: Coverage::new(file.map().bounds()),
             dots: Dots::default(),
@@ -57,7 +50,11 @@ impl<'a> Report<'a> {
 
     pub fn add<'f>(&mut self, rows: &Rows, found: impl Iterator<Item = &'f [Location]>) -> Result {
         let (points, _) = rows.numbers().as_chunks::<2>();
-        let blank = vec![String::new(); 1 + self.arguments.with.len()];
+        let (arguments, file) = (self.arguments, self.file);
+        let ending_of =
+            |polygon, relation| ending(added_fields(arguments, file, polygon, relation));
+        let [outside, invalid] =
+            [Relation::Outside.as_str(), "invalid"].map(|it| ending_of(None, it));
         for (row, (&point, found)) in points.iter().zip(found).enumerate() {
             let found = if found.is_empty() { &[Location::OUTSIDE] } else { found };
             self.coverage.add(point);
@@ -66,12 +63,18 @@ impl<'a> Report<'a> {
             }
             for location in found {
                 location.polygon().inspect(|&polygon| self.counts[polygon] += 1);
-                if !self.arguments.counts {
-                    let label = location.polygon().map_or(&blank, |polygon| &self.labels[polygon]);
-                    let relation =
-                        if point[0].is_nan() { "invalid" } else { location.relation().as_str() };
-                    self.output.row(rows.fields(row).chain(beside(label, relation)))?;
+                if arguments.counts {
+                    continue;
                 }
+                let relation = location.relation();
+                let ending = match location.polygon() {
+                    Some(polygon) => self.endings[polygon]
+                        [usize::from(relation == Relation::Boundary)]
+                    .get_or_insert_with(|| ending_of(Some(polygon), relation.as_str())),
+                    None if point[0].is_nan() => &invalid,
+                    None => &outside,
+                };
+                self.output.extended_row(rows, row, ending)?;
             }
         }
         Ok(())
@@ -80,8 +83,8 @@ impl<'a> Report<'a> {
     pub fn finish(mut self) -> Result {
         self.coverage.warning().inspect(|warning| warn(warning));
         if self.arguments.counts {
-            for (label, count) in self.labels.iter().zip(&self.counts) {
-                self.output.row(beside(label, &count.to_string()))?;
+            for (polygon, count) in self.counts.iter().map(u64::to_string).enumerate() {
+                self.output.row(added_fields(self.arguments, self.file, Some(polygon), &count))?;
             }
         }
         let picture = self.arguments.svg.as_ref().map(|_| self.picture());
@@ -109,9 +112,19 @@ impl<'a> Report<'a> {
     }
 }
 
-/// The polygon's number, then `second`, then its properties.
-fn beside<'a>(label: &'a [String], second: &'a str) -> impl Iterator<Item = &'a str> {
-    [&label[0], second].into_iter().chain(label[1..].iter().map(String::as_str))
+/// The polygon's number, then `second`, then the properties asked for.
+fn added_fields(
+    arguments: &Arguments,
+    file: &MapFile,
+    polygon: Option<usize>,
+    second: &str,
+) -> Vec<String> {
+    let number = polygon.map(|polygon| polygon.to_string()).unwrap_or_default();
+    let values = arguments.with.iter().map(|name| {
+        let value = polygon.and_then(|polygon| file.property(polygon, name)).unwrap_or("");
+        if arguments.raw_properties { value.into() } else { neutralized(value) }
+    });
+    [number, second.to_owned()].into_iter().chain(values).collect()
 }
 
 /// An even sample of the points, of bounded size however many there are.

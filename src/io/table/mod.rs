@@ -4,13 +4,15 @@ mod columns;
 mod layout;
 mod number;
 pub(super) mod records;
+mod rows;
 
 use std::fmt;
 
-use csv::StringRecord;
+use rayon::prelude::*;
 
 pub use columns::Columns;
 pub use number::DecimalMark;
+pub use rows::Rows;
 
 use super::error::excerpt;
 use super::feature::{Feature, Properties};
@@ -22,8 +24,11 @@ use number::Notation;
 use records::Records;
 
 /// A batch ends at whichever of these comes first.
-const BATCH_ROWS: usize = 1 << 18;
-const BATCH_BYTES: usize = 1 << 25;
+const BATCH_ROWS: usize = 1 << 16;
+const BATCH_BYTES: usize = 1 << 23;
+
+/// The fewest rows that are worth handing to another thread.
+const TASK_ROWS: usize = 1 << 11;
 
 /// A table, of which some [`Columns`] are read as numbers and all are kept as text.
 ///
@@ -42,15 +47,15 @@ pub struct Table {
     row_count: u64,
     invalid_count: u64,
     first_invalid: String,
+    /// For each row of the last batch.
+    origins: Vec<Origin>,
 }
 
-/// A batch of rows from a [`Table`].
-#[derive(Debug, Clone)]
-pub struct Rows {
-    len: usize,
-    width: usize,
-    fields: StringRecord,
-    numbers: Vec<f64>,
+/// What a message may have to say of a row.
+#[derive(Clone, Copy)]
+struct Origin {
+    line: u64,
+    has_surplus: bool,
 }
 
 impl Table {
@@ -90,6 +95,7 @@ impl Table {
             row_count: 0,
             invalid_count: 0,
             first_invalid: String::new(),
+            origins: Vec::new(),
         })
     }
 
@@ -103,22 +109,44 @@ impl Table {
     /// # Errors
     /// If the file is damaged, or has a number that could be read in two ways.
     pub fn next_rows(&mut self) -> Result<Option<Rows>> {
-        let width = self.header.len();
-        let mut rows = Rows { len: 0, width, fields: StringRecord::new(), numbers: Vec::new() };
-        while rows.len < BATCH_ROWS && rows.fields.as_slice().len() < BATCH_BYTES {
-            if !self.read_row(&mut rows).map_err(|error| error.in_file(&self.name))? {
-                break;
-            }
-        }
-        Ok((rows.len > 0).then_some(rows))
+        let rows = self.read_rows().map_err(|error| error.in_file(&self.name))?;
+        Ok((!rows.is_empty()).then_some(rows))
     }
 
-    fn read_row(&mut self, rows: &mut Rows) -> Result<bool> {
-        let Some((line, record)) = self.records.next()? else { return Ok(false) };
-        let mut fault = rows.push_text(record).then(|| "more fields than the header".to_owned());
-        let start = rows.numbers.len();
-        for &place in &self.places {
-            let text = record.get(place).unwrap_or_default();
+    /// Splitting the text is sequential. Parsing the numbers costs as much, and is done in parallel.
+    fn read_rows(&mut self) -> Result<Rows> {
+        let mut rows = Rows::new(self.header.len());
+        self.origins.clear();
+        while self.origins.len() < BATCH_ROWS && rows.text_bytes() < BATCH_BYTES {
+            let Some((line, record)) = self.records.next()? else { break };
+            self.origins.push(Origin { line, has_surplus: rows.push(record) });
+        }
+        rows.close();
+
+        let (places, notation) = (&self.places, self.notation);
+        let mut numbers = vec![0.0; rows.len() * places.len()];
+        let parse_row = |(row, numbers): (usize, &mut [f64])| {
+            let mut is_whole = !self.origins[row].has_surplus;
+            for (number, &place) in numbers.iter_mut().zip(places) {
+                *number = notation.parse(rows.field(row, place)).ok().flatten().unwrap_or(f64::NAN);
+                is_whole &= !number.is_nan();
+            }
+            (!is_whole).then(|| numbers.fill(f64::NAN)).map(|()| row)
+        };
+        let each_row = numbers.par_chunks_mut(places.len().max(1)).with_min_len(TASK_ROWS);
+        let invalid: Vec<usize> = each_row.enumerate().filter_map(parse_row).collect();
+        invalid.into_iter().try_for_each(|row| self.note_invalid(&rows, row))?;
+        self.row_count += rows.len() as u64;
+        rows.numbers = numbers;
+        Ok(rows)
+    }
+
+    /// Counts a row that has no usable numbers, unless one of them could be read in two ways.
+    fn note_invalid(&mut self, rows: &Rows, row: usize) -> Result<()> {
+        let Origin { line, has_surplus } = self.origins[row];
+        let mut fault = has_surplus.then(|| "more fields than the header".to_owned());
+        for &place in self.places.iter().filter(|_| !has_surplus) {
+            let text = rows.field(row, place);
             let number = self.notation.parse(text).map_err(|_| {
                 let message =
                     format!("{} could have a decimal mark or a thousands mark", excerpt(text));
@@ -128,18 +156,13 @@ impl Table {
                 fault =
                     Some(format!("{} in column {}", excerpt(text), excerpt(&self.header[place])));
             }
-            rows.numbers.push(number.unwrap_or(f64::NAN));
         }
-        if let Some(fault) = fault {
-            rows.numbers[start..].fill(f64::NAN);
-            if self.invalid_count == 0 {
-                let line = if self.has_lines { format!(" (line {line})") } else { String::new() };
-                self.first_invalid = format!("row {}{line}, with {fault}", self.row_count);
-            }
-            self.invalid_count += 1;
+        if let Some(fault) = fault.filter(|_| self.invalid_count == 0) {
+            let line = if self.has_lines { format!(" (line {line})") } else { String::new() };
+            self.first_invalid = format!("row {}{line}, with {fault}", self.row_count + row as u64);
         }
-        self.row_count += 1;
-        Ok(true)
+        self.invalid_count += 1;
+        Ok(())
     }
 
     /// For a job that cannot do without any row.
@@ -173,42 +196,6 @@ impl fmt::Debug for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { name, header, .. } = self;
         f.debug_struct("Table").field("name", name).field("header", header).finish_non_exhaustive()
-    }
-}
-
-impl Rows {
-    /// The number of rows.
-    pub fn len(&self) -> usize {
-        self.len
-    }
-
-    /// Whether there are none.
-    pub fn is_empty(&self) -> bool {
-        self.len == 0
-    }
-
-    /// The wanted columns, row by row. If one of a row's is not usable, all of them are NaN.
-    pub fn numbers(&self) -> &[f64] {
-        &self.numbers
-    }
-
-    /// The text of one row, with a field for each column of the header. A short row is padded, and
-    /// the surplus of a long one is joined to its last field.
-    pub fn fields(&self, row: usize) -> impl Iterator<Item = &str> {
-        let start = row.min(self.len) * self.width;
-        (start..start + self.width).filter_map(|i| self.fields.get(i))
-    }
-
-    /// Returns whether the record had a surplus.
-    fn push_text(&mut self, record: &StringRecord) -> bool {
-        let overflows = record.iter().skip(self.width).any(|field| !field.is_empty());
-        let whole_fields = self.width - usize::from(overflows);
-        (0..whole_fields).for_each(|i| self.fields.push_field(record.get(i).unwrap_or_default()));
-        if overflows {
-            self.fields.push_field(&record.iter().skip(whole_fields).collect::<Vec<_>>().join(","));
-        }
-        self.len += 1;
-        overflows
     }
 }
 

@@ -64,7 +64,10 @@ pub(in crate::io) struct Records {
     /// The record after the one last handed out, read ahead to see whether the file ends well.
     ahead: ByteRecord,
     ahead_line: u64,
-    current: StringRecord,
+    /// The reader's count of lines after that record.
+    lines_read: u64,
+    /// An `Option`, since taking a record would allocate another.
+    current: Option<StringRecord>,
     is_legacy: bool,
 }
 
@@ -83,7 +86,8 @@ impl Records {
             line_end,
             ahead: ByteRecord::new(),
             ahead_line: 0,
-            current: StringRecord::new(),
+            lines_read: u64::MAX,
+            current: None,
             is_legacy: false,
         };
         records.read_ahead()?;
@@ -98,16 +102,16 @@ impl Records {
         if self.ahead.as_slice() == END_MARK.as_bytes() {
             return Ok(None);
         }
-        let spare = std::mem::take(&mut self.current).into_byte_record();
+        let spare = self.current.take().unwrap_or_default().into_byte_record();
         let (record, line) = (std::mem::replace(&mut self.ahead, spare), self.ahead_line);
         if !self.read_ahead()? {
             return Err(Error::malformed("a quote opens here and is never closed").at_line(line));
         }
-        self.current = StringRecord::from_byte_record(record).unwrap_or_else(|error| {
+        let record = StringRecord::from_byte_record(record).unwrap_or_else(|error| {
             self.is_legacy = true;
             error.into_byte_record().iter().map(decode).collect()
         });
-        Ok(Some((line, &self.current)))
+        Ok(Some((line, self.current.insert(record))))
     }
 
     /// Whether there was another record.
@@ -120,7 +124,10 @@ impl Records {
             match self.reader.read_byte_record(&mut self.ahead) {
                 Ok(true) if is_blank(&self.ahead) => {}
                 Ok(found) => {
-                    self.ahead_line = self.first_line();
+                    let lines_read = self.reader.position().line();
+                    let is_one_line = lines_read.checked_sub(self.lines_read) == Some(1);
+                    self.ahead_line = self.first_line(is_one_line);
+                    self.lines_read = lines_read;
                     return Ok(found);
                 }
                 Err(error) => return Err(Error::system(error.into()).at_line(self.ahead_line + 1)),
@@ -129,14 +136,15 @@ impl Records {
     }
 
     /// The reader counts line feeds, up to and including the first byte of the record's line end.
-    fn first_line(&self) -> u64 {
+    fn first_line(&self, is_one_line: bool) -> u64 {
         let position = self.reader.position();
         if self.line_end == "\r" {
             return position.record();
         }
-        let within = self.ahead.as_slice().iter().filter(|&&byte| byte == b'\n').count() as u64;
+        let text = if is_one_line { &[] } else { self.ahead.as_slice() };
+        let within = text.iter().filter(|&&byte| byte == b'\n').count() as u64;
         let was_ended = self.line_end == "\n" && !self.reader.is_done();
-        let is_unclosed = self.ahead.as_slice().ends_with(b"\0\n");
+        let is_unclosed = text.ends_with(b"\0\n");
         (position.line() - within).saturating_sub((was_ended && !is_unclosed).into()).max(1)
     }
 
