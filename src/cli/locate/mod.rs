@@ -71,6 +71,8 @@ enum MethodChoice {
     Batched,
 }
 
+const BATCHES_AHEAD: usize = 8;
+
 const COLUMN_HINT: &str = "choose columns with --x and --y, by name or by position from 1";
 const NUMBER_HINT: &str = "state the decimal mark with --decimal point or --decimal comma";
 
@@ -83,6 +85,8 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     let mut report = Report::new(arguments, &file, options.output()?)?;
 
     let backend = progress.suspend(|| options.backend())?;
+    let header = table.header().to_vec();
+    let (batches, reader) = read_ahead(table);
     let method = match arguments.method {
         MethodChoice::Auto => Method::Auto,
         MethodChoice::SweepTree => Method::SweepTree,
@@ -102,8 +106,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
         locator.locate(&[[0.0, 0.0]])?;
     }
 
-    report.begin(table.header())?;
-    let (batches, reader) = read_ahead(table);
+    report.begin(&header)?;
     let outcome = batches.into_iter().try_for_each(|rows| {
         let rows = rows?;
         let (points, _) = rows.numbers().as_chunks::<2>();
@@ -123,9 +126,10 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     Ok(())
 }
 
-/// Reads the next batch on a thread of its own while the last is located and written. It ends with the warnings.
+/// Reads on a thread of its own, while the index is built and earlier batches are located and written.
+/// The thread ends with the warnings.
 fn read_ahead(mut table: Table) -> (Receiver<Result<Rows>>, JoinHandle<Vec<String>>) {
-    let (sender, batches) = sync_channel(1);
+    let (sender, batches) = sync_channel(BATCHES_AHEAD);
     let reader = std::thread::spawn(move || {
         while let Some(rows) = table.next_rows().transpose() {
             let is_last = rows.is_err();

@@ -49,6 +49,8 @@ pub struct Table {
     first_invalid: String,
     /// For each row of the last batch.
     origins: Vec<Origin>,
+    /// The size of its text, which the next is likely to be near.
+    batch_bytes: usize,
 }
 
 /// What a message may have to say of a row.
@@ -96,6 +98,7 @@ impl Table {
             invalid_count: 0,
             first_invalid: String::new(),
             origins: Vec::new(),
+            batch_bytes: 0,
         })
     }
 
@@ -115,13 +118,14 @@ impl Table {
 
     /// Splitting the text is sequential. Parsing the numbers costs as much, and is done in parallel.
     fn read_rows(&mut self) -> Result<Rows> {
-        let mut rows = Rows::new(self.header.len());
+        let mut rows = Rows::new(self.header.len(), self.origins.len(), self.batch_bytes / 8 * 9);
         self.origins.clear();
         while self.origins.len() < BATCH_ROWS && rows.text_bytes() < BATCH_BYTES {
             let Some((line, record)) = self.records.next()? else { break };
             self.origins.push(Origin { line, has_surplus: rows.push(record) });
         }
         rows.close();
+        self.batch_bytes = rows.text_bytes();
 
         let (places, notation) = (&self.places, self.notation);
         let mut numbers = vec![0.0; rows.len() * places.len()];

@@ -53,7 +53,12 @@ impl Notation {
     }
 
     /// The finite number that `text` is, if it is one.
+    #[inline]
     pub(super) fn parse(self, text: &str) -> Result<Option<f64>, Ambiguous> {
+        short_decimal(text, self.mark).map_or_else(|| self.parse_any(text), |it| Ok(Some(it)))
+    }
+
+    fn parse_any(self, text: &str) -> Result<Option<f64>, Ambiguous> {
         if self.mark == DecimalMark::Point
             && let Ok(number) = text.parse::<f64>()
         {
@@ -75,6 +80,29 @@ impl Notation {
         let plain = [&whole.replace(GROUP_MARKS, ""), point, fraction].concat();
         Ok(plain.parse().ok().filter(|number: &f64| number.is_finite()))
     }
+}
+
+/// The usual case, such as `-12.345678`. Up to 15 digits are an exact `f64`, and so is their power
+/// of ten. One division then gives the nearest float.
+#[inline]
+fn short_decimal(text: &str, mark: DecimalMark) -> Option<f64> {
+    const POWERS: [f64; 16] =
+        [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    let is_negative = text.starts_with('-');
+    let bytes = &text.as_bytes()[usize::from(is_negative)..];
+    if bytes.len() >= POWERS.len() || !bytes.last()?.is_ascii_digit() {
+        return None;
+    }
+    let (mut digits, mut decimals) = (0_i64, 0);
+    for (i, &byte) in bytes.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => digits = 10 * digits + i64::from(byte - b'0'),
+            _ if char::from(byte) == mark.char() && decimals == 0 => decimals = bytes.len() - i - 1,
+            _ => return None,
+        }
+    }
+    let size = digits as f64 / POWERS[decimals];
+    Some(if is_negative { -size } else { size })
 }
 
 /// Whether it is a number in either notation.
@@ -133,6 +161,28 @@ mod tests {
                 assert_eq!(notation.parse(text), Ok(number), "{text} beside {sample}");
             }
         }
+    }
+
+    #[test]
+    fn the_short_way_gives_the_bits_of_the_long_way() {
+        use rand::prelude::*;
+        let (mut rng, mut taken) = (StdRng::seed_from_u64(1), 0);
+        for _ in 0..100_000 {
+            let mut symbol = |_| char::from(*b"01234567899000999.,-".choose(&mut rng).unwrap());
+            let text: String = (0..18).map(&mut symbol).collect();
+            let text = &text[..rng.random_range(0..=18)];
+            for mark in [DecimalMark::Point, DecimalMark::Comma] {
+                let Some(short) = short_decimal(text, mark) else { continue };
+                let long = Notation { mark, is_stated: false }.parse_any(text);
+                assert_eq!(
+                    long.map(|it| it.map(f64::to_bits)),
+                    Ok(Some(short.to_bits())),
+                    "{text}"
+                );
+                taken += 1;
+            }
+        }
+        assert!(taken > 50_000);
     }
 
     #[test]

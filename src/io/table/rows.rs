@@ -46,9 +46,12 @@ impl Rows {
         (self.is_plain || marks(text) == self.width - 1).then_some(text)
     }
 
-    pub(super) fn new(width: usize) -> Self {
-        let (text, numbers) = (String::new(), Vec::new());
-        Self { width: width.max(1), text, starts: vec![0], is_plain: false, numbers }
+    /// With room for so many rows and bytes.
+    pub(super) fn new(width: usize, rows: usize, bytes: usize) -> Self {
+        let (text, mut starts) =
+            (String::with_capacity(bytes), Vec::with_capacity(rows * width + 1));
+        starts.push(0);
+        Self { width: width.max(1), text, starts, is_plain: false, numbers: Vec::new() }
     }
 
     pub(super) fn field(&self, row: usize, column: usize) -> &str {
