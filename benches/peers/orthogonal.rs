@@ -29,21 +29,21 @@ fn main() {
     let total = |counts: Vec<u32>| counts.iter().map(|&count| count as usize).sum();
 
     let job = "counting in large boxes";
-    jobs.time(job, "rstar on rayon", || {
+    jobs.time_briefly(job, "rstar on rayon", || {
         let tree = RTree::bulk_load(points.clone());
         large
             .par_iter()
             .map(|&[low, high]| tree.locate_in_envelope(AABB::from_corners(low, high)).count())
             .sum()
     });
-    jobs.time(job, "geo-index on rayon", || {
+    jobs.time_briefly(job, "geo-index on rayon", || {
         by_geo_index(&points, &large, |found| found.len()).iter().sum()
     });
     jobs.time(job, "sweep with a Fenwick tree", || total(fenwick_counts(&points, &large)));
     jobs.time_ours(job, |backend| {
         total(range_counts(backend, &points, &large, Options::new()).unwrap())
     });
-    jobs.time(job, "cpu, by cascade", || {
+    jobs.time_briefly(job, "cpu, by cascade", || {
         total(range_counts(&cpu, &points, &large, by_cascade).unwrap())
     });
 
@@ -52,7 +52,9 @@ fn main() {
     for (job, points) in [("maxima, uniform", uniform), ("maxima, all on the front", on_front)] {
         jobs.time(job, "sort and sweep", || swept_maxima(&points).len());
         jobs.time_ours(job, |backend| maxima(backend, &points, Options::new()).unwrap().len());
-        jobs.time(job, "cpu, by cascade", || maxima(&cpu, &points, by_cascade).unwrap().len());
+        jobs.time_briefly(job, "cpu, by cascade", || {
+            maxima(&cpu, &points, by_cascade).unwrap().len()
+        });
     }
 
     let job = "reporting from small boxes";

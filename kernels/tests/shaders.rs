@@ -15,7 +15,7 @@ use crate::kernels::signatures;
 pub(crate) fn linked(signature: &Signature, pages: u32) -> String {
     let paging = signature.variables.iter().map(|variable| match variable.access {
         Access::Uniform => Paging::WHOLE,
-        _ => Paging { pages, page_len: 1000 },
+        _ => Paging { pages, page_len: 1000, is_mirrored: false },
     });
     link(signature, &paging.collect::<Vec<_>>(), 0)
 }

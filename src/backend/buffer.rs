@@ -1,5 +1,6 @@
 //! A typed array that lives where the steps run.
 
+use super::Backend;
 use super::gpu::{Fetch, Gpu, Pages};
 use super::pram::Lease;
 use super::step::Record;
@@ -18,6 +19,12 @@ pub(super) enum Storage<T> {
     Device(Pages),
 }
 
+/// An item that shaders declare as `u32` or `vec4<u32>`.
+pub(crate) trait Texel {}
+
+impl Texel for u32 {}
+impl Texel for [f64; 2] {}
+
 impl<T> Buffer<T> {
     pub(super) fn on_host(items: Vec<T>, lease: Option<Lease>) -> Self {
         Self { len: items.len() as u32, storage: Storage::Host(items), lease }
@@ -32,7 +39,8 @@ impl<T> Buffer<T> {
     }
 
     pub(crate) fn bytes(&self) -> usize {
-        self.len as usize * size_of::<T>()
+        let is_mirrored = matches!(&self.storage, Storage::Device(it) if it.mirror.is_some());
+        self.len as usize * size_of::<T>() * if is_mirrored { 2 } else { 1 }
     }
 
     pub(super) fn storage(&self) -> &Storage<T> {
@@ -76,9 +84,24 @@ impl<T> Buffer<T> {
         match &self.storage {
             Storage::Host(items) => Buffer::on_host(bytemuck::pod_collect_to_vec(items), None),
             Storage::Device(pages) => {
-                Buffer::on_device(pages.clone(), (self.bytes() / size_of::<U>()) as u32)
+                let mut pages = pages.clone();
+                pages.mirror = None;
+                let len = self.len as usize * size_of::<T>() / size_of::<U>();
+                Buffer::on_device(pages, len as u32)
             }
         }
+    }
+
+    /// The same array, in the form that a software adapter reads fastest. It must not be written again.
+    pub(crate) fn mirrored(mut self, backend: &Backend) -> Result<Self>
+    where
+        T: Texel,
+    {
+        let software = backend.as_gpu().filter(|gpu| !gpu.adapter().is_hardware());
+        if let (Some(gpu), Storage::Device(pages)) = (software, &mut self.storage) {
+            pages.mirror = gpu.mirror(pages, self.len, size_of::<T>() as u32)?;
+        }
+        Ok(self)
     }
 
     /// The items, if they are on the host already.

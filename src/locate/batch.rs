@@ -130,8 +130,14 @@ impl Index {
                 let found = self.backend.upload(tuned::search(self, points, wanted))?;
                 return Ok(Chunk { batch, points: words, packed: None, found });
             }
-            let packed = (is_wide == 1 && is_software && matches!(self.front, Front::Grid(_)))
-                .then(|| words.viewed_as());
+            let (words, packed) = match (&self.front, is_wide) {
+                (Front::Grid(_), 0) if is_software => (words.mirrored(&self.backend)?, None),
+                (Front::Grid(_), _) if is_software => {
+                    let packed = words.viewed_as::<Xy>().mirrored(&self.backend)?;
+                    (words, Some(packed))
+                }
+                _ => (words, None),
+            };
             let found =
                 self.backend.zeroed(len + if packed.is_some() { self.turn_len(len) } else { 0 })?;
             let mut chunk = Chunk { batch, points: words, packed, found };

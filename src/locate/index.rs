@@ -86,7 +86,8 @@ impl Index {
             true => SweepTree::new(backend, subdivision, builder.schedule)?,
             false => SweepTree::bare(backend, subdivision)?,
         };
-        let answers = backend.upload(bytemuck::cast_vec(places.first_locations()))?;
+        let answers =
+            backend.upload(bytemuck::cast_vec(places.first_locations()))?.mirrored(backend)?;
         let spare = || Spare { builder: builder.clone(), map: map.clone(), index: OnceLock::new() };
         let spare = backend.may_fall_back().then(|| Box::new(spare()));
         let polygon_count = map.len() as u32;

@@ -2,9 +2,11 @@
 
 use std::num::NonZeroU64;
 
-use super::Gpu;
+use wgpu::{BindingResource, BufferBinding};
+
 use super::link::{self, Paging};
-use super::memory::Page;
+use super::memory::{Page, Pages};
+use super::{Gpu, mirror};
 use crate::backend::lock;
 use crate::backend::step::{Access, Kernel, Resource, Signature, Variable};
 use crate::error::{Error, GpuFault, Result};
@@ -97,6 +99,14 @@ impl Gpu {
             let detail = format!("there is no group {group} among its {limit}");
             return Err(Error::gpu(GpuFault::Limit, detail));
         }
+        // The caller's shader gets the same kinds of binding on every adapter.
+        let arrays = Vec::from_iter(resources.iter().map(|resource| match resource {
+            Resource::Storage(array) => Some(Pages { mirror: None, pages: array.pages.clone() }),
+            Resource::Uniform(_) => None,
+        }));
+        let plain = resources.iter().zip(&arrays);
+        let resources =
+            &Vec::from_iter(plain.map(|(&it, array)| array.as_ref().map_or(it, Resource::Storage)));
         let paging = self.paging("locate", signature, resources)?;
         self.checked(|| {
             let layout = self.bind_group_layout(signature, &paging, visibility);
@@ -131,10 +141,13 @@ impl Gpu {
     ) -> Result<Vec<Paging>> {
         let mut needed = 0;
         let paging = signature.variables.iter().zip(resources).map(|(variable, resource)| {
-            let Resource::Storage(pages) = resource else { return Paging::WHOLE };
-            let pages = pages.0.len() as u32;
+            let Resource::Storage(array) = resource else { return Paging::WHOLE };
+            if array.mirror.is_some() {
+                return Paging::MIRRORED;
+            }
+            let pages = array.pages.len() as u32;
             needed += pages;
-            Paging { pages, page_len: self.page_len(variable.item_bytes) }
+            Paging { pages, page_len: self.page_len(variable.item_bytes), is_mirrored: false }
         });
         let paging = paging.collect();
         let limit = self.limits.max_storage_buffers_per_shader_stage;
@@ -178,14 +191,13 @@ impl Gpu {
                 Access::Uniform => wgpu::BufferBindingType::Uniform,
                 access => wgpu::BufferBindingType::Storage { read_only: access == Access::Read },
             };
+            let buffer =
+                wgpu::BindingType::Buffer { ty, has_dynamic_offset: false, min_binding_size: None };
+            let ty = if paging.is_mirrored { mirror::BINDING } else { buffer };
             std::iter::repeat_n(ty, paging.pages as usize)
         });
-        let entry = |(binding, ty)| wgpu::BindGroupLayoutEntry {
-            binding,
-            visibility,
-            ty: wgpu::BindingType::Buffer { ty, has_dynamic_offset: false, min_binding_size: None },
-            count: None,
-        };
+        let entry =
+            |(binding, ty)| wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None };
         let entries: Vec<_> = (0..).zip(types).map(entry).collect();
         let descriptor = wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries };
         self.device.create_bind_group_layout(&descriptor)
@@ -204,25 +216,26 @@ impl Gpu {
         let mut bindings = Vec::new();
         for (resource, offset) in resources.iter().zip((0..).step_by(UNIFORM_SLOT)) {
             match resource {
-                Resource::Storage(pages) => {
-                    bindings.extend(pages.0.iter().map(|Page { buffer, bytes }| {
+                Resource::Storage(Pages { mirror: Some(view), .. }) => {
+                    bindings.push(BindingResource::TextureView(view));
+                }
+                Resource::Storage(Pages { pages, .. }) => {
+                    bindings.extend(pages.iter().map(|Page { buffer, bytes }| {
                         let size = NonZeroU64::new(bytes.end - bytes.start);
-                        wgpu::BufferBinding { buffer, offset: bytes.start, size }
+                        BindingResource::Buffer(BufferBinding { buffer, offset: bytes.start, size })
                     }));
                 }
                 Resource::Uniform(value) => {
                     values[offset..][..value.len()].copy_from_slice(value);
                     let (offset, size) = (offset as u64, NonZeroU64::new(UNIFORM_SLOT as u64));
-                    bindings.push(wgpu::BufferBinding { buffer: &uniforms, offset, size });
+                    let slot = BufferBinding { buffer: &uniforms, offset, size };
+                    bindings.push(BindingResource::Buffer(slot));
                 }
             }
         }
         self.queue.write_buffer(&uniforms, 0, &values);
 
-        let entry = |(binding, buffer)| wgpu::BindGroupEntry {
-            binding,
-            resource: wgpu::BindingResource::Buffer(buffer),
-        };
+        let entry = |(binding, resource)| wgpu::BindGroupEntry { binding, resource };
         let entries: Vec<_> = (0..).zip(bindings).map(entry).collect();
         let descriptor = wgpu::BindGroupDescriptor { label: None, layout, entries: &entries };
         (self.device.create_bind_group(&descriptor), uniforms.clone())

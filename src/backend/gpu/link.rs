@@ -7,6 +7,7 @@
 //! picks the right one. For that to work, a shader writes to an array only with a statement of the
 //! form `name[index] = item;` or `atomicAdd(&name[index], amount);`.
 
+use super::mirror;
 use crate::backend::step::{Access, Signature, source};
 use crate::backend::team::TEAM_SIZE;
 
@@ -18,10 +19,13 @@ const WORKGROUP_SIZE: u32 = 128;
 pub(crate) struct Paging {
     pub(crate) pages: u32,
     pub(crate) page_len: u32,
+    /// Whether its one binding is a texture.
+    pub(crate) is_mirrored: bool,
 }
 
 impl Paging {
-    pub(crate) const WHOLE: Self = Self { pages: 1, page_len: 0 };
+    pub(crate) const WHOLE: Self = Self { pages: 1, page_len: 0, is_mirrored: false };
+    pub(crate) const MIRRORED: Self = Self { is_mirrored: true, ..Self::WHOLE };
 }
 
 fn has_teams(signature: &Signature) -> bool {
@@ -59,14 +63,19 @@ pub(crate) fn link(signature: &Signature, paging: &[Paging], group: u32) -> Stri
             .iter()
             .find_map(|line| line.trim_end().split_once(&format!(" {name}: ")))
             .unwrap_or_else(|| panic!("no file of this shader declares `{name}`"));
+        let item = || &ty["array<".len()..ty.len() - ">;".len()];
 
         for (page, binding) in (0..paging.pages).zip(&mut bindings) {
             let suffix = if paging.pages == 1 { String::new() } else { format!("_page{page}") };
-            header += &format!("{binding} {space} {name}{suffix}: {ty}\n");
+            header += &match paging.is_mirrored {
+                true => mirror::declaration(&binding, name, item(), variable.item_bytes),
+                false => format!("{binding} {space} {name}{suffix}: {ty}\n"),
+            };
         }
         if paging.pages > 1 {
-            let item = &ty["array<".len()..ty.len() - ">;".len()];
-            header += &accessors(name, item, variable.access, paging);
+            header += &accessors(name, item(), variable.access, paging);
+        }
+        if paging.pages > 1 || paging.is_mirrored {
             code = call_accessors(&code, name);
         }
     }
@@ -75,7 +84,7 @@ pub(crate) fn link(signature: &Signature, paging: &[Paging], group: u32) -> Stri
 
 /// The functions `load_NAME` and, for a writable array, `store_NAME`.
 fn accessors(name: &str, item: &str, access: Access, paging: Paging) -> String {
-    let Paging { pages, page_len } = paging;
+    let Paging { pages, page_len, .. } = paging;
     let switch = |statement: &dyn Fn(String) -> String| {
         let cases = (0..pages).map(|page| {
             let label = if page == 0 { "default".to_owned() } else { format!("case {page}u") };

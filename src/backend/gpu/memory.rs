@@ -12,7 +12,11 @@ use crate::error::{Error, GpuFault, Result};
 
 /// One array, split over as many device buffers as the limit on a binding's size demands.
 #[derive(Clone)]
-pub(crate) struct Pages(pub(super) Vec<Page>);
+pub(crate) struct Pages {
+    pub(super) pages: Vec<Page>,
+    /// A copy, which steps read in their place.
+    pub(in crate::backend) mirror: Option<wgpu::TextureView>,
+}
 
 /// The bytes of a device buffer that one binding covers.
 #[derive(Clone)]
@@ -52,7 +56,7 @@ impl Gpu {
             let lens = (0..len).step_by(page_len as usize).map(|first| page_len.min(len - first));
             let buffers = lens.map(|len| self.create_buffer(len as usize * size_of::<T>(), usage));
             let pages = buffers.map(|buffer| Page { bytes: 0..buffer.size(), buffer });
-            Ok(Pages(pages.collect()))
+            Ok(Pages { pages: pages.collect(), mirror: None })
         })
     }
 
@@ -68,17 +72,20 @@ impl Gpu {
         let skipped = bytes.start % u64::from(self.limits.min_storage_buffer_offset_alignment);
         let page = Page { buffer: buffer.clone(), bytes: bytes.start - skipped..bytes.end };
         let len = (page.bytes.end - page.bytes.start) / 4;
-        (Buffer::on_device(Pages(vec![page]), len as u32), skipped as u32 / 4)
+        (
+            Buffer::on_device(Pages { pages: vec![page], mirror: None }, len as u32),
+            skipped as u32 / 4,
+        )
     }
 
     pub(in crate::backend) fn upload<T: Pod>(&self, items: &[T]) -> Result<Pages> {
-        let pages = self.allocate::<T>(items.len() as u32)?;
+        let array = self.allocate::<T>(items.len() as u32)?;
         self.checked(|| {
             let page_len = self.page_len(size_of::<T>()) as usize;
-            for (page, items) in pages.0.iter().zip(items.chunks(page_len)) {
+            for (page, items) in array.pages.iter().zip(items.chunks(page_len)) {
                 self.queue.write_buffer(&page.buffer, 0, bytemuck::cast_slice(items));
             }
-            Ok(pages)
+            Ok(array)
         })
     }
 
@@ -86,29 +93,29 @@ impl Gpu {
         &self,
         items: impl ExactSizeIterator<Item = [u8; N]>,
     ) -> Result<Pages> {
-        let pages = self.allocate::<[u8; N]>(items.len() as u32)?;
+        let array = self.allocate::<[u8; N]>(items.len() as u32)?;
         let size = wgpu::BufferSize::new((N * items.len()) as u64);
         self.checked(|| {
             // If there is no view, the scope has caught the reason.
             if let Some(mut view) =
-                size.and_then(|size| self.queue.write_buffer_with(&pages.0[0].buffer, 0, size))
+                size.and_then(|size| self.queue.write_buffer_with(&array.pages[0].buffer, 0, size))
             {
                 view.slice(..).into_chunks().0.write_iter(items);
             }
-            Ok(pages)
+            Ok(array)
         })
     }
 
     /// Starts to copy a range of an array to the host, a page at a time.
     pub(in crate::backend) fn fetch<T: Pod>(
         &self,
-        pages: &Pages,
+        array: &Pages,
         range: Range<u32>,
     ) -> Result<Vec<Fetch>> {
         let (page_len, mut fetches, mut next) =
             (self.page_len(size_of::<T>()), Vec::new(), range.start);
         while next < range.end {
-            let (page, skipped) = (&pages.0[(next / page_len) as usize], next % page_len);
+            let (page, skipped) = (&array.pages[(next / page_len) as usize], next % page_len);
             let len = (range.end - next).min(page_len - skipped);
             let [offset, bytes] =
                 [skipped, len].map(|items| u64::from(items) * size_of::<T>() as u64);

@@ -4,6 +4,7 @@ mod adapter;
 mod dispatch;
 pub(crate) mod link;
 mod memory;
+mod mirror;
 
 use std::collections::HashMap;
 use std::sync::Mutex;

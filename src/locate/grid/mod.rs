@@ -68,7 +68,7 @@ impl Grid {
         while draft.blocks.len() > 0 {
             draft = draft.finish(backend, &strokes, &mut words)?;
         }
-        Ok(Self { lattice, layout, words: words.join(backend, 0)? })
+        Ok(Self { lattice, layout, words: words.join(backend, 0)?.mirrored(backend)? })
     }
 
     pub(crate) fn bind(&self) -> BoundGrid<'_> {

@@ -1,0 +1,87 @@
+//! Copies of arrays in textures, for software adapters.
+//!
+//! Mesa's drivers load from a storage buffer one lane and one word at a time, with a stall for
+//! each, but from a texture for all lanes at once. The linker rewrites the loads, so a shader does
+//! not know which it has.
+
+use wgpu::{Extent3d, TextureFormat, TextureUsages};
+
+use super::Gpu;
+use super::memory::{Page, Pages};
+use crate::error::Result;
+
+/// The items in a row: the widest that even downlevel devices promise.
+const ROW_LEN: u32 = 2048;
+
+/// The most mirrored arrays that one step is given.
+const MAX_MIRRORS: u32 = 3;
+
+pub(super) const BINDING: wgpu::BindingType = wgpu::BindingType::Texture {
+    sample_type: wgpu::TextureSampleType::Uint,
+    view_dimension: wgpu::TextureViewDimension::D2,
+    multisampled: false,
+};
+
+/// The declaration of a mirrored array, and the function `load_NAME`.
+pub(super) fn declaration(binding: &str, name: &str, item: &str, item_bytes: usize) -> String {
+    let place = format!("vec2(i % {ROW_LEN}u, i / {ROW_LEN}u)");
+    let part = if item_bytes == 4 { ".x" } else { "" };
+    format!(
+        "{binding} var {name}: texture_2d<u32>;\n\
+        fn load_{name}(i: u32) -> {item} {{ return textureLoad({name}, {place}, 0){part}; }}\n"
+    )
+}
+
+impl Gpu {
+    /// For items that are `u32` or `vec4<u32>`. There is none if the array does not fit in one
+    /// binding and one texture.
+    pub(in crate::backend) fn mirror(
+        &self,
+        array: &Pages,
+        len: u32,
+        item_bytes: u32,
+    ) -> Result<Option<wgpu::TextureView>> {
+        let size = extent(len.min(ROW_LEN), len.div_ceil(ROW_LEN));
+        let fits = len > 0
+            && size.width.max(size.height) <= self.limits.max_texture_dimension_2d
+            && self.limits.max_sampled_textures_per_shader_stage >= MAX_MIRRORS;
+        let ([Page { buffer, bytes }], true) = (&array.pages[..], fits) else { return Ok(None) };
+        self.checked(|| {
+            let texture = self.device.create_texture(&wgpu::TextureDescriptor {
+                label: Some("geocascade"),
+                size,
+                mip_level_count: 1,
+                sample_count: 1,
+                dimension: wgpu::TextureDimension::D2,
+                format: match item_bytes {
+                    4 => TextureFormat::R32Uint,
+                    _ => TextureFormat::Rgba32Uint,
+                },
+                usage: TextureUsages::TEXTURE_BINDING | TextureUsages::COPY_DST,
+                view_formats: &[],
+            });
+            let (whole_rows, row_bytes) = (len / ROW_LEN, ROW_LEN * item_bytes);
+            let parts = [(0, extent(ROW_LEN, whole_rows)), (whole_rows, extent(len % ROW_LEN, 1))];
+            self.submit(|encoder| {
+                for (y, size) in parts.into_iter().filter(|(_, it)| it.width * it.height > 0) {
+                    let layout = wgpu::TexelCopyBufferLayout {
+                        offset: bytes.start + u64::from(y * row_bytes),
+                        bytes_per_row: Some(row_bytes),
+                        rows_per_image: None,
+                    };
+                    let origin = wgpu::Origin3d { x: 0, y, z: 0 };
+                    encoder.copy_buffer_to_texture(
+                        wgpu::TexelCopyBufferInfo { buffer, layout },
+                        wgpu::TexelCopyTextureInfo { origin, ..texture.as_image_copy() },
+                        size,
+                    );
+                }
+            });
+            Ok(Some(texture.create_view(&Default::default())))
+        })
+    }
+}
+
+fn extent(width: u32, height: u32) -> Extent3d {
+    Extent3d { width, height, depth_or_array_layers: 1 }
+}
