@@ -19,18 +19,21 @@ const ROUNDS: usize = 5;
 
 fn main() -> Result {
     let (folder, sample) = (tempfile::tempdir()?, PathBuf::from("samples/island.geojson"));
-    let [points, output] = ["points.csv", "output.csv"].map(|name| folder.path().join(name));
+    let [points, point, output] =
+        ["points.csv", "point.csv", "output.csv"].map(|name| folder.path().join(name));
     let map = std::env::var_os("GEOCASCADE_DATA")
         .map_or(sample.clone(), |data| Path::new(&data).join("countries-10m.geojson"));
-    write_points(&map, &points)?;
+    write_points(&map, &points, ROWS)?;
+    write_points(&map, &point, 1)?;
 
-    let jobs: [(&str, &dyn Fn() -> Result); 3] = [
+    let jobs: [(&str, &dyn Fn() -> Result); 4] = [
         ("copy by the csv crate", &|| copy(&points, &output)),
         ("locate", &|| locate(&map, &points, &output)),
+        ("locate, one row", &|| locate(&map, &point, &output)),
         ("locate, on the samples", &|| locate(&sample, Path::new("samples/visits.csv"), &output)),
     ];
-    let mut times = [[0.0; ROUNDS]; 3];
-    for (round, job) in (0..ROUNDS).flat_map(|round| (0..3).map(move |job| (round, job))) {
+    let mut times = [[0.0; ROUNDS]; 4];
+    for (round, job) in (0..ROUNDS).flat_map(|round| (0..4).map(move |job| (round, job))) {
         File::create(&output)?;
         let start = Instant::now();
         jobs[job].1()?;
@@ -44,11 +47,11 @@ fn main() -> Result {
     Ok(())
 }
 
-fn write_points(map: &Path, path: &Path) -> Result {
+fn write_points(map: &Path, path: &Path, rows: usize) -> Result {
     let [low, high] = MapFile::read(Input::open(map)?)?.map().bounds().ok_or("the map is empty")?;
     let (mut file, mut rng) = (BufWriter::new(File::create(path)?), StdRng::seed_from_u64(1));
     writeln!(file, "id,x,y")?;
-    for id in 0..ROWS {
+    for id in 0..rows {
         let [x, y] = [0, 1].map(|axis| rng.random_range(low[axis]..high[axis]));
         writeln!(file, "{id},{x:.6},{y:.6}")?;
     }

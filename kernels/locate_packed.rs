@@ -14,7 +14,7 @@ kernel! {
         /// A whole job, which starts at the start of each buffer. After its answers goes a word for each
         /// invocation, with a bit for each of its points that is unsettled.
         queries: Queries<'a>,
-        /// The number of invocations, which is the distance between the points of each. One takes at most 32.
+        /// The number of invocations. Each takes at most 32 consecutive points.
         turn_len: u32,
         /// The same points again.
         packed: &'a Buffer<Xy>,
@@ -22,13 +22,14 @@ kernel! {
 }
 
 impl<W: Watch> Twin<'_, W> {
-    fn main(&self, first: u32) {
+    fn main(&self, id: u32) {
         let (len, mut unsettled) = (self.queries.batch_len(), 0);
-        for (turn, i) in (first..len).step_by(self.turn_len as usize).enumerate() {
+        let turns = len.div_ceil(self.turn_len);
+        for (turn, i) in (0..turns).zip(id * turns..len) {
             let label = Some(self.grid.grid_label(self.packed.get(i))).filter(|&label| label != UNSETTLED);
             self.queries.answer(i, label);
             unsettled |= u32::from(label.is_none()) << turn;
         }
-        self.queries.found.set(len + first, unsettled);
+        self.queries.found.set(len + id, unsettled);
     }
 }

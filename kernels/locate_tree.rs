@@ -18,16 +18,21 @@ kernel! {
         tree: Tree<'a>,
         queries: Queries<'a>,
         left: u32,
-        /// The number of invocations, which is the distance between the points of each. One takes at most 32.
+        /// The number of invocations. Each takes at most 32 points: consecutive ones if there are masks,
+        /// and else ones that are this far apart.
         turn_len: u32,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
-    fn main(&self, first: u32) {
+    fn main(&self, id: u32) {
         let len = self.queries.batch_len();
-        let mask = if self.left == MASKED { self.queries.found_at(len + first) } else { u32::MAX };
-        for (turn, i) in (first..len).step_by(self.turn_len as usize).enumerate() {
+        let turns = len.div_ceil(self.turn_len);
+        let (first, stride, mask) = match self.left {
+            MASKED => (id * turns, 1, self.queries.found_at(len + id)),
+            _ => (id, self.turn_len, u32::MAX),
+        };
+        for (turn, i) in (0..turns).zip((first..len).step_by(stride as usize)) {
             if mask >> turn & 1 == 1 && (self.left != UNANSWERED || self.queries.found_at(i) == 0) {
                 self.queries.answer(i, Some(self.tree.multilocate(self.queries.point_at(i))));
             }

@@ -9,15 +9,16 @@ const MASKED = 2u;
 var<uniform> left: u32;
 var<uniform> turn_len: u32;
 
-fn main(first: u32) {
+fn main(id: u32) {
     // A software adapter would fetch these for each lane in each round of the loop.
     let len = batch_len();
-    let stride = turn_len;
+    let stride = select(turn_len, 1u, left == MASKED);
+    let first = id * select(1u, (len + turn_len - 1u) / turn_len, left == MASKED);
     let found_start = batch.found_start;
     let takes_all = left == ALL;
     var mask = 0u;
     if left == MASKED {
-        mask = found[len + first];
+        mask = found[len + id];
     } else {
         var bit = 1u;
         for (var i = first; i < len; i += stride) {

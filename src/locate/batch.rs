@@ -112,9 +112,7 @@ impl Index {
         let stride = size_of::<[P::Coordinate; 2]>() as u32 / 4;
         let is_software = self.is_software;
         let chunk_len = match self.backend.as_gpu() {
-            Some(gpu) => gpu
-                .page_len(size_of::<[f64; 2]>())
-                .clamp(1, if is_software { CHUNK_LEN / 2 } else { CHUNK_LEN }),
+            Some(gpu) => gpu.page_len(size_of::<[f64; 2]>()).clamp(1, CHUNK_LEN),
             None if self.backend.kind() == BackendKind::Cpu => CHUNK_LEN,
             None => MAX_LEN,
         };

@@ -85,3 +85,26 @@ impl Gpu {
 fn extent(width: u32, height: u32) -> Extent3d {
     Extent3d { width, height, depth_or_array_layers: 1 }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::ROW_LEN;
+    use crate::kernels::gather;
+    use crate::test_support::backends;
+
+    #[test]
+    fn a_step_reads_the_same_from_a_mirror() {
+        let Some(gpu) = backends::gpu() else { return };
+        for len in [1, ROW_LEN - 1, ROW_LEN, ROW_LEN + 1, 3 * ROW_LEN + 7] {
+            let items = Vec::from_iter((0..len).map(|i| i.wrapping_mul(0x9e37_79b9)));
+            let table = &gpu.upload(items.clone()).unwrap().mirrored(&gpu).unwrap();
+            let copies = if gpu.adapter().unwrap().is_hardware() { 1 } else { 2 };
+            assert_eq!(table.bytes(), copies * size_of_val(&items[..]));
+
+            let indexes = &gpu.upload((0..len).rev().collect()).unwrap();
+            let mut gathered = gpu.zeroed(len).unwrap();
+            gpu.run(len, gather::Step { table, indexes, gathered: &mut gathered }).unwrap();
+            assert!(gpu.download(gathered).unwrap().iter().rev().eq(&items));
+        }
+    }
+}
