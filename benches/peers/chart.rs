@@ -5,14 +5,13 @@ use crate::summary::short;
 
 const ROW_HEIGHT: usize = 26;
 const POWERS: std::ops::RangeInclusive<i32> = -3..=3;
-const SERIES: [(&str, &str); 3] =
-    [("fastest peer", "#8a8f98"), ("gpu", "#d9822b"), ("cpu", "#1f6fc5")];
+const COLOURS: [&str; 3] = ["#8a8f98", "#d9822b", "#1f6fc5"];
 
 fn x_of(rate: f64) -> f64 {
     190.0 + 85.0 * (rate.log10() - f64::from(*POWERS.start()))
 }
 
-pub fn draw(results: &[Results]) -> String {
+pub fn draw(results: &[Results], is_software: bool) -> String {
     let bottom = 50 + 2 * ROW_HEIGHT * results.len();
     let text = |x: f64, y: usize, style: &str, words: &str| {
         format!(r#"<text x="{x:.0}" y="{y}" {style}>{words}</text>"#)
@@ -29,7 +28,10 @@ pub fn draw(results: &[Results]) -> String {
         lines.push(format!(r##"<path d="M{:.0} 36V{bottom}" stroke="#e3e5e8"/>"##, x_of(rate)));
         lines.push(text(x_of(rate), bottom + 16, r#"text-anchor="middle""#, &rate.to_string()));
     }
-    for ((name, colour), x) in SERIES.into_iter().zip([190.0, 310.0, 380.0]) {
+    let gpu = if is_software { "gpu, a software adapter" } else { "gpu" };
+    for ((name, x), colour) in
+        [("fastest peer", 190.0), (gpu, 310.0), ("cpu", 500.0)].into_iter().zip(COLOURS)
+    {
         lines.push(text(x, 22, &format!(r#"fill="{colour}""#), &format!("● {name}")));
     }
     for (row, (map, workload)) in results.iter().flat_map(|map| [(map, 0), (map, 1)]).enumerate() {
@@ -50,7 +52,7 @@ pub fn draw(results: &[Results]) -> String {
             x_of(rates[0]),
             x_of(rates[2])
         ));
-        for ((_, colour), rate) in SERIES.into_iter().zip(rates).filter(|it| it.1.is_finite()) {
+        for (colour, rate) in COLOURS.into_iter().zip(rates).filter(|it| it.1.is_finite()) {
             lines.push(format!(
                 r#"<circle cx="{:.0}" cy="{y}" r="5" fill="{colour}"/>"#,
                 x_of(rate)

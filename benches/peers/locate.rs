@@ -81,7 +81,8 @@ fn main() {
     }
     summary::print(results.split_at(ordinary.len()));
     let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/rates.svg");
-    std::fs::write(path, chart::draw(&results)).unwrap();
+    let is_software = geocascade::adapters().first().is_some_and(|it| !it.is_hardware());
+    std::fs::write(path, chart::draw(&results, is_software)).unwrap();
     println!("\nThe chart is in {path}");
 }
 
