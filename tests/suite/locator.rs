@@ -1,6 +1,7 @@
 //! The rules for answers, one by one.
 
 use geocascade::Relation::{Boundary, Inside, Outside};
+use geocascade::wgpu::Limits;
 use geocascade::{Backend, Error, Locator, Map, Relation};
 
 use crate::support::shapes::{self, rectangle};
@@ -97,13 +98,21 @@ fn counts_are_those_of_the_first_polygons() {
     }
 }
 
-/// Rayon builds the grid in its own way, and a difference in the cells would cost only speed.
+/// Rayon builds the grid in its own way, and a difference in the cells would cost only speed. The
+/// device has no textures, or a software adapter would keep a copy of the grid in one.
 #[test]
 fn every_backend_builds_an_index_of_one_size() {
+    let limits = Limits { max_sampled_textures_per_shader_stage: 0, ..Limits::default() };
+    let gpu = backends::app(limits).map(|app| app.backend());
+    let backends = Vec::from_iter([Backend::cpu(), Backend::pram()].into_iter().chain(gpu));
     for map in [shapes::provinces(6, 300), shapes::discs(30, 5.0), shapes::fan(500)] {
-        let sizes = Vec::from_iter(
-            backends::all().iter().map(|it| Locator::new(it, &map).unwrap().index_bytes()),
-        );
+        let locators = Vec::from_iter(backends.iter().map(|it| Locator::new(it, &map).unwrap()));
+        let sizes = Vec::from_iter(locators.iter().map(Locator::index_bytes));
         assert!(sizes.iter().all(|&size| size == sizes[0]), "{sizes:?}");
+
+        let points = probes(&map, 100);
+        for locator in locators {
+            brute_force::assert_first(&map, &points, &locator.locate(&points).unwrap());
+        }
     }
 }
