@@ -25,10 +25,20 @@ pub fn map_file(name: &str) -> MapFile {
     MapFile::read(Input::open(data(name)).unwrap()).unwrap()
 }
 
+/// Some columns of every row of `cities.csv`.
+fn cities<const N: usize>(columns: &Columns) -> Vec<[f64; N]> {
+    let mut table = Table::open(Input::open(data("cities.csv")).unwrap(), columns).unwrap();
+    let batches = std::iter::from_fn(|| table.next_rows().unwrap());
+    let cities = Vec::from_iter(batches.flat_map(|rows| rows.numbers().as_chunks().0.to_vec()));
+    assert_eq!((cities.len(), table.warnings().len()), (135_233, 0));
+    cities
+}
+
 /// The points of `expected/NAME.csv`, whose last two columns list polygons.
 fn expected(name: &str) -> (Vec<[f64; 2]>, Vec<Answer>) {
     let input = Input::open(data(&format!("expected/{name}.csv"))).unwrap();
-    let rows = Table::open(input, &Columns::points()).unwrap().next_rows().unwrap().unwrap();
+    let mut table = Table::open(input, &Columns::points()).unwrap();
+    let rows = table.next_rows().unwrap().unwrap();
     let answer = |row| {
         let mut answer = Answer::new();
         for (list, relation) in rows.fields(row).skip(2).zip([Inside, Boundary]) {
@@ -37,7 +47,7 @@ fn expected(name: &str) -> (Vec<[f64; 2]>, Vec<Answer>) {
         answer.sort_by_key(|&(polygon, _)| polygon);
         answer
     };
-    assert!(rows.len() > 5_000);
+    assert!(rows.len() > 5_000 && table.next_rows().unwrap().is_none());
     (rows.numbers().as_chunks().0.to_vec(), (0..rows.len()).map(answer).collect())
 }
 
@@ -122,11 +132,7 @@ fn only_the_map_made_for_a_sphere_draws_a_warning() {
 #[ignore = "needs GEOCASCADE_DATA"]
 fn the_countries_hold_most_cities() {
     let locator = Locator::new(&Backend::cpu(), map_file("countries-10m.geojson").map()).unwrap();
-    let mut table =
-        Table::open(Input::open(data("cities.csv")).unwrap(), &Columns::points()).unwrap();
-    let rows = table.next_rows().unwrap().unwrap();
-    let found = locator.locate(rows.numbers().as_chunks::<2>().0).unwrap();
-    assert_eq!((found.len(), table.warnings().len()), (135_233, 0));
+    let found = locator.locate(&cities::<2>(&Columns::points())).unwrap();
     assert!(found.iter().filter_map(|it| it.polygon()).count() > 130_000);
 }
 
@@ -189,13 +195,8 @@ fn the_edges_of_the_countries_meet_in_so_many_pairs() {
 #[test]
 #[ignore = "needs GEOCASCADE_DATA"]
 fn maxima_and_boxes_of_the_cities() {
-    let columns = Columns::named(["lon", "lat", "population"]);
-    let rows = Table::open(Input::open(data("cities.csv")).unwrap(), &columns)
-        .unwrap()
-        .next_rows()
-        .unwrap()
-        .unwrap();
-    let cities = &rows.numbers().as_chunks::<3>().0[..effort(40_000, rows.len())];
+    let cities = cities::<3>(&Columns::named(["lon", "lat", "population"]));
+    let cities = &cities[..effort(40_000, cities.len())];
     let places = Vec::from_iter(cities.iter().map(|&[lon, lat, _]| [lon, lat]));
     // Their edges pass through cities.
     let corners = |pair: &[[f64; 2]]| {
@@ -216,12 +217,7 @@ fn maxima_and_boxes_of_the_cities() {
 #[test]
 #[ignore = "needs GEOCASCADE_DATA"]
 fn triangles_and_nearest_of_the_cities() {
-    let rows = Table::open(Input::open(data("cities.csv")).unwrap(), &Columns::points())
-        .unwrap()
-        .next_rows()
-        .unwrap()
-        .unwrap();
-    let cities = rows.numbers().as_chunks::<2>().0;
+    let cities = &cities::<2>(&Columns::points())[..];
     let triangles = delaunay(&Backend::cpu(), cities).unwrap();
     assert_delaunay("cities", cities, &triangles);
     let points =
