@@ -99,7 +99,7 @@ impl<T> Buffer<T> {
     {
         let software = backend.as_gpu().filter(|gpu| !gpu.adapter().is_hardware());
         if let (Some(gpu), Storage::Device(pages)) = (software, &mut self.storage) {
-            pages.mirror = gpu.mirror(pages, self.len, size_of::<T>() as u32)?;
+            pages.mirror = gpu.mirror(pages, self.len, size_of::<T>() as u32)?.map(Box::new);
         }
         Ok(self)
     }

@@ -15,7 +15,7 @@ use crate::error::{Error, GpuFault, Result};
 pub(crate) struct Pages {
     pub(super) pages: Vec<Page>,
     /// A copy, which steps read in their place.
-    pub(in crate::backend) mirror: Option<wgpu::TextureView>,
+    pub(in crate::backend) mirror: Option<Box<wgpu::TextureView>>,
 }
 
 /// The bytes of a device buffer that one binding covers.
