@@ -57,6 +57,21 @@ fn each_is_valid_and_translates_to_spir_v_msl_and_hlsl() {
 }
 
 #[test]
+fn so_does_each_that_reads_from_textures() {
+    let mirrored = ["grid_words", "answers", "points", "packed"];
+    let mut count = 0;
+    for (name, signature) in shaders().filter(|(name, _)| name.starts_with("locate_")) {
+        let paging = Vec::from_iter(signature.variables.iter().map(|variable| {
+            if mirrored.contains(&variable.name) { Paging::MIRRORED } else { Paging::WHOLE }
+        }));
+        let source = link(&signature, &paging, 0);
+        count += usize::from(source.contains("textureLoad"));
+        assert_translates(name, &validated(name, &source));
+    }
+    assert!(count >= 3);
+}
+
+#[test]
 fn rust_and_wgsl_agree_on_every_layout() {
     for (name, signature) in shaders() {
         let (module, _) = validated(name, &linked(&signature, 1));

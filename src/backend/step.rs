@@ -81,7 +81,6 @@ impl Signature {
 }
 
 /// What a GPU binds to one [`Variable`].
-#[derive(Clone, Copy)]
 pub(crate) enum Resource<'a> {
     Uniform(&'a [u8]),
     Storage(&'a Pages),

@@ -20,6 +20,13 @@ pub(super) struct Pipeline {
     pipeline: wgpu::ComputePipeline,
 }
 
+/// Whether a shader reads an array from its texture, where it has one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mirrors {
+    Used,
+    Ignored,
+}
+
 /// Every uniform record fits in this many bytes, which is also the coarsest alignment allowed.
 const UNIFORM_SLOT: usize = 256;
 
@@ -80,8 +87,10 @@ impl Gpu {
             let detail = format!("{} needs {total} workgroups, of {limit} squared", K::NAME);
             return Err(Error::gpu(GpuFault::Limit, detail));
         }
-        let Pipeline { layout, pipeline } = self.pipeline(K::NAME, &signature, &resources)?;
-        let (bind_group, uniforms) = self.checked(|| Ok(self.bind_group(&layout, &resources)))?;
+        let paging = self.paging(K::NAME, &signature, &resources, Mirrors::Used)?;
+        let Pipeline { layout, pipeline } = self.pipeline(K::NAME, &signature, &paging)?;
+        let (bind_group, uniforms) =
+            self.checked(|| Ok(self.bind_group(&layout, &resources, &paging)))?;
         let (workgroups, variables) = ([total.div_ceil(rows), rows], signature.variables);
         Ok(Dispatch { pipeline, bind_group, workgroups, uniforms, variables })
     }
@@ -100,35 +109,22 @@ impl Gpu {
             return Err(Error::gpu(GpuFault::Limit, detail));
         }
         // The caller's shader gets the same kinds of binding on every adapter.
-        let arrays = Vec::from_iter(resources.iter().map(|resource| match resource {
-            Resource::Storage(array) => Some(Pages { mirror: None, pages: array.pages.clone() }),
-            Resource::Uniform(_) => None,
-        }));
-        let plain = resources.iter().zip(&arrays);
-        let resources =
-            &Vec::from_iter(plain.map(|(&it, array)| array.as_ref().map_or(it, Resource::Storage)));
-        let paging = self.paging("locate", signature, resources)?;
+        let paging = self.paging("locate", signature, resources, Mirrors::Ignored)?;
         self.checked(|| {
             let layout = self.bind_group_layout(signature, &paging, visibility);
-            let (bind_group, _) = self.bind_group(&layout, resources);
+            let (bind_group, _) = self.bind_group(&layout, resources, &paging);
             Ok((link::link(signature, &paging, group), layout, bind_group))
         })
     }
 
     /// Compiles a shader the first time that it is needed with this paging.
-    fn pipeline(
-        &self,
-        name: &str,
-        signature: &Signature,
-        resources: &[Resource<'_>],
-    ) -> Result<Pipeline> {
-        let paging = self.paging(name, signature, resources)?;
-        let key = (signature.sources.iter().map(|source| source.name).collect(), paging);
+    fn pipeline(&self, name: &str, signature: &Signature, paging: &[Paging]) -> Result<Pipeline> {
+        let key = (signature.sources.iter().map(|source| source.name).collect(), paging.to_vec());
         let mut pipelines = lock(&self.pipelines);
         if let Some(pipeline) = pipelines.get(&key) {
             return Ok(pipeline.clone());
         }
-        let pipeline = self.checked(|| Ok(self.compile(name, signature, &key.1)))?;
+        let pipeline = self.checked(|| Ok(self.compile(name, signature, paging)))?;
         pipelines.insert(key, pipeline.clone());
         Ok(pipeline)
     }
@@ -138,11 +134,12 @@ impl Gpu {
         name: &str,
         signature: &Signature,
         resources: &[Resource<'_>],
+        mirrors: Mirrors,
     ) -> Result<Vec<Paging>> {
         let mut needed = 0;
         let paging = signature.variables.iter().zip(resources).map(|(variable, resource)| {
             let Resource::Storage(array) = resource else { return Paging::WHOLE };
-            if array.mirror.is_some() {
+            if array.mirror.is_some() && mirrors == Mirrors::Used {
                 return Paging::MIRRORED;
             }
             let pages = array.pages.len() as u32;
@@ -208,15 +205,18 @@ impl Gpu {
         &self,
         layout: &wgpu::BindGroupLayout,
         resources: &[Resource<'_>],
+        paging: &[Paging],
     ) -> (wgpu::BindGroup, wgpu::Buffer) {
         let mut values = vec![0; resources.len() * UNIFORM_SLOT];
         let usage = wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST;
         let uniforms = self.create_buffer(values.len(), usage);
 
         let mut bindings = Vec::new();
-        for (resource, offset) in resources.iter().zip((0..).step_by(UNIFORM_SLOT)) {
+        for ((resource, paging), offset) in
+            resources.iter().zip(paging).zip((0..).step_by(UNIFORM_SLOT))
+        {
             match resource {
-                Resource::Storage(Pages { mirror: Some(view), .. }) => {
+                Resource::Storage(Pages { mirror: Some(view), .. }) if paging.is_mirrored => {
                     bindings.push(BindingResource::TextureView(view));
                 }
                 Resource::Storage(Pages { pages, .. }) => {
