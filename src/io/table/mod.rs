@@ -1,6 +1,7 @@
 //! Tables that are read a batch of rows at a time.
 
 mod columns;
+mod draft;
 mod layout;
 mod number;
 pub(super) mod records;
@@ -19,6 +20,7 @@ use super::feature::{Feature, Properties};
 use super::formats::Format;
 use super::input::Peeked;
 use super::{Error, ErrorKind, Input, Result};
+use draft::Draft;
 use layout::Layout;
 use number::Notation;
 use records::Records;
@@ -116,17 +118,26 @@ impl Table {
         Ok((!rows.is_empty()).then_some(rows))
     }
 
-    /// Splitting the text is sequential. Parsing the numbers costs as much, and is done in parallel.
-    fn read_rows(&mut self) -> Result<Rows> {
-        let mut rows = Rows::new(self.header.len(), self.origins.len(), self.batch_bytes / 8 * 9);
+    fn split_rows(&mut self) -> Result<Rows> {
+        let mut draft = Draft::new(self.header.len(), self.origins.len(), self.batch_bytes / 8 * 9);
         self.origins.clear();
-        while self.origins.len() < BATCH_ROWS && rows.text_bytes() < BATCH_BYTES {
-            let Some((line, record)) = self.records.next()? else { break };
-            self.origins.push(Origin { line, has_surplus: rows.push(record) });
+        while self.origins.len() < BATCH_ROWS && draft.text_bytes() < BATCH_BYTES {
+            let origin = match self.records.offer(|text, mark| draft.push_line(text, mark)) {
+                Some(line) => Origin { line, has_surplus: false },
+                None => match self.records.next()? {
+                    Some((line, record)) => Origin { line, has_surplus: draft.push(record) },
+                    None => break,
+                },
+            };
+            self.origins.push(origin);
         }
-        rows.close();
-        self.batch_bytes = rows.text_bytes();
+        self.batch_bytes = draft.text_bytes();
+        Ok(draft.finish())
+    }
 
+    /// Splitting the text is sequential. Parsing the numbers costs more, and is done in parallel.
+    fn read_rows(&mut self) -> Result<Rows> {
+        let mut rows = self.split_rows()?;
         let (places, notation) = (&self.places, self.notation);
         let mut numbers = vec![0.0; rows.len() * places.len()];
         let parse_row = |(row, numbers): (usize, &mut [f64])| {

@@ -1,8 +1,10 @@
 //! The records of a CSV file, as text.
 
-use std::io::{self, Read};
+use std::borrow::Cow;
+use std::io::{BufRead, BufReader, ErrorKind, Read};
 
-use csv::{ByteRecord, StringRecord};
+use csv::StringRecord;
+use csv_core::ReadRecordResult;
 
 use crate::io::input::{NOT_UTF8, Peeked, decode};
 use crate::io::{Error, Result};
@@ -13,21 +15,12 @@ const DELIMITERS: [u8; 4] = *b"\t;|,";
 const SAMPLE_ROWS: usize = 500;
 
 /// Bounds what a quote that is never closed can swallow.
-const MAX_RECORD_BYTES: u64 = 1 << 28;
+const MAX_RECORD_BYTES: usize = 1 << 28;
 
-/// A last record of our own. If it does not come out whole, the file ended inside quotes.
-const END_MARK: &str = "\0end of input\0";
+const BUFFER_BYTES: usize = 1 << 17;
 
-fn reader<R: Read>(source: R, delimiter: u8) -> csv::Reader<R> {
-    csv::ReaderBuilder::new()
-        .delimiter(delimiter)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(source)
-}
-
-fn is_blank(record: &ByteRecord) -> bool {
-    record.as_slice().trim_ascii().is_empty()
+fn is_blank(fields: &[u8]) -> bool {
+    fields.trim_ascii().is_empty()
 }
 
 /// The first rows that are not blank, split at one delimiter.
@@ -46,10 +39,12 @@ pub(in crate::io) struct Dialect {
 impl Sample {
     pub(in crate::io) fn in_each_dialect(input: &Peeked) -> [Self; 4] {
         DELIMITERS.map(|delimiter| {
-            let records = reader(&input.sample[..], delimiter).into_byte_records().flatten();
-            let rows = records.filter(|record| !is_blank(record)).take(SAMPLE_ROWS);
-            let texts = |row: ByteRecord| row.iter().map(|field| decode(field).into()).collect();
-            Self { delimiter, rows: rows.map(texts).collect() }
+            let mut format = csv::ReaderBuilder::new();
+            format.delimiter(delimiter).has_headers(false).flexible(true);
+            let records = format.from_reader(&input.sample[..]).into_byte_records().flatten();
+            let rows = records.filter(|record| !is_blank(record.as_slice())).take(SAMPLE_ROWS);
+            let rows = rows.map(|row| row.iter().map(|field| decode(field).into()).collect());
+            Self { delimiter, rows: rows.collect() }
         })
     }
 
@@ -59,15 +54,16 @@ impl Sample {
 }
 
 pub(in crate::io) struct Records {
-    reader: csv::Reader<io::Take<Box<dyn Read + Send>>>,
-    line_end: &'static str,
-    /// The record after the one last handed out, read ahead to see whether the file ends well.
-    ahead: ByteRecord,
-    ahead_line: u64,
-    /// The reader's count of lines after that record.
-    lines_read: u64,
-    /// An `Option`, since taking a record would allocate another.
-    current: Option<StringRecord>,
+    source: BufReader<Box<dyn Read + Send>>,
+    parser: csv_core::Reader,
+    delimiter: u8,
+    /// The byte by which lines are counted, and the number of the one that comes next.
+    line_end: u8,
+    line: u64,
+    /// Room for the parser: the fields of a record, and where each ends.
+    fields: Vec<u8>,
+    ends: Vec<usize>,
+    record: StringRecord,
     is_legacy: bool,
 }
 
@@ -75,77 +71,101 @@ impl Records {
     pub(in crate::io) fn new(input: Peeked, dialect: Dialect) -> Result<Self> {
         let first_break = input.sample.iter().position(|byte| b"\r\n".contains(byte));
         let line_end = match &input.sample[first_break.unwrap_or(0)..] {
-            [b'\r', b'\n', ..] => "\r\n",
-            [b'\r', ..] => "\r",
-            _ => "\n",
+            [b'\r', next, ..] if *next != b'\n' => b'\r',
+            _ => b'\n',
         };
-        let ending = io::Cursor::new([line_end, END_MARK, line_end].concat());
-        let source: Box<dyn Read + Send> = Box::new(input.reader.chain(ending));
         let mut records = Self {
-            reader: reader(source.take(MAX_RECORD_BYTES), dialect.delimiter),
+            source: BufReader::with_capacity(BUFFER_BYTES, input.reader),
+            parser: csv_core::ReaderBuilder::new().delimiter(dialect.delimiter).build(),
+            delimiter: dialect.delimiter,
             line_end,
-            ahead: ByteRecord::new(),
-            ahead_line: 0,
-            lines_read: u64::MAX,
-            current: None,
+            line: 1,
+            fields: vec![0; 256],
+            ends: vec![0; 16],
+            record: StringRecord::new(),
             is_legacy: false,
         };
-        records.read_ahead()?;
+        // The parser would drop a byte-order mark from the first line that it is given, wherever that is.
+        records.parser.read_record(b"\n", &mut records.fields, &mut records.ends);
         for _ in 0..dialect.skipped {
             records.next()?;
         }
         Ok(records)
     }
 
-    /// The next record that is not blank, and its first line.
-    pub(in crate::io) fn next(&mut self) -> Result<Option<(u64, &StringRecord)>> {
-        if self.ahead.as_slice() == END_MARK.as_bytes() {
-            return Ok(None);
-        }
-        let spare = self.current.take().unwrap_or_default().into_byte_record();
-        let (record, line) = (std::mem::replace(&mut self.ahead, spare), self.ahead_line);
-        if !self.read_ahead()? {
-            return Err(Error::malformed("a quote opens here and is never closed").at_line(line));
-        }
-        let record = StringRecord::from_byte_record(record).unwrap_or_else(|error| {
-            self.is_legacy = true;
-            error.into_byte_record().iter().map(decode).collect()
-        });
-        Ok(Some((line, self.current.insert(record))))
+    /// Offers the text at hand and the delimiter to `take`, which says how many bytes of the next line it
+    /// has taken, if it can do without a parser. Returns that line's number.
+    #[inline]
+    pub(super) fn offer(&mut self, take: impl FnOnce(&[u8], u8) -> Option<usize>) -> Option<u64> {
+        self.skip_line_ends();
+        self.source.consume(take(self.source.buffer(), self.delimiter)?);
+        Some(self.line)
     }
 
-    /// Whether there was another record.
-    fn read_ahead(&mut self) -> Result<bool> {
-        if self.reader.get_ref().limit() == 0 {
-            return Ok(false);
+    /// The next record that is not blank, and its first line.
+    pub(in crate::io) fn next(&mut self) -> Result<Option<(u64, &StringRecord)>> {
+        while self.has_more()? {
+            if self.skip_line_ends() {
+                continue;
+            }
+            let (line, (len, count)) = (self.line, self.parse()?);
+            if is_blank(&self.fields[..len]) {
+                continue;
+            }
+            self.record.clear();
+            let mut start = 0;
+            for &end in &self.ends[..count] {
+                let text = decode(&self.fields[std::mem::replace(&mut start, end)..end]);
+                self.is_legacy |= matches!(text, Cow::Owned(_));
+                self.record.push_field(&text);
+            }
+            return Ok(Some((line, &self.record)));
         }
+        Ok(None)
+    }
+
+    fn has_more(&mut self) -> Result<bool> {
         loop {
-            self.reader.get_mut().set_limit(MAX_RECORD_BYTES);
-            match self.reader.read_byte_record(&mut self.ahead) {
-                Ok(true) if is_blank(&self.ahead) => {}
-                Ok(found) => {
-                    let lines_read = self.reader.position().line();
-                    let is_one_line = lines_read.checked_sub(self.lines_read) == Some(1);
-                    self.ahead_line = self.first_line(is_one_line);
-                    self.lines_read = lines_read;
-                    return Ok(found);
-                }
-                Err(error) => return Err(Error::system(error.into()).at_line(self.ahead_line + 1)),
+            match self.source.fill_buf() {
+                Ok(text) => return Ok(!text.is_empty()),
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(Error::system(error).at_line(self.line)),
             }
         }
     }
 
-    /// The reader counts line feeds, up to and including the first byte of the record's line end.
-    fn first_line(&self, is_one_line: bool) -> u64 {
-        let position = self.reader.position();
-        if self.line_end == "\r" {
-            return position.record();
+    /// Whether there were any in the text at hand.
+    #[inline]
+    fn skip_line_ends(&mut self) -> bool {
+        let mut len = 0;
+        while let Some(&byte @ (b'\r' | b'\n')) = self.source.buffer().get(len) {
+            (len, self.line) = (len + 1, self.line + u64::from(byte == self.line_end));
         }
-        let text = if is_one_line { &[] } else { self.ahead.as_slice() };
-        let within = text.iter().filter(|&&byte| byte == b'\n').count() as u64;
-        let was_ended = self.line_end == "\n" && !self.reader.is_done();
-        let is_unclosed = text.ends_with(b"\0\n");
-        (position.line() - within).saturating_sub((was_ended && !is_unclosed).into()).max(1)
+        self.source.consume(len);
+        len > 0
+    }
+
+    /// Reads the record that starts here, and returns the number of its bytes and of its fields.
+    fn parse(&mut self) -> Result<(usize, usize)> {
+        let (line, mut len, mut count) = (self.line, 0, 0);
+        while len + count < MAX_RECORD_BYTES {
+            // The last record needs no line end. If one does not close it, the file ended inside quotes.
+            let is_last = !self.has_more()?;
+            let text = if is_last { b"\n" } else { self.source.buffer() };
+            let (outcome, read, written, ended) =
+                self.parser.read_record(text, &mut self.fields[len..], &mut self.ends[count..]);
+            self.line += text[..read].iter().filter(|&&byte| byte == self.line_end).count() as u64;
+            self.source.consume(read);
+            (len, count) = (len + written, count + ended);
+            match outcome {
+                ReadRecordResult::Record => return Ok((len, count)),
+                ReadRecordResult::OutputFull => self.fields.resize(2 * len, 0),
+                ReadRecordResult::OutputEndsFull => self.ends.resize(2 * count, 0),
+                _ if is_last => break,
+                _ => {}
+            }
+        }
+        Err(Error::malformed("a quote opens here and is never closed").at_line(line))
     }
 
     pub(in crate::io) fn warning(&self) -> Option<String> {

@@ -1,7 +1,5 @@
 //! A batch of rows, kept in the form in which they are quickest to write again.
 
-use csv::StringRecord;
-
 /// A batch of rows from a [`Table`](super::Table).
 #[derive(Debug, Clone)]
 pub struct Rows {
@@ -40,50 +38,24 @@ impl Rows {
 
     /// The [`fields`](Self::fields) with commas between them, ready to be written as CSV. It is
     /// `None` if one of them would need quotes, or there is no such row.
+    #[inline]
     pub fn plain_csv(&self, row: usize) -> Option<&str> {
         let starts = self.starts.get(row.checked_mul(self.width)?..)?;
         let text = &self.text[*starts.first()? as usize..*starts.get(self.width)? as usize - 1];
         (self.is_plain || marks(text) == self.width - 1).then_some(text)
     }
 
-    /// With room for so many rows and bytes.
-    pub(super) fn new(width: usize, rows: usize, bytes: usize) -> Self {
-        let (text, mut starts) =
-            (String::with_capacity(bytes), Vec::with_capacity(rows * width + 1));
-        starts.push(0);
-        Self { width: width.max(1), text, starts, is_plain: false, numbers: Vec::new() }
-    }
-
-    pub(super) fn field(&self, row: usize, column: usize) -> &str {
-        let at = row * self.width + column;
-        &self.text[self.starts[at] as usize..self.starts[at + 1] as usize - 1]
-    }
-
-    pub(super) fn text_bytes(&self) -> usize {
-        self.text.len()
-    }
-
-    /// Returns whether the record had a surplus.
-    pub(super) fn push(&mut self, record: &StringRecord) -> bool {
-        let has_surplus = (self.width..record.len()).any(|i| !record[i].is_empty());
-        let whole_fields = self.width - usize::from(has_surplus);
-        (0..whole_fields).for_each(|i| self.push_field(record.get(i).unwrap_or_default()));
-        if has_surplus {
-            self.push_field(&record.iter().skip(whole_fields).collect::<Vec<_>>().join(","));
-        }
-        has_surplus
+    /// For `text` and `starts` as they are kept.
+    pub(super) fn new(width: usize, text: String, starts: Vec<u32>) -> Self {
+        // One pass over all the text is much quicker than one for each row.
+        let is_plain = marks(&text) == starts.len() - 1;
+        Self { width, text, starts, is_plain, numbers: Vec::new() }
     }
 
     #[inline]
-    fn push_field(&mut self, field: &str) {
-        self.text.push_str(field);
-        self.text.push(',');
-        self.starts.push(self.text.len() as u32);
-    }
-
-    /// Follows the last `push`. One pass over all the text is much quicker than one for each row.
-    pub(super) fn close(&mut self) {
-        self.is_plain = marks(&self.text) == self.starts.len() - 1;
+    pub(super) fn field(&self, row: usize, column: usize) -> &str {
+        let at = row * self.width + column;
+        &self.text[self.starts[at] as usize..self.starts[at + 1] as usize - 1]
     }
 }
 
