@@ -23,6 +23,7 @@ macro_rules! kernels {
             use lib::rows::AxisOrder;
             use lib::near::NearOrder;
             use lib::span::Span;
+            use lib::swap::SwapOrder;
             use lib::tip::Tip;
             use lib::view::View;
             use lib::lift::{ToPredecessor, Unchanged};
@@ -41,6 +42,11 @@ macro_rules! kernels {
 
 kernels! {
     plain {
+        bars_events,
+        bars_leaves,
+        bars_probes,
+        bars_report,
+        bars_versions,
         batched_points,
         batched_search,
         bitonic_rank,
@@ -78,6 +84,15 @@ kernels! {
         grid_label,
         grid_snap,
         grid_tally,
+        hammock_edges,
+        hammock_enter,
+        hammock_links,
+        hammock_rises,
+        hammock_sift,
+        hammock_swaps,
+        hammock_through,
+        hammock_walk,
+        hammock_windows,
         hierarchy_coarsen,
         hierarchy_corners,
         hierarchy_sizes,
@@ -163,6 +178,10 @@ kernels! {
         stairs_push,
         stairs_tips,
         stairs_touched,
+        strip_exits,
+        strip_movers,
+        strip_pairs,
+        strip_queries,
         sweep_heads,
         sweep_link,
         sweep_probe,
@@ -177,6 +196,8 @@ kernels! {
         tree_survivors,
         view_events,
         view_label,
+        window_extremes,
+        window_spawn,
     }
     generic {
         bitonic_exchange: [Natural<u32>] | [Natural<WideKeyed>],
@@ -185,7 +206,7 @@ kernels! {
         cascade_rank: [Natural<u32>, ToPredecessor] | [Natural<WideKeyed>, Library<Unchanged>] | [Natural<Tip>, Library<Unchanged>],
         compact: [Natural<u32>] | [Natural<Keyed>] | [Natural<Span>],
         copy: [Natural<u32>] | [Natural<Keyed>],
-        merge: [Natural<u32>] | [Natural<WideKeyed>] | [Natural<Tip>] | [WallOrder] | [CutOrder] | [DartOrder] | [Natural<Mark>] | [AxisOrder],
+        merge: [Natural<u32>] | [Natural<WideKeyed>] | [Natural<Tip>] | [WallOrder] | [CutOrder] | [SwapOrder] | [DartOrder] | [Natural<Mark>] | [AxisOrder],
         nested_rank: [Natural<WideKeyed>] | [NearOrder],
         pairs_sift: [CellSieve] | [SlabSieve],
         run_heads: [Natural<WideKeyed>] | [CutOrder] | [View],
@@ -198,6 +219,7 @@ kernels! {
 /// The twins of `shaders/lib/`. Those of the exact predicates are in [`crate::geometry`].
 pub(crate) mod lib {
     pub(crate) mod arena;
+    pub(crate) mod bar;
     pub(crate) mod blocks;
     pub(crate) mod boxes;
     pub(crate) mod branch;
@@ -209,11 +231,13 @@ pub(crate) mod lib {
     pub(crate) mod curve;
     pub(crate) mod cut;
     pub(crate) mod dart;
+    pub(crate) mod edge;
     pub(crate) mod facet;
     pub(crate) mod family;
     pub(crate) mod file;
     pub(crate) mod fragment;
     pub(crate) mod grid;
+    pub(crate) mod hammock;
     pub(crate) mod hops;
     pub(crate) mod jump;
     pub(crate) mod keyed;
@@ -226,10 +250,13 @@ pub(crate) mod lib {
     pub(crate) mod near;
     pub(crate) mod nest;
     pub(crate) mod order;
+    pub(crate) mod outbox;
+    pub(crate) mod pair;
     pub(crate) mod part;
     pub(crate) mod piece;
     pub(crate) mod prospect;
     pub(crate) mod queries;
+    pub(crate) mod raised;
     pub(crate) mod random;
     pub(crate) mod rows;
     pub(crate) mod sample;
@@ -238,11 +265,14 @@ pub(crate) mod lib {
     pub(crate) mod segment;
     pub(crate) mod separator;
     pub(crate) mod shadow;
+    pub(crate) mod shares;
     pub(crate) mod sieve_cell;
     pub(crate) mod sieve_slab;
     pub(crate) mod slab;
     pub(crate) mod span;
+    pub(crate) mod strip;
     pub(crate) mod stroke;
+    pub(crate) mod swap;
     pub(crate) mod task;
     pub(crate) mod team;
     pub(crate) mod tiers;
@@ -252,6 +282,7 @@ pub(crate) mod lib {
     pub(crate) mod walker;
     pub(crate) mod web;
     pub(crate) mod weighted;
+    pub(crate) mod window;
 }
 
 pub(crate) mod prelude;

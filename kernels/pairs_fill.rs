@@ -2,16 +2,16 @@
 
 use super::lib::keyed::Keyed;
 use super::lib::order::WideKeyed;
+use super::lib::pair::pair_of;
 use super::pairs_sift::Sifted;
 use super::prelude::*;
 
 kernel! {
-    "pairs_fill" uses ["lib/keyed", "lib/sifted", "lib/wide", "lib/order_wide"];
+    "pairs_fill" uses ["lib/keyed", "lib/sifted", "lib/wide", "lib/order_wide", "lib/pair"];
     struct Step<'a> {
         list: &'a Buffer<Keyed>,
         sifted: &'a Buffer<Sifted>,
         slots: &'a Buffer<u32>,
-        /// The higher number and the lower, so that they sort by the lower first.
         pairs: &'a mut Buffer<WideKeyed>,
     }
 }
@@ -21,7 +21,7 @@ impl<W: Watch> Twin<'_, W> {
         let (Sifted { owner, start, mut passed }, mut slot) = (self.sifted.get(i), self.slots.get(i));
         while passed != 0 {
             let other = self.list.get(start + passed.trailing_zeros()).value;
-            self.pairs.set(slot, WideKeyed { low: owner.max(other) / 2, high: owner.min(other) / 2, value: 0 });
+            self.pairs.set(slot, pair_of(owner, other));
             (passed, slot) = (passed & (passed - 1), slot + 1);
         }
     }

@@ -1,7 +1,8 @@
 //! Tests a few candidates of one run.
 
-use super::lib::candidates::{Run, Sieve, TASK_LEN};
+use super::lib::candidates::Sieve;
 use super::lib::keyed::Keyed;
+use super::lib::shares::Shares;
 use super::prelude::*;
 
 record! {
@@ -18,9 +19,7 @@ kernel! {
     struct Step<'a, S: Sieve> {
         sieve: S,
         first_task: u32,
-        run_count: u32,
-        runs: &'a Buffer<Run>,
-        task_starts: &'a Buffer<u32>,
+        shares: Shares<'a>,
         list: &'a Buffer<Keyed>,
         sifted: &'a mut Buffer<Sifted>,
         counts: &'a mut Buffer<u32>,
@@ -29,15 +28,11 @@ kernel! {
 
 impl<S: Sieve, W: Watch> Twin<'_, S, W> {
     fn main(&self, i: u32) {
-        let task = self.first_task + i;
-        let number = partition_point(1..self.run_count, |run| self.task_starts.get(run) <= task) - 1;
-        let run = self.runs.get(number);
-        let start = run.start + (task - self.task_starts.get(number)) * TASK_LEN;
-        let mut passed = 0;
-        for (bit, &candidate) in self.list.slice(start..(start + TASK_LEN).min(run.start + run.len)).iter().enumerate() {
+        let (run, mut passed) = (self.shares.share_of(self.first_task + i), 0);
+        for (bit, &candidate) in self.list.slice(run.start..run.start + run.len).iter().enumerate() {
             passed |= u32::from(S::passes(&self.sieve, &run, candidate)) << bit;
         }
-        self.sifted.set(i, Sifted { owner: run.owner, start, passed });
+        self.sifted.set(i, Sifted { owner: run.owner, start: run.start, passed });
         self.counts.set(i, passed.count_ones());
     }
 }

@@ -10,7 +10,7 @@ fn main(i: u32) {
     var slot = slots[i];
     for (var passed = task.passed; passed != 0u; passed &= passed - 1u) {
         let other = list[task.start + firstTrailingBit(passed)].value;
-        pairs[slot] = WideKeyed(max(task.owner, other) / 2u, min(task.owner, other) / 2u, 0u);
+        pairs[slot] = pair_of(task.owner, other);
         slot++;
     }
 }

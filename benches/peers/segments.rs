@@ -18,7 +18,7 @@ use earcut::Earcut;
 use geo::Line;
 use geo::sweep::Intersections;
 use geocascade::geometry::Part;
-use geocascade::segments::{Contact, intersection_point, intersections, triangulate};
+use geocascade::segments::{Contact, Options, intersection_point, intersections, triangulate};
 use geocascade::{Backend, Map};
 use jobs::Jobs;
 use rayon::prelude::*;
@@ -54,7 +54,7 @@ fn by_geo(segments: &[Segment]) -> usize {
 }
 
 fn pairs_with_points(backend: &Backend, segments: &[Segment]) -> usize {
-    let pairs = intersections(backend, segments, Contact::Any).unwrap();
+    let pairs = intersections(backend, segments, Contact::Any, Options::new()).unwrap();
     let ends = pairs.par_iter().map(|pair| pair.segments().map(|number| &segments[number]));
     ends.filter_map(|[first, second]| black_box(intersection_point(first, second))).count()
 }

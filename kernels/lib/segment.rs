@@ -89,6 +89,11 @@ pub(crate) fn meeting(s: Segment, t: Segment) -> u32 {
     }
 }
 
+/// Whether this end of `s` is inside `t`, and is the first endpoint of either that is inside the other.
+pub(crate) fn touches_first(s: Segment, t: Segment, end: Xy) -> bool {
+    t.has_inside(end) && t.side(end) == 0 && (end == s.a || s.a == t.a || t.side(s.a) != 0)
+}
+
 /// -1 if `s` and `t` cross before the point, 1 if after it, and 0 if at it. `rise` is the side of `s`
 /// that `t` ends on.
 pub(crate) fn compare_crossing(s: Segment, t: Segment, rise: i32, point: Xy) -> i32 {

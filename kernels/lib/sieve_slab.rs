@@ -2,9 +2,11 @@
 
 use super::candidates::{Run, Sieve};
 use super::keyed::Keyed;
-use super::segment::{JOINT, SAME, Segment, has_crossed, is_crossing, meeting, sides_of};
+use super::segment::{
+    JOINT, SAME, Segment, has_crossed, is_crossing, meeting, sides_of, touches_first,
+};
 use super::slab::{Slabs, SlabsTwin};
-use super::tip::{DOT, Tip};
+use super::tip::DOT;
 use crate::kernels::prelude::*;
 
 /// They are known to cross.
@@ -51,10 +53,6 @@ impl<W: Watch> SlabsTwin<'_, W> {
     }
 }
 
-fn touches_first(s: Segment, t: Segment, tip: Tip) -> bool {
-    t.has_inside(tip.at) && t.side(tip.at) == 0 && (tip.at == s.a || s.a == t.a || t.side(s.a) != 0)
-}
-
 impl Sieve for SlabSieve<'_> {
     #[inline(always)]
     fn passes<W: Watch>(sieve: &Self::View<W>, run: &Run, candidate: Keyed) -> bool {
@@ -69,7 +67,7 @@ impl Sieve for SlabSieve<'_> {
         let (s, t) = (slabs.segment_of(run.owner), slabs.segment_of(candidate.value));
         match rule {
             CROSSING => slabs.crosses_in_leaf(s, t, run.place, tip.group),
-            TOUCHING => touches_first(s, t, tip),
+            TOUCHING => touches_first(s, t, tip.at),
             _ if t.a == t.b && candidate.value % 2 == 1 => false,
             _ => match meeting(s, t) {
                 SAME => tip.phase > DOT,

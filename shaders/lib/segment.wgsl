@@ -82,6 +82,11 @@ fn meeting(s: Segment, t: Segment) -> u32 {
     return select(TOUCH, JOINT, all(s.a == t.a) || all(s.b == t.b));
 }
 
+// Whether this end of s is inside t, and is the first endpoint of either that is inside the other.
+fn touches_first(s: Segment, t: Segment, end: Xy) -> bool {
+    return has_inside(t, end) && side(t, end) == 0 && (all(end == s.a) || all(s.a == t.a) || side(t, s.a) != 0);
+}
+
 // -1 if s and t cross before the point, 1 if after it, and 0 if at it. `rise` is the side of s that t ends on.
 fn compare_crossing(s: Segment, t: Segment, rise: i32, point: Xy) -> i32 {
     var order = 0;

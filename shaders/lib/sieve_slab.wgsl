@@ -30,10 +30,6 @@ fn crosses_in_leaf(s: Segment, t: Segment, position: u32, group: u32) -> bool {
     return is_due;
 }
 
-fn touches_first(s: Segment, t: Segment, tip: Tip) -> bool {
-    return has_inside(t, tip.at) && side(t, tip.at) == 0 && (all(tip.at == s.a) || all(s.a == t.a) || side(t, s.a) != 0);
-}
-
 fn passes(run: Run, candidate: Keyed) -> bool {
     if search.rule == PROVEN {
         return true;
@@ -48,7 +44,7 @@ fn passes(run: Run, candidate: Keyed) -> bool {
         return crosses_in_leaf(s, t, run.place, tip.group);
     }
     if search.rule == TOUCHING {
-        return touches_first(s, t, tip);
+        return touches_first(s, t, tip.at);
     }
     if all(t.a == t.b) && candidate.value % 2u == 1u {
         return false;

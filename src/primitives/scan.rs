@@ -1,10 +1,11 @@
 //! Prefix sums, in O(log n) time and O(n) work, on an EREW PRAM.
 
-use crate::backend::step::Library;
+use crate::backend::step::{Library, Record};
 use crate::backend::{Backend, Buffer};
 use crate::error::{Result, same_length, within_limit};
 use crate::kernels::lib::blocks::Blocks;
 use crate::kernels::lib::combine::{MAX, MIN, SATURATING_SUM, SUM, identity};
+use crate::kernels::lib::outbox::Outbox;
 use crate::kernels::lib::scan::{Scan, Segments, Words};
 use crate::kernels::{scan_reduce, scan_spread};
 
@@ -153,4 +154,22 @@ pub(crate) fn allot(
     let starts = prefixes(backend, SATURATING_SUM, sizes)?;
     let total = backend.read_one(&starts, sizes.len())?;
     Ok((starts, within_limit(total as usize, limit, what)?))
+}
+
+/// Count, scan and fill: what the invocations of a step post, in their order. `run` is called twice. More than
+/// `limit` items are refused before there is room for them.
+pub(crate) fn posted<T: Record>(
+    backend: &Backend,
+    invocations: u32,
+    (limit, what): (u32, &'static str),
+    mut run: impl FnMut(Outbox<T>) -> Result<()>,
+) -> Result<Buffer<T>> {
+    let counts = &mut backend.zeroed(invocations)?;
+    run(Outbox { counting: 1, slots: counts, made: &mut backend.zeroed(0)? })?;
+    let (mut slots, len) = allot(backend, counts, limit, what)?;
+    let mut made = backend.zeroed(len)?;
+    if len > 0 {
+        run(Outbox { counting: 0, slots: &mut slots, made: &mut made })?;
+    }
+    Ok(made)
 }

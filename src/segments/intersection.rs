@@ -1,8 +1,8 @@
 //! Whether segments meet, which do, and where.
 
 use super::lines::Lines;
-use super::pairs::Finder;
 use super::shadows::Covers;
+use super::{Options, pairs};
 use crate::backend::Backend;
 use crate::error::Result;
 use crate::geometry::crossing::Crossing;
@@ -112,15 +112,15 @@ pub fn any_intersection(
     })
 }
 
-/// Every pair of segments that meet, once, sorted by their numbers. For k pairs it takes
+/// Every pair of segments that meet, once, sorted by their numbers. For k pairs it takes, by default,
 /// O((n log n + k) log n) work, and O(n) before the final sort on ordinary maps.
 ///
 /// ```
 /// use geocascade::Backend;
-/// use geocascade::segments::{Contact, IntersectionKind, intersections};
+/// use geocascade::segments::{Contact, IntersectionKind, Options, intersections};
 ///
 /// let segments = [[[0.0, 0.0], [2.0, 2.0]], [[0.0, 2.0], [2.0, 0.0]], [[2.0, 2.0], [3.0, 0.0]]];
-/// let pairs = intersections(&Backend::cpu(), &segments, Contact::Any)?;
+/// let pairs = intersections(&Backend::cpu(), &segments, Contact::Any, Options::new())?;
 /// assert_eq!((pairs[0].segments(), pairs[0].kind()), ([0, 1], IntersectionKind::Cross));
 /// assert_eq!((pairs[1].segments(), pairs[1].kind()), ([0, 2], IntersectionKind::Touch));
 /// # Ok::<(), geocascade::Error>(())
@@ -130,13 +130,15 @@ pub fn any_intersection(
 /// [`Error::NotFinite`](crate::Error::NotFinite) for a NaN or infinite coordinate.
 /// [`Error::TooLarge`](crate::Error::TooLarge) for more than 2²⁶ pairs, before room is made for them:
 /// [`count_intersections`] can still count those.
+/// [`Error::Misshapen`](crate::Error::Misshapen) for a segment that the method cannot take.
 pub fn intersections(
     backend: &Backend,
     segments: &[[impl Point; 2]],
     contact: Contact,
+    options: Options,
 ) -> Result<Vec<Intersection>> {
     backend.attempt(|backend| {
-        let pairs = Finder::new(backend, Lines::new(segments)?)?.list(contact.widest())?;
+        let pairs = pairs::list(backend, Lines::new(segments)?, contact.widest(), options.method)?;
         Ok(backend.download(pairs)?.into_iter().map(Intersection::new).collect())
     })
 }
@@ -159,7 +161,7 @@ pub fn count_intersections(
     segments: &[[impl Point; 2]],
     contact: Contact,
 ) -> Result<u64> {
-    backend.attempt(|backend| Finder::new(backend, Lines::new(segments)?)?.count(contact.widest()))
+    backend.attempt(|backend| pairs::count(backend, Lines::new(segments)?, contact.widest()))
 }
 
 /// The point that two segments share, rounded to the nearest floats; of a stretch, the end with the

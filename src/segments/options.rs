@@ -1,6 +1,7 @@
-//! The choices of the calls on segments that do not cross.
+//! The choices of the calls on segments.
 
-/// The choices of [`Trapezoids`](super::Trapezoids), [`visible_from`](super::visible_from) and
+/// The choices of [`intersections`](super::intersections), [`Arrangement`](super::Arrangement),
+/// [`Trapezoids`](super::Trapezoids), [`visible_from`](super::visible_from) and
 /// [`lower_envelope`](super::lower_envelope). No answer depends on them.
 ///
 /// ```
@@ -17,18 +18,38 @@ pub struct Options {
     pub(super) seed: u64,
 }
 
-/// What finds the segment that a ray meets.
+/// What finds the segment that a ray meets, or the pairs that meet. A call takes a method that is for the other
+/// job as [`Self::Auto`].
+///
+/// ```
+/// use geocascade::Backend;
+/// use geocascade::segments::{Contact, Method, Options, intersections};
+///
+/// let plus = [[[0.0, 1.0], [2.0, 1.0]], [[1.0, 0.0], [1.0, 2.0]]];
+/// for method in [Method::Hammock, Method::ArrayOfTrees] {
+///     let pairs = intersections(&Backend::pram(), &plus, Contact::Any, Options::new().method(method))?;
+///     assert_eq!(pairs[0].segments(), [0, 1]);
+/// }
+/// # Ok::<(), geocascade::Error>(())
+/// ```
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
-    /// The fastest: the tree that was built to check for crossings, or for visibility a cascading merge.
+    /// The fastest. For rays it is the tree that was built to check for crossings, and for visibility a cascading
+    /// merge. For pairs it is a grid, and behind it a tree that needs no memory for them.
     #[default]
     Auto,
-    /// The nested plane-sweep tree of Reif and Sen, §4.
+    /// For rays: the nested plane-sweep tree of Reif and Sen, §4.
     Nested,
     /// The same tree, but made a level at a time for each batch, in linear space (Dehne and
     /// Rau-Chaplin, §5). Visibility then merges as usual.
     Batched,
+    /// For pairs: the arrangement of each Cover list, a truncated walk through it, and a second tree for segments
+    /// with many crossings (Goodrich, §3–5). It takes O(log² n) time, and holds up to 2²³ crossings of covers.
+    Hammock,
+    /// For pairs among segments that all run along the axes: every version of a sweep's tree (Goodrich, §6). It
+    /// finds k pairs in O(log n) time and O(n log n + k) work, and then sorts them.
+    ArrayOfTrees,
 }
 
 impl Options {

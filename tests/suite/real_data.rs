@@ -188,7 +188,10 @@ fn every_fixture_of_earcut_is_triangulated() {
 fn the_edges_of_the_countries_meet_in_so_many_pairs() {
     let edges = Vec::from_iter(map_file("countries-10m.geojson").map().edges());
     for backend in backends::fast() {
-        assert_eq!(intersections(&backend, &edges, Contact::Any).unwrap().len(), 748_919);
+        assert_eq!(
+            intersections(&backend, &edges, Contact::Any, Default::default()).unwrap().len(),
+            748_919
+        );
     }
 }
 

@@ -12,8 +12,8 @@ use geocascade::voronoi::{Voronoi, delaunay};
 use geocascade::{Backend, Hypercube, Locator, Map, Method, Result, Team};
 
 use super::inputs::{
-    boxes, cube_of_tetrahedra, noise, points, points_in_space, search_tree, segments, sorted_lists,
-    star, tangle,
+    boxes, cube_of_tetrahedra, ladders, noise, points, points_in_space, search_tree, segments,
+    sorted_lists, star, tangle,
 };
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -44,7 +44,11 @@ pub enum Algorithm {
     DetectIntersection,
     /// All pairs among n long segments, with about n crossings
     Intersections,
-    /// The arrangement of those
+    /// The same, by hammocks
+    Hammock,
+    /// All pairs among n horizontal and vertical segments, with about n crossings, by an array of trees
+    ArrayOfTrees,
+    /// The arrangement of n long segments, with about n crossings
     Arrangement,
     /// The trapezoids of n long segments
     Trapezoids,
@@ -136,6 +140,15 @@ impl Algorithm {
         let of_segments = |method| builder(method).build(backend, &Map::from_rings(segments(n))?);
         let locate =
             |method, len| built(of_segments(method), backend)?.locate(&points(5, len)).map(drop);
+        let pairs = |all: Vec<_>, method| {
+            segments::intersections(
+                backend,
+                &all,
+                Contact::Any,
+                segments::Options::new().method(method),
+            )
+            .map(drop)
+        };
         let queries = || Vec::from_iter((0..n).map(|i| (noise(2, i), 0)));
         let keys: Vec<u32> = (0..n).map(|i| noise(1, i)).collect();
         let options = orthogonal::Options::new().method(match self {
@@ -181,10 +194,12 @@ impl Algorithm {
             Self::DetectIntersection => {
                 segments::any_intersection(backend, &segments(n), Contact::Any).map(drop)
             }
-            Self::Intersections => {
-                segments::intersections(backend, &tangle(n), Contact::Any).map(drop)
+            Self::Intersections => pairs(tangle(n), segments::Method::Auto),
+            Self::Hammock => pairs(tangle(n), segments::Method::Hammock),
+            Self::ArrayOfTrees => pairs(ladders(n), segments::Method::ArrayOfTrees),
+            Self::Arrangement => {
+                Arrangement::new(backend, &tangle(n), Default::default()).map(drop)
             }
-            Self::Arrangement => Arrangement::new(backend, &tangle(n)).map(drop),
             Self::Trapezoids => {
                 Trapezoids::new(backend, &segments(n), Default::default()).map(drop)
             }

@@ -34,6 +34,15 @@ pub fn tangle(n: usize) -> Vec<[[f64; 2]; 2]> {
     segments(n).into_iter().enumerate().map(|(i, ends)| ends.map(|end| thicken(i, end))).collect()
 }
 
+/// Long horizontal segments, and as many vertical ones that each reach past six of their lines.
+pub fn ladders(n: usize) -> Vec<[[f64; 2]; 2]> {
+    let along_an_axis = |(i, [a, b]): (usize, [[f64; 2]; 2])| match i % 2 {
+        0 => [a, [b[0], a[1]]],
+        _ => [a, [a[0], a[1] + 12.0 / n as f64]],
+    };
+    segments(n).into_iter().enumerate().map(along_an_axis).collect()
+}
+
 pub fn star(n: usize) -> impl Iterator<Item = [f64; 2]> {
     (0..n).map(move |i| {
         let (angle, radius) = (TAU * i as f64 / n as f64, 1.0 + fraction(6, i));

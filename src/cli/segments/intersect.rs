@@ -1,6 +1,6 @@
 //! `geocascade intersect`
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 use geocascade::segments::{self, Contact, Intersection, intersection_point};
 use rayon::prelude::*;
 
@@ -24,6 +24,19 @@ pub struct Arguments {
     /// Give only the number of pairs, of which there may be any number
     #[arg(long, conflicts_with = "any")]
     count: bool,
+    /// How the pairs are listed; all give the same
+    #[arg(long, default_value = "auto", conflicts_with_all = ["any", "count"])]
+    method: Method,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Method {
+    /// The fastest
+    Auto,
+    /// Goodrich's hammocks, with a truncated walk and a second tree
+    Hammock,
+    /// Goodrich's array of trees, for segments along the axes
+    ArrayOfTrees,
 }
 
 /// The rows that are formatted together, on all cores.
@@ -34,6 +47,11 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     let (backend, all) = (options.backend()?, file.segments());
     let contact =
         if arguments.crossings || arguments.any { Contact::BeyondEndpoints } else { Contact::Any };
+    let choices = segments::Options::new().method(match arguments.method {
+        Method::Auto => segments::Method::Auto,
+        Method::Hammock => segments::Method::Hammock,
+        Method::ArrayOfTrees => segments::Method::ArrayOfTrees,
+    });
     let point = |pair: &Intersection| {
         let [a, b] = pair.segments();
         intersection_point(&all[a], &all[b]).unwrap_or([f64::NAN; 2])
@@ -47,7 +65,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     } else {
         let found = stats.measure(Phase::Build, || match arguments.any {
             true => segments::any_intersection(&backend, all, contact).map(Vec::from_iter),
-            false => segments::intersections(&backend, all, contact),
+            false => segments::intersections(&backend, all, contact, choices),
         });
         pairs = found
             .map_err(|error| Failure::if_too_large(error, "--count gives the number of pairs"))?;

@@ -98,6 +98,7 @@ fn marks_in(bytes: &[u8; BLOCK_LEN], delimiter: u8) -> u32 {
         *flag = u8::from((byte == delimiter) | (byte == b'"') | (byte == b'\r') | (byte == b'\n'));
     }
     // The product has the low bits of eight bytes side by side in its top byte.
-    let gather = |word: &[u8; 8]| u64::from_le_bytes(*word).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    let gather =
+        |word: &[u8; 8]| u64::from_le_bytes(*word).wrapping_mul(0x0102_0408_1020_4080) >> 56;
     flags.as_chunks().0.iter().rev().fold(0, |marks, word| marks << 8 | gather(word) as u32)
 }

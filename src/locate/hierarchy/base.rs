@@ -92,6 +92,11 @@ fn crossed_sides(
         .iter()
         .map(|side| side.map(|vertex| vertices[vertex as usize]))
         .chain(lines.iter().copied());
-    let pairs = intersections(backend, &segments.collect::<Vec<_>>(), Contact::Crossing)?;
+    let pairs = intersections(
+        backend,
+        &segments.collect::<Vec<_>>(),
+        Contact::Crossing,
+        Default::default(),
+    )?;
     Ok(pairs.iter().filter_map(|pair| sides.get(pair.segments()[0]).copied()).collect())
 }

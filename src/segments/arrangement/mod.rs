@@ -7,9 +7,9 @@ mod graph;
 use rayon::prelude::*;
 
 use super::lines::Lines;
-use super::pairs::Finder;
 use super::sweep::Sweep;
 use super::trapezoids::number;
+use super::{Options, pairs};
 use crate::backend::Backend;
 use crate::cascade::Schedule;
 use crate::error::Result;
@@ -27,10 +27,10 @@ use graph::Graph;
 ///
 /// ```
 /// use geocascade::Backend;
-/// use geocascade::segments::Arrangement;
+/// use geocascade::segments::{Arrangement, Options};
 ///
 /// let triangle = [[[-1.0, 0.0], [5.0, 0.0]], [[0.0, -1.0], [0.0, 4.0]], [[0.0, 4.0], [4.0, 0.0]]];
-/// let graph = Arrangement::new(&Backend::cpu(), &triangle)?;
+/// let graph = Arrangement::new(&Backend::cpu(), &triangle, Options::new())?;
 /// assert_eq!((graph.vertices().len(), graph.half_edges().len() / 2, graph.face_count()), (6, 6, 2));
 ///
 /// let around = graph.half_edges().iter().filter(|half| half.face() == 1);
@@ -82,14 +82,13 @@ impl Arrangement {
     /// rounds the crossings.
     ///
     /// # Errors
-    /// [`Error::NotFinite`](crate::Error::NotFinite) for a NaN or infinite coordinate, and
-    /// [`Error::TooLarge`](crate::Error::TooLarge) for more than 2²⁶ such pairs.
-    pub fn new(backend: &Backend, segments: &[[impl Point; 2]]) -> Result<Self> {
+    /// As for [`intersections`](super::intersections), which finds those pairs.
+    pub fn new(backend: &Backend, segments: &[[impl Point; 2]], options: Options) -> Result<Self> {
         backend.attempt(|backend| {
             let mut lines = Lines::new(segments)?;
             // So that the id of a tip says whether it is a left or a right end.
             lines.tags.fill(0);
-            let pairs = Finder::new(backend, lines.clone())?.list(OVERLAP)?;
+            let pairs = pairs::list(backend, lines.clone(), OVERLAP, options.method)?;
             let mut sweep =
                 Sweep::new(backend, lines.clone().upload(backend)?, Schedule::LevelByLevel)?;
             let graph = Graph::new(&sweep, &pairs)?;

@@ -1,80 +1,109 @@
-//! Finds every pair of segments that meet, each once: by a grid if that suits the input, and
-//! otherwise by the tree of slabs.
+//! Finds every pair of segments that meet, each once: by a grid if that suits the input, and otherwise by the
+//! tree of slabs. Goodrich's own two algorithms can be asked for in their place.
 
+mod array_of_trees;
 mod cells;
+mod dominance;
+mod hammock;
 mod stairs;
 mod tally;
+#[cfg(test)]
+mod tests;
 
+use super::Method;
 use super::lines::{Lines, Uploaded};
 use super::sweep::Sweep;
 use crate::backend::{Backend, Buffer};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::kernels::lib::order::{Natural, WideKeyed};
 use crate::kernels::lib::segment::Segment;
 use crate::kernels::pairs_kind;
+use crate::primitives::arrange::distinct;
 use cells::{Binned, Frame};
-use tally::Tally;
-
-/// With their sorting, they take 1.5 GiB.
-const MAX_PAIRS: u32 = 1 << 26;
+use tally::{PAIRS, Tally};
 
 /// So many pairs, or four for each segment, are kept before it is known how many there will be.
 const PAIRS_ON_TRUST: u32 = 1 << 22;
 
-/// Segments, ready to be searched for pairs.
-pub(super) struct Finder {
-    backend: Backend,
-    route: Route,
+/// How many pairs meet in a way up to `widest`.
+pub(super) fn count(backend: &Backend, lines: Lines, widest: u32) -> Result<u64> {
+    Ok(Route::new(backend, lines, Method::Auto)?
+        .search(widest, Tally::new(backend, 0, None))?
+        .total())
 }
 
+/// Those pairs, sorted: the higher number, the lower, and how they meet.
+pub(super) fn list(
+    backend: &Backend,
+    lines: Lines,
+    widest: u32,
+    method: Method,
+) -> Result<Buffer<WideKeyed>> {
+    let route = Route::new(backend, lines, method)?;
+    let search = |room| route.search(widest, Tally::new(backend, room, Some(PAIRS.0)));
+    let (segments, room, schedule) = match &route {
+        Route::Grid(_, Uploaded { segments, .. }) | Route::Stairs(Sweep { segments, .. }) => {
+            (segments, PAIRS_ON_TRUST.max(4 * segments.len()), Schedule::LevelByLevel)
+        }
+        Route::Hammock(sweep) | Route::ArrayOfTrees(sweep) => {
+            (&sweep.segments, PAIRS.0, sweep.schedule)
+        }
+    };
+    let mut tally = search(room)?;
+    if !tally.has_kept_all() {
+        tally = search(PAIRS.0)?;
+    }
+    let mut pairs = merge_sorted(backend, Natural::new(), tally.into_pairs()?, schedule)?;
+    if let Route::Hammock(_) = route {
+        pairs = distinct(backend, Natural::new(), &pairs)?.0;
+    }
+    backend.run(pairs.len(), pairs_kind::Step { segments, pairs: &mut pairs })?;
+    Ok(pairs)
+}
+
+/// Segments, ready to be searched for pairs.
 enum Route {
     Grid(Binned, Uploaded),
-    Tree(Sweep),
+    Stairs(Sweep),
+    Hammock(Sweep),
+    ArrayOfTrees(Sweep),
 }
 
-impl Finder {
-    pub(super) fn new(backend: &Backend, lines: Lines) -> Result<Self> {
-        let (frame, lines) = (Frame::fit(&lines.segments), lines.upload(backend)?);
-        let route = match Binned::new(backend, frame, &lines)? {
-            Some(binned) => Route::Grid(binned, lines),
-            None => Route::Tree(Sweep::new(backend, lines, Schedule::LevelByLevel)?),
-        };
-        Ok(Self { backend: backend.clone(), route })
-    }
-
-    fn segments(&self) -> &Buffer<Segment> {
-        match &self.route {
-            Route::Grid(_, lines) => &lines.segments,
-            Route::Tree(sweep) => &sweep.segments,
+impl Route {
+    fn new(backend: &Backend, lines: Lines, method: Method) -> Result<Self> {
+        let swept = |lines: Lines| Sweep::new(backend, lines.upload(backend)?, Schedule::Auto);
+        match method {
+            Method::Hammock => swept(lines).map(Self::Hammock),
+            Method::ArrayOfTrees => {
+                let is_slanted = |Segment { a, b }: &Segment| a[0] != b[0] && a[1] != b[1];
+                match lines.segments.iter().position(is_slanted) {
+                    Some(number) => Err(Error::Misshapen {
+                        what: "segment",
+                        number,
+                        fault: "does not run along an axis",
+                    }),
+                    None => swept(lines).map(Self::ArrayOfTrees),
+                }
+            }
+            _ => {
+                let (frame, lines) = (Frame::fit(&lines.segments), lines.upload(backend)?);
+                match Binned::new(backend, frame, &lines)? {
+                    Some(binned) => Ok(Self::Grid(binned, lines)),
+                    None => Sweep::new(backend, lines, Schedule::LevelByLevel).map(Self::Stairs),
+                }
+            }
         }
     }
 
     fn search<'a>(&self, widest: u32, mut tally: Tally<'a>) -> Result<Tally<'a>> {
-        match &self.route {
-            Route::Grid(binned, lines) => binned.search(lines, widest, &mut tally)?,
-            Route::Tree(sweep) => stairs::search(sweep, widest, &mut tally)?,
+        match self {
+            Self::Grid(binned, lines) => binned.search(lines, widest, &mut tally)?,
+            Self::Stairs(sweep) => stairs::search(sweep, widest, &mut tally)?,
+            Self::Hammock(sweep) => hammock::search(sweep, widest, &mut tally)?,
+            Self::ArrayOfTrees(sweep) => array_of_trees::search(sweep, widest, &mut tally)?,
         }
         Ok(tally)
-    }
-
-    /// How many pairs meet in a way up to `widest`.
-    pub(super) fn count(&self, widest: u32) -> Result<u64> {
-        Ok(self.search(widest, Tally::new(&self.backend, 0, None))?.total())
-    }
-
-    /// Those pairs, sorted: the higher number, the lower, and how they meet.
-    pub(super) fn list(&self, widest: u32) -> Result<Buffer<WideKeyed>> {
-        let (backend, segments) = (&self.backend, self.segments());
-        let search = |room| self.search(widest, Tally::new(backend, room, Some(MAX_PAIRS)));
-        let mut tally = search(PAIRS_ON_TRUST.max(4 * segments.len()))?;
-        if !tally.has_kept_all() {
-            tally = search(MAX_PAIRS)?;
-        }
-        let mut pairs =
-            merge_sorted(backend, Natural::new(), tally.into_pairs()?, Schedule::LevelByLevel)?;
-        backend.run(pairs.len(), pairs_kind::Step { segments, pairs: &mut pairs })?;
-        Ok(pairs)
     }
 }

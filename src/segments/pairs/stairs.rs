@@ -38,25 +38,49 @@ use crate::segments::sweep::{Columns, Sweep};
 const MAX_HANDED_DOWN: u32 = if cfg!(test) { 1 } else { 1 << 21 };
 
 pub(super) fn search(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()> {
-    let (backend, slabs) = (&sweep.backend, sweep.slabs());
-    let mut descent = Descent { sweep, widest, tally };
-    let nothing = descent.listed(backend.zeroed(0)?)?;
-    if slabs.width > 1 {
-        descent.descend(1..2, &nothing)?;
+    if sweep.slabs().width > 1 {
+        let mut descent = Descent { sweep, widest, tally };
+        descent.descend(1..2, &descent.listed(sweep.backend.zeroed(0)?)?)?;
     }
-    let mut tips = List { members: backend.zeroed(slabs.tip_count)?, ..nothing };
-    backend.run(slabs.tip_count, stairs_tips::Step { slabs, list: &mut tips.members })?;
-    descent.visit(0, TIPS, &tips, &backend.zeroed(0)?)?;
-    if widest >= JOINT {
-        descent.touch(0, Search { rule: JOINED, listing: TIPS }, &tips)?;
+    search_leaves(sweep, widest, tally)
+}
+
+/// The pairs that meet in a leaf in which both have a tip.
+pub(super) fn search_leaves(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()> {
+    Descent { sweep, widest, tally }.visit(
+        0,
+        TIPS,
+        &List::of_tips(sweep)?,
+        &sweep.backend.zeroed(0)?,
+    )?;
+    search_joints(sweep, widest, tally)
+}
+
+/// The pairs that only share an endpoint or are the same, if those count.
+pub(super) fn search_joints(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()> {
+    if widest < JOINT {
+        return Ok(());
     }
-    Ok(())
+    Descent { sweep, widest, tally }.touch(
+        0,
+        Search { rule: JOINED, listing: TIPS },
+        &List::of_tips(sweep)?,
+    )
 }
 
 /// A node and an id for each entry, and where each node's entries start.
 struct List {
     members: Buffer<Keyed>,
     starts: Buffer<u32>,
+}
+
+impl List {
+    fn of_tips(sweep: &Sweep) -> Result<Self> {
+        let (backend, slabs) = (&sweep.backend, sweep.slabs());
+        let mut members = backend.zeroed(slabs.tip_count)?;
+        backend.run(slabs.tip_count, stairs_tips::Step { slabs, list: &mut members })?;
+        Ok(Self { members, starts: backend.zeroed(0)? })
+    }
 }
 
 struct Descent<'a, 'b> {
@@ -182,48 +206,5 @@ impl Descent<'_, '_> {
             self.tally.add(sieve, &Candidates::new(backend, runs)?, items)?;
         }
         Ok(())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::cascade::Schedule;
-    use crate::kernels::lib::segment::{CROSS, OVERLAP, SAME};
-    use crate::segments::lines::Lines;
-    use crate::test_support::{backends, meetings, strokes};
-
-    /// The grid would take most inputs that are small enough for brute force.
-    #[test]
-    fn the_tree_finds_each_pair_once_in_every_group() {
-        for (name, segments) in strokes::tangled() {
-            let all = meetings::all(&segments);
-            for (groups, widest) in [(1, CROSS), (1, SAME), (3, OVERLAP)] {
-                let group = |number: usize| (number % groups) as u32;
-                let right =
-                    all.iter().filter(|it| it.2 as u32 <= widest && group(it.0) == group(it.1));
-                let right: Vec<_> = right.map(|it| (it.0 as u32, it.1 as u32)).collect();
-                for backend in backends::all() {
-                    let mut lines = Lines::new(&segments).unwrap();
-                    lines.tags.iter_mut().enumerate().for_each(|(i, tag)| *tag += 2 * group(i));
-                    let sweep = Sweep::new(
-                        &backend,
-                        lines.upload(&backend).unwrap(),
-                        Schedule::LevelByLevel,
-                    )
-                    .unwrap();
-                    let mut tally = Tally::new(&backend, u32::MAX, None);
-                    search(&sweep, widest, &mut tally).unwrap();
-                    let found = backend.download(tally.into_pairs().unwrap()).unwrap();
-                    let mut found: Vec<_> =
-                        found.iter().map(|pair| (pair.high, pair.low)).collect();
-                    found.sort_unstable();
-                    assert!(
-                        found == right,
-                        "{name}, {groups} groups, up to {widest}, on {backend}"
-                    );
-                }
-            }
-        }
     }
 }

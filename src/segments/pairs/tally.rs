@@ -2,12 +2,16 @@
 
 use crate::backend::{Backend, Buffer, MAX_LEN};
 use crate::error::{Result, within_limit};
-use crate::kernels::lib::candidates::{Run, Sieve};
+use crate::kernels::lib::candidates::{Run, Sieve, TASK_LEN};
 use crate::kernels::lib::keyed::Keyed;
 use crate::kernels::lib::order::WideKeyed;
+use crate::kernels::lib::shares::Shares;
 use crate::kernels::{pairs_fill, pairs_sift, pairs_tasks};
 use crate::primitives::arrange::Concatenation;
 use crate::primitives::scan::allot;
+
+/// The most that are listed. With their sorting, they take 1.5 GiB.
+pub(super) const PAIRS: (u32, &str) = (1 << 26, "pairs of segments to list");
 
 /// The tasks of one dispatch, which bounds both its time and its memory.
 const BATCH_LEN: u32 = 1 << 20;
@@ -27,6 +31,18 @@ impl Candidates {
         backend.run(runs.len(), pairs_tasks::Step { runs: &runs, task_counts })?;
         let (task_starts, task_count) = allot(backend, task_counts, MAX_LEN, CANDIDATES)?;
         Ok(Self { runs, task_starts, task_count })
+    }
+
+    /// The same for runs that stand for at least half their length in pairs, which are refused if they are too many.
+    pub(super) fn for_listing(backend: &Backend, runs: Buffer<Run>) -> Result<Self> {
+        let candidates = Self::new(backend, runs)?;
+        let full_tasks = candidates.task_count.saturating_sub(candidates.runs.len());
+        within_limit(full_tasks as usize * TASK_LEN as usize / 2, PAIRS.0, PAIRS.1)?;
+        Ok(candidates)
+    }
+
+    pub(super) fn shares(&self) -> Shares<'_> {
+        Shares { run_count: self.runs.len(), runs: &self.runs, task_starts: &self.task_starts }
     }
 }
 
@@ -50,34 +66,38 @@ impl<'a> Tally<'a> {
         candidates: &Candidates,
         list: &Buffer<Keyed>,
     ) -> Result<()> {
-        let (backend, Candidates { runs, task_starts, task_count }) = (self.backend, candidates);
-        for first_task in (0..*task_count).step_by(BATCH_LEN as usize) {
-            let (len, run_count) = (BATCH_LEN.min(task_count - first_task), runs.len());
+        let (backend, task_count) = (self.backend, candidates.task_count);
+        for first_task in (0..task_count).step_by(BATCH_LEN as usize) {
+            let (len, shares) = (BATCH_LEN.min(task_count - first_task), candidates.shares());
             let (sifted, counts) = (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?);
-            let step = pairs_sift::Step {
-                sieve,
-                first_task,
-                run_count,
-                runs,
-                task_starts,
-                list,
-                sifted,
-                counts,
-            };
+            let step = pairs_sift::Step { sieve, first_task, shares, list, sifted, counts };
             backend.run(len, step)?;
 
             let (slots, passed) = &allot(backend, counts, MAX_LEN, CANDIDATES)?;
-            self.total += u64::from(*passed);
-            if let Some(limit) = self.limit {
-                within_limit(self.total as usize, limit, "pairs of segments to list")?;
-            }
-            if *passed > 0 && self.has_kept_all() {
+            if self.count_in(*passed)? {
                 let mut pairs = backend.zeroed(*passed)?;
                 backend.run(len, pairs_fill::Step { list, sifted, slots, pairs: &mut pairs })?;
                 self.kept.append(pairs)?;
             }
         }
         Ok(())
+    }
+
+    /// Adds pairs that are listed already.
+    pub(super) fn add_pairs(&mut self, pairs: Buffer<WideKeyed>) -> Result<()> {
+        if self.count_in(pairs.len())? {
+            self.kept.append(pairs)?;
+        }
+        Ok(())
+    }
+
+    /// Counts some pairs, and returns whether there are any to keep.
+    fn count_in(&mut self, count: u32) -> Result<bool> {
+        self.total += u64::from(count);
+        if let Some(limit) = self.limit {
+            within_limit(self.total as usize, limit, PAIRS.1)?;
+        }
+        Ok(count > 0 && self.has_kept_all())
     }
 
     pub(super) fn total(&self) -> u64 {

@@ -16,7 +16,7 @@ use crate::geometry::float::ordinal;
 use crate::geometry::orientation::orient;
 use crate::kernels::lib::order::WideKeyed;
 use crate::kernels::lib::segment::{CROSS, OVERLAP};
-use crate::segments::pairs::Finder;
+use crate::segments::{Method, pairs};
 
 const MAX_ROUNDS: usize = 64;
 
@@ -48,7 +48,7 @@ pub(super) fn cut_and_fill(
 
 fn cut(backend: &Backend, outlines: &[Outline]) -> Result<Vec<Outline>> {
     let ((lines, edge_starts), edges) = (lines_of(outlines)?, outlines.concat());
-    let pairs = backend.download(Finder::new(backend, lines)?.list(OVERLAP)?)?;
+    let pairs = backend.download(pairs::list(backend, lines, OVERLAP, Method::Auto)?)?;
     let mut cuts: Vec<(usize, Xy)> =
         pairs.par_iter().flat_map_iter(|pair| cuts_of(&edges, pair)).collect();
     // Rounding keeps the order of each coordinate, so this is the order along the edge.

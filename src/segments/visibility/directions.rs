@@ -27,8 +27,8 @@ pub(super) fn changes(
     options: Options,
 ) -> Result<Vec<(Keyed, u32)>> {
     let (directions, labels) = match options.method {
-        Method::Auto | Method::Batched => by_merging(backend, view)?,
         Method::Nested => by_nested_tree(backend, view, options.seed)?,
+        _ => by_merging(backend, view)?,
     };
     let mut seen = labels.last().copied().unwrap_or(NONE);
     let labelled = backend.download(directions)?.into_iter().zip(labels);

@@ -1,6 +1,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
-use geocascade::segments::Arrangement;
+use geocascade::Backend;
+use geocascade::segments::{Arrangement, Method, Options};
 
 use super::agreed;
 use crate::support::exact::{Exact, area, cross, exact, hit, minus, rounds_to, stepped, zero};
@@ -143,7 +144,14 @@ fn it_is_the_exact_planar_graph() {
     sets.push(("nested", geocascade::Map::from_rings(nested).unwrap().edges().collect()));
     sets.push(("a grating", strokes::grating(30)));
     for (name, segments) in sets {
-        let graph = agreed(name, |backend| Arrangement::new(backend, &segments).unwrap());
+        let graph =
+            agreed(name, |backend| Arrangement::new(backend, &segments, Options::new()).unwrap());
+        let by =
+            |method| Arrangement::new(&Backend::cpu(), &segments, Options::new().method(method));
+        assert!(by(Method::Hammock).unwrap() == graph, "{name}");
+        if segments.iter().all(|[a, b]| a[0] == b[0] || a[1] == b[1]) {
+            assert!(by(Method::ArrayOfTrees).unwrap() == graph, "{name}");
+        }
         let (vertex_count, edge_count) = (graph.vertices().len(), graph.half_edges().len() / 2);
         assert_eq!(
             vertex_count + graph.face_count(),

@@ -1,6 +1,6 @@
 use geocascade::segments::{
-    Contact, Intersection, IntersectionKind, any_intersection, count_intersections,
-    intersection_point, intersections,
+    Contact, Intersection, IntersectionKind, Method, Options, any_intersection,
+    count_intersections, intersection_point, intersections,
 };
 use geocascade::{Backend, Error};
 
@@ -40,7 +40,9 @@ fn all_pairs_are_listed_and_counted() {
     for (name, segments) in sets {
         let all = meetings::all(&segments);
         for (contact, widest) in CONTACTS {
-            let found = agreed(name, |backend| intersections(backend, &segments, contact).unwrap());
+            let found = agreed(name, |backend| {
+                intersections(backend, &segments, contact, Options::new()).unwrap()
+            });
             assert_eq!(
                 count_intersections(&Backend::cpu(), &segments, contact),
                 Ok(found.len() as u64)
@@ -51,6 +53,67 @@ fn all_pairs_are_listed_and_counted() {
             );
         }
     }
+}
+
+fn by(
+    backend: &Backend,
+    segments: &[Segment],
+    contact: Contact,
+    method: Method,
+) -> Vec<Intersection> {
+    intersections(backend, segments, contact, Options::new().method(method)).unwrap()
+}
+
+/// Lays each segment along an axis.
+fn upright(segments: &[Segment]) -> Vec<Segment> {
+    let laid =
+        |(i, &[a, b]): (usize, &Segment)| [a, if i % 2 == 0 { [a[0], b[1]] } else { [b[0], a[1]] }];
+    segments.iter().enumerate().map(laid).collect()
+}
+
+#[test]
+fn goodrichs_methods_list_the_same_pairs() {
+    for (name, segments) in strokes::tangled() {
+        for (segments, method) in
+            [(upright(&segments), Method::ArrayOfTrees), (segments, Method::Hammock)]
+        {
+            let all = meetings::all(&segments);
+            let found = agreed(name, |backend| by(backend, &segments, Contact::Any, method));
+            assert!(
+                found.into_iter().map(described).eq(right_pairs(&all, Meeting::Same)),
+                "{name}, {method:?}"
+            );
+            for (contact, widest) in CONTACTS {
+                let found =
+                    by(&Backend::cpu(), &segments, contact, method).into_iter().map(described);
+                assert!(found.eq(right_pairs(&all, widest)), "{name}, {method:?}, {contact:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn goodrichs_methods_agree_with_the_default_on_many_lattices() {
+    let backend = &Backend::cpu();
+    for seed in 0..effort(40, 1_000) {
+        let side = 3 + seed as i32 % 37;
+        let segments = strokes::on_lattice(seed, 1 + 97 * seed as usize % 400, side, side);
+        for (segments, method) in
+            [(upright(&segments), Method::ArrayOfTrees), (segments, Method::Hammock)]
+        {
+            let [found, right] =
+                [method, Method::Auto].map(|it| by(backend, &segments, Contact::Any, it));
+            assert!(found == right, "seed {seed}, {method:?}");
+        }
+    }
+}
+
+#[test]
+fn an_array_of_trees_names_a_slanted_segment() {
+    let segments = [[[0.0, 0.0], [1.0, 0.0]], [[0.0, 0.0], [1.0, 1.0]]];
+    let options = Options::new().method(Method::ArrayOfTrees);
+    let error = intersections(&Backend::cpu(), &segments, Contact::Any, options).unwrap_err();
+    assert_eq!(error.to_string(), "segment 1 does not run along an axis");
 }
 
 #[test]
@@ -114,14 +177,25 @@ fn a_shared_endpoint_is_the_point_and_a_crossing_is_rounded() {
 #[test]
 fn too_many_pairs_are_refused_and_can_be_counted() {
     let (backend, segments) = (&Backend::cpu(), strokes::grating(17_000));
-    let refusal = intersections(backend, &segments, Contact::Any).unwrap_err();
+    let refusal = intersections(backend, &segments, Contact::Any, Options::new()).unwrap_err();
     assert!(matches!(refusal, Error::TooLarge { limit: 67_108_864, .. }), "{refusal}");
     assert_eq!(count_intersections(backend, &segments, Contact::Any), Ok(8_500 * 8_500));
+    for method in [Method::Hammock, Method::ArrayOfTrees] {
+        let refusal = intersections(
+            backend,
+            &strokes::grating(26_000),
+            Contact::Any,
+            Options::new().method(method),
+        );
+        assert!(matches!(refusal, Err(Error::TooLarge { .. })), "{method:?}");
+    }
 }
 
 #[test]
 fn more_pairs_than_are_taken_on_trust_are_all_listed() {
-    let pairs = intersections(&Backend::cpu(), &strokes::grating(4_200), Contact::Any).unwrap();
+    let pairs =
+        intersections(&Backend::cpu(), &strokes::grating(4_200), Contact::Any, Options::new())
+            .unwrap();
     let right = (0..4_200).flat_map(|a| (a + 1..4_200).step_by(2).map(move |b| [a, b]));
     assert!(pairs.iter().map(|pair| pair.segments()).eq(right));
 }
@@ -135,7 +209,10 @@ fn a_fan_that_only_shares_its_hub_is_not_quadratic() {
 /// The counted work, over (n log n + k) log n.
 fn work_ratio(segments: &[Segment], pair_count: usize) -> f64 {
     let backend = Backend::pram();
-    assert_eq!(intersections(&backend, segments, Contact::Any).unwrap().len(), pair_count);
+    assert_eq!(
+        intersections(&backend, segments, Contact::Any, Options::new()).unwrap().len(),
+        pair_count
+    );
     let n = segments.len() as f64;
     backend.take_report().cost().unwrap().work() as f64
         / ((n * n.log2() + pair_count as f64) * n.log2())
@@ -156,6 +233,7 @@ fn work_is_within_a_log_factor_of_n_log_n_plus_k() {
 #[test]
 fn a_segment_that_is_not_finite_is_named() {
     let segments = [[[0.0_f32, 0.0], [1.0, 1.0]], [[0.0, f32::INFINITY], [1.0, 0.0]]];
-    let error = intersections(&Backend::cpu(), &segments, Contact::Any).unwrap_err();
+    let error =
+        intersections(&Backend::cpu(), &segments, Contact::Any, Options::new()).unwrap_err();
     assert_eq!(error.to_string(), "segment 1 has a coordinate that is not finite");
 }

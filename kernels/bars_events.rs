@@ -1,0 +1,27 @@
+//! Gives each leaf the times at which it comes and goes, and its version from the first. That from the second is
+//! empty, which is all zeros.
+
+use super::lib::bar::{NO_AXIS, Version, mark_of};
+use super::lib::segment::Segment;
+use super::lib::tip::{ENDS, STARTS, Tip};
+use super::prelude::*;
+
+kernel! {
+    "bars_events" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/tip", "lib/bar"];
+    struct Step<'a> {
+        segments: &'a Buffer<Segment>,
+        leaves: &'a Buffer<Tip>,
+        events: &'a mut Buffer<Tip>,
+        versions: &'a mut Buffer<Version>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let Tip { group: axis, id, .. } = self.leaves.get(i);
+        let Segment { a, b } = self.segments.get(id / 2);
+        self.events.set(2 * i, mark_of(a, axis, 0, STARTS));
+        self.events.set(2 * i + 1, mark_of(b, axis, 0, if axis == NO_AXIS { STARTS } else { ENDS }));
+        self.versions.set(2 * i, Version { count: 1, first: i, left: 0, right: 0 });
+    }
+}

@@ -1,0 +1,21 @@
+//! Gives each segment a leaf, which sorts by its place across its axis.
+
+use super::lib::bar::{axis_of, mark_of};
+use super::lib::segment::Segment;
+use super::lib::tip::{DOT, Tip};
+use super::prelude::*;
+
+kernel! {
+    "bars_leaves" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/tip", "lib/bar"];
+    struct Step<'a> {
+        segments: &'a Buffer<Segment>,
+        leaves: &'a mut Buffer<Tip>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let segment = self.segments.get(i);
+        self.leaves.set(i, Tip { id: 2 * i, ..mark_of(segment.a, axis_of(segment), 1, DOT) });
+    }
+}

@@ -1,0 +1,35 @@
+//! Enters a segment in each strip in which it has a crossing, by its first swap there.
+
+use super::lib::order::WideKeyed;
+use super::lib::outbox::Outbox;
+use super::lib::segment::NONE;
+use super::lib::strip::strip_at;
+use super::lib::swap::Swap;
+use super::prelude::*;
+
+kernel! {
+    "strip_movers" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/tip", "lib/order_wide", "lib/swap", "lib/strip"];
+    struct Step<'a> {
+        width: u32,
+        swaps: &'a Buffer<Swap>,
+        /// Before each swap.
+        levels: &'a Buffer<u32>,
+        /// The level at the strip's left wall, the strip, and the swap.
+        outbox: Outbox<'a, WideKeyed>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let (swap, last) = (self.swaps.get(i), self.swaps.get(i.max(1) - 1));
+        if swap.by == NONE {
+            return;
+        }
+        let mut strip = strip_at(swap.until - 1, 0, self.width);
+        let mut taken = if i > 0 && last.by != NONE { strip_at(last.until - 1, 0, self.width) } else { 0 };
+        while strip >= swap.node && strip != taken {
+            self.outbox.post(i, WideKeyed { low: self.levels.get(i), high: strip, value: i });
+            (strip, taken) = (strip / 2, taken / 2);
+        }
+    }
+}

@@ -1,0 +1,10 @@
+// Gives each segment a leaf, which sorts by its place across its axis.
+
+var<storage> segments: array<Segment>;
+var<storage, read_write> leaves: array<Tip>;
+
+fn main(i: u32) {
+    var leaf = mark_of(segments[i].a, axis_of(segments[i]), 1u, DOT);
+    leaf.id = 2u * i;
+    leaves[i] = leaf;
+}
