@@ -22,6 +22,7 @@ mod options;
 mod pairs;
 mod shadows;
 mod sweep;
+pub(crate) mod sweep_line;
 mod trapezoids;
 pub(crate) mod tree;
 mod triangulation;

@@ -30,24 +30,11 @@ struct Object<'a> {
 
 pub(super) fn read(text: &str) -> Result<Vec<Feature>> {
     let file = File { text };
-    let mut features: Vec<&RawValue> = Vec::new();
-    // A GeoJSON text sequence has a record separator before each object.
-    for record in text.split('\u{1e}') {
-        for value in serde_json::Deserializer::from_str(record).into_iter::<&RawValue>() {
-            let value = value.map_err(|error| file.error(record, &error))?;
-            if value.get().starts_with('[') {
-                features.extend(file.parse::<Vec<&RawValue>>(value)?);
-                continue;
-            }
-            match file.parse(value)? {
-                Object { kind, features: members, .. } if kind == "FeatureCollection" => {
-                    let missing = || file.fault(value.get(), "the collection has no `features`");
-                    features.extend(members.ok_or_else(missing)?);
-                }
-                _ => features.push(value),
-            }
-        }
-    }
+    let features = match serde_json::from_str(text) {
+        // The usual file saves a pass.
+        Ok(Object { kind, features: Some(members), .. }) if kind == "FeatureCollection" => members,
+        _ => file.features()?,
+    };
     let parsed: Vec<_> = features.par_iter().map(|value| file.feature(value).ok()).collect();
     // Finding an error's line is slow, so only the first error is made again, with its place.
     let placed = |(number, feature): (usize, Option<Feature>)| {
@@ -72,6 +59,29 @@ fn parse<'a, T: Deserialize<'a>>(value: &'a RawValue) -> std::result::Result<T, 
 }
 
 impl<'a> File<'a> {
+    fn features(self) -> Result<Vec<&'a RawValue>> {
+        let mut features: Vec<&RawValue> = Vec::new();
+        // A GeoJSON text sequence has a record separator before each object.
+        for record in self.text.split('\u{1e}') {
+            for value in serde_json::Deserializer::from_str(record).into_iter::<&RawValue>() {
+                let value = value.map_err(|error| self.error(record, &error))?;
+                if value.get().starts_with('[') {
+                    features.extend(self.parse::<Vec<&RawValue>>(value)?);
+                    continue;
+                }
+                match self.parse(value)? {
+                    Object { kind, features: members, .. } if kind == "FeatureCollection" => {
+                        let missing =
+                            || self.fault(value.get(), "the collection has no `features`");
+                        features.extend(members.ok_or_else(missing)?);
+                    }
+                    _ => features.push(value),
+                }
+            }
+        }
+        Ok(features)
+    }
+
     fn parse<T: Deserialize<'a>>(self, value: &'a RawValue) -> Result<T> {
         parse(value).map_err(|fault| self.error(fault.part, &fault.error))
     }

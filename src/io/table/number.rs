@@ -93,16 +93,43 @@ fn short_decimal(text: &str, mark: DecimalMark) -> Option<f64> {
     if bytes.len() >= POWERS.len() || !bytes.last()?.is_ascii_digit() {
         return None;
     }
-    let (mut digits, mut decimals) = (0_i64, 0);
-    for (i, &byte) in bytes.iter().enumerate() {
-        match byte {
-            b'0'..=b'9' => digits = 10 * digits + i64::from(byte - b'0'),
-            _ if char::from(byte) == mark.char() && decimals == 0 => decimals = bytes.len() - i - 1,
-            _ => return None,
+    let values = digit_values(bytes);
+    let others = (values.wrapping_add(0x76 * EACH_BYTE) | values) & (0x80 * EACH_BYTE);
+    let (digits, decimals) = match others.trailing_zeros() as usize / 8 {
+        16 => (values, 0),
+        at if others.is_power_of_two()
+            && char::from(bytes[at + bytes.len() - 16]) == mark.char() =>
+        {
+            let whole = (1 << (8 * at)) - 1;
+            ((values & whole) << 8 | values & (!whole << 8), 15 - at)
         }
+        _ => return None,
+    };
+    let whole = eight_digits(digits as u64) * 100_000_000 + eight_digits((digits >> 64) as u64);
+    let size = whole.cast_signed() as f64 / POWERS[decimals];
+    Some(f64::from_bits(size.to_bits() | u64::from(is_negative) << 63))
+}
+
+const EACH_BYTE: u128 = u128::MAX / 0xff;
+
+/// Up to 16 bytes, the last one highest, with each digit turned into its value. A loop over them would end at a
+/// branch that cannot be predicted.
+#[inline]
+fn digit_values(bytes: &[u8]) -> u128 {
+    let eight =
+        |bytes: &[u8; 8]| u128::from(u64::from_le_bytes(*bytes) ^ u64::from_le_bytes([b'0'; 8]));
+    match bytes.first_chunk().zip(bytes.last_chunk()) {
+        Some((first, last)) => eight(first) << (8 * (16 - bytes.len())) | eight(last) << 64,
+        None => bytes.iter().fold(0, |values, &byte| values >> 8 | u128::from(byte ^ b'0') << 120),
     }
-    let size = digits as f64 / POWERS[decimals];
-    Some(if is_negative { -size } else { size })
+}
+
+/// The number whose digits are these bytes, the leading one lowest. Each step joins neighbours.
+#[inline]
+fn eight_digits(ones: u64) -> u64 {
+    let twos = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (twos * 100 + (twos >> 16)) & 0x0000_ffff_0000_ffff;
+    (fours * 10_000 + (fours >> 32)) & 0xffff_ffff
 }
 
 /// Whether it is a number in either notation.

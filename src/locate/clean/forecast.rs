@@ -7,13 +7,13 @@
 
 use foldhash::HashMap;
 
-use super::rings::Vertex;
 use super::{MAX_PIECES, PIECES};
 use crate::error::{Result, within_limit};
 use crate::geometry::crossing::Crossing;
 use crate::geometry::float::sweep_key;
 use crate::geometry::orientation::orient;
 use crate::primitives::scrambled;
+use crate::segments::sweep_line::Vertex;
 
 /// A map with fewer meetings than this is never sampled.
 const FIRST_LOOK: u64 = 1 << 17;

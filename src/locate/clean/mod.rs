@@ -1,27 +1,30 @@
 //! Cuts the edges of a dirty map into labelled pieces that do not cross. This runs on the host.
 //!
-//! It is a Bentley–Ottmann sweep, by x and then by y. No crossing is ever rounded into a vertex: a
+//! The sweep of [`crate::segments`] finds where they meet. No crossing is ever rounded into a vertex: a
 //! piece keeps the line of its edge, and only its range is given in floats. The range changes hands
 //! at the first pair of floats that is not before the crossing, so no query can tell.
 
+mod cutter;
 mod floors;
 mod forecast;
 mod labels;
 mod record;
-mod rings;
-mod status;
-mod sweep;
 
 use super::grid::Outline;
 use super::places::Places;
-use crate::error::Result;
+use crate::error::{Result, within_limit};
 use crate::geometry::Map;
 use crate::kernels::lib::separator::Edge;
+use crate::segments::sweep_line::{Chains, sweep};
 use crate::segments::tree::Subdivision;
+use cutter::Cutter;
 
 /// An edge is one piece, and each crossing or touch adds one to each edge that it cuts.
 const MAX_PIECES: u32 = 1 << 25;
 const PIECES: &str = "pieces of edges, once they are cut where they cross";
+
+/// Leaves two bits of a word for a relation, and one for the sets' arithmetic.
+const MAX_PARTS: u32 = 1 << 29;
 
 pub(super) struct CleanMap {
     pub(super) subdivision: Subdivision,
@@ -32,5 +35,24 @@ pub(super) struct CleanMap {
 }
 
 pub(super) fn clean(map: &Map, wants_edges: bool) -> Result<CleanMap> {
-    sweep::run(rings::Rings::new(map)?, wants_edges)
+    let (rings, polygon_of_part) = rings_of(map)?;
+    let mut cutter = Cutter::new(rings.vertex_count(), polygon_of_part.len() as u32, wants_edges);
+    sweep(rings, &mut cutter)?;
+    let (subdivision, outline, edges) = cutter.record.finish();
+    Ok(CleanMap { subdivision, outline, edges, places: cutter.labels.finish(polygon_of_part) })
+}
+
+/// The rings, tagged with their parts, and the polygon of each part.
+fn rings_of(map: &Map) -> Result<(Chains, Vec<u32>)> {
+    within_limit(map.len(), MAX_PARTS, "polygons")?;
+    let edge_count = within_limit(map.edge_count(), MAX_PIECES, "edges")?;
+    let (mut rings, mut polygon_of_part) = (Chains::with_capacity(edge_count as usize), Vec::new());
+    for (polygon, parts) in (0..).zip(map.polygons().map(|polygon| polygon.parts())) {
+        for cycles in parts.map(|part| part.cycles()) {
+            let part = within_limit(polygon_of_part.len(), MAX_PARTS, "parts of polygons")?;
+            polygon_of_part.push(polygon);
+            cycles.for_each(|cycle| rings.push(cycle.iter().map(|&at| (at, part)), true));
+        }
+    }
+    Ok((rings, polygon_of_part))
 }

@@ -9,6 +9,7 @@ mod stairs;
 mod tally;
 #[cfg(test)]
 mod tests;
+mod tuned;
 
 use super::Method;
 use super::lines::{Lines, Uploaded};
@@ -27,9 +28,12 @@ use tally::{PAIRS, Tally};
 /// So many pairs, or four for each segment, are kept before it is known how many there will be.
 const PAIRS_ON_TRUST: u32 = 1 << 22;
 
+/// With more pairs than this for each segment, the tree of slabs on a few threads beats a sweep.
+const SWEPT_PAIRS_PER_SEGMENT: usize = 8;
+
 /// How many pairs meet in a way up to `widest`.
 pub(super) fn count(backend: &Backend, lines: Lines, widest: u32) -> Result<u64> {
-    Ok(Route::new(backend, lines, Method::Auto)?
+    Ok(Route::new(backend, lines, widest, Method::Auto)?
         .search(widest, Tally::new(backend, 0, None))?
         .total())
 }
@@ -41,10 +45,12 @@ pub(super) fn list(
     widest: u32,
     method: Method,
 ) -> Result<Buffer<WideKeyed>> {
-    let route = Route::new(backend, lines, method)?;
+    let route = Route::new(backend, lines, widest, method)?;
     let search = |room| route.search(widest, Tally::new(backend, room, Some(PAIRS.0)));
     let (segments, room, schedule) = match &route {
-        Route::Grid(_, Uploaded { segments, .. }) | Route::Stairs(Sweep { segments, .. }) => {
+        Route::Grid(_, Uploaded { segments, .. })
+        | Route::Listed(_, segments)
+        | Route::Stairs(Sweep { segments, .. }) => {
             (segments, PAIRS_ON_TRUST.max(4 * segments.len()), Schedule::LevelByLevel)
         }
         Route::Hammock(sweep) | Route::ArrayOfTrees(sweep) => {
@@ -66,13 +72,15 @@ pub(super) fn list(
 /// Segments, ready to be searched for pairs.
 enum Route {
     Grid(Binned, Uploaded),
+    /// The search is done.
+    Listed(Vec<WideKeyed>, Buffer<Segment>),
     Stairs(Sweep),
     Hammock(Sweep),
     ArrayOfTrees(Sweep),
 }
 
 impl Route {
-    fn new(backend: &Backend, lines: Lines, method: Method) -> Result<Self> {
+    fn new(backend: &Backend, lines: Lines, widest: u32, method: Method) -> Result<Self> {
         let swept = |lines: Lines| Sweep::new(backend, lines.upload(backend)?, Schedule::Auto);
         match method {
             Method::Hammock => swept(lines).map(Self::Hammock),
@@ -87,19 +95,29 @@ impl Route {
                     None => swept(lines).map(Self::ArrayOfTrees),
                 }
             }
-            _ => {
-                let (frame, lines) = (Frame::fit(&lines.segments), lines.upload(backend)?);
-                match Binned::new(backend, frame, &lines)? {
-                    Some(binned) => Ok(Self::Grid(binned, lines)),
-                    None => Sweep::new(backend, lines, Schedule::LevelByLevel).map(Self::Stairs),
-                }
-            }
+            _ => Self::fastest(backend, lines, widest),
+        }
+    }
+
+    fn fastest(backend: &Backend, lines: Lines, widest: u32) -> Result<Self> {
+        let is_one_group = lines.tags.iter().all(|&tag| tag < 2);
+        let (frame, mut lines) = (Frame::fit(&lines.segments), lines.upload(backend)?);
+        if let Some(binned) = Binned::new(backend, frame, &lines)? {
+            return Ok(Self::Grid(binned, lines));
+        }
+        let on_rayon = lines.segments.on_rayon().filter(|_| is_one_group);
+        match on_rayon
+            .and_then(|all| tuned::few_pairs(all, widest, SWEPT_PAIRS_PER_SEGMENT * all.len()))
+        {
+            Some(pairs) => Ok(Self::Listed(pairs, lines.segments)),
+            None => Sweep::new(backend, lines, Schedule::LevelByLevel).map(Self::Stairs),
         }
     }
 
     fn search<'a>(&self, widest: u32, mut tally: Tally<'a>) -> Result<Tally<'a>> {
         match self {
             Self::Grid(binned, lines) => binned.search(lines, widest, &mut tally)?,
+            Self::Listed(pairs, _) => tally.add_pairs(tally.backend.upload(pairs.clone())?)?,
             Self::Stairs(sweep) => stairs::search(sweep, widest, &mut tally)?,
             Self::Hammock(sweep) => hammock::search(sweep, widest, &mut tally)?,
             Self::ArrayOfTrees(sweep) => array_of_trees::search(sweep, widest, &mut tally)?,

@@ -47,7 +47,7 @@ impl Candidates {
 }
 
 pub(super) struct Tally<'a> {
-    backend: &'a Backend,
+    pub(super) backend: &'a Backend,
     total: u64,
     /// Pairs are kept as long as the total is no more than this.
     room: u32,

@@ -42,3 +42,21 @@ fn so_does_a_walk_that_is_never_cut_short() {
 fn so_does_the_second_structure_with_no_walk() {
     check(&[(1, OVERLAP)], |sweep, widest, tally| hammock::search_with(sweep, widest, 0, tally));
 }
+
+#[test]
+fn so_does_the_sweep_unless_they_are_too_many() {
+    for (name, segments) in strokes::tangled() {
+        let (all, lines) = (meetings::all(&segments), Lines::new(&segments).unwrap());
+        for widest in [CROSS, OVERLAP, SAME] {
+            let found = tuned::few_pairs(&lines.segments, widest, usize::MAX).unwrap();
+            let mut found =
+                Vec::from_iter(found.iter().map(|it| (it.high as usize, it.low as usize)));
+            found.sort_unstable();
+            let right = all.iter().filter(|it| it.2 as u32 <= widest).map(|it| (it.0, it.1));
+            assert!(right.eq(found.iter().copied()), "{name}, up to {widest}");
+            if let Some(fewer) = found.len().checked_sub(1) {
+                assert!(tuned::few_pairs(&lines.segments, widest, fewer).is_none(), "{name}");
+            }
+        }
+    }
+}

@@ -6,8 +6,7 @@
 
 use rayon::prelude::*;
 
-use super::mountains::fill;
-use super::{Outline, Patch, Rule, lines_of};
+use super::{Outline, Patch, Rule, fill, lines_of};
 use crate::backend::Backend;
 use crate::error::{Error, Result};
 use crate::geometry::Xy;

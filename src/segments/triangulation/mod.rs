@@ -3,17 +3,22 @@
 mod cutting;
 mod mountains;
 mod parts;
+mod tuned;
 
 use std::ops::Range;
 
 use rayon::prelude::*;
 
 use super::lines::{Lines, MAX_SEGMENTS};
-use crate::backend::Backend;
+use crate::backend::{Backend, BackendKind};
 use crate::error::{Result, within_limit};
 use crate::geometry::float::sweep_key;
 use crate::geometry::{Map, Part, Polygon, Xy, is_finite, plain};
-use mountains::fill;
+use mountains::Group;
+use tuned::Swept;
+
+/// The steps take about so many times the work of a sweep.
+const SWEEP_GAIN: usize = 4;
 
 /// An indexed mesh of the polygons of a map, from [`triangulate`].
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -80,6 +85,8 @@ pub fn triangulate(backend: &Backend, map: &Map) -> Result<Triangulation> {
     })?;
 
     let mut mesh = Triangulation::default();
+    mesh.vertices.reserve_exact(patches.iter().map(|patch| patch.vertices.len()).sum());
+    mesh.triangles.reserve_exact(patches.iter().map(|patch| patch.triangles.len()).sum());
     for Patch { vertices, triangles } in patches {
         let (base, first) =
             (within_limit(mesh.vertices.len(), u32::MAX / 2, "vertices")?, mesh.triangles.len());
@@ -124,11 +131,59 @@ enum Rule {
     Everywhere,
 }
 
+impl Rule {
+    /// A place is inside if the weights on one side of it have any of these bits. With no bits, every place is.
+    fn inside_bits(self) -> u32 {
+        match self {
+            Self::EvenOdd => 1,
+            Self::NonZero => u32::MAX,
+            Self::Everywhere => 0,
+        }
+    }
+
+    fn has_inside(self, weight: u32) -> bool {
+        self.inside_bits() == 0 || weight & self.inside_bits() != 0
+    }
+}
+
 /// The triangles of one outline.
 #[derive(Clone, Default)]
 pub(crate) struct Patch {
     pub(crate) vertices: Vec<Xy>,
     pub(crate) triangles: Vec<[u32; 3]>,
+}
+
+/// The triangles of each outline, or `None` if its edges meet elsewhere than at their ends, or it `is_refused`.
+///
+/// Rayon sweeps each outline that one thread can finish in time, and takes the steps for the rest.
+fn fill(
+    backend: &Backend,
+    outlines: &[Outline],
+    rule: Rule,
+    is_refused: impl Fn(usize, &Group) -> bool + Sync,
+) -> Result<Vec<Option<Patch>>> {
+    if backend.kind() != BackendKind::Cpu {
+        return mountains::fill(backend, outlines, rule, is_refused);
+    }
+    let edge_count = within_limit(outlines.iter().map(Vec::len).sum(), MAX_SEGMENTS, "edges")?;
+    let longest = SWEEP_GAIN * edge_count as usize / rayon::current_num_threads();
+    let by_sweep = |(number, outline): (usize, &Outline)| {
+        let swept = (outline.len() <= longest).then(|| Swept::new(outline))??;
+        let triangles = (!is_refused(number, &swept.group())).then(|| swept.triangles(rule));
+        Some(triangles.map(|triangles| Patch { vertices: swept.stops, triangles }))
+    };
+    let swept: Vec<_> = outlines
+        .par_iter()
+        .with_max_len(outlines.len() / 256 + 1)
+        .enumerate()
+        .map(by_sweep)
+        .collect();
+
+    let numbers = Vec::from_iter((0..swept.len()).filter(|&number| swept[number].is_none()));
+    let rest = Vec::from_iter(numbers.iter().map(|&number| outlines[number].clone()));
+    let mut rest = mountains::fill(backend, &rest, rule, |i, group| is_refused(numbers[i], group))?
+        .into_iter();
+    Ok(swept.into_iter().filter_map(|patch| patch.or_else(|| rest.next())).collect())
 }
 
 fn edges_of(part: Part<'_>) -> impl Iterator<Item = [Xy; 2]> {

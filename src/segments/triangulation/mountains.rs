@@ -10,10 +10,10 @@ use rayon::prelude::*;
 use super::{Outline, Patch, Rule, lines_of};
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
+use crate::geometry::Xy;
 use crate::kernels::lib::mountain::Mountains;
 use crate::kernels::lib::segment::OVERLAP;
 use crate::kernels::lib::shadow::Shadow;
-use crate::kernels::lib::tip::Stop;
 use crate::kernels::mountain_triangles::{self, Triangle};
 use crate::kernels::{mountain_members, mountain_valleys};
 use crate::primitives::arrange::Selection;
@@ -25,7 +25,7 @@ use crate::segments::sweep::Sweep;
 pub(super) struct Group<'a> {
     pub(super) first_stop: u32,
     pub(super) first_edge: u32,
-    pub(super) stops: &'a [Stop],
+    pub(super) stops: &'a [Xy],
     pub(super) shadows: &'a [Shadow],
     /// The stops of each edge.
     pub(super) ends: &'a [[u32; 2]],
@@ -54,21 +54,19 @@ pub(super) fn fill(
     let patch = |number: usize| {
         let [first, end] =
             [number, number + 1].map(|it| stops.partition_point(|stop| (stop.group as usize) < it));
+        let vertices = Vec::from_iter(stops[first..end].iter().map(|stop| stop.at));
         let group = Group {
             first_stop: first as u32,
             first_edge: edge_starts[number] as u32,
-            stops: &stops[first..end],
+            stops: &vertices,
             shadows: &shadows[first..end],
             ends: &stop_of.as_chunks().0[edge_starts[number]..edge_starts[number + 1]],
         };
         let [from, to] =
             [first, end].map(|it| triangles.partition_point(|triangle| (triangle.c as usize) < it));
-        let local =
-            |&Triangle { a, b, c }: &Triangle| [a, b, c].map(|stop| stop - group.first_stop);
-        (is_clean[number] && !is_refused(number, &group)).then(|| Patch {
-            vertices: group.stops.iter().map(|stop| stop.at).collect(),
-            triangles: triangles[from..to].iter().map(local).collect(),
-        })
+        let local = |&Triangle { a, b, c }: &Triangle| [a, b, c].map(|stop| stop - first as u32);
+        (is_clean[number] && !is_refused(number, &group))
+            .then(|| Patch { vertices, triangles: triangles[from..to].iter().map(local).collect() })
     };
     Ok((0..outlines.len()).into_par_iter().map(patch).collect())
 }
@@ -76,11 +74,7 @@ pub(super) fn fill(
 /// They are in the order of their mountains' bases, and so of their groups.
 fn triangles(sweep: &Sweep, shadows: &Buffer<Shadow>, rule: Rule) -> Result<Buffer<Triangle>> {
     let Sweep { backend, stops, stop_of, .. } = sweep;
-    let inside_bits = match rule {
-        Rule::EvenOdd => 1,
-        Rule::NonZero => u32::MAX,
-        Rule::Everywhere => 0,
-    };
+    let inside_bits = rule.inside_bits();
     let (members, mut flags) =
         (&mut backend.zeroed(2 * stops.len())?, backend.zeroed(2 * stops.len())?);
     backend.run(

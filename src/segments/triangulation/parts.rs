@@ -32,10 +32,10 @@ pub(super) fn overlap(polygon: Polygon, group: &Group) -> bool {
 
     let far_end = |edge: u32| {
         let [a, b] = group.ends[edge as usize];
-        group.stops[(a.max(b) - group.first_stop) as usize].at
+        group.stops[(a.max(b) - group.first_stop) as usize]
     };
     let mut walls = Vec::new();
-    group.stops.iter().zip(group.shadows).zip(first).any(|((stop, shadow), first)| {
+    group.stops.iter().zip(group.shadows).zip(first).any(|((&stop, shadow), first)| {
         let [below, above] = [0, 1].map(|side| {
             (shadow.weights[side] % 2 == 1).then(|| shadow.nearest[side] / 2 - group.first_edge)
         });
@@ -43,7 +43,7 @@ pub(super) fn overlap(polygon: Polygon, group: &Group) -> bool {
         walls.clear();
         walls.extend(std::iter::successors(listed(first), |&edge| listed(next[edge as usize])));
         if walls.iter().any(|&edge| part_of[edge as usize] != part_of[first as usize]) {
-            walls.sort_by(|&a, &b| 0.cmp(&orient(stop.at, far_end(a), far_end(b))));
+            walls.sort_by(|&a, &b| 0.cmp(&orient(stop, far_end(a), far_end(b))));
         }
         let mut parts =
             below.iter().chain(&walls).chain(&above).map(|&edge| part_of[edge as usize]);

@@ -1,37 +1,38 @@
-//! The sweep's events: vertices, and crossings of neighbours.
+//! A Bentley–Ottmann sweep, by x and then by y. It runs on the host, on one thread.
+//!
+//! [`Locator`](crate::Locator) cleans its maps with it, and on rayon it is the tuned form of the search for pairs and
+//! of triangulation. Each of those is a [`Scribe`]. Its cost does not grow with the square of the edges that run
+//! together or share a point of floats, and no crossing is ever rounded into a vertex.
 
-use std::cmp::{Ordering, Reverse};
+mod chains;
+mod meeting;
+mod scribe;
+mod status;
+
+use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::CleanMap;
-use super::forecast::Forecast;
-use super::labels::{Labels, Owners};
-use super::record::{GROUND, Opening, Record};
-use super::rings::{Corner, Rings, Vertex};
-use super::status::{FLOOR, Slot, Status};
-use crate::error::Result;
+pub(crate) use chains::{Chains, Vertex};
+pub(crate) use scribe::{RIM, Scribe, note_of};
+
 use crate::geometry::Xy;
 use crate::geometry::crossing::Crossing;
 use crate::geometry::float::sweep_key;
 use crate::geometry::orientation::orient;
-use crate::locate::sets::Set;
+use chains::Corner;
+use meeting::Meeting;
+use status::{FLOOR, Slot, Status};
 
 /// The edges that run along one line where the sweep line meets it.
 #[derive(Debug, Clone, Copy, Default)]
 struct Bundle {
     /// The last vertex that it passed, and the farthest end of its edges.
     line: [Xy; 2],
-    from_stop: u32,
     to_vertex: u32,
-    owners: Owners,
     edge_count: u32,
     slot: Slot,
-    /// Its open piece, which is [`GROUND`] if it has none.
-    piece: u32,
-    /// The parts that hold the points just above it, and their label.
-    above: Set,
-    above_label: u32,
-    on_label: u32,
+    /// It is new after each event that the bundle takes part in, and zero once it is empty.
+    stamp: u32,
 }
 
 impl Bundle {
@@ -48,40 +49,6 @@ impl Bundle {
     }
 }
 
-/// Two neighbours that will cross, unless either is cut before then.
-struct Meeting {
-    crossing: Crossing,
-    lower: u32,
-    pieces: [u32; 2],
-}
-
-impl Meeting {
-    /// A crossing short of its stop comes before any vertex there, and one right on it after.
-    fn time(&self) -> (u128, bool) {
-        (sweep_key(self.crossing.stop()), self.crossing.is_exact())
-    }
-}
-
-impl Ord for Meeting {
-    fn cmp(&self, other: &Self) -> Ordering {
-        (self.time(), self.pieces).cmp(&(other.time(), other.pieces))
-    }
-}
-
-impl PartialOrd for Meeting {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Meeting {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Meeting {}
-
 /// Something that goes on to the right from the current vertex.
 #[derive(Clone, Copy)]
 struct Ray {
@@ -96,57 +63,61 @@ enum Source {
     Edge(u32),
 }
 
-struct Sweep {
+struct SweepLine<'a, S> {
+    scribe: &'a mut S,
     vertices: Vec<Vertex>,
     status: Status,
     bundles: Vec<Bundle>,
     free_bundles: Vec<u32>,
     meetings: BinaryHeap<Reverse<Meeting>>,
-    labels: Labels,
-    record: Record,
-    /// These two are kept between events only for their memory.
+    last_stamp: u32,
+    /// It is kept between events only for its memory.
     rays: Vec<Ray>,
-    touching: Vec<Set>,
 }
 
-pub(super) fn run(rings: Rings, wants_edges: bool) -> Result<CleanMap> {
-    let corners = rings.sweep_order();
-    let Rings { vertices, polygon_of_part } = rings;
-    let mut sweep = Sweep {
-        status: Status::new(0),
+/// Tells the scribe of every event, in order.
+pub(crate) fn sweep<S: Scribe>(chains: Chains, scribe: &mut S) -> Result<(), S::Stop> {
+    let corners = chains.sweep_order();
+    let mut line = SweepLine {
+        scribe,
+        vertices: chains.vertices,
+        status: Status::new(RIM),
         bundles: vec![Bundle::default()],
         free_bundles: Vec::new(),
         meetings: BinaryHeap::new(),
-        labels: Labels::new(polygon_of_part.len() as u32),
-        record: Record::new(vertices.len(), wants_edges),
+        last_stamp: 0,
         rays: Vec::new(),
-        touching: Vec::new(),
-        vertices,
     };
-    let mut forecast = Forecast::default();
     let mut rest = &corners[..];
     while let [first, later @ ..] = rest {
-        let at = |corner: &Corner| sweep.vertices[corner.vertex as usize].at;
+        let at = |corner: &Corner| line.vertices[corner.vertex as usize].at;
         let (point, here) =
             (at(first), later.iter().take_while(|&it| it.x == first.x && at(it) == at(first)));
         let (corners, later) = rest.split_at(1 + here.count());
         rest = later;
-        while let Some(meeting) = sweep.meeting_before(sweep_key(point)) {
-            forecast.note_meeting(&sweep.vertices)?;
-            sweep.meet(&meeting)?;
+        while let Some(meeting) = line.meeting_before(sweep_key(point)) {
+            line.scribe.foresee(&line.vertices)?;
+            line.meet(&meeting)?;
         }
-        match sweep.bend_at(point, corners) {
-            Some(bend) => sweep.bend(point, corners, bend)?,
-            None => sweep.visit(point, corners)?,
+        match line.bend_at(point, corners) {
+            Some(bend) => line.bend(point, corners, bend)?,
+            None => line.visit(point, corners)?,
         }
     }
-    let (subdivision, outline, edges) = sweep.record.finish();
-    Ok(CleanMap { subdivision, outline, edges, places: sweep.labels.finish(polygon_of_part) })
+    Ok(())
 }
 
-impl Sweep {
+impl<S: Scribe> SweepLine<'_, S> {
     fn at(&self, slot: Slot) -> &Bundle {
         &self.bundles[self.status.item(slot) as usize]
+    }
+
+    /// Puts a bundle in a slot, which voids the meetings that were foreseen for it.
+    fn place(&mut self, number: u32, slot: Slot) {
+        self.status.set_item(slot, number);
+        self.last_stamp += 1;
+        let bundle = &mut self.bundles[number as usize];
+        (bundle.slot, bundle.stamp) = (slot, self.last_stamp);
     }
 
     fn meeting_before(&mut self, vertex_key: u128) -> Option<Meeting> {
@@ -154,24 +125,22 @@ impl Sweep {
         if is_due { self.meetings.pop().map(|next| next.0) } else { None }
     }
 
-    fn meet(&mut self, meeting: &Meeting) -> Result<()> {
-        let Bundle { slot: lower, piece, .. } = self.bundles[meeting.lower as usize];
-        let upper = self.status.above(lower);
-        if [piece, self.at(upper).piece] != meeting.pieces {
+    fn meet(&mut self, meeting: &Meeting) -> Result<(), S::Stop> {
+        let Bundle { slot: lower, stamp, .. } = self.bundles[meeting.lower as usize];
+        let (under, upper) = (self.status.below(lower), self.status.above(lower));
+        if [stamp, self.at(upper).stamp] != meeting.stamps {
             return Ok(());
         }
         if meeting.crossing.is_exact() {
             return self.visit(meeting.crossing.rounded, &[]);
         }
         // The crossings of one stop come in no useful order, so they are sorted out by swaps.
-        self.record.advance(meeting.crossing.stop(), meeting.crossing.rounded);
-        let sinking = self.status.item(upper);
-        for (slot, number) in [(lower, sinking), (upper, meeting.lower)] {
-            self.record.close(self.bundles[number as usize].piece);
-            self.status.set_item(slot, number);
-            self.open_piece(slot)?;
-        }
-        self.watch(self.status.below(lower));
+        self.scribe.advance(meeting.crossing.stop(), meeting.crossing.rounded);
+        let (rising, sinking) = (meeting.lower, self.status.item(upper));
+        self.place(sinking, lower);
+        self.place(rising, upper);
+        self.scribe.swap(rising, sinking, self.status.item(under))?;
+        self.watch(under);
         self.watch(upper);
         Ok(())
     }
@@ -201,54 +170,52 @@ impl Sweep {
         is_bend.then_some(bend)
     }
 
-    /// What [`Self::visit`] would do there. The owners and the labels stay as they are.
-    fn bend(&mut self, point: Xy, corners: &[Corner], [number, to_vertex]: [u32; 2]) -> Result<()> {
-        self.record.advance(point, point);
+    /// What [`Self::visit`] would do there.
+    fn bend(
+        &mut self,
+        point: Xy,
+        corners: &[Corner],
+        [number, to_vertex]: [u32; 2],
+    ) -> Result<(), S::Stop> {
+        self.scribe.advance(point, point);
+        let mut onward = 0;
         for &Corner { vertex, .. } in corners {
-            self.record.place_vertex(vertex);
+            let Vertex { previous, tag, .. } = self.vertices[vertex as usize];
+            self.scribe.vertex(vertex, tag);
             // Of its two edges, one has this number already.
-            for edge in [vertex, self.vertices[vertex as usize].previous] {
+            for edge in [vertex, previous] {
                 self.vertices[edge as usize].bundle = number;
             }
+            let before = &self.vertices[previous as usize];
+            onward = if before.at < point { tag } else { before.tag };
         }
-        let Bundle { slot, piece, on_label: on, above_label: above, .. } =
-            self.bundles[number as usize];
-        let (under, from_stop) = (self.status.below(slot), self.record.stop());
-        let Bundle { above_label: below, piece: neighbour, .. } = *self.at(under);
-        self.record.label_stop(on);
-        self.record.close(piece);
         let bundle = &mut self.bundles[number as usize];
-        bundle.piece =
-            self.record.open(neighbour, Opening { from_stop, to_vertex, below, on, above })?;
-        (bundle.line, bundle.from_stop, bundle.to_vertex) =
-            ([point, self.vertices[to_vertex as usize].at], from_stop, to_vertex);
+        (bundle.line, bundle.to_vertex) =
+            ([point, self.vertices[to_vertex as usize].at], to_vertex);
+        let slot = bundle.slot;
+        self.place(number, slot);
+        let around @ [under, _] = [self.status.below(slot), self.status.above(slot)];
+        self.scribe.bend(number, onward, to_vertex, around.map(|it| self.status.item(it)))?;
         self.watch(under);
         self.watch(slot);
         Ok(())
     }
 
-    /// Handles a point that queries can hit: some vertices, or a crossing that is a pair of floats.
-    fn visit(&mut self, point: Xy, corners: &[Corner]) -> Result<()> {
-        self.record.advance(point, point);
+    /// Handles a point that is a pair of floats: some vertices, or a crossing.
+    fn visit(&mut self, point: Xy, corners: &[Corner]) -> Result<(), S::Stop> {
+        self.scribe.advance(point, point);
         self.rays.clear();
-        self.touching.clear();
-
         let ending = self.pass_vertices(point, corners);
         let under = self.highest_under(point, ending);
-        let cut = self.cut_through(point, under);
-        let boundary = self.labels.sets.union_all(&self.touching);
-        let label = self.labels.label(self.at(under).above, boundary);
-        self.record.label_stop(label);
-
-        if cut == 0 && self.rays.is_empty() {
-            // A ring of one point has no edge of any length, but the grid must still know of it.
-            let opening = Opening { from_stop: 0, to_vertex: 0, below: 0, on: 0, above: 0 };
-            return self.record.open(GROUND, opening).map(drop);
-        }
-        let top = self.fan_out(point, under, cut)?;
-        self.watch(under);
-        if top != under {
-            self.watch(top);
+        let (cut, over) = self.cut_through(point, under);
+        let is_alone = cut == 0 && self.rays.is_empty();
+        self.scribe.settle([under, over].map(|it| self.status.item(it)), is_alone)?;
+        if !is_alone {
+            let top = self.fan_out(point, under, cut)?;
+            self.watch(under);
+            if top != under {
+                self.watch(top);
+            }
         }
         Ok(())
     }
@@ -258,17 +225,16 @@ impl Sweep {
     fn pass_vertices(&mut self, point: Xy, corners: &[Corner]) -> Option<Slot> {
         let mut ending = None;
         for &Corner { vertex: number, .. } in corners {
-            let Vertex { previous, next, part, .. } = self.vertices[number as usize];
-            self.record.place_vertex(number);
-            self.touching.push(Set::of(part));
+            let Vertex { previous, next, tag, .. } = self.vertices[number as usize];
+            self.scribe.vertex(number, tag);
             for (edge, to_vertex) in [(previous, previous), (number, next)] {
                 let to = self.vertices[to_vertex as usize].at;
                 if to > point {
                     self.rays.push(Ray { to, to_vertex, source: Source::Edge(edge) });
                 } else if to < point {
-                    let number = self.vertices[edge as usize].bundle;
+                    let Vertex { bundle: number, tag, .. } = self.vertices[edge as usize];
+                    self.scribe.leave(number, tag);
                     let bundle = &mut self.bundles[number as usize];
-                    bundle.owners = self.labels.without_edge(bundle.owners, number, part);
                     bundle.edge_count -= 1;
                     ending = Some(bundle.slot);
                 }
@@ -288,43 +254,42 @@ impl Sweep {
         slot
     }
 
-    /// Closes the pieces of the bundles through the point, lists those that go on as rays, and
-    /// returns how many slots they all held.
-    fn cut_through(&mut self, point: Xy, under: Slot) -> usize {
+    /// Lists the bundles through the point that go on as rays. Returns how many slots they all held, and the next.
+    fn cut_through(&mut self, point: Xy, under: Slot) -> (usize, Slot) {
         let (mut slot, mut cut) = (self.status.above(under), 0);
         while slot != FLOOR && self.at(slot).side(point) == 0 {
             let number = self.status.item(slot);
-            let bundle = &mut self.bundles[number as usize];
-            self.record.close(std::mem::replace(&mut bundle.piece, GROUND));
-            if bundle.owners.all == Set::EMPTY {
-                self.free_bundles.push(number);
-            } else {
-                let Bundle { line: [_, to], to_vertex, .. } = *bundle;
+            let Bundle { line: [_, to], to_vertex, edge_count, .. } = *self.at(slot);
+            self.scribe.cut(number, edge_count > 0);
+            if edge_count > 0 {
                 self.rays.push(Ray { to, to_vertex, source: Source::Bundle(number) });
-                self.touching.push(bundle.owners.all);
+            } else {
+                self.bundles[number as usize].stamp = 0;
+                self.free_bundles.push(number);
             }
             (slot, cut) = (self.status.above(slot), cut + 1);
         }
-        cut
+        (cut, slot)
     }
 
     /// Puts the rays, bundled by direction, in the `spare` slots above `under` or in new ones.
     /// Returns the highest.
-    fn fan_out(&mut self, point: Xy, under: Slot, mut spare: usize) -> Result<Slot> {
+    fn fan_out(&mut self, point: Xy, under: Slot, mut spare: usize) -> Result<Slot, S::Stop> {
         let turn = |a: &Ray, b: &Ray| if a.to == b.to { 0 } else { orient(point, a.to, b.to) };
         let mut rays = std::mem::take(&mut self.rays);
         rays.sort_unstable_by(|a, b| 0.cmp(&turn(a, b)).then(a.source.cmp(&b.source)));
 
         let mut top = under;
         for collinear in rays.chunk_by(|a, b| turn(a, b) == 0) {
-            let number = self.bundle_up(point, collinear);
-            if spare > 0 {
-                (top, spare) = (self.status.above(top), spare - 1);
-                self.status.set_item(top, number);
+            let (number, below) = (self.bundle_up(point, collinear), self.status.item(top));
+            top = if spare > 0 {
+                self.status.above(top)
             } else {
-                top = self.status.insert_above(top, number);
-            }
-            self.open_piece(top)?;
+                self.status.insert_above(top, number)
+            };
+            spare = spare.saturating_sub(1);
+            self.place(number, top);
+            self.scribe.open(number, below, self.bundles[number as usize].to_vertex)?;
         }
         for _ in 0..spare {
             self.status.remove(self.status.above(top));
@@ -343,7 +308,7 @@ impl Sweep {
             }),
         };
         let bundle = &mut self.bundles[number as usize];
-        (bundle.line, bundle.from_stop) = ([point, point], self.record.stop());
+        bundle.line = [point, point];
         for ray in rays {
             if ray.to > bundle.line[1] {
                 (bundle.line[1], bundle.to_vertex) = (ray.to, ray.to_vertex);
@@ -351,30 +316,10 @@ impl Sweep {
             if let Source::Edge(edge) = ray.source {
                 let vertex = &mut self.vertices[edge as usize];
                 (vertex.bundle, bundle.edge_count) = (number, bundle.edge_count + 1);
-                bundle.owners = self.labels.with_edge(bundle.owners, number, vertex.part);
+                self.scribe.join(number, vertex.tag);
             }
         }
         number
-    }
-
-    /// Starts a piece for the bundle in `slot`, whose labels follow from the bundle below it.
-    fn open_piece(&mut self, slot: Slot) -> Result<()> {
-        let Bundle { above: inside, above_label: below, piece: neighbour, .. } =
-            *self.at(self.status.below(slot));
-        let bundle = &mut self.bundles[self.status.item(slot) as usize];
-        bundle.slot = slot;
-        bundle.above = self.labels.sets.toggle(inside, bundle.owners.odd);
-        bundle.above_label = self.labels.label(bundle.above, Set::EMPTY);
-        bundle.on_label = self.labels.label(inside, bundle.owners.all);
-        let opening = Opening {
-            from_stop: bundle.from_stop,
-            to_vertex: bundle.to_vertex,
-            below,
-            on: bundle.on_label,
-            above: bundle.above_label,
-        };
-        bundle.piece = self.record.open(neighbour, opening)?;
-        self.labels.check_limits()
     }
 
     /// Notes that the bundle in `slot` is now right under the one above it, and a meeting if they will
@@ -382,7 +327,7 @@ impl Sweep {
     fn watch(&mut self, slot: Slot) {
         let above = self.status.above(slot);
         if above != FLOOR {
-            self.record.set_floor(self.at(above).piece, self.at(slot).piece);
+            self.scribe.adjoin(self.status.item(slot), self.status.item(above));
         }
         if slot == FLOOR || above == FLOOR {
             return;
@@ -393,12 +338,12 @@ impl Sweep {
             false => lower.side(upper.line[1]) < 0,
         };
         if will_cross {
-            let crossing = Crossing::of(lower.line, upper.line);
-            let pieces = [lower.piece, upper.piece];
+            let (crossing, stamps) =
+                (Crossing::of(lower.line, upper.line), [lower.stamp, upper.stamp]);
             self.meetings.push(Reverse(Meeting {
                 crossing,
                 lower: self.status.item(slot),
-                pieces,
+                stamps,
             }));
         }
     }
