@@ -190,7 +190,7 @@ impl Gpu {
             };
             let buffer =
                 wgpu::BindingType::Buffer { ty, has_dynamic_offset: false, min_binding_size: None };
-            let ty = if paging.is_mirrored { mirror::BINDING } else { buffer };
+            let ty = if paging.is_mirrored { mirror::binding(variable.item_bytes) } else { buffer };
             std::iter::repeat_n(ty, paging.pages as usize)
         });
         let entry =

@@ -16,19 +16,30 @@ const ROW_LEN: u32 = 2048;
 /// The most mirrored arrays that one step is given.
 const MAX_MIRRORS: u32 = 3;
 
-pub(super) const BINDING: wgpu::BindingType = wgpu::BindingType::Texture {
-    sample_type: wgpu::TextureSampleType::Uint,
-    view_dimension: wgpu::TextureViewDimension::D2,
-    multisampled: false,
-};
+/// The format for items of so many bytes, and its name in WGSL.
+fn format_of(item_bytes: usize) -> (TextureFormat, &'static str) {
+    match item_bytes {
+        4 => (TextureFormat::R32Uint, "r32uint"),
+        _ => (TextureFormat::Rgba32Uint, "rgba32uint"),
+    }
+}
+
+/// A storage texture has no levels of detail, which Mesa would look up for each lane.
+pub(super) fn binding(item_bytes: usize) -> wgpu::BindingType {
+    wgpu::BindingType::StorageTexture {
+        access: wgpu::StorageTextureAccess::ReadOnly,
+        format: format_of(item_bytes).0,
+        view_dimension: wgpu::TextureViewDimension::D2,
+    }
+}
 
 /// The declaration of a mirrored array, and the function `load_NAME`.
 pub(super) fn declaration(binding: &str, name: &str, item: &str, item_bytes: usize) -> String {
     let place = format!("vec2(i % {ROW_LEN}u, i / {ROW_LEN}u)");
-    let part = if item_bytes == 4 { ".x" } else { "" };
+    let (format, part) = (format_of(item_bytes).1, if item_bytes == 4 { ".x" } else { "" });
     format!(
-        "{binding} var {name}: texture_2d<u32>;\n\
-        fn load_{name}(i: u32) -> {item} {{ return textureLoad({name}, {place}, 0){part}; }}\n"
+        "{binding} var {name}: texture_storage_2d<{format}, read>;\n\
+        fn load_{name}(i: u32) -> {item} {{ return textureLoad({name}, {place}){part}; }}\n"
     )
 }
 
@@ -44,7 +55,7 @@ impl Gpu {
         let size = extent(len.min(ROW_LEN), len.div_ceil(ROW_LEN));
         let fits = len > 0
             && size.width.max(size.height) <= self.limits.max_texture_dimension_2d
-            && self.limits.max_sampled_textures_per_shader_stage >= MAX_MIRRORS;
+            && self.limits.max_storage_textures_per_shader_stage >= MAX_MIRRORS;
         let ([Page { buffer, bytes }], true) = (&array.pages[..], fits) else { return Ok(None) };
         self.checked(|| {
             let texture = self.device.create_texture(&wgpu::TextureDescriptor {
@@ -53,11 +64,8 @@ impl Gpu {
                 mip_level_count: 1,
                 sample_count: 1,
                 dimension: wgpu::TextureDimension::D2,
-                format: match item_bytes {
-                    4 => TextureFormat::R32Uint,
-                    _ => TextureFormat::Rgba32Uint,
-                },
-                usage: TextureUsages::TEXTURE_BINDING | TextureUsages::COPY_DST,
+                format: format_of(item_bytes as usize).0,
+                usage: TextureUsages::STORAGE_BINDING | TextureUsages::COPY_DST,
                 view_formats: &[],
             });
             let (whole_rows, row_bytes) = (len / ROW_LEN, ROW_LEN * item_bytes);
