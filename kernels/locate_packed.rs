@@ -7,15 +7,15 @@ use super::lib::queries::Queries;
 use super::prelude::*;
 use crate::geometry::Xy;
 
+/// The consecutive points of one invocation: a bit of a word for each.
+pub(crate) const PACK_LEN: u32 = 32;
+
 kernel! {
     "locate_packed" uses [];
     struct Step<'a> {
         grid: Grid<'a>,
-        /// A whole job, which starts at the start of each buffer. After its answers goes a word for each
-        /// invocation, with a bit for each of its points that is unsettled.
+        /// A whole job, which starts at the start of each buffer.
         queries: Queries<'a>,
-        /// The number of invocations. Each takes at most 32 consecutive points.
-        turn_len: u32,
         /// The same points again.
         packed: &'a Buffer<Xy>,
     }
@@ -23,13 +23,9 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, id: u32) {
-        let (len, mut unsettled) = (self.queries.batch_len(), 0);
-        let turns = len.div_ceil(self.turn_len);
-        for (turn, i) in (0..turns).zip(id * turns..len) {
-            let label = Some(self.grid.grid_label(self.packed.get(i))).filter(|&label| label != UNSETTLED);
-            self.queries.answer(i, label);
-            unsettled |= u32::from(label.is_none()) << turn;
+        for i in id * PACK_LEN..self.queries.batch_len().min((id + 1) * PACK_LEN) {
+            let label = self.grid.grid_label(self.packed.get(i));
+            self.queries.answer(i, (label != UNSETTLED).then_some(label));
         }
-        self.queries.found.set(len + id, unsettled);
     }
 }

@@ -4,17 +4,16 @@
 // through the top level, and then the few that are left through the rest of the grid. Its points are
 // consecutive, which suits the cache of the CPU that a software adapter runs on.
 
-var<uniform> turn_len: u32;
+const PACK_LEN = 32u;
+
 var<storage> packed: array<Xy>;
 
 fn main(id: u32) {
     // A software adapter would fetch these for each lane in each round of the loop.
     let lattice = grid_lattice;
     let top = grid_layout;
-    let len = batch.len;
-    let turns = (len + turn_len - 1u) / turn_len;
-    let first = id * turns;
-    let end = min(first + turns, len);
+    let first = id * PACK_LEN;
+    let end = min(first + PACK_LEN, batch.len);
     let keeps_labels = batch.keep_labels != 0u;
     var hard = 0u;
     var bit = 1u;
@@ -25,14 +24,11 @@ fn main(id: u32) {
         hard |= select(bit, 0u, tag_of(word) == UNIFORM);
         bit <<= 1u;
     }
-    var unsettled = hard;
     for (; hard != 0u; hard &= hard - 1u) {
         let i = first + firstTrailingBit(hard);
         let label = label_under(top, snap(lattice, packed[i]));
         if label != UNSETTLED {
             found[i] = answer_word(label, keeps_labels);
-            unsettled ^= hard & (0u - hard);
         }
     }
-    found[len + id] = unsettled;
 }

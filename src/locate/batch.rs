@@ -1,16 +1,14 @@
 //! Takes a batch of points through the index.
 
 use super::index::{Front, Index};
-use super::{batched, tuned};
+use super::{batched, packed, tuned};
 use crate::backend::step::Kernel;
 use crate::backend::{Backend, BackendKind, Buffer, MAX_LEN};
 use crate::error::{Error, GpuFault, Result};
-use crate::geometry::{Point, Xy};
+use crate::geometry::Point;
 use crate::kernels::lib::queries::{Batch, Queries};
-use crate::kernels::locate_tree::{ALL, MASKED, UNANSWERED};
 use crate::kernels::{
-    locate_count, locate_grid, locate_nested, locate_packed, locate_pairs, locate_separator,
-    locate_tree,
+    locate_count, locate_grid, locate_nested, locate_pairs, locate_separator, locate_tree,
 };
 use crate::primitives::sort::{runs, sorted};
 
@@ -29,6 +27,15 @@ pub(super) enum Wanted {
     Label,
 }
 
+impl Wanted {
+    /// A whole job of packed points with coordinates of the type `C`.
+    pub(super) fn batch_of<C>(self, len: usize) -> Batch {
+        let stride = size_of::<[C; 2]>() as u32 / 4;
+        let (is_wide, keep_labels) = ((stride == 4).into(), (self == Self::Label).into());
+        Batch { len: len as u32, stride, is_wide, keep_labels, ..Batch::default() }
+    }
+}
+
 /// Takes steps: a backend runs them, and a pass keeps them to record later.
 pub(super) trait Steps {
     fn take(&mut self, invocations: u32, step: impl Kernel) -> Result<()>;
@@ -44,9 +51,6 @@ impl Steps for &Backend {
 pub(super) struct Chunk {
     pub(super) batch: Batch,
     pub(super) points: Buffer<u32>,
-    /// The same points, if they are packed pairs of `f64`, for a grid on a software adapter. With them, `found`
-    /// has room after the answers for a mask of each invocation's unsettled points.
-    pub(super) packed: Option<Buffer<Xy>>,
     pub(super) found: Buffer<u32>,
 }
 
@@ -67,16 +71,45 @@ impl Index {
         if self.is_tuned() {
             return Ok(tuned::search(self, points, wanted));
         }
-        // A GPU works on one chunk while the host fetches the last and prepares the next.
-        let (mut found, mut underway) = (Vec::with_capacity(points.len()), None);
-        for chunk in self.located(points, wanted) {
+        match self.grid().filter(|_| self.is_software) {
+            Some(grid) => packed::search(self, grid, points, wanted),
+            None => self.search_by_steps(points, wanted),
+        }
+    }
+
+    pub(super) fn search_by_steps(
+        &self,
+        points: &[impl Point],
+        wanted: Wanted,
+    ) -> Result<Vec<u32>> {
+        let found = self.answers_of(self.located(points, wanted), points.len())?;
+        check_answered(&found)?;
+        Ok(found)
+    }
+
+    /// A GPU works on one chunk while the host fetches the last and prepares the next.
+    pub(super) fn answers_of(
+        &self,
+        chunks: impl Iterator<Item = Result<Chunk>>,
+        len: usize,
+    ) -> Result<Vec<u32>> {
+        let (mut found, mut underway) = (Vec::with_capacity(len), None);
+        for chunk in chunks {
             let Chunk { batch, found: answers, .. } = chunk?;
             let last = underway.replace(self.backend.start_download(&answers, batch.len)?);
             last.map_or(Ok(()), |download| download.append_to(&mut found))?;
         }
         underway.map_or(Ok(()), |download| download.append_to(&mut found))?;
-        check_answered(&found)?;
         Ok(found)
+    }
+
+    pub(super) fn chunk_len(&self) -> usize {
+        let len = match self.backend.as_gpu() {
+            Some(gpu) => gpu.page_len(size_of::<[f64; 2]>()).clamp(1, CHUNK_LEN),
+            None if self.backend.kind() == BackendKind::Cpu => CHUNK_LEN,
+            None => MAX_LEN,
+        };
+        len as usize
     }
 
     pub(super) fn count(&self, points: &[impl Point]) -> Result<Vec<u32>> {
@@ -109,36 +142,21 @@ impl Index {
         points: &[P],
         wanted: Wanted,
     ) -> impl Iterator<Item = Result<Chunk>> {
-        let stride = size_of::<[P::Coordinate; 2]>() as u32 / 4;
-        let is_software = self.is_software;
-        let chunk_len = match self.backend.as_gpu() {
-            Some(gpu) => gpu.page_len(size_of::<[f64; 2]>()).clamp(1, CHUNK_LEN),
-            None if self.backend.kind() == BackendKind::Cpu => CHUNK_LEN,
-            None => MAX_LEN,
-        };
-        points.chunks(chunk_len as usize).map(move |points| {
-            let (len, is_wide) = (points.len() as u32, (stride == 4).into());
-            let keep_labels = (wanted == Wanted::Label).into();
-            let batch = Batch { len, stride, is_wide, keep_labels, ..Batch::default() };
+        points.chunks(self.chunk_len()).map(move |points| {
+            let batch @ Batch { len, is_wide, .. } = wanted.batch_of::<P::Coordinate>(points.len());
             let words = match is_wide {
                 1 => self.backend.upload_bytes::<16>(points.iter().map(bytes_of))?,
                 _ => self.backend.upload_bytes::<8>(points.iter().map(bytes_of))?,
             };
             if self.is_tuned() {
                 let found = self.backend.upload(tuned::search(self, points, wanted))?;
-                return Ok(Chunk { batch, points: words, packed: None, found });
+                return Ok(Chunk { batch, points: words, found });
             }
-            let (words, packed) = match (&self.front, is_wide) {
-                (Front::Grid(_), 0) if is_software => (words.mirrored(&self.backend)?, None),
-                (Front::Grid(_), _) if is_software => {
-                    let packed = words.viewed_as::<Xy>().mirrored(&self.backend)?;
-                    (words, Some(packed))
-                }
-                _ => (words, None),
+            let mut chunk = Chunk {
+                batch,
+                points: words.mirrored(&self.backend)?,
+                found: self.backend.zeroed(len)?,
             };
-            let found =
-                self.backend.zeroed(len + if packed.is_some() { self.turn_len(len) } else { 0 })?;
-            let mut chunk = Chunk { batch, points: words, packed, found };
             match &self.front {
                 Front::Cooperative(separators, team) => {
                     separators.locate(self, *team, &mut chunk)?
@@ -161,17 +179,12 @@ impl Index {
     pub(super) fn locate(&self, steps: &mut impl Steps, chunk: &mut Chunk) -> Result<()> {
         let len = chunk.batch.len;
         let turn_len = self.turn_len(len);
-        let packed = chunk.packed.take();
         let (tree, queries) = (self.tree.bind(), chunk.bind(self));
         match &self.front {
             Front::Nothing => {}
-            Front::Grid(grid) => match &packed {
-                Some(packed) => steps.take(
-                    turn_len,
-                    locate_packed::Step { grid: grid.bind(), queries, turn_len, packed },
-                )?,
-                None => steps.take(len, locate_grid::Step { grid: grid.bind(), queries })?,
-            },
+            Front::Grid(grid) => {
+                steps.take(len, locate_grid::Step { grid: grid.bind(), queries })?
+            }
             Front::Hierarchy(hierarchy) => steps.take(len, hierarchy.step(queries))?,
             Front::Nested(nested) => {
                 return steps.take(len, locate_nested::Step { tree, nest: nested.bind(), queries });
@@ -188,13 +201,8 @@ impl Index {
                 });
             }
         }
-        let left = match self.front {
-            Front::Nothing => ALL,
-            Front::Grid(_) if packed.is_some() => MASKED,
-            _ => UNANSWERED,
-        };
-        let queries = chunk.bind(self);
-        steps.take(turn_len, locate_tree::Step { tree, queries, left, turn_len })
+        let (queries, takes_all) = (chunk.bind(self), matches!(self.front, Front::Nothing).into());
+        steps.take(turn_len, locate_tree::Step { tree, queries, takes_all, turn_len })
     }
 
     pub(super) fn download(&self, chunk: Chunk) -> Result<Vec<u32>> {
@@ -212,6 +220,6 @@ fn check_answered(found: &[u32]) -> Result<()> {
     }
 }
 
-fn bytes_of<const N: usize>(point: &impl Point) -> [u8; N] {
+pub(super) fn bytes_of<const N: usize>(point: &impl Point) -> [u8; N] {
     bytemuck::pod_read_unaligned(bytemuck::bytes_of(&point.xy()))
 }

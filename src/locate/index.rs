@@ -22,7 +22,7 @@ use crate::segments::tree::SweepTree;
 
 pub(super) struct Index {
     pub(super) backend: Backend,
-    /// Whether to take the steps that suit a CPU, or a driver that runs on one.
+    /// Whether to take the steps that suit a driver that runs on a CPU.
     pub(super) is_software: bool,
     pub(super) polygon_count: u32,
     pub(super) tree: SweepTree,
@@ -91,7 +91,7 @@ impl Index {
         let spare = || Spare { builder: builder.clone(), map: map.clone(), index: OnceLock::new() };
         let spare = backend.may_fall_back().then(|| Box::new(spare()));
         let polygon_count = map.len() as u32;
-        let is_software = backend.adapter().is_none_or(|adapter| !adapter.is_hardware());
+        let is_software = backend.adapter().is_some_and(|adapter| !adapter.is_hardware());
         let mut index = Self {
             backend: backend.clone(),
             is_software,
@@ -196,12 +196,14 @@ mod tests {
         let (Some(gpu), map) = (backends::gpu(), shapes::fan(500)) else { return };
         let mut points = crate::test_support::probes::probes(&map, 2_000);
         points = points.into_iter().cycle().take(CHUNK_LEN as usize + 1).collect();
-        let [reference, mut index] = [Backend::cpu(), gpu]
+        let [reference, mut index, mut twin] = [Backend::cpu(), gpu, Backend::pram()]
             .map(|backend| Index::new(&backend, &map, &LocatorBuilder::default()).unwrap());
         for is_software in [false, true] {
-            index.is_software = is_software;
+            (index.is_software, twin.is_software) = (is_software, is_software);
             for wanted in [Wanted::FirstLocation, Wanted::Label] {
-                assert!(index.search(&points, wanted) == reference.search(&points, wanted));
+                let right = reference.search(&points, wanted).unwrap();
+                assert!(index.search(&points, wanted).unwrap() == right);
+                assert!(twin.search(&points[..1_999], wanted).unwrap() == right[..1_999]);
             }
         }
     }

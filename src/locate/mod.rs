@@ -9,6 +9,7 @@ mod hierarchy;
 mod index;
 mod location;
 mod mesh;
+mod packed;
 mod places;
 mod separator;
 mod sets;

@@ -152,11 +152,7 @@ impl LocatePass {
             let (found, found_start) = answers.borrow(gpu, first, len);
             let batch =
                 Batch { first, len, points_start, stride, is_wide, found_start, keep_labels: 0 };
-            steps(
-                index,
-                &mut Recorder { gpu, dispatches },
-                &mut Chunk { batch, points, packed: None, found },
-            )?;
+            steps(index, &mut Recorder { gpu, dispatches }, &mut Chunk { batch, points, found })?;
         }
         Ok(self)
     }

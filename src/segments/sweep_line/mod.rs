@@ -23,6 +23,8 @@ use chains::Corner;
 use meeting::Meeting;
 use status::{FLOOR, Slot, Status};
 
+const FETCHED_AT_ONCE: usize = 64;
+
 /// The edges that run along one line where the sweep line meets it.
 #[derive(Debug, Clone, Copy, Default)]
 struct Bundle {
@@ -88,8 +90,11 @@ pub(crate) fn sweep<S: Scribe>(chains: Chains, scribe: &mut S) -> Result<(), S::
         last_stamp: 0,
         rays: Vec::new(),
     };
-    let mut rest = &corners[..];
+    let (mut rest, mut unfetched) = (&corners[..], corners.chunks(FETCHED_AT_ONCE));
     while let [first, later @ ..] = rest {
+        if rest.len() <= (unfetched.len() + 1) * FETCHED_AT_ONCE {
+            line.fetch(unfetched.next().unwrap_or_default());
+        }
         let at = |corner: &Corner| line.vertices[corner.vertex as usize].at;
         let (point, here) =
             (at(first), later.iter().take_while(|&it| it.x == first.x && at(it) == at(first)));
@@ -110,6 +115,13 @@ pub(crate) fn sweep<S: Scribe>(chains: Chains, scribe: &mut S) -> Result<(), S::
 impl<S: Scribe> SweepLine<'_, S> {
     fn at(&self, slot: Slot) -> &Bundle {
         &self.bundles[self.status.item(slot) as usize]
+    }
+
+    /// Brings some vertices and their neighbours into the cache. In a loop of their own, the misses overlap.
+    fn fetch(&self, corners: &[Corner]) {
+        let tag = |number: u32| self.vertices.get(number as usize).map_or(0, |it| it.tag);
+        let both = |corner: &Corner| tag(corner.vertex.wrapping_sub(1)) ^ tag(corner.vertex + 1);
+        std::hint::black_box(corners.iter().fold(0, |sum, corner| sum ^ both(corner)));
     }
 
     /// Puts a bundle in a slot, which voids the meetings that were foreseen for it.
