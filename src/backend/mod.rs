@@ -280,6 +280,18 @@ impl Backend {
         }
     }
 
+    /// Runs two jobs: at once on rayon, where each fills the other's serial stretches, and otherwise in turn.
+    pub(crate) fn both<A: Send, B: Send>(
+        &self,
+        first: impl FnOnce() -> A + Send,
+        second: impl FnOnce() -> B + Send,
+    ) -> (A, B) {
+        match self.kind() {
+            BackendKind::Cpu => rayon::join(first, second),
+            _ => (first(), second()),
+        }
+    }
+
     /// How many consecutive items of `len` one invocation should take, where the choice is free.
     ///
     /// A GPU and a PRAM have processors to spare and get `narrow`. Rayon has a few fast ones.

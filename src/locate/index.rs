@@ -67,7 +67,6 @@ impl Index {
             |height| SeparatorTree::new(backend, edges, subdivision.pieces.len() as u32, height);
         let mut bent_lines = Vec::new();
         let front = match builder.method {
-            Method::Auto => Front::Grid(Grid::new(backend, std::mem::take(&mut outline))?),
             Method::Nested => {
                 Front::Nested(nested_tree(backend, &subdivision.pieces, builder.seed)?)
             }
@@ -76,16 +75,21 @@ impl Index {
                 Front::Cooperative(separators(hop_height(builder.team))?, builder.team)
             }
             Method::Batched => Front::Batched(spans_of(backend, &subdivision.pieces)?),
-            Method::SweepTree => Front::Nothing,
+            Method::Auto | Method::SweepTree => Front::Nothing,
             Method::Kirkpatrick => {
                 bent_lines = hierarchy::bent_lines(&subdivision, &outline);
                 Front::Nothing
             }
         };
-        let tree = match front.has_tree() {
-            true => SweepTree::new(backend, subdivision, builder.schedule)?,
-            false => SweepTree::bare(backend, subdivision)?,
-        };
+        let gridded = (builder.method == Method::Auto).then(|| std::mem::take(&mut outline));
+        let (grid, tree) = backend.both(
+            || gridded.map(|outline| Grid::new(backend, outline)).transpose(),
+            || match front.has_tree() {
+                true => SweepTree::new(backend, subdivision, builder.schedule),
+                false => SweepTree::bare(backend, subdivision),
+            },
+        );
+        let (front, tree) = (grid?.map_or(front, Front::Grid), tree?);
         let answers =
             backend.upload(bytemuck::cast_vec(places.first_locations()))?.mirrored(backend)?;
         let spare = || Spare { builder: builder.clone(), map: map.clone(), index: OnceLock::new() };

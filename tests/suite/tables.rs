@@ -154,6 +154,44 @@ fn a_row_is_plain_csv_unless_a_field_needs_quotes() {
     assert_eq!(plain(marked), "- 3,4,c - - - - -");
 }
 
+/// Plain lines go round the parser, and the longer tables run over the reader's buffer.
+#[test]
+fn any_mix_of_plain_and_other_lines_is_split_as_the_csv_crate_splits_it() {
+    let mut rng = StdRng::seed_from_u64(9);
+    let notes = [
+        "",
+        " ",
+        "a",
+        "Åre",
+        "\u{feff}b",
+        "a,b",
+        "a\"b",
+        "\"a;\"\"b\"",
+        "\"a\r\nb\"",
+        &"long".repeat(40),
+    ];
+    for round in 0..60 {
+        let (delimiter, mut text) = ([";", "\t", "|"][round % 3], "n;x;y\n".to_owned());
+        for row in 0..if round < 6 { 20_000 } else { round } {
+            let end = ["\n", "\r\n", "\r", "\n\n", "\n ; ;\n", ";\n"].choose(&mut rng).unwrap();
+            text += &format!("{};{row};-1.25{end}", notes.choose(&mut rng).unwrap());
+        }
+        let text = text.replace(';', delimiter);
+        let text = if round % 2 == 0 { text.trim_end() } else { &text };
+        let mut format = csv::ReaderBuilder::new();
+        let peer =
+            format.delimiter(delimiter.as_bytes()[0]).flexible(true).from_reader(text.as_bytes());
+        let right =
+            peer.into_records().map(Result::unwrap).filter(|row| !row.as_slice().trim().is_empty());
+        let right = Vec::from_iter(right.map(|row| Vec::from_iter(row.iter().take(3)).join("|")));
+        let contents = read(text).unwrap();
+        assert!(contents.rows == right && contents.warnings.is_empty(), "round {round}");
+        assert!(
+            contents.numbers.into_iter().eq((0..right.len()).flat_map(|row| [row as f64, -1.25]))
+        );
+    }
+}
+
 #[test]
 fn a_fault_in_a_later_batch_is_placed() {
     for end in ["\n", "\r\n"] {

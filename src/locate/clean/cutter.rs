@@ -33,10 +33,10 @@ pub(super) struct Cutter {
 }
 
 impl Cutter {
-    pub(super) fn new(vertex_count: usize, part_count: u32, wants_edges: bool) -> Self {
+    pub(super) fn new(record: Record, part_count: u32) -> Self {
         Self {
             labels: Labels::new(part_count),
-            record: Record::new(vertex_count, wants_edges),
+            record,
             notes: vec![Note::default()],
             forecast: Forecast::default(),
             touching: Vec::new(),

@@ -18,6 +18,7 @@ use crate::kernels::lib::separator::Edge;
 use crate::segments::sweep_line::{Chains, sweep};
 use crate::segments::tree::Subdivision;
 use cutter::Cutter;
+use record::Record;
 
 /// An edge is one piece, and each crossing or touch adds one to each edge that it cuts.
 const MAX_PIECES: u32 = 1 << 25;
@@ -35,18 +36,20 @@ pub(super) struct CleanMap {
 }
 
 pub(super) fn clean(map: &Map, wants_edges: bool) -> Result<CleanMap> {
-    let (rings, polygon_of_part) = rings_of(map)?;
-    let mut cutter = Cutter::new(rings.vertex_count(), polygon_of_part.len() as u32, wants_edges);
+    within_limit(map.len(), MAX_PARTS, "polygons")?;
+    let edge_count = within_limit(map.edge_count(), MAX_PIECES, "edges")? as usize;
+    let (rings, record) =
+        rayon::join(|| rings_of(map, edge_count), || Record::new(edge_count, wants_edges));
+    let (rings, polygon_of_part) = rings?;
+    let mut cutter = Cutter::new(record, polygon_of_part.len() as u32);
     sweep(rings, &mut cutter)?;
     let (subdivision, outline, edges) = cutter.record.finish();
     Ok(CleanMap { subdivision, outline, edges, places: cutter.labels.finish(polygon_of_part) })
 }
 
 /// The rings, tagged with their parts, and the polygon of each part.
-fn rings_of(map: &Map) -> Result<(Chains, Vec<u32>)> {
-    within_limit(map.len(), MAX_PARTS, "polygons")?;
-    let edge_count = within_limit(map.edge_count(), MAX_PIECES, "edges")?;
-    let (mut rings, mut polygon_of_part) = (Chains::with_capacity(edge_count as usize), Vec::new());
+fn rings_of(map: &Map, edge_count: usize) -> Result<(Chains, Vec<u32>)> {
+    let (mut rings, mut polygon_of_part) = (Chains::with_capacity(edge_count), Vec::new());
     for (polygon, parts) in (0..).zip(map.polygons().map(|polygon| polygon.parts())) {
         for cycles in parts.map(|part| part.cycles()) {
             let part = within_limit(polygon_of_part.len(), MAX_PARTS, "parts of polygons")?;

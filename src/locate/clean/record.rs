@@ -40,21 +40,23 @@ pub(super) struct Record {
 
 impl Record {
     pub(super) fn new(vertex_count: usize, wants_edges: bool) -> Self {
-        fn starting_with<T>(first: Option<T>, room: usize) -> Vec<T> {
+        /// The memory is touched now, which spares the sweep's one thread its page faults.
+        fn starting_with<T: Clone + Default>(len: usize, room: usize) -> Vec<T> {
             let mut items = Vec::with_capacity(room + 1);
-            items.extend(first);
+            items.resize(room + 1, T::default());
+            std::hint::black_box(&mut items).truncate(len);
             items
         }
         Self {
-            stops: starting_with(None, vertex_count),
-            stop_labels: starting_with(None, vertex_count),
-            stop_of_vertex: vec![0; vertex_count],
-            pieces: starting_with(Some(Piece::default()), vertex_count),
-            next_up: starting_with(Some(GROUND), vertex_count),
+            stops: starting_with(0, vertex_count),
+            stop_labels: starting_with(0, vertex_count),
+            stop_of_vertex: starting_with(vertex_count, vertex_count),
+            pieces: starting_with(1, vertex_count),
+            next_up: starting_with(1, vertex_count),
             floors: wants_edges.then(Floors::new),
             outline: Outline {
-                nodes: starting_with(None, vertex_count),
-                links: starting_with(Some(Link::default()), vertex_count),
+                nodes: starting_with(0, vertex_count),
+                links: starting_with(1, vertex_count),
             },
         }
     }

@@ -2,13 +2,17 @@
 
 use rayon::prelude::*;
 
-use crate::backend::sort_on_rayon;
-use crate::backend::step::record;
+use crate::backend::Backend;
 use crate::geometry::Xy;
-use crate::geometry::float::ordinal;
+use crate::geometry::float::sweep_key;
+use crate::kernels::lib::keyed::Keyed;
+use crate::primitives::sort::sorted;
 
 /// Fewer vertices than this are not worth waking another thread for.
-const MIN_TASK_LEN: usize = 1 << 12;
+const MIN_TASK_LEN: usize = 1 << 14;
+
+/// Two digits of a radix sort.
+const LAST_COLUMN: u32 = (1 << 22) - 1;
 
 /// An edge has the number of the vertex that it leaves. The end of an open chain is its own neighbour.
 #[derive(Clone, Copy)]
@@ -52,33 +56,43 @@ impl Chains {
         }
     }
 
-    /// The vertices by x, then by y, then by number.
-    pub(super) fn sweep_order(&self) -> Vec<Corner> {
-        let corner = |(number, vertex): (usize, &Vertex)| Corner {
-            x: ordinal(vertex.at[0]),
-            vertex: number as u32,
-            padding: 0,
+    /// The numbers of the vertices by x, then by y, then by number. The key is a narrow column that each is in.
+    ///
+    /// Sorting by those first moves little, and seldom leaves more in one than share a point.
+    pub(super) fn sweep_order(&self) -> Vec<Keyed> {
+        // Halving first keeps differences finite.
+        let halves =
+            self.vertices.par_iter().with_min_len(MIN_TASK_LEN).map(|vertex| vertex.at[0] / 2.0);
+        let bounds =
+            halves.clone().map(|x| (x, x)).reduce_with(|a, b| (a.0.min(b.0), a.1.max(b.1)));
+        let (low, high) = bounds.unwrap_or_default();
+        let scale = f64::from(LAST_COLUMN) / (high - low);
+        let corner = |(number, x): (usize, f64)| Keyed {
+            key: LAST_COLUMN.min(((x - low) * scale) as u32),
+            value: number as u32,
         };
-        let numbered = self.vertices.par_iter().enumerate().with_min_len(MIN_TASK_LEN);
-        let mut corners: Vec<_> = numbered.map(corner).collect();
-        sort_on_rayon(&mut corners, &|a, b| a.x < b.x);
-        // Sorting by y as well from the start would move half as much again.
-        let by_y = |column: &mut [Corner]| {
-            column.sort_by_key(|corner| ordinal(self.vertices[corner.vertex as usize].at[1]))
-        };
-        match corners.len() < MIN_TASK_LEN {
-            true => corners.chunk_by_mut(|a, b| a.x == b.x).for_each(by_y),
-            false => corners.par_chunk_by_mut(|a, b| a.x == b.x).for_each(by_y),
-        }
-        corners
-    }
-}
+        let mut corners: Vec<_> = halves.enumerate().map(corner).collect();
 
-record! {
-    struct Corner {
-        /// As an integer that sorts alike.
-        x: u64,
-        vertex: u32,
-        padding: u32,
+        let exactly =
+            |corner: &Keyed| (sweep_key(self.vertices[corner.value as usize].at), corner.value);
+        if corners.len() < MIN_TASK_LEN {
+            corners.sort_unstable_by_key(|corner| corner.key);
+            corners
+                .chunk_by_mut(|a, b| a.key == b.key)
+                .for_each(|column| column.sort_unstable_by_key(exactly));
+            return corners;
+        }
+        let cpu = &Backend::cpu();
+        let by_column =
+            cpu.upload(corners).and_then(|it| cpu.download(sorted(cpu, it, LAST_COLUMN)?));
+        let mut corners = by_column
+            .expect("rayon fails only past the limit on a buffer, and no caller allows so many");
+        corners.par_chunk_by_mut(|a, b| a.key == b.key).for_each(|column| {
+            match column.len() < MIN_TASK_LEN {
+                true => column.sort_unstable_by_key(exactly),
+                false => column.par_sort_unstable_by_key(exactly),
+            }
+        });
+        corners
     }
 }

@@ -19,7 +19,7 @@ use crate::geometry::Xy;
 use crate::geometry::crossing::Crossing;
 use crate::geometry::float::sweep_key;
 use crate::geometry::orientation::orient;
-use chains::Corner;
+use crate::kernels::lib::keyed::Keyed;
 use meeting::Meeting;
 use status::{FLOOR, Slot, Status};
 
@@ -95,9 +95,9 @@ pub(crate) fn sweep<S: Scribe>(chains: Chains, scribe: &mut S) -> Result<(), S::
         if rest.len() <= (unfetched.len() + 1) * FETCHED_AT_ONCE {
             line.fetch(unfetched.next().unwrap_or_default());
         }
-        let at = |corner: &Corner| line.vertices[corner.vertex as usize].at;
+        let at = |corner: &Keyed| line.vertices[corner.value as usize].at;
         let (point, here) =
-            (at(first), later.iter().take_while(|&it| it.x == first.x && at(it) == at(first)));
+            (at(first), later.iter().take_while(|&it| it.key == first.key && at(it) == at(first)));
         let (corners, later) = rest.split_at(1 + here.count());
         rest = later;
         while let Some(meeting) = line.meeting_before(sweep_key(point)) {
@@ -118,9 +118,9 @@ impl<S: Scribe> SweepLine<'_, S> {
     }
 
     /// Brings some vertices and their neighbours into the cache. In a loop of their own, the misses overlap.
-    fn fetch(&self, corners: &[Corner]) {
+    fn fetch(&self, corners: &[Keyed]) {
         let tag = |number: u32| self.vertices.get(number as usize).map_or(0, |it| it.tag);
-        let both = |corner: &Corner| tag(corner.vertex.wrapping_sub(1)) ^ tag(corner.vertex + 1);
+        let both = |corner: &Keyed| tag(corner.value.wrapping_sub(1)) ^ tag(corner.value + 1);
         std::hint::black_box(corners.iter().fold(0, |sum, corner| sum ^ both(corner)));
     }
 
@@ -159,9 +159,9 @@ impl<S: Scribe> SweepLine<'_, S> {
 
     /// Most vertices only bend a bundle: all its edges end there, as many go on to one point, and nothing
     /// else touches it. If so, this gives the bundle, and that point's vertex.
-    fn bend_at(&self, point: Xy, corners: &[Corner]) -> Option<[u32; 2]> {
+    fn bend_at(&self, point: Xy, corners: &[Keyed]) -> Option<[u32; 2]> {
         let at = |vertex: u32| self.vertices[vertex as usize].at;
-        let mut bends = corners.iter().map(|&Corner { vertex, .. }| {
+        let mut bends = corners.iter().map(|&Keyed { value: vertex, .. }| {
             let Vertex { previous, next, .. } = self.vertices[vertex as usize];
             let [edge, from, to] = if at(previous) < point {
                 [previous, previous, next]
@@ -186,12 +186,12 @@ impl<S: Scribe> SweepLine<'_, S> {
     fn bend(
         &mut self,
         point: Xy,
-        corners: &[Corner],
+        corners: &[Keyed],
         [number, to_vertex]: [u32; 2],
     ) -> Result<(), S::Stop> {
         self.scribe.advance(point, point);
         let mut onward = 0;
-        for &Corner { vertex, .. } in corners {
+        for &Keyed { value: vertex, .. } in corners {
             let Vertex { previous, tag, .. } = self.vertices[vertex as usize];
             self.scribe.vertex(vertex, tag);
             // Of its two edges, one has this number already.
@@ -214,7 +214,7 @@ impl<S: Scribe> SweepLine<'_, S> {
     }
 
     /// Handles a point that is a pair of floats: some vertices, or a crossing.
-    fn visit(&mut self, point: Xy, corners: &[Corner]) -> Result<(), S::Stop> {
+    fn visit(&mut self, point: Xy, corners: &[Keyed]) -> Result<(), S::Stop> {
         self.scribe.advance(point, point);
         self.rays.clear();
         let ending = self.pass_vertices(point, corners);
@@ -234,9 +234,9 @@ impl<S: Scribe> SweepLine<'_, S> {
 
     /// Lists the edges that start here as rays, and takes those that end here out of their bundles.
     /// Returns the slot of one such bundle.
-    fn pass_vertices(&mut self, point: Xy, corners: &[Corner]) -> Option<Slot> {
+    fn pass_vertices(&mut self, point: Xy, corners: &[Keyed]) -> Option<Slot> {
         let mut ending = None;
-        for &Corner { vertex: number, .. } in corners {
+        for &Keyed { value: number, .. } in corners {
             let Vertex { previous, next, tag, .. } = self.vertices[number as usize];
             self.scribe.vertex(number, tag);
             for (edge, to_vertex) in [(previous, previous), (number, next)] {

@@ -51,10 +51,17 @@ fn time_is_logarithmic_and_work_is_optimal() {
 
 #[test]
 fn time_is_logarithmic_on_segments() {
-    for algorithm in ["detect-intersection", "trapezoids", "visibility"] {
+    for algorithm in ["detect-intersection", "array-of-trees", "trapezoids", "visibility"] {
         let [small, large] = costs(algorithm);
         assert!(large.time < 3.0 * small.time, "{algorithm}: {} to {}", small.time, large.time);
     }
+}
+
+/// A third factor of log n would make it 8 times as long.
+#[test]
+fn hammocks_take_the_square_of_a_logarithm() {
+    let [small, large] = costs("hammock");
+    assert!(large.time < 6.0 * small.time, "{} to {}", small.time, large.time);
 }
 
 #[test]

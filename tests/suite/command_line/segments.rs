@@ -21,6 +21,11 @@ fn intersect_lists_pairs_with_their_kinds_and_points() {
         "{all}"
     );
     assert_eq!(folder().run("intersect tangle.csv --count").output, "count\n6\n");
+    assert_eq!(folder().output("intersect tangle.csv --method hammock"), all);
+    let corners = folder().output("intersect room.wkt");
+    assert_eq!(folder().output("intersect room.wkt --method array-of-trees"), corners);
+    let refusal = folder().run("intersect tangle.csv --method array-of-trees");
+    assert!(refusal.status == 1 && refusal.messages.contains("segment 0 does not run along"));
 
     let any = folder().run("intersect tangle.csv --any").output;
     assert!(any.lines().count() == 2 && any.lines().all(|line| crossings.contains(line)), "{any}");
