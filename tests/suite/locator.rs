@@ -102,7 +102,7 @@ fn counts_are_those_of_the_first_polygons() {
 /// device has no textures, or a software adapter would keep a copy of the grid in one.
 #[test]
 fn every_backend_builds_an_index_of_one_size() {
-    let limits = Limits { max_sampled_textures_per_shader_stage: 0, ..Limits::default() };
+    let limits = Limits { max_storage_textures_per_shader_stage: 0, ..Limits::default() };
     let gpu = backends::app(limits).map(|app| app.backend());
     let backends = Vec::from_iter([Backend::cpu(), Backend::pram()].into_iter().chain(gpu));
     for map in [shapes::provinces(6, 300), shapes::discs(30, 5.0), shapes::fan(500)] {
