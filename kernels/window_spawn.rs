@@ -25,7 +25,7 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let window = self.windows.get(i);
         let top = ((window.end - window.start).max(2) - 1).ilog2();
-        for height in 0..=top {
+        for height in (window.start | window.end).trailing_zeros().min(top)..=top {
             let (first, end) = (window.start.div_ceil(1 << height), window.end >> height);
             if first < end && (first % 2 == 1 || height == top) {
                 self.offer(i, window, first, height);

@@ -16,7 +16,7 @@ fn offer(i: u32, window: Window, block: u32, height: u32) {
 fn main(i: u32) {
     let window = windows[i];
     let top = firstLeadingBit(max(window.end - window.start, 2u) - 1u);
-    for (var height = 0u; height <= top; height++) {
+    for (var height = min(firstTrailingBit(window.start | window.end), top); height <= top; height++) {
         let first = (window.start + (1u << height) - 1u) >> height;
         let end = window.end >> height;
         if first < end && (first % 2u == 1u || height == top) {

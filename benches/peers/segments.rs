@@ -18,7 +18,9 @@ use earcut::Earcut;
 use geo::Line;
 use geo::sweep::Intersections;
 use geocascade::geometry::Part;
-use geocascade::segments::{Contact, Options, intersection_point, intersections, triangulate};
+use geocascade::segments::{
+    Contact, Method, Options, intersection_point, intersections, triangulate,
+};
 use geocascade::{Backend, Map};
 use jobs::Jobs;
 use rayon::prelude::*;
@@ -36,6 +38,20 @@ fn main() {
     let deep = rayon::ThreadPoolBuilder::new().num_threads(1).stack_size(1 << 28).build().unwrap();
     jobs.time_once(job, "geo", || deep.install(|| by_geo(&diagonals)));
     jobs.time_ours(job, |backend| pairs_with_points(backend, &diagonals));
+
+    let grating = strokes::grating(2_000);
+    let sticks = strokes::scattered(1, 3_000, 1.0);
+    for (job, segments, method) in [
+        ("pairs of 3,000 long sticks", &sticks, Method::Auto),
+        ("the same by hammocks", &sticks, Method::Hammock),
+        ("pairs of 1,000 rows and 1,000 columns", &grating, Method::Auto),
+        ("the same by an array of trees", &grating, Method::ArrayOfTrees),
+    ] {
+        let options = Options::new().method(method);
+        jobs.time_ours(job, |backend| {
+            intersections(backend, segments, Contact::Any, options).unwrap().len()
+        });
+    }
 
     let (job, parts) = (&format!("triangles of {name}"), parts_of(&map));
     jobs.time(job, "earcut", || by_earcut(&parts));

@@ -12,7 +12,7 @@ pub(crate) fn integers(values: impl IntoIterator<Item = f64>) -> (Vec<BigInt>, i
 }
 
 /// The same for a few.
-pub(super) fn common_scale<const N: usize>(values: [f64; N]) -> ([BigInt; N], i32) {
+pub(crate) fn common_scale<const N: usize>(values: [f64; N]) -> ([BigInt; N], i32) {
     let unpacked = values.map(unpack);
     let lowest = lowest_exponent(&unpacked);
     (unpacked.map(|value| scaled(value, lowest)), lowest)

@@ -45,7 +45,7 @@ pub enum Method {
     /// Rau-Chaplin, §5). Visibility then merges as usual.
     Batched,
     /// For pairs: the arrangement of each Cover list, a truncated walk through it, and a second tree for segments
-    /// with many crossings (Goodrich, §3–5). It takes O(log² n) time, and holds up to 2²³ crossings of covers.
+    /// with many crossings (Goodrich, §3–5). It takes O(log² n) time, and much more memory, so its limits are lower.
     Hammock,
     /// For pairs among segments that all run along the axes: every version of a sweep's tree (Goodrich, §6). It
     /// finds k pairs in O(log n) time and O(n log n + k) work, and then sorts them.

@@ -104,6 +104,13 @@ fn a_row_without_usable_numbers_is_kept_and_counted() {
 }
 
 #[test]
+fn a_break_within_quotes_does_not_say_how_lines_end() {
+    for text in ["x,y,\"a\rb\"\n1,1,a\n2,2,b\n?,1,c\n", "x,y,\"a\nb\"\r1,1,a\r2,2,b\r?,1,c\r"] {
+        assert!(read(text).unwrap().warnings[0].contains("row 2 (line 4)"), "{text:?}");
+    }
+}
+
+#[test]
 fn a_doubtful_file_is_refused_with_the_cause() {
     let cases = [
         ("x,y,lon,lat\n1,2,3,4", ErrorKind::Ambiguous, "\"lon\""),

@@ -69,7 +69,11 @@ pub(in crate::io) struct Records {
 
 impl Records {
     pub(in crate::io) fn new(input: Peeked, dialect: Dialect) -> Result<Self> {
-        let first_break = input.sample.iter().position(|byte| b"\r\n".contains(byte));
+        let mut is_quoted = false;
+        let first_break = input.sample.iter().position(|&byte| {
+            is_quoted ^= byte == b'"';
+            !is_quoted && b"\r\n".contains(&byte)
+        });
         let line_end = match &input.sample[first_break.unwrap_or(0)..] {
             [b'\r', next, ..] if *next != b'\n' => b'\r',
             _ => b'\n',

@@ -43,6 +43,13 @@ fn so_does_the_second_structure_with_no_walk() {
     check(&[(1, OVERLAP)], |sweep, widest, tally| hammock::search_with(sweep, widest, 0, tally));
 }
 
+/// Its pairs are found one end at a time, and all the tests at the start would come first.
+#[test]
+fn the_sweep_gives_up_at_once_on_segments_that_overlap_from_one_point() {
+    let nested = Vec::from_iter((1..200_000).map(|i| Segment { a: [0.0; 2], b: [i.into(); 2] }));
+    assert!(tuned::few_pairs(&nested, SAME, nested.len()).is_none());
+}
+
 #[test]
 fn so_does_the_sweep_unless_they_are_too_many() {
     for (name, segments) in strokes::tangled() {

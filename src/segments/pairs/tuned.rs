@@ -130,6 +130,8 @@ impl Scribe for Lister<'_> {
                 )?;
             }
             if self.widest >= JOINT {
+                // Those that overlap are pairs too, but only once the shorter ends.
+                self.found.spend(i)?;
                 // Two that are the same are paired where they start.
                 let is_joined = |other: &&u32| match meeting(segment(tip), segment(other)) {
                     SAME => segment(tip).a == self.point,

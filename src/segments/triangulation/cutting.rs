@@ -2,11 +2,11 @@
 //!
 //! The backend finds the pairs, and the host makes the cuts. A cut at a vertex is exact. One at a
 //! crossing is rounded, which bends both edges a little and can make new crossings, so it goes round
-//! again. Each round shrinks the boxes of the edges that it cuts, so the rounds come to an end.
+//! again. Edges that all but run together could keep that up for very long, so later rounds also snap them.
 
 use rayon::prelude::*;
 
-use super::{Outline, Patch, Rule, fill, lines_of};
+use super::{Outline, Patch, Rule, fill, lines_of, snapping};
 use crate::backend::Backend;
 use crate::error::{Error, Result};
 use crate::geometry::Xy;
@@ -18,6 +18,7 @@ use crate::kernels::lib::segment::{CROSS, OVERLAP};
 use crate::segments::{Method, pairs};
 
 const MAX_ROUNDS: usize = 64;
+const ROUNDS_BEFORE_SNAPPING: usize = 2;
 
 pub(super) fn cut_and_fill(
     backend: &Backend,
@@ -26,7 +27,7 @@ pub(super) fn cut_and_fill(
 ) -> Result<Vec<Patch>> {
     let mut patches = vec![Patch::default(); outlines.len()];
     let mut numbers: Vec<usize> = (0..outlines.len()).collect();
-    for _ in 0..MAX_ROUNDS {
+    for round in 0..MAX_ROUNDS {
         if outlines.is_empty() {
             return Ok(patches);
         }
@@ -40,16 +41,26 @@ pub(super) fn cut_and_fill(
             None => Some((number, outline)),
         });
         (numbers, outlines) = left.unzip();
-        outlines = cut(backend, &outlines)?;
+        outlines = cut(backend, &outlines, round >= ROUNDS_BEFORE_SNAPPING)?;
     }
     Err(Error::TooLarge { what: "rounds of cutting edges where they cross", limit: MAX_ROUNDS })
 }
 
-fn cut(backend: &Backend, outlines: &[Outline]) -> Result<Vec<Outline>> {
+fn cut(backend: &Backend, outlines: &[Outline], snaps: bool) -> Result<Vec<Outline>> {
     let ((lines, edge_starts), edges) = (lines_of(outlines)?, outlines.concat());
     let pairs = backend.download(pairs::list(backend, lines, OVERLAP, Method::Auto)?)?;
     let mut cuts: Vec<(usize, Xy)> =
         pairs.par_iter().flat_map_iter(|pair| cuts_of(&edges, pair)).collect();
+    if snaps {
+        let mut hot = vec![Vec::new(); outlines.len()];
+        for (edge, point) in
+            pairs.iter().filter(|it| it.value == CROSS).flat_map(|it| cuts_of(&edges, it))
+        {
+            hot[edge_starts.partition_point(|&start| start <= edge) - 1].push(point);
+        }
+        let near = snapping::cuts(backend, outlines, hot)?.into_iter();
+        cuts.extend(near.map(|(outline, edge, point)| (edge_starts[outline] + edge, point)));
+    }
     // Rounding keeps the order of each coordinate, so this is the order along the edge.
     cuts.par_sort_unstable_by_key(|&(edge, point)| {
         let [from, to] = edges[edge];

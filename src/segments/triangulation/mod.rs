@@ -3,6 +3,7 @@
 mod cutting;
 mod mountains;
 mod parts;
+mod snapping;
 mod tuned;
 
 use std::ops::Range;
@@ -49,7 +50,8 @@ impl Triangulation {
 /// Every triangle has an area.
 ///
 /// Any polygon will do. One whose edges do not cross gains no vertex, and is covered exactly. Where
-/// edges do cross, a vertex is put at the nearest floats. Without crossings it takes O(log n) time
+/// edges do cross, a vertex is put at the nearest floats, and an edge may be bent through one that it passes within a
+/// rounding of. Without crossings it takes O(log n) time
 /// and O(n log² n) work.
 ///
 /// ```

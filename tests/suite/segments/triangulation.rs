@@ -143,6 +143,21 @@ fn tangled_polygons_are_filled_where_locate_says() {
     }
 }
 
+/// Edges that would lie on one line, but for rounding, cross again each time that they are bent.
+#[test]
+fn so_are_tangles_on_a_lattice_of_decimals() {
+    for seed in 0..100 {
+        let map =
+            shapes::moved(&shapes::scribbles(seed, 20, 5), |[x, y]| [x * 0.1, y * 0.1 + x * 0.3]);
+        assert_covers(
+            &format!("seed {seed}"),
+            &map,
+            &triangulate(&Backend::cpu(), &map).unwrap(),
+            100,
+        );
+    }
+}
+
 #[test]
 fn parts_that_meet_only_at_vertices_may_still_overlap() {
     let (mut rng, mut map) = (StdRng::seed_from_u64(3), Map::new());
@@ -160,13 +175,34 @@ fn parts_that_meet_only_at_vertices_may_still_overlap() {
 
 #[test]
 fn cutting_ends_even_where_floats_are_as_coarse_as_the_map() {
-    for seed in 0..20 {
-        let map = shapes::moved(&shapes::scribbles(seed, 20, 40), |at| at.map(|it| it + 6e15));
+    let moves: [fn([f64; 2]) -> [f64; 2]; 4] = [
+        |[x, y]| [x + 6e15, y + 6e15],
+        |[x, y]| [x, y + 6e15],
+        |[x, y]| [x - 6e15, y],
+        |[x, y]| [x, (y - 2.0) * 5e-324],
+    ];
+    for (seed, to) in (0..20).flat_map(|seed| moves.map(|to| (seed, to))) {
+        let map = shapes::moved(&shapes::scribbles(seed, 20, [40, 5][seed as usize % 2]), to);
         let mesh = triangulate(&Backend::cpu(), &map).unwrap();
         let corners =
             mesh.triangles().iter().map(|it| it.map(|vertex| mesh.vertices()[vertex as usize]));
         assert!(
             corners.len() > 0 && corners.into_iter().all(|[a, b, c]| big::orientation(a, b, c) > 0)
         );
+    }
+}
+
+#[test]
+fn a_tangle_on_coarse_rows_keeps_its_area() {
+    let area = |map: &Map| -> f64 {
+        let mesh = triangulate(&Backend::cpu(), map).unwrap();
+        let corners =
+            mesh.triangles().iter().map(|it| it.map(|vertex| mesh.vertices()[vertex as usize]));
+        corners.map(|[a, b, c]| (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])).sum()
+    };
+    for seed in 0..10 {
+        let map = shapes::scribbles(seed, 20, 1_000);
+        let ratio = area(&shapes::moved(&map, |[x, y]| [x, y + 6e15])) / area(&map);
+        assert!((0.98..1.02).contains(&ratio), "seed {seed}: {ratio}");
     }
 }

@@ -2,9 +2,9 @@
 //! strips of its slab. A strip lists its movers, which are the covers that cross each other within it.
 
 use super::build::Hammocks;
-use crate::backend::{Buffer, buffer_len};
+use crate::backend::Buffer;
 use crate::cascade::sort::merge_sorted;
-use crate::error::Result;
+use crate::error::{Result, within_limit};
 use crate::kernels::lib::hammock::Walker;
 use crate::kernels::lib::order::{Natural, WideKeyed};
 use crate::kernels::lib::segment::CROSS;
@@ -14,6 +14,8 @@ use crate::primitives::scan::posted;
 use crate::segments::pairs::dominance::report;
 use crate::segments::pairs::tally::{PAIRS, Tally};
 
+/// They take 1.75 GiB.
+const QUERIES: (u32, &str) = (1 << 26, "queries of the trees over the hammocks");
 const MOVERS: (u32, &str) = (1 << 26, "entries in the trees over the hammocks");
 
 /// Finds all that the walkers cross, from the first of their positions to the last.
@@ -29,7 +31,8 @@ pub(super) fn search(
     }
     let (movers, exits) = &movers(hammocks)?;
     let heights = (hammock.slabs.width * SLAB_LEN).ilog2();
-    let window_count = buffer_len(4 * heights as usize * walker_count as usize)?;
+    let window_count =
+        within_limit(4 * heights as usize * walker_count as usize, QUERIES.0, QUERIES.1)?;
     let (mut runs, mut windows) =
         (backend.zeroed(window_count / 2)?, backend.zeroed(window_count)?);
     let step = strip_queries::Step {
