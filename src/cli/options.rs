@@ -129,15 +129,25 @@ impl Options {
     }
 
     pub fn backend(&self) -> Result<Backend> {
-        let backend = match self.backend {
-            BackendChoice::Cpu => return Ok(Backend::cpu()),
-            BackendChoice::Pram => return Ok(Backend::pram()),
+        self.open_backend().inspect(|backend| self.announce(backend))
+    }
+
+    pub fn open_backend(&self) -> Result<Backend> {
+        Ok(match self.backend {
+            BackendChoice::Cpu => Backend::cpu(),
+            BackendChoice::Pram => Backend::pram(),
             BackendChoice::Gpu => Backend::gpu()?,
             BackendChoice::Auto => Backend::auto(),
-        };
+        })
+    }
+
+    /// Says what was taken, unless that is just what was asked for.
+    pub fn announce(&self, backend: &Backend) {
+        if matches!(self.backend, BackendChoice::Cpu | BackendChoice::Pram) {
+            return;
+        }
         let why = if backend.kind() == BackendKind::Cpu { " (no hardware GPU found)" } else { "" };
         say(format_args!("using {backend}{why}"));
-        Ok(backend)
     }
 
     pub fn output(&self) -> Result<Output> {

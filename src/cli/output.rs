@@ -47,7 +47,7 @@ impl Output {
     }
 
     fn new(name: String, sink: Box<dyn Write>, pending: Option<Pending>) -> Self {
-        Self { name, sink: BufWriter::with_capacity(1 << 16, sink), pending }
+        Self { name, sink: BufWriter::with_capacity(1 << 18, sink), pending }
     }
 
     fn file(path: &Path) -> io::Result<Self> {
@@ -80,6 +80,7 @@ impl Output {
     }
 
     /// Writes a row of a table, and then more fields, which [`ending`] has prepared.
+    #[inline]
     pub fn extended_row(&mut self, rows: &Rows, row: usize, ending: &[u8]) -> Result {
         let start = match rows.plain_csv(row) {
             Some(text) => self.sink.write_all(text.as_bytes()),

@@ -78,13 +78,19 @@ const NUMBER_HINT: &str = "state the decimal mark with --decimal point or --deci
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
     options::distinct_inputs(&arguments.map, &arguments.points)?;
-    let file = options::read_map(&arguments.map)?;
+    // Looking for a GPU and the first pass over the map each keep only one core busy.
+    let (file, backend) = std::thread::scope(|scope| {
+        let opening = scope.spawn(|| options.open_backend());
+        (options::read_map(&arguments.map), opening.join())
+    });
+    let file = file?;
     let (progress, input) = options::input_with_progress(&arguments.points, options)?;
     let columns = options.columns(arguments.columns.wanted());
     let table = Table::open(input, &columns).map_err(|e| Failure::in_table(&e, COLUMN_HINT))?;
     let mut report = Report::new(arguments, &file, options.output()?)?;
 
-    let backend = progress.suspend(|| options.backend())?;
+    let backend = backend.unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
+    progress.suspend(|| options.announce(&backend));
     let header = table.header().to_vec();
     let (batches, reader) = read_ahead(table);
     let method = match arguments.method {

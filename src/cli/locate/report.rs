@@ -162,7 +162,7 @@ impl Coverage {
     }
 
     fn add(&mut self, [x, y]: [f64; 2]) {
-        let Some([low, high]) = self.bounds else { return };
+        let Some([low, high]) = self.bounds.filter(|_| !self.any_within) else { return };
         let is_within = |point: [f64; 2]| (0..2).all(|i| (low[i]..=high[i]).contains(&point[i]));
         self.has_points |= !x.is_nan();
         self.any_within |= is_within([x, y]);

@@ -94,7 +94,9 @@ impl<'a> File<'a> {
         let object: Object = parse(value)?;
         let mut feature = Feature::default();
         let geometry = if object.kind == "Feature" { object.geometry } else { Some(value) };
-        if let Some(geometry) = geometry {
+        if let Some(parts) = geometry.and_then(plain_parts) {
+            feature.parts = parts;
+        } else if let Some(geometry) = geometry {
             let fault = |why| Fault { part: geometry.get(), error: serde::de::Error::custom(why) };
             if object.kind == "Topology" {
                 return Err(fault("this is TopoJSON: convert it to GeoJSON"));
@@ -132,6 +134,21 @@ impl<'a> File<'a> {
         };
         self.fault(&part[offset..], &message.chars().take(200).collect::<String>())
     }
+}
+
+/// The usual geometry of a map, read without the copy that a geometry of any type needs.
+fn plain_parts(geometry: &RawValue) -> Option<Vec<Vec<Vec<Xy>>>> {
+    #[derive(Deserialize)]
+    struct Plain<'a, T> {
+        #[serde(rename = "type")]
+        kind: &'a str,
+        coordinates: T,
+    }
+    fn coordinates<'a, T: Deserialize<'a>>(geometry: &'a RawValue, kind: &str) -> Option<T> {
+        let plain: Plain<T> = serde_json::from_str(geometry.get()).ok()?;
+        (plain.kind == kind).then_some(plain.coordinates)
+    }
+    coordinates(geometry, "MultiPolygon").or_else(|| Some(vec![coordinates(geometry, "Polygon")?]))
 }
 
 fn add(feature: &mut Feature, geometry: GeometryValue) -> Option<()> {

@@ -53,7 +53,7 @@ impl Notation {
     }
 
     /// The finite number that `text` is, if it is one.
-    #[inline]
+    #[inline(always)]
     pub(super) fn parse(self, text: &str) -> Result<Option<f64>, Ambiguous> {
         short_decimal(text, self.mark).map_or_else(|| self.parse_any(text), |it| Ok(Some(it)))
     }
@@ -84,52 +84,58 @@ impl Notation {
 
 /// The usual case, such as `-12.345678`. Up to 15 digits are an exact `f64`, and so is their power
 /// of ten. One division then gives the nearest float.
-#[inline]
+#[inline(always)]
 fn short_decimal(text: &str, mark: DecimalMark) -> Option<f64> {
     const POWERS: [f64; 16] =
         [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-    let is_negative = text.starts_with('-');
+    let (is_negative, mark) = (text.starts_with('-'), mark.char() as u8);
     let bytes = &text.as_bytes()[usize::from(is_negative)..];
     if bytes.len() >= POWERS.len() || !bytes.last()?.is_ascii_digit() {
         return None;
     }
-    let values = digit_values(bytes);
-    let others = (values.wrapping_add(0x76 * EACH_BYTE) | values) & (0x80 * EACH_BYTE);
-    let (digits, decimals) = match others.trailing_zeros() as usize / 8 {
-        16 => (values, 0),
-        at if others.is_power_of_two()
-            && char::from(bytes[at + bytes.len() - 16]) == mark.char() =>
-        {
-            let whole = (1 << (8 * at)) - 1;
-            ((values & whole) << 8 | values & (!whole << 8), 15 - at)
-        }
-        _ => return None,
-    };
-    let whole = eight_digits(digits as u64) * 100_000_000 + eight_digits((digits >> 64) as u64);
-    let size = whole.cast_signed() as f64 / POWERS[decimals];
+    let (digits, decimals) =
+        digits_by_words(bytes, mark).or_else(|| digits_by_bytes(bytes, mark))?;
+    let size = digits.cast_signed() as f64 / POWERS[decimals];
     Some(f64::from_bits(size.to_bits() | u64::from(is_negative) << 63))
 }
 
-const EACH_BYTE: u128 = u128::MAX / 0xff;
-
-/// Up to 16 bytes, the last one highest, with each digit turned into its value. A loop over them would end at a
-/// branch that cannot be predicted.
-#[inline]
-fn digit_values(bytes: &[u8]) -> u128 {
-    let eight =
-        |bytes: &[u8; 8]| u128::from(u64::from_le_bytes(*bytes) ^ u64::from_le_bytes([b'0'; 8]));
-    match bytes.first_chunk().zip(bytes.last_chunk()) {
-        Some((first, last)) => eight(first) << (8 * (16 - bytes.len())) | eight(last) << 64,
-        None => bytes.iter().fold(0, |values, &byte| values >> 8 | u128::from(byte ^ b'0') << 120),
+/// The digits as one integer, and how many of them follow the mark.
+fn digits_by_bytes(bytes: &[u8], mark: u8) -> Option<(u64, usize)> {
+    let (mut digits, mut decimals) = (0, 0);
+    for (i, &byte) in bytes.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => digits = 10 * digits + u64::from(byte - b'0'),
+            _ if byte == mark && decimals == 0 => decimals = bytes.len() - i - 1,
+            _ => return None,
+        }
     }
+    Some((digits, decimals))
 }
 
-/// The number whose digits are these bytes, the leading one lowest. Each step joins neighbours.
-#[inline]
+/// The same for 8 to 15 bytes with the mark among the last eight. It has no branch that is hard to predict.
+#[inline(always)]
+fn digits_by_words(bytes: &[u8], mark: u8) -> Option<(u64, usize)> {
+    const EACH_BYTE: u64 = u64::MAX / 0xff;
+    let values = |word: &[u8; 8]| u64::from_le_bytes(*word) ^ (u64::from(b'0') * EACH_BYTE);
+    let over_nine = |word: u64| (word.wrapping_add(0x76 * EACH_BYTE) | word) & (0x80 * EACH_BYTE);
+    let head = values(bytes.first_chunk()?) << 8 << (8 * (15 - bytes.len()));
+    let tail = values(bytes.last_chunk()?);
+    let (odd, place) = (over_nine(tail), over_nine(tail).trailing_zeros() / 8);
+    if over_nine(head) != 0 || !odd.is_power_of_two() || (tail >> (8 * place)) as u8 != mark ^ b'0'
+    {
+        return None;
+    }
+    let before = (odd >> 7) - 1;
+    let last_seven = (tail & before) << 8 | tail & (!before << 8);
+    Some((eight_digits(head) * 10_000_000 + eight_digits(last_seven), 7 - place as usize))
+}
+
+/// The number whose digits are these bytes, the leading one lowest. Each product joins neighbours.
+#[inline(always)]
 fn eight_digits(ones: u64) -> u64 {
-    let twos = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
-    let fours = (twos * 100 + (twos >> 16)) & 0x0000_ffff_0000_ffff;
-    (fours * 10_000 + (fours >> 32)) & 0xffff_ffff
+    let twos = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+    let fours = (twos.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+    fours.wrapping_mul(10_000 << 32 | 1) >> 32
 }
 
 /// Whether it is a number in either notation.

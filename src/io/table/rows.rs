@@ -52,7 +52,7 @@ impl Rows {
         Self { width, text, starts, is_plain, numbers: Vec::new() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn field(&self, row: usize, column: usize) -> &str {
         let at = row * self.width + column;
         &self.text[self.starts[at] as usize..self.starts[at + 1] as usize - 1]
