@@ -81,15 +81,18 @@ impl Index {
                 Front::Nothing
             }
         };
-        let gridded = (builder.method == Method::Auto).then(|| std::mem::take(&mut outline));
-        let (grid, tree) = backend.both(
-            || gridded.map(|outline| Grid::new(backend, outline)).transpose(),
-            || match front.has_tree() {
-                true => SweepTree::new(backend, subdivision, builder.schedule),
-                false => SweepTree::bare(backend, subdivision),
-            },
-        );
-        let (front, tree) = (grid?.map_or(front, Front::Grid), tree?);
+        let (front, tree) = if builder.method == Method::Auto {
+            let outline = std::mem::take(&mut outline);
+            let (grid, tree) = backend.both(
+                || Grid::new(backend, outline),
+                || SweepTree::new(backend, subdivision, builder.schedule),
+            );
+            (Front::Grid(grid?), tree?)
+        } else if front.has_tree() {
+            (front, SweepTree::new(backend, subdivision, builder.schedule)?)
+        } else {
+            (front, SweepTree::bare(backend, subdivision)?)
+        };
         let answers =
             backend.upload(bytemuck::cast_vec(places.first_locations()))?.mirrored(backend)?;
         let spare = || Spare { builder: builder.clone(), map: map.clone(), index: OnceLock::new() };
