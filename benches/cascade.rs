@@ -86,7 +86,7 @@ fn searching(criterion: &mut Criterion, backends: &[Backend]) -> Times {
         let cascade = build(Schedule::Auto);
         let multilocate = || cascade.multilocate(&walks, &queries).unwrap();
         let (found, right) = (multilocate(), search_each());
-        assert!((0..QUERIES).map(|i| found.ranks(i)).eq(right.chunks(CATALOGS)));
+        assert!(found.iter().eq(right.chunks(CATALOGS)));
         time(format!("multilocation on {}", backend.kind()), &|| drop(multilocate()));
         for schedule in SCHEDULES {
             time(format!("building for it, {schedule:?}, on {}", backend.kind()), &|| {

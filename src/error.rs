@@ -19,10 +19,11 @@ pub enum Error {
         vertex: usize,
     },
 
-    /// A segment, site, vertex or viewpoint has a NaN or infinite coordinate.
+    /// Anything else has a NaN or infinite coordinate. The calls of [`orthogonal`](crate::orthogonal) take
+    /// infinities, and give this only for a NaN.
     #[error("{what} {number} has a coordinate that is not finite")]
     #[non_exhaustive]
-    NotFinite {
+    NonFinite {
         /// What it is, such as `segment`.
         what: &'static str,
         /// Its position in its list, or 0 if it is alone.
@@ -147,13 +148,14 @@ pub enum Error {
 
     /// No GPU adapter fits the request.
     #[error(
-        "no GPU adapter {wanted}: install a Vulkan, Metal, DirectX 12 or OpenGL driver \
-         (on Debian and Ubuntu, the package mesa-vulkan-drivers has a software one)"
+        "no GPU adapter {}: install a Vulkan, Metal, DirectX 12 or OpenGL driver \
+         (on Debian and Ubuntu, the package mesa-vulkan-drivers has a software one)",
+        if filters.is_empty() { "was found".to_owned() } else { format!("matches {}", filters.join(" and ")) }
     )]
     #[non_exhaustive]
     NoAdapter {
-        /// What was looked for.
-        wanted: String,
+        /// The environment variables that narrowed the search, such as `WGPU_BACKEND=gl`.
+        filters: Vec<String>,
     },
 
     /// The GPU failed, or cannot hold the job. The same call may succeed on another backend.

@@ -35,9 +35,10 @@
 //! A call takes the backend, then its input, then its options. Things are numbered from 0 in the order given. A
 //! single number is a `usize`, and the long lists that come from a device are `u32`.
 //!
-//! A program that works with one release works with all later ones. So [`wgpu`] stays at version 30, and a later
-//! one can only be offered beside it. What may change is the wording of messages, the names of stages, counted
-//! costs, and the sizes of indexes.
+//! A program that works with one release works with all later ones. So the crates whose types and traits it offers
+//! keep their versions: [`wgpu`] 30, bytemuck 1, geo-traits 0.3, geo-types 0.7 and mint 0.5. A later one can only be
+//! offered beside its forerunner. What may change is the wording of messages, the names of stages, counted costs,
+//! and the sizes of indexes.
 //!
 //! # Features
 //!

@@ -1,10 +1,17 @@
 //! The queries and the answers of searches along walks.
 
+use std::ops::Index;
+
+use crate::backend::buffer_len;
 use crate::error::{Result, in_range};
+use crate::kernels::lib::bridge::halves;
 use crate::primitives::Key;
 use crate::primitives::key::ordinals;
 
 /// For each query of a batch, what it found along its walk.
+///
+/// Index it by the query's number for its *ranks*: at each vertex that it visited, how many keys of the
+/// catalog are not above its own.
 #[derive(Debug, Clone, Default)]
 pub struct Multilocations {
     pub(super) trails: Vec<Trail>,
@@ -30,22 +37,58 @@ impl Multilocations {
         self.trails.is_empty()
     }
 
-    /// For each vertex that a query visited, how many keys of its catalog are not above the query's.
-    /// A number that is no query visited none.
-    pub fn ranks(&self, query: usize) -> &[u32] {
-        let Trail { start, visited, .. } = self.trails.get(query).copied().unwrap_or_default();
-        &self.ranks[start as usize..][..visited as usize]
+    /// One query's ranks, if there is such a query. Indexing panics where this is `None`.
+    pub fn get(&self, query: usize) -> Option<&[u32]> {
+        (query < self.len()).then(|| &self[query])
     }
 
-    /// The [`Self::ranks`] of each query in turn.
+    /// Each query's ranks in turn.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[u32]> {
-        (0..self.len()).map(|query| self.ranks(query))
+        (0..self.len()).map(|query| &self[query])
     }
 
     /// The vertex at which a query ended, if it visited any.
     pub fn last_vertex(&self, query: usize) -> Option<usize> {
         self.trails.get(query).filter(|it| it.visited > 0).map(|it| it.last as usize)
     }
+}
+
+impl Index<usize> for Multilocations {
+    type Output = [u32];
+
+    fn index(&self, query: usize) -> &[u32] {
+        let Trail { start, visited, .. } = self.trails[query];
+        &self.ranks[start as usize..][..visited as usize]
+    }
+}
+
+impl PartialEq for Multilocations {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other.iter())
+            && (0..self.len()).all(|query| self.last_vertex(query) == other.last_vertex(query))
+    }
+}
+
+impl Eq for Multilocations {}
+
+/// Where a walk's route starts, and its length.
+pub(super) type Span = (u32, u32);
+
+/// The steps of all walks, end to end. `step_of` makes one from the vertex before, its own, and a name for errors.
+pub(super) fn routes<T>(
+    walks: &[impl AsRef<[usize]>],
+    what: &str,
+    step_of: impl Fn(Option<usize>, usize, &dyn Fn() -> String) -> Result<T>,
+) -> Result<(Vec<T>, Vec<Span>)> {
+    let (mut routes, mut spans) = (Vec::new(), Vec::new());
+    for (number, walk) in walks.iter().map(AsRef::as_ref).enumerate() {
+        spans.push((buffer_len(routes.len())?, buffer_len(walk.len())?));
+        for (step, &to) in walk.iter().enumerate() {
+            let from = step.checked_sub(1).map(|before| walk[before]);
+            routes.push(step_of(from, to, &|| format!("step {step} of {what} {number}"))?);
+        }
+    }
+    Ok((routes, spans))
 }
 
 /// The queries with their keys as two words, once their numbers are known to be below `count`.
@@ -56,7 +99,7 @@ pub(super) fn query_keys(
     let keys = ordinals(queries.iter().map(|query| query.0), || "the queries".to_owned())?;
     let checked = |(query, (key, &(_, number))): (usize, (u64, &(_, usize)))| {
         in_range(number, count, || format!("query {query}"))?;
-        Ok(([key as u32, (key >> 32) as u32], number))
+        Ok((halves(key), number))
     };
     keys.into_iter().zip(queries).enumerate().map(checked).collect()
 }

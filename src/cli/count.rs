@@ -8,7 +8,8 @@ use geocascade::io::Columns;
 use geocascade::orthogonal::{dominance_counts, range_counts};
 
 use crate::failure::{Failure, Result};
-use crate::options::{self, DominanceChoices, Options, PointColumns};
+use crate::input;
+use crate::options::{DominanceChoices, Options, PointColumns};
 use crate::output::extended;
 use crate::picture::{Picture, sample};
 use crate::stats::{Phase, Stats};
@@ -37,7 +38,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     let is_boxes = arguments.boxes.is_some();
     let path =
         arguments.boxes.as_ref().or(arguments.dominated_by.as_ref()).unwrap_or(&arguments.points);
-    options::distinct_inputs(&arguments.points, path)?;
+    input::require_distinct(&arguments.points, path)?;
     let columns = if is_boxes {
         Columns::named(["xmin", "ymin", "xmax", "ymax"])
     } else {
@@ -50,7 +51,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     let (mut output, backend, choices) =
         (options.output()?, options.backend()?, arguments.choices.options());
     let mut stats = Stats::new(&backend);
-    let counts = stats.measure(Phase::Query, || match is_boxes {
+    let counts = stats.measure(Phase::Build, || match is_boxes {
         true => range_counts(&backend, points, corners.as_chunks().0, choices),
         false => dominance_counts(&backend, points, corners, choices),
     });

@@ -5,6 +5,7 @@ mod cost;
 mod count;
 mod failure;
 mod geojson;
+mod input;
 mod locate;
 mod maxima;
 mod options;

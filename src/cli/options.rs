@@ -1,16 +1,14 @@
 //! What every command takes.
 
-use std::io::IsTerminal;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use geocascade::cascade::Schedule;
-use geocascade::io::{Columns, DecimalMark, Input, MapFile};
+use geocascade::io::{Columns, DecimalMark};
 use geocascade::{Backend, BackendKind, orthogonal};
-use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::failure::{Failure, Result};
-use crate::output::{Output, say, warn};
+use crate::output::{Output, say};
 
 #[derive(Args)]
 #[command(next_help_heading = "Options of every command")]
@@ -173,45 +171,4 @@ pub fn numbers<const N: usize>(text: &str) -> std::result::Result<[f64; N], Stri
     numbers
         .and_then(|it| it.try_into().ok())
         .ok_or(format!("it must be {N} finite numbers with commas between"))
-}
-
-pub fn is_standard_stream(path: &Path) -> bool {
-    path == Path::new("-")
-}
-
-pub fn input(path: &Path) -> Result<Input> {
-    match is_standard_stream(path) {
-        true => Ok(Input::from_reader("standard input", std::io::stdin())),
-        false => Ok(Input::open(path)?),
-    }
-}
-
-/// An input, and a bar that follows its reading if standard error is a terminal and the results do
-/// not go there too.
-pub fn input_with_progress(path: &Path, options: &Options) -> Result<(ProgressBar, Input)> {
-    let input = input(path)?;
-    if options.output.is_none() && std::io::stdout().is_terminal() {
-        return Ok((ProgressBar::hidden(), input));
-    }
-    let (bar, template) = match std::fs::metadata(path).ok().filter(|file| file.is_file()) {
-        Some(file) => {
-            (ProgressBar::new(file.len()), "{wide_bar} {bytes}/{total_bytes}, {eta} left")
-        }
-        None => (ProgressBar::no_length(), "{spinner} {bytes} read"),
-    };
-    ProgressStyle::with_template(template).into_iter().for_each(|style| bar.set_style(style));
-    Ok((bar.clone(), input.map_reader(|reader| bar.wrap_read(reader))))
-}
-
-pub fn distinct_inputs(first: &Path, second: &Path) -> Result {
-    match is_standard_stream(first) && is_standard_stream(second) {
-        true => Err(Failure::Usage("only one input can be `-`, standard input".to_owned())),
-        false => Ok(()),
-    }
-}
-
-pub fn read_map(path: &Path) -> Result<MapFile> {
-    let file = MapFile::read(input(path)?)?;
-    file.warnings().iter().for_each(warn);
-    Ok(file)
 }

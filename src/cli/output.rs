@@ -9,7 +9,7 @@ use geocascade::io::Rows;
 use tempfile::TempPath;
 
 use crate::failure::{Failure, Result};
-use crate::options::is_standard_stream;
+use crate::input::is_standard_stream;
 use crate::picture::Picture;
 
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.

@@ -9,7 +9,8 @@ use geocascade::segments::{Triangulation, triangulate};
 
 use crate::failure::Result;
 use crate::geojson::{self, Geometry};
-use crate::options::{self, Options};
+use crate::input;
+use crate::options::Options;
 use crate::output::number;
 use crate::picture::Picture;
 use crate::stats::{Phase, Stats};
@@ -27,7 +28,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
-    let (file, mut output) = (options::read_map(&arguments.map)?, options.output()?);
+    let (file, mut output) = (input::read_map(&arguments.map)?, options.output()?);
     let backend = options.backend()?;
     let mut stats = Stats::new(&backend);
     let mesh = stats.measure(Phase::Build, || triangulate(&backend, file.map()))?;

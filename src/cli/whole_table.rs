@@ -5,7 +5,8 @@ use std::path::Path;
 use geocascade::io::{Columns, Rows, Table};
 
 use crate::failure::{Failure, Result};
-use crate::options::{self, Options};
+use crate::input;
+use crate::options::Options;
 use crate::output::warn;
 
 const HINT: &str = "columns go by name, or by position from 1; --decimal states the decimal mark";
@@ -37,7 +38,7 @@ impl WholeTable {
     ) -> Result<Self> {
         let hinted = |error| Failure::in_table(&error, HINT);
         let mut table =
-            Table::open(options::input(path)?, &options.columns(columns)).map_err(hinted)?;
+            Table::open(input::open(path)?, &options.columns(columns)).map_err(hinted)?;
         let (mut whole, mut len) = (Self { header: table.header().to_vec(), ..Self::default() }, 0);
         while let Some(rows) = table.next_rows().map_err(hinted)? {
             table.require_numbers()?;

@@ -18,7 +18,8 @@ pub enum Relation {
 
 /// A polygon that has a point, and how it has it; or that no polygon does.
 ///
-/// It is one `u32`: the polygon's number times four, plus the [`Relation`]'s discriminant.
+/// It is one `u32`: the polygon's number times four, plus the [`Relation`]'s discriminant. No answer
+/// is 0, so a zeroed word is one that has not been answered, and does not equal [`Self::OUTSIDE`].
 #[derive(Clone, Copy, PartialEq, Eq, Hash, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(transparent)]
 pub struct Location(u32);

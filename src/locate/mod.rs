@@ -248,7 +248,8 @@ impl Locator {
     /// and only the counts come back.
     ///
     /// # Errors
-    /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
+    /// [`Error::Gpu`](crate::Error::Gpu) if the device fails, and
+    /// [`Error::TooLarge`](crate::Error::TooLarge) for 2³² points or more.
     pub fn count(&self, points: &[impl Point]) -> Result<Vec<u32>> {
         within_limit(points.len(), u32::MAX, "points to count")?;
         self.index.attempt(|index| index.count(points))

@@ -31,7 +31,7 @@ use crate::kernels::{dominance_counts as read_counts, dominance_items};
 /// ```
 ///
 /// # Errors
-/// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN.
+/// [`Error::NonFinite`](crate::Error::NonFinite) for a NaN.
 pub fn dominance_counts(
     backend: &Backend,
     points: &[impl Point],
@@ -62,7 +62,8 @@ pub fn dominance_counts(
 /// ```
 ///
 /// # Errors
-/// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN, or a box that is inverted.
+/// [`Error::NonFinite`](crate::Error::NonFinite) for a NaN, and
+/// [`Error::Misshapen`](crate::Error::Misshapen) for a box that is inverted.
 pub fn range_counts(
     backend: &Backend,
     points: &[impl Point],
@@ -106,7 +107,8 @@ pub fn range_counts(
 /// ```
 ///
 /// # Errors
-/// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN, or a segment that is slanted.
+/// [`Error::NonFinite`](crate::Error::NonFinite) for a NaN, and
+/// [`Error::Misshapen`](crate::Error::Misshapen) for a segment that is slanted.
 pub fn intersection_counts(
     backend: &Backend,
     segments: &[[impl Point; 2]],

@@ -18,6 +18,9 @@ pub(super) const AT: u32 = 2;
 pub(super) const AFTER: u32 = 3;
 pub(super) const JUST_ABOVE: u32 = 4;
 
+/// The one fault that has an error of its own.
+const NAN: &str = "has a NaN coordinate";
+
 pub(super) fn ordinal_of(value: impl Coordinate) -> u64 {
     ordinal(value.into())
 }
@@ -40,13 +43,14 @@ pub(super) fn check<T: Sync>(
     within_limit(things.len(), MAX_THINGS, "points, boxes or segments in one list")?;
     let faulty = things.par_iter().position_first(|thing| fault(thing).is_some());
     match faulty.and_then(|number| Some((number, fault(&things[number])?))) {
+        Some((number, NAN)) => Err(Error::NonFinite { what, number }),
         Some((number, fault)) => Err(Error::Misshapen { what, number, fault }),
         None => Ok(()),
     }
 }
 
 pub(super) fn nan_fault(coordinates: &[impl Coordinate]) -> Option<&'static str> {
-    coordinates.iter().any(|&value| value.into().is_nan()).then_some("has a NaN coordinate")
+    coordinates.iter().any(|&value| value.into().is_nan()).then_some(NAN)
 }
 
 pub(super) fn check_points<C: Coordinate, const D: usize>(

@@ -20,7 +20,7 @@ pub enum Contact {
     /// All but those that only share an endpoint, or are identical. A clean map has none.
     BeyondEndpoints,
     /// Only those of the kind [`IntersectionKind::Cross`].
-    Crossing,
+    ProperCrossing,
 }
 
 impl Contact {
@@ -28,7 +28,7 @@ impl Contact {
         match self {
             Self::Any => SAME,
             Self::BeyondEndpoints => OVERLAP,
-            Self::Crossing => CROSS,
+            Self::ProperCrossing => CROSS,
         }
     }
 }
@@ -96,7 +96,7 @@ impl Intersection {
 /// ```
 ///
 /// # Errors
-/// [`Error::NotFinite`](crate::Error::NotFinite) for a NaN or infinite coordinate.
+/// [`Error::NonFinite`](crate::Error::NonFinite) for a NaN or infinite coordinate.
 pub fn any_intersection(
     backend: &Backend,
     segments: &[[impl Point; 2]],
@@ -127,7 +127,7 @@ pub fn any_intersection(
 /// ```
 ///
 /// # Errors
-/// [`Error::NotFinite`](crate::Error::NotFinite) for a NaN or infinite coordinate.
+/// [`Error::NonFinite`](crate::Error::NonFinite) for a NaN or infinite coordinate.
 /// [`Error::TooLarge`](crate::Error::TooLarge) for more than 2²⁶ pairs, before room is made for them:
 /// [`count_intersections`] can still count those.
 /// [`Error::Misshapen`](crate::Error::Misshapen) for a segment that the method cannot take.
@@ -155,7 +155,7 @@ pub fn intersections(
 /// ```
 ///
 /// # Errors
-/// [`Error::NotFinite`](crate::Error::NotFinite) for a NaN or infinite coordinate.
+/// [`Error::NonFinite`](crate::Error::NonFinite) for a NaN or infinite coordinate.
 pub fn count_intersections(
     backend: &Backend,
     segments: &[[impl Point; 2]],

@@ -28,7 +28,7 @@ impl Lines {
             Self::with_capacity(within_limit(segments.len(), MAX_SEGMENTS, "segments")?);
         lines.extend(0, segments.iter().map(|ends| ends.each_ref().map(plain)));
         match lines.segments.iter().position(|it| !is_finite(it.a) || !is_finite(it.b)) {
-            Some(number) => Err(Error::NotFinite { what: "segment", number }),
+            Some(number) => Err(Error::NonFinite { what: "segment", number }),
             None => Ok(lines),
         }
     }

@@ -52,14 +52,14 @@ impl Hypercube {
     /// has it. It takes O(log² n) exchanges among O(n log n) processors.
     ///
     /// # Errors
-    /// [`Error::SegmentsCross`], which rayon checks for and which is not counted, [`Error::NotFinite`] for
+    /// [`Error::SegmentsCross`], which rayon checks for and which is not counted, [`Error::NonFinite`] for
     /// a segment, or [`Error::TooLarge`] past 2²⁰ processors.
     pub fn next_elements(
         &mut self,
         segments: &[[impl Point; 2]],
         points: &[impl Point],
     ) -> Result<Vec<Option<usize>>> {
-        if let Some(pair) = any_intersection(&Backend::cpu(), segments, Contact::Crossing)? {
+        if let Some(pair) = any_intersection(&Backend::cpu(), segments, Contact::ProperCrossing)? {
             return Err(Error::SegmentsCross { segments: pair.segments() });
         }
         let obstacles = Vec::from_iter((0..).zip(Lines::new(segments)?.segments).map(

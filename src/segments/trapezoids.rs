@@ -83,7 +83,7 @@ impl Trapezoids {
     ///
     /// # Errors
     /// [`Error::SegmentsCross`](crate::Error::SegmentsCross), which names a pair, or
-    /// [`Error::NotFinite`](crate::Error::NotFinite).
+    /// [`Error::NonFinite`](crate::Error::NonFinite).
     pub fn new(backend: &Backend, segments: &[[impl Point; 2]], options: Options) -> Result<Self> {
         backend.attempt(|backend| {
             let (covers, shadows) =

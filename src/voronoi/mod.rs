@@ -36,7 +36,7 @@ const BATCH_LEN: usize = 1 << 19;
 /// ```
 ///
 /// # Errors
-/// [`Error::NotFinite`] for a NaN or infinite coordinate.
+/// [`Error::NonFinite`] for a NaN or infinite coordinate.
 pub fn delaunay(backend: &Backend, sites: &[impl Point]) -> Result<Vec<[u32; 3]>> {
     backend.attempt(|backend| {
         let corners = Triangles::new(backend, &Sites::new(backend, sites)?)?.corners()?;
@@ -68,7 +68,7 @@ impl Voronoi {
     /// Builds it.
     ///
     /// # Errors
-    /// [`Error::NotFinite`] for a NaN or infinite coordinate.
+    /// [`Error::NonFinite`] for a NaN or infinite coordinate.
     pub fn new(backend: &Backend, sites: &[impl Point]) -> Result<Self> {
         backend.attempt(|backend| {
             let distinct = Sites::new(backend, sites)?;
@@ -149,16 +149,15 @@ impl Voronoi {
     /// floats. The host works them out from the site's neighbours.
     ///
     /// # Errors
-    /// [`Error::Misshapen`] unless the box, given as its least and its greatest corner, is finite, has an
-    /// area, and has every site in or on it.
+    /// [`Error::NonFinite`] or [`Error::Misshapen`] unless the box, given as its least and its greatest
+    /// corner, is finite, has an area, and has every site in or on it.
     pub fn cells(&self, bounds: [impl Point; 2]) -> Result<Vec<Vec<[f64; 2]>>> {
         let bounds @ [low, high] = bounds.each_ref().map(plain);
-        if !(is_finite(low) && is_finite(high) && low[0] < high[0] && low[1] < high[1]) {
-            return Err(Error::Misshapen {
-                what: "box",
-                number: 0,
-                fault: "is not finite, or has no area",
-            });
+        if !(is_finite(low) && is_finite(high)) {
+            return Err(Error::NonFinite { what: "box", number: 0 });
+        }
+        if low[0] >= high[0] || low[1] >= high[1] {
+            return Err(Error::Misshapen { what: "box", number: 0, fault: "has no area" });
         }
         let (Self { backend, sites, graph, .. }, len) = (self, self.sites.len());
         let (vertices, numbers, starts, neighbours) = backend.guarded(|_| {

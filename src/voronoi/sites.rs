@@ -31,7 +31,7 @@ impl Sites {
     pub(super) fn new(backend: &Backend, sites: &[impl Point]) -> Result<Self> {
         within_limit(sites.len(), MAX_SITES, "sites")?;
         if let Some(number) = sites.iter().position(|site| !is_finite(plain(site))) {
-            return Err(Error::NotFinite { what: "site", number });
+            return Err(Error::NonFinite { what: "site", number });
         }
         let numbered =
             sites.iter().zip(0..).map(|(site, id)| Tip { at: plain(site), id, ..Tip::default() });

@@ -115,7 +115,7 @@ fn assert_multilocates<K: Key + PartialOrd>(edges: &[[usize; 2]], keys: &[K], pr
     for (backend, schedule) in every_way() {
         let cascade = FractionalCascade::new(&backend, &catalogs, edges, schedule).unwrap();
         let found = cascade.multilocate(&walks, &queries).unwrap();
-        assert!((0..found.len()).map(|i| found.ranks(i)).eq(&right), "{schedule:?} on {backend}");
+        assert!(found.iter().eq(&right), "{schedule:?} on {backend}");
     }
 }
 
@@ -161,9 +161,7 @@ fn implicit_paths_follow_what_they_find() {
                     |&vertex: &usize| branch(vertex, rank(&catalogs[vertex], key) as usize);
                 let path: Vec<_> = std::iter::successors(Some(start), onward).collect();
                 assert!(
-                    path.iter()
-                        .map(|&it| rank(&catalogs[it], key))
-                        .eq(found.ranks(i).iter().copied())
+                    path.iter().map(|&it| rank(&catalogs[it], key)).eq(found[i].iter().copied())
                 );
                 assert_eq!(found.last_vertex(i), path.last().copied());
             }

@@ -320,12 +320,15 @@ fn a_fault_is_named_with_its_row() {
     let (fine, nan, inverted) =
         ([[0.0, 0.0], [0.0, 1.0]], [[0.0, 0.0], [f32::NAN, 1.0]], [[0.0, 2.0], [1.0, 1.0]]);
     let messages = [
-        (maxima(backend, &nan, options).err(), "point 1 has a NaN coordinate"),
+        (maxima(backend, &nan, options).err(), "point 1 has a coordinate that is not finite"),
         (
             maxima(backend, &[vec![1.0], vec![1.0, 2.0]], options).err(),
             "point 1 has another number of coordinates than the first",
         ),
-        (dominance_counts(backend, &fine, &nan, options).err(), "query 1 has a NaN coordinate"),
+        (
+            dominance_counts(backend, &fine, &nan, options).err(),
+            "query 1 has a coordinate that is not finite",
+        ),
         (
             range_counts(backend, &fine, &[fine, inverted], options).err(),
             "box 1 has a minimum above its maximum",
@@ -334,7 +337,10 @@ fn a_fault_is_named_with_its_row() {
             intersection_counts(backend, &[inverted], options).err(),
             "segment 0 is neither horizontal nor vertical",
         ),
-        (EnclosureIndex::new(backend, &[fine, nan]).err(), "box 1 has a NaN coordinate"),
+        (
+            EnclosureIndex::new(backend, &[fine, nan]).err(),
+            "box 1 has a coordinate that is not finite",
+        ),
         (
             RangeIndex::new(backend, &fine).unwrap().count(&[inverted]).err(),
             "box 0 has a minimum above its maximum",

@@ -146,7 +146,7 @@ fn check_triangles(name: &str, map: &Map, samples: usize) {
     assert_covers(name, map, &mesh, samples);
     let has_crossing = map.polygons().any(|polygon| {
         let edges = Vec::from_iter(polygon.edges());
-        count_intersections(&Backend::cpu(), &edges, Contact::Crossing).unwrap() > 0
+        count_intersections(&Backend::cpu(), &edges, Contact::ProperCrossing).unwrap() > 0
     });
     assert!(has_crossing || gains_no_vertex(map, &mesh), "{name}");
 }

@@ -23,7 +23,7 @@ fn catalog(rng: &mut StdRng, len: usize, spread: u64) -> Vec<u64> {
 }
 
 fn plain(found: &Multilocations) -> Vec<(Vec<u32>, Option<usize>)> {
-    (0..found.len()).map(|query| (found.ranks(query).to_vec(), found.last_vertex(query))).collect()
+    (0..found.len()).map(|query| (found[query].to_vec(), found.last_vertex(query))).collect()
 }
 
 #[test]
@@ -255,7 +255,13 @@ fn a_graph_that_is_not_ordered_is_named() {
         graph((vec![], vec![1])).unwrap().search(&Backend::cpu(), &[(0, 2)]),
         Err(Error::OutOfRange { .. })
     ));
-    assert!(
-        LevelGraph::<u32>::new(&[[]; 0]).unwrap().search(&Backend::cpu(), &[]).unwrap().is_empty()
-    );
+    for empty in [LevelGraph::<u32>::new(&[[]; 0]).unwrap(), LevelGraph::new(&[[]]).unwrap()] {
+        let (cpu, mut cube) = (Backend::cpu(), Hypercube::new());
+        assert!(empty.search(&cpu, &[]).unwrap().is_empty());
+        for found in [empty.search(&cpu, &[(0, 0)]), cube.search(&empty, &[(0, 0)])] {
+            assert!(matches!(found, Err(Error::OutOfRange { count: 0, .. })));
+        }
+    }
+    let wide = LevelGraph::new(&[[(Vec::from_iter(0..16_u32), Vec::from_iter(0..17))]]);
+    assert!(matches!(wide, Err(Error::TooLarge { limit: 16, .. })));
 }

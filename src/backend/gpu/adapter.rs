@@ -50,11 +50,7 @@ pub(super) fn first(acceptable: impl Fn(&Adapter) -> bool) -> Result<wgpu::Adapt
             .iter()
             .filter_map(|name| Some(format!("{name}={}", std::env::var(name).ok()?)))
             .collect();
-        let wanted = match filters.is_empty() {
-            true => "was found".to_owned(),
-            false => format!("matches {}", filters.join(" and ")),
-        };
-        Error::NoAdapter { wanted }
+        Error::NoAdapter { filters }
     })
 }
 

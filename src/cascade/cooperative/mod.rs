@@ -12,10 +12,11 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use super::Multilocations;
-use super::multilocations::{Trail, query_keys};
+use super::multilocations::{Trail, query_keys, routes};
 use crate::backend::{Backend, Buffer, Team, buffer_len};
 use crate::error::{Error, Result, in_range, same_length};
 use crate::kernels::hops_walk::STOP;
+use crate::kernels::lib::bridge::halves;
 use crate::kernels::lib::walker::Walker;
 use crate::primitives::key::sorted_ordinals;
 use crate::primitives::{Key, sorted_order};
@@ -43,9 +44,9 @@ const RANKS_PER_BATCH: usize = 1 << 22;
 /// let tree = CooperativeTree::new(&Backend::cpu(), &catalogs, &parents, Team::of(256))?;
 ///
 /// // Each answer is how many keys of a catalog are not above the query's.
-/// assert_eq!(tree.multilocate(&[[0, 2]], &[(8.0, 0)])?.ranks(0), [1, 1]);
+/// assert_eq!(tree.multilocate(&[[0, 2]], &[(8.0, 0)])?[0], [1, 1]);
 /// let found = tree.descend(|vertex, rank| (vertex == 0).then_some(1 + rank), &[(2.5, 0)])?;
-/// assert_eq!((found.ranks(0), found.last_vertex(0)), (&[0, 2][..], Some(1)));
+/// assert_eq!((&found[0], found.last_vertex(0)), (&[0, 2][..], Some(1)));
 /// # Ok::<(), geocascade::Error>(())
 /// ```
 pub struct CooperativeTree<K> {
@@ -82,10 +83,7 @@ impl<K: Key> CooperativeTree<K> {
         let (backend, paths) = backend.attempt(|backend| {
             let (order, mut positions) = (sorted_order(backend, &keys)?, vec![0; keys.len()]);
             (0..).zip(&order).for_each(|(position, &key)| positions[key as usize] = position);
-            let universe = order
-                .iter()
-                .map(|&key| keys[key as usize])
-                .map(|key| [key as u32, (key >> 32) as u32]);
+            let universe = order.iter().map(|&key| halves(keys[key as usize]));
             let catalogs = (starts.clone(), &backend.upload(positions)?);
             Ok((
                 backend.clone(),
@@ -104,14 +102,7 @@ impl<K: Key> CooperativeTree<K> {
         paths: &[impl AsRef<[usize]>],
         queries: &[(K, usize)],
     ) -> Result<Multilocations> {
-        let (mut routes, mut spans) = (Vec::new(), Vec::new());
-        for (number, path) in paths.iter().map(AsRef::as_ref).enumerate() {
-            spans.push((buffer_len(routes.len())?, buffer_len(path.len())?));
-            for (step, &to) in path.iter().enumerate() {
-                let from = step.checked_sub(1).map(|before| path[before]);
-                routes.push(self.step(from, to, || format!("step {step} of path {number}"))?);
-            }
-        }
+        let (routes, spans) = routes(paths, "path", |from, to, place| self.step(from, to, place))?;
         let (mut walkers, mut trails, mut start) = (Vec::new(), Vec::new(), 0);
         for (key, path) in query_keys(queries, paths.len())? {
             let (route, len) = spans[path];

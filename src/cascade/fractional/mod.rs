@@ -35,7 +35,7 @@ use graph::Graph;
 ///
 /// // Each answer is how many keys of a catalog are not above the query's.
 /// let found = cascade.multilocate(&[[0, 1, 0]], &[(20, 0), (12, 0)])?;
-/// assert_eq!((found.ranks(0), found.ranks(1)), (&[2, 3, 2][..], &[1, 0, 1][..]));
+/// assert_eq!((&found[0], &found[1]), (&[2, 3, 2][..], &[1, 0, 1][..]));
 /// # Ok::<(), geocascade::Error>(())
 /// ```
 pub struct FractionalCascade<K> {

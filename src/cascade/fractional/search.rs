@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::FractionalCascade;
 use crate::backend::step::{Bind, Kernel};
 use crate::backend::{BackendKind, Buffer, buffer_len};
-use crate::cascade::multilocations::{Multilocations, Trail, query_keys};
+use crate::cascade::multilocations::{Multilocations, Span, Trail, query_keys, routes};
 use crate::error::{Error, Result, in_range};
 use crate::kernels::fractional_search::{Query, STOP, Step};
 use crate::primitives::Key;
@@ -31,14 +31,7 @@ impl<K: Key> FractionalCascade<K> {
         walks: &[impl AsRef<[usize]>],
         queries: &[(K, usize)],
     ) -> Result<Multilocations> {
-        let (mut routes, mut spans) = (Vec::new(), Vec::new());
-        for (number, walk) in walks.iter().map(AsRef::as_ref).enumerate() {
-            spans.push((buffer_len(routes.len())?, buffer_len(walk.len())?));
-            for (step, &to) in walk.iter().enumerate() {
-                let from = step.checked_sub(1).map(|before| walk[before]);
-                routes.push(self.step(from, to, || format!("step {step} of walk {number}"))?);
-            }
-        }
+        let (routes, spans) = routes(walks, "walk", |from, to, place| self.step(from, to, place))?;
         self.search(queries, &spans, routes, false)
     }
 
@@ -56,7 +49,7 @@ impl<K: Key> FractionalCascade<K> {
     /// let tree = FractionalCascade::new(&Backend::cpu(), &catalogs, &[[0, 1], [0, 2]], Schedule::Auto)?;
     ///
     /// let found = tree.descend(|vertex, rank| (vertex == 0).then_some(1 + rank), &[(2.5, 0)])?;
-    /// assert_eq!((found.ranks(0), found.last_vertex(0)), (&[0, 2][..], Some(1)));
+    /// assert_eq!((&found[0], found.last_vertex(0)), (&[0, 2][..], Some(1)));
     /// # Ok::<(), geocascade::Error>(())
     /// ```
     ///
@@ -95,11 +88,10 @@ impl<K: Key> FractionalCascade<K> {
         }
     }
 
-    /// Each of `spans` is a query's `route` and `len`.
     fn search(
         &self,
         given: &[(K, usize)],
-        spans: &[(u32, u32)],
+        spans: &[Span],
         routes: Vec<u32>,
         is_implicit: bool,
     ) -> Result<Multilocations> {

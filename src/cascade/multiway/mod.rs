@@ -10,6 +10,7 @@ use super::multilocations::{Trail, query_keys};
 use crate::backend::{Backend, MAX_LEN, buffer_len};
 use crate::error::{Error, Result, within_limit};
 use crate::kernels::level_choose::{self, Choice};
+use crate::kernels::lib::bridge::halves;
 use crate::kernels::lib::keyed::Keyed;
 use crate::primitives::Key;
 use crate::primitives::key::sorted_ordinals;
@@ -30,8 +31,8 @@ const MAX_WAYS: usize = 16;
 /// let top = vec![(vec![10], vec![0, 1])];
 /// let under = vec![(vec![5], vec![0, 1]), (vec![20, 30], vec![1, 2, 3])];
 /// let found = LevelGraph::new(&[top, under])?.search(&Backend::cpu(), &[(7, 0), (30, 0)])?;
-/// assert_eq!((found.ranks(0), found.last_vertex(0)), (&[0, 1][..], Some(1)));
-/// assert_eq!((found.ranks(1), found.last_vertex(1)), (&[1, 2][..], Some(3)));
+/// assert_eq!((&found[0], found.last_vertex(0)), (&[0, 1][..], Some(1)));
+/// assert_eq!((&found[1], found.last_vertex(1)), (&[1, 2][..], Some(3)));
 /// # Ok::<(), geocascade::Error>(())
 /// ```
 #[derive(Debug, Clone)]
@@ -53,11 +54,12 @@ impl<K: Key> LevelGraph<K> {
     ///
     /// # Errors
     /// [`Error::Unsorted`] or [`Error::NanKey`] for pivots. [`Error::MalformedTree`] for a node, counted
-    /// through all levels, with the wrong number of successors or more than 16, or with one that is
-    /// missing or lies before an earlier one.
+    /// through all levels, with the wrong number of successors, or with one that is missing or lies
+    /// before an earlier one. [`Error::TooLarge`] if a node has more than 16.
     pub fn new(levels: &[impl AsRef<[(Vec<K>, Vec<usize>)]>]) -> Result<Self> {
         let nodes = levels.iter().flat_map(AsRef::as_ref);
-        let ways = nodes.clone().map(|node| node.1.len()).max().unwrap_or(0).clamp(1, MAX_WAYS);
+        let ways = nodes.clone().map(|node| node.1.len()).fold(1, usize::max);
+        within_limit(ways, MAX_WAYS as u32, "successors of one node")?;
         buffer_len(nodes.count() * ways)?;
         let (mut level_starts, mut pivots, mut pivot_starts, mut successors) =
             (vec![0], Vec::new(), vec![0], Vec::new());
@@ -72,7 +74,7 @@ impl<K: Key> LevelGraph<K> {
                 check_successors(next, keys.len(), reached..next_len)
                     .map_err(|fault| Error::MalformedTree { node, fault })?;
                 let keys = sorted_ordinals(keys, || format!("the pivots of node {node}"))?;
-                pivots.extend(keys.into_iter().map(|key| [key as u32, (key >> 32) as u32]));
+                pivots.extend(keys.into_iter().map(halves));
                 pivot_starts.push(pivots.len() as u32);
                 reached = next[next.len() - 1];
                 successors.extend((0..ways).map(|way| *next.get(way).unwrap_or(&reached) as u32));
@@ -165,7 +167,8 @@ impl<K: Key> LevelGraph<K> {
             MAX_LEN / self.level_count().max(self.ways),
             "queries in one m-way search",
         )?;
-        query_keys(queries, self.level_starts[1] as usize)
+        // A graph of no levels has no node to start from.
+        query_keys(queries, if self.ends.is_empty() { 0 } else { self.level_starts[1] as usize })
     }
 
     /// From pairs of an end and a query.
@@ -188,7 +191,6 @@ fn check_successors(
         _ if next.len() != pivot_count + 1 => {
             Err("must have one more successor than it has pivots")
         }
-        _ if next.len() > MAX_WAYS => Err("has more than 16 successors"),
         [first, ..] if *first < open.start || !next.is_sorted() => {
             Err("has an edge that crosses an earlier one")
         }

@@ -11,7 +11,8 @@ use geocascade::io::{Rows, Table};
 use geocascade::{BackendKind, Locator, Method};
 
 use crate::failure::{Failure, Result};
-use crate::options::{self, Options, PointColumns, ScheduleChoice};
+use crate::input;
+use crate::options::{Options, PointColumns, ScheduleChoice};
 use crate::output::warn;
 use crate::stats::{Phase, Stats};
 use report::Report;
@@ -77,14 +78,14 @@ const COLUMN_HINT: &str = "choose columns with --x and --y, by name or by positi
 const NUMBER_HINT: &str = "state the decimal mark with --decimal point or --decimal comma";
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
-    options::distinct_inputs(&arguments.map, &arguments.points)?;
+    input::require_distinct(&arguments.map, &arguments.points)?;
     // Looking for a GPU and the first pass over the map each keep only one core busy.
     let (file, backend) = std::thread::scope(|scope| {
         let opening = scope.spawn(|| options.open_backend());
-        (options::read_map(&arguments.map), opening.join())
+        (input::read_map(&arguments.map), opening.join())
     });
     let file = file?;
-    let (progress, input) = options::input_with_progress(&arguments.points, options)?;
+    let (progress, input) = input::open_with_progress(&arguments.points, options)?;
     let columns = options.columns(arguments.columns.wanted());
     let table = Table::open(input, &columns).map_err(|e| Failure::in_table(&e, COLUMN_HINT))?;
     let mut report = Report::new(arguments, &file, options.output()?)?;

@@ -11,7 +11,8 @@ use geocascade::io::SegmentFile;
 use geocascade::segments;
 
 use crate::failure::{Failure, Result};
-use crate::options::{self, Options};
+use crate::input;
+use crate::options::Options;
 use crate::output::{Output, warn};
 use crate::picture::Picture;
 
@@ -59,7 +60,7 @@ const HINT: &str =
 
 impl Files {
     fn read(&self, options: &Options) -> Result<SegmentFile> {
-        let file = SegmentFile::read_with(options::input(&self.segments)?, options.decimal_mark());
+        let file = SegmentFile::read_with(input::open(&self.segments)?, options.decimal_mark());
         let file = file.map_err(|error| Failure::in_table(&error, HINT))?;
         file.warnings().iter().for_each(warn);
         Ok(file)

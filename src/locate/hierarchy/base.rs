@@ -95,7 +95,7 @@ fn crossed_sides(
     let pairs = intersections(
         backend,
         &segments.collect::<Vec<_>>(),
-        Contact::Crossing,
+        Contact::ProperCrossing,
         Default::default(),
     )?;
     Ok(pairs.iter().filter_map(|pair| sides.get(pair.segments()[0]).copied()).collect())

@@ -26,7 +26,7 @@ impl Complex {
     /// A mesh of tetrahedra, each given by the numbers of its four vertices in any order.
     ///
     /// # Errors
-    /// [`Error::NotFinite`] for a vertex, or [`Error::OutOfRange`] for a tetrahedron.
+    /// [`Error::NonFinite`] for a vertex, or [`Error::OutOfRange`] for a tetrahedron.
     pub fn from_tetrahedra<C: Coordinate>(
         vertices: &[[C; 3]],
         tetrahedra: &[[u32; 4]],
@@ -59,7 +59,7 @@ impl Complex {
     /// ```
     ///
     /// # Errors
-    /// [`Error::NotFinite`] for a vertex, and [`Error::OutOfRange`] or [`Error::Misshapen`] for a cell.
+    /// [`Error::NonFinite`] for a vertex, and [`Error::OutOfRange`] or [`Error::Misshapen`] for a cell.
     pub fn from_cells<C: Coordinate, F: AsRef<[u32]>>(
         vertices: &[[C; 3]],
         cells: &[impl AsRef<[F]>],
@@ -132,7 +132,7 @@ impl Complex {
         if let Some(number) =
             vertices.iter().position(|vertex| !vertex.iter().all(|value| value.is_finite()))
         {
-            return Err(Error::NotFinite { what: "vertex", number });
+            return Err(Error::NonFinite { what: "vertex", number });
         }
         let mut seen = HashMap::default();
         let first_equal = (0..)

@@ -1,6 +1,8 @@
 //! A list for each query of a batch.
 
-/// A list for each query, laid end to end.
+use std::ops::Index;
+
+/// A list for each query, laid end to end. Index it by the query's number.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Lists<T> {
     pub(super) offsets: Vec<usize>,
@@ -24,9 +26,9 @@ impl<T> Lists<T> {
         self.len() == 0
     }
 
-    /// One query's list, if there is such a query.
+    /// One query's list, if there is such a query. Indexing panics where this is `None`.
     pub fn get(&self, query: usize) -> Option<&[T]> {
-        (query < self.len()).then(|| &self.items[self.offsets[query]..self.offsets[query + 1]])
+        (query < self.len()).then(|| &self[query])
     }
 
     /// Each query's list in turn.
@@ -42,5 +44,13 @@ impl<T> Lists<T> {
     /// The items of all the lists.
     pub fn items(&self) -> &[T] {
         &self.items
+    }
+}
+
+impl<T> Index<usize> for Lists<T> {
+    type Output = [T];
+
+    fn index(&self, query: usize) -> &[T] {
+        &self.items[self.offsets[query]..self.offsets[query + 1]]
     }
 }

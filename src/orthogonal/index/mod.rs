@@ -15,7 +15,7 @@ pub use lists::Lists;
 use super::input::{boxed, check_boxes, check_points, ordinal_of};
 use crate::backend::{Backend, Team};
 use crate::error::Result;
-use crate::geometry::Coordinate;
+use crate::geometry::{Coordinate, Point};
 use structure::{Bounds, Structure};
 
 /// An index over points of `D` dimensions, for finding those in closed boxes. A box is its least and
@@ -82,8 +82,8 @@ fn of_boxes<C: Coordinate, const D: usize>(boxes: &[[[C; D]; 2]]) -> Result<impl
     Ok(move |i: usize, axis: usize, side: usize| ordinal_of(boxes[i][side][axis % D]))
 }
 
-fn of_segments<C: Coordinate>(
-    segments: &[[[C; 2]; 2]],
+fn of_segments<P: Point>(
+    segments: &[[P; 2]],
     flat_axis: usize,
     fault: &'static str,
 ) -> Result<impl Bounds> {
@@ -91,25 +91,26 @@ fn of_segments<C: Coordinate>(
     Ok(move |i: usize, axis: usize, side: usize| ordinal_of(boxes[i][side][axis]))
 }
 
-fn of_horizontals<C: Coordinate>(segments: &[[[C; 2]; 2]]) -> Result<impl Bounds> {
+fn of_horizontals<P: Point>(segments: &[[P; 2]]) -> Result<impl Bounds> {
     of_segments(segments, 1, "is not horizontal")
 }
 
-fn of_verticals<C: Coordinate>(segments: &[[[C; 2]; 2]]) -> Result<impl Bounds> {
+fn of_verticals<P: Point>(segments: &[[P; 2]]) -> Result<impl Bounds> {
     of_segments(segments, 0, "is not vertical")
 }
 
 /// The calls that all the indexes have, each for its own kinds of item and query. `extents` says on which
-/// axes an item has extent.
+/// axes an item has extent, and `made_of` what `C` stands for.
 macro_rules! calls {
-    ($index:ident $(<$dimensions:ident>)?, $extents:expr, $item:ty: $item_bounds:ident, $query:ty: $bounds:ident) => {
+    ($index:ident $(<$dimensions:ident>)?, $extents:expr, $made_of:ident, $item:ty: $item_bounds:ident, $query:ty: $bounds:ident) => {
         impl$(<const $dimensions: usize>)? $index$(<$dimensions>)? {
             /// Builds it.
             ///
             /// # Errors
-            /// [`Error::Misshapen`](crate::Error::Misshapen), which names the item, and
+            /// [`Error::NonFinite`](crate::Error::NonFinite) for a NaN,
+            /// [`Error::Misshapen`](crate::Error::Misshapen) for an inverted box or a slanted segment, and
             /// [`Error::TooLarge`](crate::Error::TooLarge) if it would have more than 2²⁹ entries.
-            pub fn new<C: Coordinate>(backend: &Backend, items: &[$item]) -> Result<Self> {
+            pub fn new<C: $made_of>(backend: &Backend, items: &[$item]) -> Result<Self> {
                 Self::with_team(backend, items, Team::of(1))
             }
 
@@ -118,15 +119,16 @@ macro_rules! calls {
             ///
             /// # Errors
             /// As for [`Self::new`].
-            pub fn with_team<C: Coordinate>(backend: &Backend, items: &[$item], team: Team) -> Result<Self> {
+            pub fn with_team<C: $made_of>(backend: &Backend, items: &[$item], team: Team) -> Result<Self> {
                 Structure::new(backend, items.len(), &$extents, team, $item_bounds(items)?).map(Self)
             }
 
             /// How many items each query finds, in time that does not depend on that.
             ///
             /// # Errors
-            /// [`Error::Misshapen`](crate::Error::Misshapen), which names the query.
-            pub fn count<C: Coordinate>(&self, queries: &[$query]) -> Result<Vec<u32>> {
+            /// [`Error::NonFinite`](crate::Error::NonFinite) or
+            /// [`Error::Misshapen`](crate::Error::Misshapen), which name the query.
+            pub fn count<C: $made_of>(&self, queries: &[$query]) -> Result<Vec<u32>> {
                 self.0.count(queries.len(), $bounds(queries)?)
             }
 
@@ -136,7 +138,7 @@ macro_rules! calls {
             /// # Errors
             /// As for [`Self::count`], and [`Error::TooLarge`](crate::Error::TooLarge) for more than
             /// 2²⁸ in all, before room is made for them.
-            pub fn retrieve<C: Coordinate>(&self, queries: &[$query]) -> Result<Lists<u32>> {
+            pub fn retrieve<C: $made_of>(&self, queries: &[$query]) -> Result<Lists<u32>> {
                 self.0.retrieve(queries.len(), $bounds(queries)?)
             }
 
@@ -145,7 +147,7 @@ macro_rules! calls {
             ///
             /// # Errors
             /// As for [`Self::retrieve`].
-            pub fn ranges<C: Coordinate>(&self, queries: &[$query]) -> Result<Lists<Range<usize>>> {
+            pub fn ranges<C: $made_of>(&self, queries: &[$query]) -> Result<Lists<Range<usize>>> {
                 self.0.ranges(queries.len(), $bounds(queries)?)
             }
 
@@ -171,6 +173,6 @@ macro_rules! calls {
     };
 }
 
-calls!(RangeIndex<D>, vec![false; D.max(2)], [C; D]: of_points, [[C; D]; 2]: of_boxes);
-calls!(EnclosureIndex<D>, vec![true; D.max(2)], [[C; D]; 2]: of_boxes, [C; D]: of_points);
-calls!(SegmentIndex, [false, true], [[C; 2]; 2]: of_verticals, [[C; 2]; 2]: of_horizontals);
+calls!(RangeIndex<D>, vec![false; D.max(2)], Coordinate, [C; D]: of_points, [[C; D]; 2]: of_boxes);
+calls!(EnclosureIndex<D>, vec![true; D.max(2)], Coordinate, [[C; D]; 2]: of_boxes, [C; D]: of_points);
+calls!(SegmentIndex, [false, true], Point, [C; 2]: of_verticals, [C; 2]: of_horizontals);

@@ -39,7 +39,8 @@ const SAMPLE_LEN: usize = 2048;
 /// ```
 ///
 /// # Errors
-/// [`Error::Misshapen`](crate::Error::Misshapen) for a NaN, or points of different dimensions.
+/// [`Error::NonFinite`](crate::Error::NonFinite) for a NaN, and
+/// [`Error::Misshapen`](crate::Error::Misshapen) for points of different dimensions.
 pub fn maxima<C: Coordinate>(
     backend: &Backend,
     points: &[impl AsRef<[C]> + Sync],

@@ -55,7 +55,7 @@ impl VisiblePiece {
 /// ```
 ///
 /// # Errors
-/// [`Error::SegmentsCross`], which names a pair, or [`Error::NotFinite`].
+/// [`Error::SegmentsCross`], which names a pair, or [`Error::NonFinite`].
 pub fn visible_from(
     backend: &Backend,
     segments: &[[impl Point; 2]],
@@ -64,7 +64,7 @@ pub fn visible_from(
 ) -> Result<Vec<VisiblePiece>> {
     let eye = plain(&eye);
     if !is_finite(eye) {
-        return Err(Error::NotFinite { what: "viewpoint", number: 0 });
+        return Err(Error::NonFinite { what: "viewpoint", number: 0 });
     }
     backend.attempt(|backend| pieces(backend, segments, Some(eye), options))
 }
@@ -84,7 +84,7 @@ pub fn visible_from(
 /// ```
 ///
 /// # Errors
-/// [`Error::SegmentsCross`], which names a pair, or [`Error::NotFinite`].
+/// [`Error::SegmentsCross`], which names a pair, or [`Error::NonFinite`].
 pub fn lower_envelope(
     backend: &Backend,
     segments: &[[impl Point; 2]],

@@ -12,7 +12,7 @@ use crate::support::{shapes, strokes};
 const CONTACTS: [(Contact, Meeting); 3] = [
     (Contact::Any, Meeting::Same),
     (Contact::BeyondEndpoints, Meeting::Overlap),
-    (Contact::Crossing, Meeting::Cross),
+    (Contact::ProperCrossing, Meeting::Cross),
 ];
 
 fn described(pair: Intersection) -> ([usize; 2], IntersectionKind) {
