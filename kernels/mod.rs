@@ -171,7 +171,9 @@ kernels! {
         sort_rekey,
         sort_scatter,
         spatial_search,
+        spatial_start,
         spatial_test,
+        spatial_walk,
         stairs_choose,
         stairs_crossed,
         stairs_inverted,
@@ -232,6 +234,7 @@ pub(crate) mod lib {
     pub(crate) mod cut;
     pub(crate) mod dart;
     pub(crate) mod edge;
+    pub(crate) mod errand;
     pub(crate) mod facet;
     pub(crate) mod family;
     pub(crate) mod file;

@@ -45,6 +45,7 @@ bindings! {
 impl<W: Watch> MeshTwin<'_, W> {
     #[inline(always)]
     pub(crate) fn corners_of(&self, facet: Facet) -> [Xyz; 3] {
-        facet.corners.map(|corner| self.vertices.get(corner).xyz())
+        let ([a, b, c], vertices) = (facet.corners, &self.vertices);
+        [vertices.get(a).xyz(), vertices.get(b).xyz(), vertices.get(c).xyz()]
     }
 }

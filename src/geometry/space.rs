@@ -28,17 +28,18 @@ pub fn side_of_plane<C: Coordinate>(triangle: [[C; 3]; 3], point: [C; 3]) -> Opt
 }
 
 /// 1 if the corners run counterclockwise as seen from the point, -1 if clockwise, and 0 if it is in their plane.
-#[inline]
+#[inline(always)]
 pub(crate) fn orient_in_space(triangle: [Xyz; 3], point: Xyz) -> i32 {
     volume_sign(&[triangle], point)
 }
 
 /// The sign of the sum of the volumes that some triangles make with a point.
-#[inline]
+#[inline(always)]
 pub(crate) fn volume_sign(triangles: &[[Xyz; 3]], point: Xyz) -> i32 {
     let (mut value, mut size) = (0.0, UNDERFLOW);
-    for triangle in triangles {
-        let [p, q, r] = triangle.map(|corner| [0, 1, 2].map(|axis| point[axis] - corner[axis]));
+    let from = |[x, y, z]: Xyz| [point[0] - x, point[1] - y, point[2] - z];
+    for &[a, b, c] in triangles {
+        let [p, q, r] = [from(a), from(b), from(c)];
         for [x, y, z] in [[0, 1, 2], [1, 2, 0], [2, 0, 1]] {
             let (left, right) = (q[y] * r[z], q[z] * r[y]);
             value += p[x] * (left - right);

@@ -296,6 +296,12 @@ impl Locator {
         self.spawn(move |locator| locator.count(points.as_ref()))
     }
 
+    /// For each point, no less than the number of polygons that have it, without listing them.
+    fn depths(&self, points: &[impl Point]) -> Result<Vec<usize>> {
+        let found = self.index.attempt(|index| index.search(points, Wanted::Label))?;
+        Ok(found.into_iter().map(|word| self.index.places.part_count(word - 1)).collect())
+    }
+
     fn spawn<T: Send + 'static>(
         &self,
         job: impl FnOnce(&Self) -> T + Send + 'static,

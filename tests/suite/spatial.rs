@@ -1,7 +1,7 @@
 //! Point location in space, against brute force.
 
 use geocascade::Relation::{self, Boundary, Inside};
-use geocascade::spatial::{Complex, SpatialLocator};
+use geocascade::spatial::{Complex, Method, SpatialLocator};
 use geocascade::{Backend, Error};
 use rand::prelude::*;
 
@@ -11,7 +11,10 @@ use crate::support::{backends, big};
 type Answer = Option<(usize, Relation)>;
 
 fn located(backend: &Backend, complex: &Complex, points: &[Xyz]) -> Vec<Answer> {
-    let found = SpatialLocator::new(backend, complex).unwrap().locate(points).unwrap();
+    let [found, by_surfaces] = [Method::Auto, Method::Surfaces].map(|method| {
+        SpatialLocator::with_method(backend, complex, method).unwrap().locate(points).unwrap()
+    });
+    assert_eq!(found, by_surfaces, "on {backend}");
     found.iter().map(|it| Some((it.cell()?, it.relation()))).collect()
 }
 
@@ -88,6 +91,35 @@ fn in_meshes_that_are_whole_or_full_of_holes() {
             );
         }
         check("one cell", &vertices, cells[..1].to_vec());
+    }
+}
+
+#[test]
+fn in_a_tall_stack_of_separate_cells() {
+    let floor = |level: u32| {
+        [[0.0, 0.0, 0.0], [8.0, 0.0, 0.0], [0.0, 8.0, 0.0], [1.0, 1.0, 1.0]]
+            .map(|[x, y, z]| [x, y, z + 2.0 * f64::from(level)])
+    };
+    let cells = (0..40).map(|level| [0, 1, 2, 3].map(|i| 4 * level + i));
+    check("a stack", &Vec::from_iter((0..40).flat_map(floor)), cells.collect());
+}
+
+#[test]
+fn ordinary_points_need_no_surfaces_even_in_a_graded_mesh() {
+    let (vertices, cells) = solids::tetrahedra(5);
+    let graded = |point: Xyz| point.map(|it| (2.0 * it).exp2());
+    let vertices = Vec::from_iter(vertices.into_iter().map(graded));
+    let random = StdRng::seed_from_u64(5).random_iter::<Xyz>().take(200);
+    let points = Vec::from_iter(random.map(|point| graded(point.map(|it| 6.0 * it - 0.5))));
+    let right =
+        Vec::from_iter(points.iter().map(|&it| right(&vertices, &cells, it).map(|it| it.0)));
+    assert!((50..150).contains(&right.iter().flatten().count()));
+
+    let complex = Complex::from_tetrahedra(&vertices, &cells).unwrap();
+    for backend in [Backend::cpu(), Backend::pram()] {
+        let found = SpatialLocator::new(&backend, &complex).unwrap().locate(&points).unwrap();
+        assert_eq!(Vec::from_iter(found.iter().map(|it| it.cell())), right);
+        assert!(backend.take_report().dispatches().all(|(stage, _)| stage != "spatial_search"));
     }
 }
 

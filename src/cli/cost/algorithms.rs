@@ -7,7 +7,7 @@ use geocascade::cascade::{
 use geocascade::orthogonal::{self, EnclosureIndex, RangeIndex, SegmentIndex};
 use geocascade::primitives::{self, Operation, Prefix, RandomMate};
 use geocascade::segments::{self, Arrangement, Contact, Trapezoids};
-use geocascade::spatial::SpatialLocator;
+use geocascade::spatial::{self, SpatialLocator};
 use geocascade::voronoi::{Voronoi, delaunay};
 use geocascade::{Backend, Hypercube, Locator, Map, Method, Result, Team};
 
@@ -104,7 +104,7 @@ pub enum Algorithm {
     SeparatorLocate,
     /// Locating one point in that, by a team
     CooperativeLocate,
-    /// Building on a cube of about n tetrahedra
+    /// The separating surfaces of a cube of about n tetrahedra
     Spatial,
     /// Locating n points in that
     SpatialLocate,
@@ -148,6 +148,9 @@ impl Algorithm {
                 segments::Options::new().method(method),
             )
             .map(drop)
+        };
+        let surfaces = || {
+            SpatialLocator::with_method(backend, &cube_of_tetrahedra(n)?, spatial::Method::Surfaces)
         };
         let queries = || Vec::from_iter((0..n).map(|i| (noise(2, i), 0)));
         let keys: Vec<u32> = (0..n).map(|i| noise(1, i)).collect();
@@ -275,11 +278,9 @@ impl Algorithm {
                     .ranges(&boxes(1, |_| None))
                     .map(drop)
             }
-            Self::Spatial => SpatialLocator::new(backend, &cube_of_tetrahedra(n)?).map(drop),
+            Self::Spatial => surfaces().map(drop),
             Self::SpatialLocate => {
-                built(SpatialLocator::new(backend, &cube_of_tetrahedra(n)?), backend)?
-                    .locate(&points_in_space(n))
-                    .map(drop)
+                built(surfaces(), backend)?.locate(&points_in_space(n)).map(drop)
             }
             Self::Multiway => search_tree(n)?.search(backend, &queries()).map(drop),
             Self::HypercubeMultiway => cube.search(&search_tree(n)?, &queries()).map(drop),

@@ -120,6 +120,11 @@ impl Complex {
         self.len() == 0
     }
 
+    pub(super) fn triangles_of(&self, cell: u32) -> &[[u32; 3]] {
+        &self.triangles
+            [self.starts[cell as usize] as usize..self.starts[cell as usize + 1] as usize]
+    }
+
     pub(super) fn corners(&self, triangle: [u32; 3]) -> [Xyz; 3] {
         triangle.map(|corner| self.vertices[corner as usize])
     }

@@ -11,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::geometry::orientation::orient;
 use crate::geometry::space::{Xyz, orient_in_space};
 use crate::geometry::{Map, Xy};
+use crate::kernels::lib::errand::NO_CELL;
 use crate::locate::clean::clean;
 
 /// A triangle with its own cell above it.
@@ -22,6 +23,8 @@ pub(super) struct Floor {
 
 pub(super) struct Stacking {
     pub(super) cell_of: Vec<u32>,
+    /// For each triangle, the cell that shares it, or [`NO_CELL`].
+    pub(super) beyond: Vec<u32>,
     /// A floor of the skin is here once for each cell that it lies over, and once more over none.
     pub(super) floors: Vec<Floor>,
     pub(super) skin: Vec<u32>,
@@ -45,8 +48,9 @@ impl Stacking {
         let cell_of = Vec::from_iter(
             cells.flat_map(|(cell, bounds)| (bounds[0]..bounds[1]).map(move |_| cell)),
         );
+        let beyond = vec![NO_CELL; cell_of.len()];
         let mut stacking =
-            Self { cell_of, floors: Vec::new(), skin: Vec::new(), skin_map: Map::new() };
+            Self { cell_of, beyond, floors: Vec::new(), skin: Vec::new(), skin_map: Map::new() };
         stacking.match_triangles(complex)?;
         stacking.skin_map = Map::from_rings(
             stacking.skin.iter().map(|&it| shadow(complex.corners(complex.triangles[it as usize]))),
@@ -79,6 +83,10 @@ impl Stacking {
         let mut sides: Vec<_> = numbered.collect();
         sides.par_sort_unstable();
         for shared in sides.chunk_by(|a, b| a.1 && b.1 && a.0 == b.0) {
+            if let [(.., a, _), (.., b, _)] = *shared {
+                self.beyond[a as usize] = self.cell_of[b as usize];
+                self.beyond[b as usize] = self.cell_of[a as usize];
+            }
             let mut floor = |triangle, under: Option<u32>| {
                 self.floors
                     .push(Floor { triangle, over: under.map(|it| self.cell_of[it as usize]) })
