@@ -21,4 +21,5 @@ mod searches;
 mod segments;
 mod spatial;
 mod tables;
+mod tiny_inputs;
 mod voronoi;

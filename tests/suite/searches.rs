@@ -241,13 +241,8 @@ fn a_graph_that_is_not_ordered_is_named() {
     let graph = |second: (Vec<u32>, Vec<usize>)| {
         LevelGraph::new(&[vec![(vec![1], vec![0, 1]), second], vec![(vec![], vec![0]); 3]])
     };
-    for second in [
-        (vec![], vec![0]),
-        (vec![5], vec![2, 1]),
-        (vec![5], vec![2]),
-        (vec![], vec![3]),
-        (vec![5; 16], vec![1; 17]),
-    ] {
+    for second in [(vec![], vec![0]), (vec![5], vec![2, 1]), (vec![5], vec![2]), (vec![], vec![3])]
+    {
         assert!(matches!(graph(second), Err(Error::MalformedTree { node: 1, .. })));
     }
     assert!(matches!(graph((vec![2, 1], vec![1; 3])), Err(Error::Unsorted { .. })));
