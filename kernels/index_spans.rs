@@ -1,4 +1,4 @@
-//! Gives each item its span on one axis, from the places of its marks.
+//! Gives each item or query its span on one axis, from the places of its marks.
 
 use super::lib::span::Span;
 use super::prelude::*;
@@ -8,6 +8,8 @@ kernel! {
     struct Step<'a> {
         /// 1 if each item has two marks. A leaf is then a gap between marks, and otherwise a mark.
         has_extent: u32,
+        /// The leaf of place 0.
+        first_leaf: u32,
         places: &'a Buffer<u32>,
         spans: &'a mut Buffer<Span>,
     }
@@ -17,6 +19,6 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, item: u32) {
         let first = item << self.has_extent;
         let (start, last) = (self.places.get(first), self.places.get(first + self.has_extent));
-        self.spans.set(item, Span { start: start + 1, end: last + 2 - self.has_extent });
+        self.spans.set(item, Span { start: start + self.first_leaf, end: last + self.first_leaf + 1 - self.has_extent });
     }
 }

@@ -1,26 +1,17 @@
-// Gives each query its span on one axis, by binary search among the items' marks.
+// Finds the place of each query's mark among the items' marks on one axis, by binary search.
 
-var<uniform> has_extent: u32;
 var<uniform> mark_count: u32;
 var<storage> marks: array<Mark>;
 var<storage> queries: array<Mark>;
-var<storage, read_write> spans: array<Span>;
+var<storage, read_write> places: array<u32>;
 
-fn count_before(mark: Mark) -> u32 {
+fn main(i: u32) {
+    let query = queries[i];
     var low = 0u;
     var high = mark_count;
     while low < high {
         let middle = (low + high) / 2u;
-        if precedes(marks[middle], mark) { low = middle + 1u; } else { high = middle; }
+        if precedes(marks[middle], query) { low = middle + 1u; } else { high = middle; }
     }
-    return low;
-}
-
-fn main(query: u32) {
-    let start = count_before(queries[query << (1u - has_extent)]);
-    if has_extent == 1u {
-        spans[query] = Span(start, start + 1u);
-    } else {
-        spans[query] = Span(start + 1u, count_before(queries[2u * query + 1u]) + 1u);
-    }
+    places[number_of(query)] = low;
 }

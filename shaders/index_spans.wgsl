@@ -1,10 +1,11 @@
-// Gives each item its span on one axis, from the places of its marks.
+// Gives each item or query its span on one axis, from the places of its marks.
 
 var<uniform> has_extent: u32;
+var<uniform> first_leaf: u32;
 var<storage> places: array<u32>;
 var<storage, read_write> spans: array<Span>;
 
 fn main(item: u32) {
     let first = item << has_extent;
-    spans[item] = Span(places[first] + 1u, places[first + has_extent] + 2u - has_extent);
+    spans[item] = Span(places[first] + first_leaf, places[first + has_extent] + first_leaf + 1u - has_extent);
 }

@@ -1,6 +1,6 @@
 //! One axis of an index, on which either the items or the queries have extent.
 
-use crate::backend::{Backend, Buffer};
+use crate::backend::{Backend, BackendKind, Buffer};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
@@ -34,6 +34,21 @@ fn marks_of(len: usize, has_extent: bool, bound: impl Fn(usize, usize) -> u64 + 
     }
 }
 
+fn spans_of(
+    backend: &Backend,
+    places: &Buffer<u32>,
+    has_extent: bool,
+    first_leaf: u32,
+) -> Result<Buffer<Span>> {
+    let has_extent = u32::from(has_extent);
+    let mut spans = backend.zeroed(places.len() >> has_extent)?;
+    backend.run(
+        spans.len(),
+        index_spans::Step { has_extent, first_leaf, places, spans: &mut spans },
+    )?;
+    Ok(spans)
+}
+
 impl Axis {
     /// Also returns the items' spans, and their marks' numbers in order.
     pub(super) fn new(
@@ -45,11 +60,7 @@ impl Axis {
         let marks = backend.upload(marks_of(len, has_extent, bound))?;
         let (Ranking { order, ref places }, marks) =
             Ranking::of(backend, Natural::new(), marks, Schedule::Auto)?;
-        let mut spans = backend.zeroed(len as u32)?;
-        backend.run(
-            len as u32,
-            index_spans::Step { has_extent: has_extent.into(), places, spans: &mut spans },
-        )?;
+        let spans = spans_of(backend, places, has_extent, 1)?;
         Ok((Self { has_extent, marks, groups: backend.zeroed(0)? }, spans, order))
     }
 
@@ -69,20 +80,17 @@ impl Axis {
         len: usize,
         bound: impl Fn(usize, usize) -> u64 + Sync,
     ) -> Result<Buffer<Span>> {
-        let (queries, mut spans) =
-            (&backend.upload(marks_of(len, !self.has_extent, bound))?, backend.zeroed(len as u32)?);
-        let (has_extent, marks) = (self.has_extent.into(), &self.marks);
+        let mut queries = backend.upload(marks_of(len, !self.has_extent, bound))?;
+        if backend.kind() == BackendKind::Cpu {
+            // Searches in order find their paths in the cache, which more than pays for the sort.
+            queries = merge_sorted(backend, Natural::new(), queries, Schedule::Auto)?;
+        }
+        let (queries, marks, places) = (&queries, &self.marks, &mut backend.zeroed(queries.len())?);
         backend.run(
-            len as u32,
-            index_rank::Step {
-                has_extent,
-                mark_count: marks.len(),
-                marks,
-                queries,
-                spans: &mut spans,
-            },
+            queries.len(),
+            index_rank::Step { mark_count: marks.len(), marks, queries, places },
         )?;
-        Ok(spans)
+        spans_of(backend, places, !self.has_extent, u32::from(!self.has_extent))
     }
 
     /// Parts each group of items by their nodes of a kind, and returns the members of the new groups.
