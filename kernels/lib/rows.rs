@@ -1,5 +1,6 @@
 //! Points of any dimension, with every coordinate reversed so that the lower is the better.
 
+use super::bridge::joined;
 use super::mark::Mark;
 use super::order::Order;
 use crate::kernels::prelude::*;
@@ -18,8 +19,7 @@ bindings! {
 impl<W: Watch> RowsTwin<'_, W> {
     #[inline(always)]
     pub(crate) fn cell(&self, row: u32, axis: u32) -> u64 {
-        let [low, high] = self.cells.get(row * self.dimensions + axis);
-        u64::from(high) << 32 | u64::from(low)
+        joined(self.cells.get(row * self.dimensions + axis))
     }
 }
 

@@ -223,7 +223,21 @@ impl Locator {
     /// [`Error::Gpu`](crate::Error::Gpu) if the device fails, and
     /// [`Error::TooLarge`](crate::Error::TooLarge) if the distinct lists would be too long.
     pub fn locate_all(&self, points: &[impl Point]) -> Result<AllLocations> {
-        let mut found = self.index.attempt(|index| index.search(points, Wanted::Label))?;
+        self.listed(self.labels(points)?)
+    }
+
+    /// One more than the label of each point.
+    fn labels(&self, points: &[impl Point]) -> Result<Vec<u32>> {
+        self.index.attempt(|index| index.search(points, Wanted::Label))
+    }
+
+    /// For one of the [`Self::labels`], no less than the number of its polygons, without listing them.
+    fn depth(&self, word: u32) -> usize {
+        self.index.places.part_count(word - 1)
+    }
+
+    /// The polygons of some [`Self::labels`].
+    fn listed(&self, mut found: Vec<u32>) -> Result<AllLocations> {
         let (mut labels, mut list_of_label) = (Vec::new(), foldhash::HashMap::default());
         for word in &mut found {
             *word = *list_of_label.entry(*word - 1).or_insert_with_key(|&label| {
@@ -294,12 +308,6 @@ impl Locator {
         points: impl AsRef<[P]> + Send + 'static,
     ) -> Pending<Result<Vec<u32>>> {
         self.spawn(move |locator| locator.count(points.as_ref()))
-    }
-
-    /// For each point, no less than the number of polygons that have it, without listing them.
-    fn depths(&self, points: &[impl Point]) -> Result<Vec<usize>> {
-        let found = self.index.attempt(|index| index.search(points, Wanted::Label))?;
-        Ok(found.into_iter().map(|word| self.index.places.part_count(word - 1)).collect())
     }
 
     fn spawn<T: Send + 'static>(

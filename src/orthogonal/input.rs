@@ -18,8 +18,11 @@ pub(super) const AT: u32 = 2;
 pub(super) const AFTER: u32 = 3;
 pub(super) const JUST_ABOVE: u32 = 4;
 
-/// The one fault that has an error of its own.
-const NAN: &str = "has a NaN coordinate";
+/// What is wrong with a point, a box or a segment.
+pub(super) enum Fault {
+    Nan,
+    Shape(&'static str),
+}
 
 pub(super) fn ordinal_of(value: impl Coordinate) -> u64 {
     ordinal(value.into())
@@ -38,19 +41,19 @@ pub(super) fn marks(len: usize, mark: impl Fn(usize) -> (u64, u32) + Sync) -> Ve
 pub(super) fn check<T: Sync>(
     things: &[T],
     what: &'static str,
-    fault: impl Fn(&T) -> Option<&'static str> + Sync,
+    fault: impl Fn(&T) -> Option<Fault> + Sync,
 ) -> Result<()> {
     within_limit(things.len(), MAX_THINGS, "points, boxes or segments in one list")?;
     let faulty = things.par_iter().position_first(|thing| fault(thing).is_some());
     match faulty.and_then(|number| Some((number, fault(&things[number])?))) {
-        Some((number, NAN)) => Err(Error::NonFinite { what, number }),
-        Some((number, fault)) => Err(Error::Misshapen { what, number, fault }),
+        Some((number, Fault::Nan)) => Err(Error::NonFinite { what, number }),
+        Some((number, Fault::Shape(fault))) => Err(Error::Misshapen { what, number, fault }),
         None => Ok(()),
     }
 }
 
-pub(super) fn nan_fault(coordinates: &[impl Coordinate]) -> Option<&'static str> {
-    coordinates.iter().any(|&value| value.into().is_nan()).then_some(NAN)
+pub(super) fn nan_fault(coordinates: &[impl Coordinate]) -> Option<Fault> {
+    coordinates.iter().any(|&value| value.into().is_nan()).then_some(Fault::Nan)
 }
 
 pub(super) fn check_points<C: Coordinate, const D: usize>(
@@ -62,9 +65,10 @@ pub(super) fn check_points<C: Coordinate, const D: usize>(
 
 pub(super) fn box_fault<C: Coordinate, const D: usize>(
     corners @ [low, high]: &[[C; D]; 2],
-) -> Option<&'static str> {
+) -> Option<Fault> {
     let is_inverted = low.iter().zip(high).any(|(&low, &high)| low.into() > high.into());
-    nan_fault(corners.as_flattened()).or(is_inverted.then_some("has a minimum above its maximum"))
+    nan_fault(corners.as_flattened())
+        .or(is_inverted.then_some(Fault::Shape("has a minimum above its maximum")))
 }
 
 pub(super) fn check_boxes<C: Coordinate, const D: usize>(boxes: &[[[C; D]; 2]]) -> Result<()> {
@@ -80,7 +84,8 @@ pub(super) fn boxed<P: Point>(
     let ends = |segment: &[P; 2]| segment.each_ref().map(widen);
     check(segments, what, |segment| {
         let ends @ [a, b] = ends(segment);
-        nan_fault(ends.as_flattened()).or_else(|| fault([0, 1].map(|i| a[i] != b[i])))
+        nan_fault(ends.as_flattened())
+            .or_else(|| fault([0, 1].map(|i| a[i] != b[i])).map(Fault::Shape))
     })?;
     let corners =
         |[a, b]: [[f64; 2]; 2]| [f64::min, f64::max].map(|pick| [0, 1].map(|i| pick(a[i], b[i])));

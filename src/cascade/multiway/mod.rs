@@ -86,7 +86,7 @@ impl<K: Key> LevelGraph<K> {
             ends.extend((ends.last() != Some(successor)).then_some(*successor));
             *successor = ends.len() as u32 - 1;
         }
-        level_starts.push((pivot_starts.len() - 1 + ends.len().max(1)) as u32);
+        level_starts.push((pivot_starts.len() - 1 + ends.len()) as u32);
         Ok(Self {
             level_starts,
             ways: ways as u32,
@@ -167,8 +167,7 @@ impl<K: Key> LevelGraph<K> {
             MAX_LEN / self.level_count().max(self.ways),
             "queries in one m-way search",
         )?;
-        // A graph of no levels has no node to start from.
-        query_keys(queries, if self.ends.is_empty() { 0 } else { self.level_starts[1] as usize })
+        query_keys(queries, self.level_starts[1] as usize)
     }
 
     /// From pairs of an end and a query.

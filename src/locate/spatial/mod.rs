@@ -209,11 +209,8 @@ impl SpatialLocator {
 
         let is_doubtful = |&point: &u32| found[point as usize].relation() != Relation::Inside;
         let doubtful = Vec::from_iter((0..seekers.len()).filter(is_doubtful));
-        touching.extend(cells.test(
-            &seekers,
-            skin.cells_in_line(points, &doubtful)?,
-            &mut found,
-        )?);
+        let outermost = skin.in_line(points, &doubtful, usize::MAX)?;
+        touching.extend(cells.test(&seekers, outermost.cells(), &mut found)?);
 
         let lowest = found.clone();
         let around = touching.into_iter().flat_map(|[point, cell]| {

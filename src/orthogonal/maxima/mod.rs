@@ -4,11 +4,12 @@ mod front;
 
 use rayon::prelude::*;
 
-use super::input::{check, nan_fault, ordinal_of};
+use super::input::{Fault, check, nan_fault, ordinal_of};
 use super::{Method, Options};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::{Result, within_limit};
 use crate::geometry::Coordinate;
+use crate::kernels::lib::bridge::halves;
 use crate::kernels::lib::rows::Rows;
 use crate::kernels::maxima_sift::{self, RIVALS_PER_ROUND, Round};
 use crate::primitives::scrambled;
@@ -49,8 +50,10 @@ pub fn maxima<C: Coordinate>(
     let given = points.first().map_or(1, |point| point.as_ref().len());
     within_limit(given, MAX_DIMENSIONS, "coordinates of a point")?;
     check(points, "point", |point| match point.as_ref() {
-        [] => Some("has no coordinates"),
-        point if point.len() != given => Some("has another number of coordinates than the first"),
+        [] => Some(Fault::Shape("has no coordinates")),
+        point if point.len() != given => {
+            Some(Fault::Shape("has another number of coordinates than the first"))
+        }
         point => nan_fault(point),
     })?;
     // A single coordinate is taken twice, which changes no answer.
@@ -62,8 +65,7 @@ pub fn maxima<C: Coordinate>(
             for (cell, &value) in
                 row.iter_mut().zip(points[number as usize].as_ref().iter().cycle())
             {
-                let reversed = !ordinal_of(value);
-                *cell = [reversed as u32, (reversed >> 32) as u32];
+                *cell = halves(!ordinal_of(value));
             }
         });
         backend.upload(cells)
