@@ -7,7 +7,7 @@ use super::lib::tip::{ENDS, STARTS, Tip};
 use super::prelude::*;
 
 kernel! {
-    "bars_events" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/tip", "lib/bar"];
+    "bars_events";
     struct Step<'a> {
         segments: &'a Buffer<Segment>,
         leaves: &'a Buffer<Tip>,

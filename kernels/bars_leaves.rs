@@ -6,7 +6,7 @@ use super::lib::tip::{DOT, Tip};
 use super::prelude::*;
 
 kernel! {
-    "bars_leaves" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/tip", "lib/bar"];
+    "bars_leaves";
     struct Step<'a> {
         segments: &'a Buffer<Segment>,
         leaves: &'a mut Buffer<Tip>,

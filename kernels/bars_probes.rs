@@ -9,7 +9,7 @@ use super::lib::tip::{DOT, ENDS, STARTS, Tip};
 use super::prelude::*;
 
 kernel! {
-    "bars_probes" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/tip", "lib/bar", "lib/order_tip", "lib/candidates"];
+    "bars_probes";
     struct Step<'a> {
         segment_count: u32,
         /// Where the root's events start, and its versions.

@@ -12,7 +12,7 @@ use super::prelude::*;
 const MAX_HEIGHT: usize = 32;
 
 kernel! {
-    "bars_report" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/tip", "lib/bar", "lib/order_wide", "lib/pair"];
+    "bars_report";
     struct Step<'a> {
         segment_count: u32,
         segments: &'a Buffer<Segment>,

@@ -8,7 +8,7 @@ use super::prelude::*;
 const EMPTY: u32 = 1;
 
 kernel! {
-    "bars_versions" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/tip", "lib/bar", "lib/family"];
+    "bars_versions";
     struct Step<'a> {
         /// The first slot of those lists, and where their versions go.
         start: u32,

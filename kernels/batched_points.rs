@@ -7,7 +7,7 @@ use super::lib::tree::Tree;
 use super::prelude::*;
 
 kernel! {
-    "batched_points" uses ["lib/span", "lib/prospect"];
+    "batched_points";
     struct Step<'a> {
         tree: Tree<'a>,
         queries: Queries<'a>,

@@ -6,7 +6,7 @@ use super::lib::tree::{Bracket, Tree};
 use super::prelude::*;
 
 kernel! {
-    "batched_search" uses ["lib/keyed", "lib/prospect"];
+    "batched_search";
     struct Step<'a> {
         tree: Tree<'a>,
         /// A node and a point.

@@ -7,7 +7,7 @@ use super::lib::seat::Seat;
 use super::prelude::*;
 
 kernel! {
-    "bitonic_exchange" uses ["lib/seat"];
+    "bitonic_exchange";
     struct Step<'a, O: Order> {
         order: O,
         distance: u32,

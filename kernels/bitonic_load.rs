@@ -7,7 +7,7 @@ use super::lib::seat::Seat;
 use super::prelude::*;
 
 kernel! {
-    "bitonic_load" uses ["lib/seat"];
+    "bitonic_load";
     struct Step<'a, O: Order> {
         order: O,
         turn: u32,

@@ -4,7 +4,7 @@ use super::lib::seat::Seat;
 use super::prelude::*;
 
 kernel! {
-    "bitonic_rank" uses ["lib/seat"];
+    "bitonic_rank";
     struct Step<'a> {
         seats: &'a Buffer<Seat>,
         ranks: &'a mut Buffer<u32>,

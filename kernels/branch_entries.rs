@@ -6,7 +6,7 @@ use super::lib::tiers::Tiers;
 use super::prelude::*;
 
 kernel! {
-    "branch_entries" uses ["lib/keyed", "lib/span", "lib/tiers"];
+    "branch_entries";
     struct Step<'a> {
         tiers: Tiers,
         kind: u32,

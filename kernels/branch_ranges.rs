@@ -6,7 +6,7 @@ use super::lib::span::Span;
 use super::prelude::*;
 
 kernel! {
-    "branch_ranges" uses [];
+    "branch_ranges";
     struct Step<'a> {
         stages: Stages<'a>,
         hops: Hops<'a>,

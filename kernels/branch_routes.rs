@@ -6,7 +6,7 @@ use super::lib::walker::Walker;
 use super::prelude::*;
 
 kernel! {
-    "branch_routes" uses ["lib/walker"];
+    "branch_routes";
     struct Step<'a> {
         stages: Stages<'a>,
         stretches: &'a Buffer<Span>,

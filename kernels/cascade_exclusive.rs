@@ -7,7 +7,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "cascade_exclusive" uses ["lib/combine", "lib/wide", "lib/order_wide"];
+    "cascade_exclusive";
     struct Step<'a> {
         operation: u32,
         /// The first slot of the lists that have become full.

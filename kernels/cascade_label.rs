@@ -8,7 +8,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "cascade_label" uses ["lib/combine", "lib/family", "lib/wide", "lib/order_wide"];
+    "cascade_label";
     struct Step<'a> {
         operation: u32,
         /// The first slot of those lists.

@@ -7,7 +7,7 @@ use super::lib::task::{Stage, StageTwin};
 use super::prelude::*;
 
 kernel! {
-    "cascade_merge" uses [];
+    "cascade_merge";
     struct Step<'a, O: Order, L: Lift<O::Item>> {
         stage: Stage<'a, O, L>,
     }

@@ -9,7 +9,7 @@ use super::lib::task::{Feed, Stage, StageTwin};
 use super::prelude::*;
 
 kernel! {
-    "cascade_rank" uses [];
+    "cascade_rank";
     struct Step<'a, O: Order, L: Lift<O::Item>> {
         stage: Stage<'a, O, L>,
     }

@@ -6,7 +6,7 @@ use super::lib::segment::Segment;
 use super::prelude::*;
 
 kernel! {
-    "cell_boxes" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/lattice", "lib/boxes"];
+    "cell_boxes";
     struct Step<'a> {
         lattice: Lattice,
         cells: Cells,

@@ -6,7 +6,7 @@ use super::lib::keyed::Keyed;
 use super::prelude::*;
 
 kernel! {
-    "cell_members" uses ["lib/blocks", "lib/keyed", "lib/boxes"];
+    "cell_members";
     struct Step<'a> {
         cells: Cells,
         blocks: Blocks,

@@ -5,7 +5,7 @@ use super::lib::keyed::Keyed;
 use super::prelude::*;
 
 kernel! {
-    "cell_runs" uses ["lib/keyed", "lib/candidates"];
+    "cell_runs";
     struct Step<'a> {
         member_count: u32,
         members: &'a Buffer<Keyed>,

@@ -4,7 +4,7 @@ use super::lib::order::Order;
 use super::prelude::*;
 
 kernel! {
-    "compact" uses [];
+    "compact";
     struct Step<'a, O: Order> {
         /// It only says what an item is.
         order: O,

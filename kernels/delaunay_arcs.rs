@@ -5,7 +5,7 @@ use super::lib::web::Web;
 use super::prelude::*;
 
 kernel! {
-    "delaunay_arcs" uses ["lib/keyed"];
+    "delaunay_arcs";
     struct Step<'a> {
         web: Web<'a>,
         arcs: &'a mut Buffer<Keyed>,

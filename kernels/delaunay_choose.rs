@@ -5,7 +5,7 @@ use super::lib::web::{WAITING, Web};
 use super::prelude::*;
 
 kernel! {
-    "delaunay_choose" uses ["lib/random"];
+    "delaunay_choose";
     struct Step<'a> {
         web: Web<'a>,
         faults: &'a Buffer<u32>,

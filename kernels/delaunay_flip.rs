@@ -4,7 +4,7 @@ use super::lib::web::{NO_HALF, WAITING, Web};
 use super::prelude::*;
 
 kernel! {
-    "delaunay_flip" uses [];
+    "delaunay_flip";
     struct Step<'a> {
         web: Web<'a>,
         faulty: &'a Buffer<u32>,

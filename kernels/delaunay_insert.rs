@@ -6,7 +6,7 @@ use super::lib::web::{NO_HALF, Web};
 use super::prelude::*;
 
 kernel! {
-    "delaunay_insert" uses ["lib/keyed"];
+    "delaunay_insert";
     struct Step<'a> {
         web: Web<'a>,
         /// Sorted.

@@ -9,7 +9,7 @@ use super::prelude::*;
 const MAX_STEPS: u32 = 96;
 
 kernel! {
-    "delaunay_seek" uses ["lib/keyed"];
+    "delaunay_seek";
     struct Step<'a> {
         web: Web<'a>,
         /// If this is not 0, the sites are new, and are its odd multiples.

@@ -9,7 +9,7 @@ use super::prelude::*;
 use crate::geometry::circle::in_circle;
 
 kernel! {
-    "delaunay_test" uses ["lib/polynomial", "lib/in_circle"];
+    "delaunay_test";
     struct Step<'a> {
         web: Web<'a>,
         numbers: &'a Buffer<u32>,

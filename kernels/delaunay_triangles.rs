@@ -4,7 +4,7 @@ use super::lib::web::Web;
 use super::prelude::*;
 
 kernel! {
-    "delaunay_triangles" uses [];
+    "delaunay_triangles";
     struct Step<'a> {
         web: Web<'a>,
         /// If 1, it only flags those half-edges in `slots`.

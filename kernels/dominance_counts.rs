@@ -4,7 +4,7 @@ use super::lib::weighted::Weighted;
 use super::prelude::*;
 
 kernel! {
-    "dominance_counts" uses ["lib/weighted"];
+    "dominance_counts";
     struct Step<'a> {
         point_count: u32,
         items: &'a Buffer<Weighted>,

@@ -5,7 +5,7 @@ use super::lib::weighted::Weighted;
 use super::prelude::*;
 
 kernel! {
-    "dominance_items" uses ["lib/wide", "lib/mark", "lib/weighted"];
+    "dominance_items";
     struct Step<'a> {
         /// The points have the lowest numbers.
         point_count: u32,

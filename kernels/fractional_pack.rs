@@ -5,7 +5,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "fractional_pack" uses ["lib/wide", "lib/order_wide", "lib/bridge"];
+    "fractional_pack";
     struct Step<'a> {
         start: u32,
         len: u32,

@@ -36,7 +36,7 @@ record! {
 pub(crate) const STOP: u32 = u32::MAX;
 
 kernel! {
-    "fractional_search" uses ["lib/wide", "lib/bridge"];
+    "fractional_search";
     struct Step<'a> {
         step_count: u32,
         is_implicit: u32,

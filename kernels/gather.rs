@@ -3,7 +3,7 @@
 use super::prelude::*;
 
 kernel! {
-    "gather" uses [];
+    "gather";
     struct Step<'a> {
         table: &'a Buffer<u32>,
         indexes: &'a Buffer<u32>,

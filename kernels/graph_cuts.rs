@@ -7,7 +7,7 @@ use super::lib::segment::{CROSS, Segment, sides_of};
 use super::prelude::*;
 
 kernel! {
-    "graph_cuts" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/cut", "lib/order_wide"];
+    "graph_cuts";
     struct Step<'a> {
         pair_count: u32,
         segments: &'a Buffer<Segment>,

@@ -6,7 +6,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "graph_edges" uses ["lib/cut", "lib/wide", "lib/order_wide"];
+    "graph_edges";
     struct Step<'a> {
         knot_count: u32,
         stop_count: u32,

@@ -4,7 +4,7 @@ use super::lib::jump::Jump;
 use super::prelude::*;
 
 kernel! {
-    "graph_faces" uses ["lib/jump"];
+    "graph_faces";
     struct Step<'a> {
         /// Each name's link, once it has gone round.
         loops: &'a Buffer<Jump>,

@@ -4,7 +4,7 @@ use super::lib::cut::Cut;
 use super::prelude::*;
 
 kernel! {
-    "graph_knots" uses ["lib/cut"];
+    "graph_knots";
     struct Step<'a> {
         cuts: &'a Buffer<Cut>,
         /// For each cut, how many knots begin before it.

@@ -7,7 +7,7 @@ use super::lib::cut::Cut;
 use super::prelude::*;
 
 kernel! {
-    "graph_leaders" uses ["lib/cut"];
+    "graph_leaders";
     struct Step<'a> {
         /// The first cut of each.
         knots: &'a Buffer<Cut>,

@@ -8,7 +8,7 @@ use super::lib::shadow::Shadow;
 use super::prelude::*;
 
 kernel! {
-    "graph_nest" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/shadow", "lib/jump"];
+    "graph_nest";
     struct Step<'a> {
         stop_count: u32,
         shadows: &'a Buffer<Shadow>,

@@ -9,7 +9,7 @@ use super::lib::keyed::Keyed;
 use super::prelude::*;
 
 kernel! {
-    "graph_next" uses ["lib/keyed", "lib/jump"];
+    "graph_next";
     struct Step<'a> {
         stop_count: u32,
         darts: &'a Buffer<Keyed>,

@@ -11,7 +11,7 @@ use super::lib::tip::{ARRIVES, DOT, ENDS, LEAVES, STARTS, Stop, Tip};
 use super::prelude::*;
 
 kernel! {
-    "graph_pieces" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/cut", "lib/tip", "lib/keyed", "lib/order_wide"];
+    "graph_pieces";
     struct Step<'a> {
         stop_count: u32,
         segments: &'a Buffer<Segment>,

@@ -7,7 +7,7 @@ use super::lib::stroke::{MARGIN, Stroke};
 use super::prelude::*;
 
 kernel! {
-    "grid_bin" uses ["lib/wide", "lib/float", "lib/keyed", "lib/stroke"];
+    "grid_bin";
     struct Step<'a> {
         level: Level<'a>,
         counting: u32,

@@ -8,7 +8,7 @@ use super::prelude::*;
 pub(crate) const MAX_LEAF_STROKES: u32 = 32;
 
 kernel! {
-    "grid_classify" uses ["lib/wide", "lib/float", "lib/cell", "lib/stroke"];
+    "grid_classify";
     struct Step<'a> {
         split_above: u32,
         /// Where each cell's members start.

@@ -6,7 +6,7 @@ use super::lib::stroke::{STROKE_WORDS, Stroke};
 use super::prelude::*;
 
 kernel! {
-    "grid_fill" uses ["lib/wide", "lib/float", "lib/cell", "lib/stroke"];
+    "grid_fill";
     struct Step<'a> {
         level: Level<'a>,
         /// Where `words` will be in the grid.

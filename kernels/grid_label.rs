@@ -6,7 +6,7 @@ use super::lib::level::{Block, Level};
 use super::prelude::*;
 
 kernel! {
-    "grid_label" uses ["lib/cell"];
+    "grid_label";
     struct Step<'a> {
         level: Level<'a>,
         /// Where the next level's cells will be in the grid.

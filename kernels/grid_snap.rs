@@ -17,7 +17,7 @@ record! {
 }
 
 kernel! {
-    "grid_snap" uses ["lib/wide", "lib/float", "lib/keyed", "lib/lattice", "lib/stroke"];
+    "grid_snap";
     struct Step<'a> {
         lattice: Lattice,
         nodes: &'a Buffer<Xy>,

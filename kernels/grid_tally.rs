@@ -6,7 +6,7 @@ use super::lib::stroke::Stroke;
 use super::prelude::*;
 
 kernel! {
-    "grid_tally" uses ["lib/wide", "lib/float", "lib/keyed", "lib/stroke"];
+    "grid_tally";
     struct Step<'a> {
         level: Level<'a>,
         strokes: &'a Buffer<Stroke>,

@@ -6,7 +6,7 @@ use super::lib::swap::Swap;
 use super::prelude::*;
 
 kernel! {
-    "hammock_edges" uses ["lib/swap", "lib/jump", "lib/edge"];
+    "hammock_edges";
     struct Step<'a> {
         swap_count: u32,
         swaps: &'a Buffer<Swap>,

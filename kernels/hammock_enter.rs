@@ -7,7 +7,7 @@ use super::lib::tip::DOT;
 use super::prelude::*;
 
 kernel! {
-    "hammock_enter" uses [];
+    "hammock_enter";
     struct Step<'a> {
         hammock: Hammock<'a>,
         outbox: Outbox<'a, Walker>,

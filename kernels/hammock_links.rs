@@ -6,7 +6,7 @@ use super::lib::swap::Swap;
 use super::prelude::*;
 
 kernel! {
-    "hammock_links" uses ["lib/swap", "lib/jump"];
+    "hammock_links";
     struct Step<'a> {
         crossing_count: u32,
         swap_count: u32,

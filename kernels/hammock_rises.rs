@@ -4,7 +4,7 @@ use super::lib::swap::Swap;
 use super::prelude::*;
 
 kernel! {
-    "hammock_rises" uses ["lib/swap"];
+    "hammock_rises";
     struct Step<'a> {
         swaps: &'a Buffer<Swap>,
         /// By number.

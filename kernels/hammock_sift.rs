@@ -10,7 +10,7 @@ use super::lib::strip::walls_of_strip;
 use super::prelude::*;
 
 kernel! {
-    "hammock_sift" uses ["lib/strip", "lib/order_wide", "lib/pair"];
+    "hammock_sift";
     struct Step<'a> {
         hammock: Hammock<'a>,
         /// For [`CROSS`], a run's place is the strip to cross in. Otherwise it is a position at the point to touch.

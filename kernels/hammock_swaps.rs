@@ -10,7 +10,7 @@ use super::lib::window::Window;
 use super::prelude::*;
 
 kernel! {
-    "hammock_swaps" uses ["lib/keyed", "lib/order_wide", "lib/pair", "lib/window", "lib/swap"];
+    "hammock_swaps";
     struct Step<'a> {
         slabs: Slabs<'a>,
         crossing_count: u32,

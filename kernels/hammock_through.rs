@@ -6,7 +6,7 @@ use super::lib::tip::{DOT, Stop};
 use super::prelude::*;
 
 kernel! {
-    "hammock_through" uses ["lib/candidates"];
+    "hammock_through";
     struct Step<'a> {
         hammock: Hammock<'a>,
         stop_of: &'a Buffer<u32>,

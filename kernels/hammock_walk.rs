@@ -10,7 +10,7 @@ use super::lib::segment::NONE;
 use super::prelude::*;
 
 kernel! {
-    "hammock_walk" uses ["lib/raised", "lib/order_wide", "lib/pair"];
+    "hammock_walk";
     struct Step<'a> {
         hammock: Hammock<'a>,
         walkers: &'a Buffer<Walker>,

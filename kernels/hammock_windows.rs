@@ -4,7 +4,7 @@ use super::lib::window::Window;
 use super::prelude::*;
 
 kernel! {
-    "hammock_windows" uses ["lib/window"];
+    "hammock_windows";
     struct Step<'a> {
         /// In the order at the right walls, the ranks at the left ones.
         ranks: &'a Buffer<u32>,

@@ -7,7 +7,7 @@ use crate::geometry::Xy;
 use crate::geometry::orientation::orient;
 
 kernel! {
-    "hierarchy_coarsen" uses ["lib/wide", "lib/float", "lib/orientation", "lib/facet"];
+    "hierarchy_coarsen";
     struct Step<'a> {
         vertex_count: u32,
         /// Where `words` will start among all the records.

@@ -6,7 +6,7 @@ use super::lib::keyed::Keyed;
 use super::prelude::*;
 
 kernel! {
-    "hierarchy_corners" uses ["lib/keyed", "lib/facet"];
+    "hierarchy_corners";
     struct Step<'a> {
         is_sorted: u32,
         /// The frame's corners are the first two vertices and the last two.

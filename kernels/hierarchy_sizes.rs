@@ -5,7 +5,7 @@ use super::lib::facet::Facet;
 use super::prelude::*;
 
 kernel! {
-    "hierarchy_sizes" uses ["lib/facet"];
+    "hierarchy_sizes";
     struct Step<'a> {
         vertex_count: u32,
         facets: &'a Buffer<Facet>,

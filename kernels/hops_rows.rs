@@ -4,7 +4,7 @@ use super::lib::hops::{BLOCK_WORDS, Hops};
 use super::prelude::*;
 
 kernel! {
-    "hops_rows" uses [];
+    "hops_rows";
     struct Step<'a> {
         /// It has no rows yet.
         hops: Hops<'a>,

@@ -5,7 +5,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "hops_sample" uses ["lib/keyed", "lib/wide", "lib/order_wide"];
+    "hops_sample";
     struct Step<'a> {
         /// A block, and a place among the keys.
         samples: &'a Buffer<Keyed>,

@@ -34,7 +34,7 @@ const DONE: u32 = 5;
 pub(crate) const STOP: u32 = u32::MAX;
 
 kernel! {
-    "hops_walk" uses ["lib/wide", "lib/team", "lib/walker"];
+    "hops_walk";
     struct Step<'a> {
         roster: Roster,
         /// Its extras are each catalog's block.

@@ -6,7 +6,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "index_file" uses [];
+    "index_file";
     struct Step<'a> {
         file: File<'a>,
         members: &'a Buffer<Keyed>,

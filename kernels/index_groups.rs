@@ -5,7 +5,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "index_groups" uses ["lib/keyed", "lib/wide", "lib/order_wide"];
+    "index_groups";
     struct Step<'a> {
         entered: &'a Buffer<WideKeyed>,
         /// For each entry, how many groups begin before it.

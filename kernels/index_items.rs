@@ -4,7 +4,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "index_items" uses ["lib/wide", "lib/order_wide"];
+    "index_items";
     struct Step<'a> {
         line: &'a Buffer<WideKeyed>,
         items: &'a mut Buffer<u32>,

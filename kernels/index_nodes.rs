@@ -18,7 +18,7 @@ record! {
 }
 
 kernel! {
-    "index_nodes" uses ["lib/keyed", "lib/wide", "lib/order_wide", "lib/span"];
+    "index_nodes";
     struct Step<'a> {
         spread: Spread,
         /// A group, and the number of an item or a query.

@@ -4,7 +4,7 @@ use super::lib::keyed::Keyed;
 use super::prelude::*;
 
 kernel! {
-    "index_queries" uses ["lib/keyed"];
+    "index_queries";
     struct Step<'a> {
         probe_count: u32,
         probes: &'a Buffer<Keyed>,

@@ -5,7 +5,7 @@ use super::lib::order::Sortable;
 use super::prelude::*;
 
 kernel! {
-    "index_rank" uses ["lib/wide", "lib/mark", "lib/order_mark"];
+    "index_rank";
     struct Step<'a> {
         mark_count: u32,
         marks: &'a Buffer<Mark>,

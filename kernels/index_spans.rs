@@ -4,7 +4,7 @@ use super::lib::span::Span;
 use super::prelude::*;
 
 kernel! {
-    "index_spans" uses ["lib/span"];
+    "index_spans";
     struct Step<'a> {
         /// 1 if each item has two marks. A leaf is then a gap between marks, and otherwise a mark.
         has_extent: u32,

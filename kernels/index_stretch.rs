@@ -7,7 +7,7 @@ use super::lib::span::Span;
 use super::prelude::*;
 
 kernel! {
-    "index_stretch" uses [];
+    "index_stretch";
     struct Step<'a> {
         file: File<'a>,
         /// It is 0 if there are no groups. Then the line is just the leaves.

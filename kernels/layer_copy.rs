@@ -5,7 +5,7 @@ use super::lib::span::Span;
 use super::prelude::*;
 
 kernel! {
-    "layer_copy" uses ["lib/blocks", "lib/span"];
+    "layer_copy";
     struct Step<'a> {
         blocks: Blocks,
         range_count: u32,

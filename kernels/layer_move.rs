@@ -4,7 +4,7 @@ use super::lib::layer::{GANG_LEN, Gangway, LEFT, Layer, Lodger, RIGHT, WAYS};
 use super::prelude::*;
 
 kernel! {
-    "layer_move" uses ["lib/layer"];
+    "layer_move";
     struct Step<'a> {
         layer: Layer,
         lodgers: &'a Buffer<Lodger>,

@@ -5,7 +5,7 @@ use super::lib::span::Span;
 use super::prelude::*;
 
 kernel! {
-    "layer_queue" uses ["lib/keyed", "lib/span"];
+    "layer_queue";
     struct Step<'a> {
         shift: u32,
         probes: &'a Buffer<Keyed>,

@@ -5,7 +5,7 @@ use super::lib::span::Span;
 use super::prelude::*;
 
 kernel! {
-    "layer_root" uses ["lib/span", "lib/layer"];
+    "layer_root";
     struct Step<'a> {
         items: &'a Buffer<u32>,
         spans: &'a Buffer<Span>,

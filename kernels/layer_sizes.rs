@@ -4,7 +4,7 @@ use super::lib::span::Span;
 use super::prelude::*;
 
 kernel! {
-    "layer_sizes" uses ["lib/span"];
+    "layer_sizes";
     struct Step<'a> {
         ranges: &'a Buffer<Span>,
         sizes: &'a mut Buffer<u32>,

@@ -18,7 +18,7 @@ record! {
 }
 
 kernel! {
-    "layer_walk" uses ["lib/keyed", "lib/span", "lib/layer"];
+    "layer_walk";
     struct Step<'a> {
         walk: Walk,
         /// By height.

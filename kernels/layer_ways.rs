@@ -5,7 +5,7 @@ use super::lib::layer::{GANG_LEN, Layer, Lodger};
 use super::prelude::*;
 
 kernel! {
-    "layer_ways" uses ["lib/layer"];
+    "layer_ways";
     struct Step<'a> {
         layer: Layer,
         has_extent: u32,

@@ -16,7 +16,7 @@ record! {
 }
 
 kernel! {
-    "level_choose" uses ["lib/keyed", "lib/wide"];
+    "level_choose";
     struct Step<'a> {
         choice: Choice,
         /// A node's number within its level, and a query's.

@@ -17,7 +17,7 @@ record! {
 }
 
 kernel! {
-    "level_split" uses ["lib/keyed"];
+    "level_split";
     struct Step<'a> {
         split: Split,
         /// A node's number within its level, and a member's own.

@@ -6,7 +6,7 @@ use super::lib::span::Span;
 use super::prelude::*;
 
 kernel! {
-    "level_turn" uses ["lib/keyed", "lib/span"];
+    "level_turn";
     struct Step<'a> {
         height: u32,
         len: u32,

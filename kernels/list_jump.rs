@@ -5,7 +5,7 @@ use super::lib::jump::{END, Jump};
 use super::prelude::*;
 
 kernel! {
-    "list_jump" uses ["lib/combine", "lib/jump"];
+    "list_jump";
     struct Step<'a> {
         /// How two distances make one.
         operation: u32,

@@ -42,7 +42,7 @@ pub(crate) fn notes_each(tiers: Tiers) -> u32 {
 }
 
 kernel! {
-    "locate_cooperative" uses ["lib/team"];
+    "locate_cooperative";
     struct Step<'a> {
         roster: Roster,
         timing: Timing,

@@ -6,7 +6,7 @@ use super::lib::queries::Queries;
 use super::prelude::*;
 
 kernel! {
-    "locate_count" uses [];
+    "locate_count";
     struct Step<'a> {
         queries: Queries<'a>,
         counts_start: u32,

@@ -5,7 +5,7 @@ use super::lib::queries::Queries;
 use super::prelude::*;
 
 kernel! {
-    "locate_grid" uses [];
+    "locate_grid";
     struct Step<'a> {
         grid: Grid<'a>,
         queries: Queries<'a>,

@@ -8,7 +8,7 @@ use crate::geometry::{Xy, is_finite};
 use crate::geometry::orientation::orient;
 
 kernel! {
-    "locate_hierarchy" uses ["lib/orientation"];
+    "locate_hierarchy";
     struct Step<'a> {
         queries: Queries<'a>,
         /// The coarsest triangles are the words from the first of these up to the second.

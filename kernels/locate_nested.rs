@@ -8,7 +8,7 @@ use super::prelude::*;
 use crate::geometry::Xy;
 
 kernel! {
-    "locate_nested" uses ["lib/order_wide"];
+    "locate_nested";
     struct Step<'a> {
         /// Only its stops and its pieces are used.
         tree: Tree<'a>,

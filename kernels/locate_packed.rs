@@ -11,7 +11,7 @@ use crate::geometry::Xy;
 pub(crate) const PACK_LEN: u32 = 32;
 
 kernel! {
-    "locate_packed" uses [];
+    "locate_packed";
     struct Step<'a> {
         grid: Grid<'a>,
         /// A whole job, which starts at the start of each buffer.

@@ -5,7 +5,7 @@ use super::lib::queries::Queries;
 use super::prelude::*;
 
 kernel! {
-    "locate_pairs" uses ["lib/keyed"];
+    "locate_pairs";
     struct Step<'a> {
         queries: Queries<'a>,
         none: u32,

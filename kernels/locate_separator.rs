@@ -5,7 +5,7 @@ use super::lib::separator::Separators;
 use super::prelude::*;
 
 kernel! {
-    "locate_separator" uses [];
+    "locate_separator";
     struct Step<'a> {
         separators: Separators<'a>,
         queries: Queries<'a>,

@@ -8,7 +8,7 @@ use super::lib::tree::Tree;
 use super::prelude::*;
 
 kernel! {
-    "locate_tree" uses [];
+    "locate_tree";
     struct Step<'a> {
         tree: Tree<'a>,
         queries: Queries<'a>,

@@ -10,7 +10,7 @@ use crate::geometry::Xy;
 use crate::geometry::orientation::determinant_of;
 
 kernel! {
-    "locate_weights" uses ["lib/orientation"];
+    "locate_weights";
     struct Step<'a> {
         queries: Queries<'a>,
         weights_start: u32,

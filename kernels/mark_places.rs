@@ -4,7 +4,7 @@ use super::lib::mark::Mark;
 use super::prelude::*;
 
 kernel! {
-    "mark_places" uses ["lib/wide", "lib/mark"];
+    "mark_places";
     struct Step<'a> {
         marks: &'a Buffer<Mark>,
         order: &'a mut Buffer<u32>,

@@ -5,7 +5,7 @@ use super::lib::part::Part;
 use super::prelude::*;
 
 kernel! {
-    "maxima_blocks" uses ["lib/keyed"];
+    "maxima_blocks";
     struct Step<'a> {
         part: Part<'a>,
         is_sorted: u32,

@@ -5,7 +5,7 @@ use super::lib::rows::AxisOrder;
 use super::prelude::*;
 
 kernel! {
-    "maxima_marks" uses [];
+    "maxima_marks";
     struct Step<'a> {
         order: AxisOrder<'a>,
         marks: &'a mut Buffer<Mark>,

@@ -3,7 +3,7 @@
 use super::prelude::*;
 
 kernel! {
-    "maxima_plane" uses [];
+    "maxima_plane";
     struct Step<'a> {
         /// The rows by the first axis, their places on the second, and the least place before each.
         order: &'a Buffer<u32>,

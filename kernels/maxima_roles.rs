@@ -4,7 +4,7 @@ use super::lib::part::{NO_RIVAL, NO_VICTIM, Part};
 use super::prelude::*;
 
 kernel! {
-    "maxima_roles" uses [];
+    "maxima_roles";
     struct Step<'a> {
         part: Part<'a>,
         narrowed: &'a mut Buffer<u32>,

@@ -18,7 +18,7 @@ record! {
 pub(crate) const RIVALS_PER_ROUND: u32 = 256;
 
 kernel! {
-    "maxima_sift" uses [];
+    "maxima_sift";
     struct Step<'a> {
         rows: Rows<'a>,
         bout: Round,

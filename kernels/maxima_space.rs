@@ -6,7 +6,7 @@ use super::lib::weighted::Weighted;
 use super::prelude::*;
 
 kernel! {
-    "maxima_space" uses ["lib/weighted"];
+    "maxima_space";
     struct Step<'a> {
         part: Part<'a>,
         is_labelled: u32,

@@ -20,7 +20,7 @@ record! {
 }
 
 kernel! {
-    "merge" uses ["lib/sample"];
+    "merge";
     struct Step<'a, O: Order> {
         order: O,
         plan_count: u32,

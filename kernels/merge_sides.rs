@@ -3,7 +3,7 @@
 use super::prelude::*;
 
 kernel! {
-    "merge_sides" uses [];
+    "merge_sides";
     struct Step<'a> {
         start: u32,
         origins: &'a Buffer<u32>,

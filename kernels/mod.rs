@@ -1,222 +1,177 @@
 //! The Rust twins of the shaders. `kernels/NAME.rs` does what `shaders/NAME.wgsl` does, with the
 //! same names, and documents the arguments of both.
 
-/// Declares each kernel's module, and lists it for the tests that every shader must pass. A generic
-/// kernel is listed with enough sets of arguments to reach every shader file.
-macro_rules! kernels {
-    (
-        plain { $($plain:ident,)+ }
-        generic { $($generic:ident: $([$($argument:ty),+])|+,)+ }
-    ) => {
-        $(pub(crate) mod $plain;)+
-        $(pub(crate) mod $generic;)+
-
-        #[cfg(test)]
-        pub(crate) fn signatures() -> Vec<(&'static str, crate::backend::step::Signature)> {
-            use lib::cut::CutOrder;
-            use lib::dart::DartOrder;
-            use lib::keyed::Keyed;
-            use lib::sieve_cell::CellSieve;
-            use lib::sieve_slab::SlabSieve;
-            use lib::slab::WallOrder;
-            use lib::mark::Mark;
-            use lib::rows::AxisOrder;
-            use lib::near::NearOrder;
-            use lib::span::Span;
-            use lib::swap::SwapOrder;
-            use lib::tip::Tip;
-            use lib::view::View;
-            use lib::lift::{ToPredecessor, Unchanged};
-            use lib::order::{Natural, WideKeyed};
-            use lib::scan::{Groups, Segments, Words};
-
-            use crate::backend::step::{Library, Signature};
-
-            vec![
-                $((stringify!($plain), Signature::of::<$plain::Step>()),)+
-                $($((stringify!($generic), Signature::of::<$generic::Step<$($argument),+>>()),)+)+
-            ]
-        }
-    };
-}
-
-kernels! {
-    plain {
-        bars_events,
-        bars_leaves,
-        bars_probes,
-        bars_report,
-        bars_versions,
-        batched_points,
-        batched_search,
-        bitonic_rank,
-        branch_entries,
-        branch_ranges,
-        branch_routes,
-        cascade_exclusive,
-        cascade_label,
-        cell_boxes,
-        cell_members,
-        cell_runs,
-        delaunay_arcs,
-        delaunay_choose,
-        delaunay_flip,
-        delaunay_insert,
-        delaunay_seek,
-        delaunay_test,
-        delaunay_triangles,
-        dominance_counts,
-        dominance_items,
-        fractional_pack,
-        fractional_search,
-        gather,
-        graph_cuts,
-        graph_edges,
-        graph_faces,
-        graph_knots,
-        graph_leaders,
-        graph_nest,
-        graph_next,
-        graph_pieces,
-        grid_bin,
-        grid_classify,
-        grid_fill,
-        grid_label,
-        grid_snap,
-        grid_tally,
-        hammock_edges,
-        hammock_enter,
-        hammock_links,
-        hammock_rises,
-        hammock_sift,
-        hammock_swaps,
-        hammock_through,
-        hammock_walk,
-        hammock_windows,
-        hierarchy_coarsen,
-        hierarchy_corners,
-        hierarchy_sizes,
-        hops_rows,
-        hops_sample,
-        hops_walk,
-        index_file,
-        index_groups,
-        index_items,
-        index_nodes,
-        index_queries,
-        index_rank,
-        index_spans,
-        index_stretch,
-        layer_copy,
-        layer_move,
-        layer_queue,
-        layer_root,
-        layer_sizes,
-        layer_walk,
-        layer_ways,
-        level_choose,
-        level_split,
-        level_turn,
-        list_jump,
-        locate_cooperative,
-        locate_count,
-        locate_grid,
-        locate_hierarchy,
-        locate_nested,
-        locate_packed,
-        locate_pairs,
-        locate_separator,
-        locate_tree,
-        locate_weights,
-        mark_places,
-        maxima_blocks,
-        maxima_marks,
-        maxima_plane,
-        maxima_roles,
-        maxima_sift,
-        maxima_space,
-        merge_sides,
-        mountain_members,
-        mountain_triangles,
-        mountain_valleys,
-        nearest_start,
-        nearest_walk,
-        nested_cells,
-        nested_cut,
-        nested_entries,
-        nested_middles,
-        nested_roles,
-        nested_segments,
-        nested_shadows,
-        nested_starts,
-        nested_stretches,
-        nested_trapezoids,
-        nested_views,
-        nested_walls,
-        pairs_fill,
-        pairs_kind,
-        pairs_tasks,
-        random_mate,
-        run_ends,
-        separator_file,
-        sites_arrange,
-        slab_columns,
-        slab_conflicts,
-        slab_covers,
-        slab_leaves,
-        slab_rays,
-        slab_shadows,
-        slab_stoppers,
-        sort_count,
-        sort_rekey,
-        sort_scatter,
-        spatial_search,
-        spatial_start,
-        spatial_test,
-        spatial_walk,
-        stairs_choose,
-        stairs_crossed,
-        stairs_inverted,
-        stairs_push,
-        stairs_tips,
-        stairs_touched,
-        strip_exits,
-        strip_movers,
-        strip_pairs,
-        strip_queries,
-        sweep_heads,
-        sweep_link,
-        sweep_probe,
-        sweep_stops,
-        sweep_tips,
-        totals_columns,
-        totals_count,
-        totals_scatter,
-        tree_endpoints,
-        tree_entries,
-        tree_leaves,
-        tree_survivors,
-        view_events,
-        view_label,
-        window_extremes,
-        window_spawn,
-    }
-    generic {
-        bitonic_exchange: [Natural<u32>] | [Natural<WideKeyed>],
-        bitonic_load: [Natural<u32>] | [Natural<WideKeyed>],
-        cascade_merge: [Natural<u32>, ToPredecessor] | [Natural<Keyed>, Library<Unchanged>] | [WallOrder, Library<Unchanged>] | [View, Library<Unchanged>],
-        cascade_rank: [Natural<u32>, ToPredecessor] | [Natural<WideKeyed>, Library<Unchanged>] | [Natural<Tip>, Library<Unchanged>],
-        compact: [Natural<u32>] | [Natural<Keyed>] | [Natural<Span>],
-        copy: [Natural<u32>] | [Natural<Keyed>],
-        merge: [Natural<u32>] | [Natural<WideKeyed>] | [Natural<Tip>] | [WallOrder] | [CutOrder] | [SwapOrder] | [DartOrder] | [Natural<Mark>] | [AxisOrder],
-        nested_rank: [Natural<WideKeyed>] | [NearOrder],
-        pairs_sift: [CellSieve] | [SlabSieve],
-        run_heads: [Natural<WideKeyed>] | [CutOrder] | [View],
-        scan_reduce: [Words] | [Segments] | [Groups],
-        scan_spread: [Words] | [Segments] | [Groups],
-        tree_predecessors: [Natural<u32>],
-    }
-}
+pub(crate) mod bars_events;
+pub(crate) mod bars_leaves;
+pub(crate) mod bars_probes;
+pub(crate) mod bars_report;
+pub(crate) mod bars_versions;
+pub(crate) mod batched_points;
+pub(crate) mod batched_search;
+pub(crate) mod bitonic_exchange;
+pub(crate) mod bitonic_load;
+pub(crate) mod bitonic_rank;
+pub(crate) mod branch_entries;
+pub(crate) mod branch_ranges;
+pub(crate) mod branch_routes;
+pub(crate) mod cascade_exclusive;
+pub(crate) mod cascade_label;
+pub(crate) mod cascade_merge;
+pub(crate) mod cascade_rank;
+pub(crate) mod cell_boxes;
+pub(crate) mod cell_members;
+pub(crate) mod cell_runs;
+pub(crate) mod compact;
+pub(crate) mod copy;
+pub(crate) mod delaunay_arcs;
+pub(crate) mod delaunay_choose;
+pub(crate) mod delaunay_flip;
+pub(crate) mod delaunay_insert;
+pub(crate) mod delaunay_seek;
+pub(crate) mod delaunay_test;
+pub(crate) mod delaunay_triangles;
+pub(crate) mod dominance_counts;
+pub(crate) mod dominance_items;
+pub(crate) mod fractional_pack;
+pub(crate) mod fractional_search;
+pub(crate) mod gather;
+pub(crate) mod graph_cuts;
+pub(crate) mod graph_edges;
+pub(crate) mod graph_faces;
+pub(crate) mod graph_knots;
+pub(crate) mod graph_leaders;
+pub(crate) mod graph_nest;
+pub(crate) mod graph_next;
+pub(crate) mod graph_pieces;
+pub(crate) mod grid_bin;
+pub(crate) mod grid_classify;
+pub(crate) mod grid_fill;
+pub(crate) mod grid_label;
+pub(crate) mod grid_snap;
+pub(crate) mod grid_tally;
+pub(crate) mod hammock_edges;
+pub(crate) mod hammock_enter;
+pub(crate) mod hammock_links;
+pub(crate) mod hammock_rises;
+pub(crate) mod hammock_sift;
+pub(crate) mod hammock_swaps;
+pub(crate) mod hammock_through;
+pub(crate) mod hammock_walk;
+pub(crate) mod hammock_windows;
+pub(crate) mod hierarchy_coarsen;
+pub(crate) mod hierarchy_corners;
+pub(crate) mod hierarchy_sizes;
+pub(crate) mod hops_rows;
+pub(crate) mod hops_sample;
+pub(crate) mod hops_walk;
+pub(crate) mod index_file;
+pub(crate) mod index_groups;
+pub(crate) mod index_items;
+pub(crate) mod index_nodes;
+pub(crate) mod index_queries;
+pub(crate) mod index_rank;
+pub(crate) mod index_spans;
+pub(crate) mod index_stretch;
+pub(crate) mod layer_copy;
+pub(crate) mod layer_move;
+pub(crate) mod layer_queue;
+pub(crate) mod layer_root;
+pub(crate) mod layer_sizes;
+pub(crate) mod layer_walk;
+pub(crate) mod layer_ways;
+pub(crate) mod level_choose;
+pub(crate) mod level_split;
+pub(crate) mod level_turn;
+pub(crate) mod list_jump;
+pub(crate) mod locate_cooperative;
+pub(crate) mod locate_count;
+pub(crate) mod locate_grid;
+pub(crate) mod locate_hierarchy;
+pub(crate) mod locate_nested;
+pub(crate) mod locate_packed;
+pub(crate) mod locate_pairs;
+pub(crate) mod locate_separator;
+pub(crate) mod locate_tree;
+pub(crate) mod locate_weights;
+pub(crate) mod mark_places;
+pub(crate) mod maxima_blocks;
+pub(crate) mod maxima_marks;
+pub(crate) mod maxima_plane;
+pub(crate) mod maxima_roles;
+pub(crate) mod maxima_sift;
+pub(crate) mod maxima_space;
+pub(crate) mod merge;
+pub(crate) mod merge_sides;
+pub(crate) mod mountain_members;
+pub(crate) mod mountain_triangles;
+pub(crate) mod mountain_valleys;
+pub(crate) mod nearest_start;
+pub(crate) mod nearest_walk;
+pub(crate) mod nested_cells;
+pub(crate) mod nested_cut;
+pub(crate) mod nested_entries;
+pub(crate) mod nested_middles;
+pub(crate) mod nested_rank;
+pub(crate) mod nested_roles;
+pub(crate) mod nested_segments;
+pub(crate) mod nested_shadows;
+pub(crate) mod nested_starts;
+pub(crate) mod nested_stretches;
+pub(crate) mod nested_trapezoids;
+pub(crate) mod nested_views;
+pub(crate) mod nested_walls;
+pub(crate) mod pairs_fill;
+pub(crate) mod pairs_kind;
+pub(crate) mod pairs_sift;
+pub(crate) mod pairs_tasks;
+pub(crate) mod random_mate;
+pub(crate) mod run_ends;
+pub(crate) mod run_heads;
+pub(crate) mod scan_reduce;
+pub(crate) mod scan_spread;
+pub(crate) mod separator_file;
+pub(crate) mod sites_arrange;
+pub(crate) mod slab_columns;
+pub(crate) mod slab_conflicts;
+pub(crate) mod slab_covers;
+pub(crate) mod slab_leaves;
+pub(crate) mod slab_rays;
+pub(crate) mod slab_shadows;
+pub(crate) mod slab_stoppers;
+pub(crate) mod sort_count;
+pub(crate) mod sort_rekey;
+pub(crate) mod sort_scatter;
+pub(crate) mod spatial_search;
+pub(crate) mod spatial_start;
+pub(crate) mod spatial_test;
+pub(crate) mod spatial_walk;
+pub(crate) mod stairs_choose;
+pub(crate) mod stairs_crossed;
+pub(crate) mod stairs_inverted;
+pub(crate) mod stairs_push;
+pub(crate) mod stairs_tips;
+pub(crate) mod stairs_touched;
+pub(crate) mod strip_exits;
+pub(crate) mod strip_movers;
+pub(crate) mod strip_pairs;
+pub(crate) mod strip_queries;
+pub(crate) mod sweep_heads;
+pub(crate) mod sweep_link;
+pub(crate) mod sweep_probe;
+pub(crate) mod sweep_stops;
+pub(crate) mod sweep_tips;
+pub(crate) mod totals_columns;
+pub(crate) mod totals_count;
+pub(crate) mod totals_scatter;
+pub(crate) mod tree_endpoints;
+pub(crate) mod tree_entries;
+pub(crate) mod tree_leaves;
+pub(crate) mod tree_predecessors;
+pub(crate) mod tree_survivors;
+pub(crate) mod view_events;
+pub(crate) mod view_label;
+pub(crate) mod window_extremes;
+pub(crate) mod window_spawn;
 
 /// The twins of `shaders/lib/`. Those of the exact predicates are in [`crate::geometry`].
 pub(crate) mod lib {

@@ -7,7 +7,7 @@ use super::lib::shadow::Shadow;
 use super::prelude::*;
 
 kernel! {
-    "mountain_members" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/shadow", "lib/keyed"];
+    "mountain_members";
     struct Step<'a> {
         /// A place is inside if the weights on one side of it have any of these bits. With no bits, every
         /// place is.

@@ -16,7 +16,7 @@ record! {
 }
 
 kernel! {
-    "mountain_triangles" uses [];
+    "mountain_triangles";
     struct Step<'a> {
         mountains: Mountains<'a>,
         /// Where each mountain's members start.

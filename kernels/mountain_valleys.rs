@@ -4,7 +4,7 @@ use super::lib::mountain::Mountains;
 use super::prelude::*;
 
 kernel! {
-    "mountain_valleys" uses [];
+    "mountain_valleys";
     struct Step<'a> {
         mountains: Mountains<'a>,
         first_node: u32,

@@ -10,7 +10,7 @@ use crate::geometry::Xy;
 use crate::geometry::float::ordinal;
 
 kernel! {
-    "nearest_start" uses ["lib/wide", "lib/float", "lib/tip", "lib/mark", "lib/keyed", "lib/curve", "lib/order_wide"];
+    "nearest_start";
     struct Step<'a> {
         curve: Curve,
         site_count: u32,

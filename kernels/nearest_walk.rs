@@ -9,7 +9,7 @@ use crate::geometry::circle::compare_distances;
 const MAX_STEPS: u32 = 96;
 
 kernel! {
-    "nearest_walk" uses ["lib/wide", "lib/float", "lib/orientation", "lib/polynomial", "lib/distance", "lib/order_wide"];
+    "nearest_walk";
     struct Step<'a> {
         vertices: &'a Buffer<Xy>,
         numbers: &'a Buffer<u32>,

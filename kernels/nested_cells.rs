@@ -5,7 +5,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "nested_cells" uses ["lib/wide", "lib/order_wide"];
+    "nested_cells";
     struct Step<'a> {
         slab_count: u32,
         entries: &'a Buffer<WideKeyed>,

@@ -6,7 +6,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "nested_cut" uses [];
+    "nested_cut";
     struct Step<'a> {
         /// Its fragments are the stretches.
         all: Fragments<'a>,

@@ -4,7 +4,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "nested_entries" uses ["lib/wide", "lib/order_wide"];
+    "nested_entries";
     struct Step<'a> {
         sample_len: u32,
         sample: &'a Buffer<WideKeyed>,

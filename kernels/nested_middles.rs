@@ -4,7 +4,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "nested_middles" uses ["lib/wide", "lib/order_wide"];
+    "nested_middles";
     struct Step<'a> {
         fragments: &'a Buffer<WideKeyed>,
         stretches: &'a Buffer<WideKeyed>,

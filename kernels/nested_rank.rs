@@ -4,7 +4,7 @@ use super::lib::order::{Order, WideKeyed};
 use super::prelude::*;
 
 kernel! {
-    "nested_rank" uses [];
+    "nested_rank";
     struct Step<'a, O: Order<Item = WideKeyed>> {
         order: O,
         entries: &'a Buffer<WideKeyed>,

@@ -19,7 +19,7 @@ pub(crate) const LEAF_LEN: u32 = 16;
 const TRIAL_SHARE: u32 = 8;
 
 kernel! {
-    "nested_roles" uses ["lib/wide", "lib/order_wide", "lib/random"];
+    "nested_roles";
     struct Step<'a> {
         role: u32,
         salt: u32,

@@ -8,7 +8,7 @@ use super::lib::tip::{STARTS, Tip};
 use super::prelude::*;
 
 kernel! {
-    "nested_segments" uses ["lib/wide", "lib/float", "lib/tip", "lib/span", "lib/order_wide"];
+    "nested_segments";
     struct Step<'a> {
         tips: &'a Buffer<Tip>,
         spans: &'a mut Buffer<Span>,

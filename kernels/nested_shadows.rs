@@ -11,7 +11,7 @@ use super::prelude::*;
 use crate::backend::view::Reader;
 
 kernel! {
-    "nested_shadows" uses ["lib/tip", "lib/span", "lib/shadow"];
+    "nested_shadows";
     struct Step<'a> {
         order: NearOrder<'a>,
         nest: Nest<'a>,

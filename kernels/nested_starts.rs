@@ -4,7 +4,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "nested_starts" uses ["lib/wide", "lib/order_wide"];
+    "nested_starts";
     struct Step<'a> {
         entry_count: u32,
         entries: &'a Buffer<WideKeyed>,

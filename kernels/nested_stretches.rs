@@ -5,7 +5,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "nested_stretches" uses [];
+    "nested_stretches";
     struct Step<'a> {
         all: Fragments<'a>,
         walls: &'a Buffer<WideKeyed>,

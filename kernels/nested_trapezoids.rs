@@ -5,7 +5,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "nested_trapezoids" uses ["lib/wide", "lib/order_wide"];
+    "nested_trapezoids";
     struct Step<'a> {
         is_counted: u32,
         cell_count: u32,

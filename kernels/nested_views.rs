@@ -11,7 +11,7 @@ use super::prelude::*;
 use super::view_events::EVENTS_PER_SEGMENT;
 
 kernel! {
-    "nested_views" uses ["lib/span"];
+    "nested_views";
     struct Step<'a> {
         view: View<'a>,
         direction_count: u32,

@@ -5,7 +5,7 @@ use super::lib::order::WideKeyed;
 use super::prelude::*;
 
 kernel! {
-    "nested_walls" uses [];
+    "nested_walls";
     struct Step<'a> {
         sample: Fragments<'a>,
         /// A position, and a region.

@@ -7,7 +7,7 @@ use super::pairs_sift::Sifted;
 use super::prelude::*;
 
 kernel! {
-    "pairs_fill" uses ["lib/keyed", "lib/sifted", "lib/wide", "lib/order_wide", "lib/pair"];
+    "pairs_fill";
     struct Step<'a> {
         list: &'a Buffer<Keyed>,
         sifted: &'a Buffer<Sifted>,

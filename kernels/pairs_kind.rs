@@ -5,7 +5,7 @@ use super::lib::segment::{Segment, meeting};
 use super::prelude::*;
 
 kernel! {
-    "pairs_kind" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/order_wide"];
+    "pairs_kind";
     struct Step<'a> {
         segments: &'a Buffer<Segment>,
         pairs: &'a mut Buffer<WideKeyed>,

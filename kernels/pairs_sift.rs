@@ -15,7 +15,7 @@ record! {
 }
 
 kernel! {
-    "pairs_sift" uses ["lib/keyed", "lib/candidates", "lib/sifted"];
+    "pairs_sift";
     struct Step<'a, S: Sieve> {
         sieve: S,
         first_task: u32,

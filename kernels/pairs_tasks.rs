@@ -4,7 +4,7 @@ use super::lib::candidates::{Run, TASK_LEN};
 use super::prelude::*;
 
 kernel! {
-    "pairs_tasks" uses ["lib/candidates"];
+    "pairs_tasks";
     struct Step<'a> {
         runs: &'a Buffer<Run>,
         task_counts: &'a mut Buffer<u32>,

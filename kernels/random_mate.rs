@@ -16,7 +16,7 @@ record! {
 }
 
 kernel! {
-    "random_mate" uses ["lib/random"];
+    "random_mate";
     struct Step<'a> {
         draw: Draw,
         /// Where each vertex's neighbours start.

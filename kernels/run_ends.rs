@@ -5,7 +5,7 @@ use super::lib::keyed::Keyed;
 use super::prelude::*;
 
 kernel! {
-    "run_ends" uses ["lib/keyed"];
+    "run_ends";
     struct Step<'a> {
         parity: u32,
         len: u32,

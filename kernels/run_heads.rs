@@ -4,7 +4,7 @@ use super::lib::order::Order;
 use super::prelude::*;
 
 kernel! {
-    "run_heads" uses [];
+    "run_heads";
     struct Step<'a, O: Order> {
         order: O,
         sorted: &'a Buffer<O::Item>,

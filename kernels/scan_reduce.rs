@@ -5,7 +5,7 @@ use super::lib::scan::Scan;
 use super::prelude::*;
 
 kernel! {
-    "scan_reduce" uses ["lib/blocks", "lib/combine"];
+    "scan_reduce";
     struct Step<'a, S: Scan> {
         scan: Library<S>,
         operation: u32,

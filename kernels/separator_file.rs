@@ -7,7 +7,7 @@ use super::lib::tiers::Tiers;
 use super::prelude::*;
 
 kernel! {
-    "separator_file" uses ["lib/keyed", "lib/tiers"];
+    "separator_file";
     struct Step<'a> {
         tiers: Tiers,
         is_sorted: u32,

@@ -13,7 +13,7 @@ pub(crate) const PLACE: u32 = 1;
 pub(crate) const GATHER: u32 = 2;
 
 kernel! {
-    "sites_arrange" uses ["lib/wide", "lib/float", "lib/tip", "lib/mark", "lib/keyed", "lib/curve"];
+    "sites_arrange";
     struct Step<'a> {
         stage: u32,
         curve: Curve,

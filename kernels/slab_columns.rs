@@ -6,7 +6,7 @@ use super::lib::slab::{Entry, Slabs};
 use super::prelude::*;
 
 kernel! {
-    "slab_columns" uses ["lib/keyed", "lib/shadow"];
+    "slab_columns";
     struct Step<'a> {
         slabs: Slabs<'a>,
         entries: &'a mut Buffer<Entry>,

@@ -9,7 +9,7 @@ use super::lib::tip::{STARTS, Stop};
 use super::prelude::*;
 
 kernel! {
-    "slab_conflicts" uses ["lib/shadow", "lib/order_wide"];
+    "slab_conflicts";
     struct Step<'a> {
         slabs: Slabs<'a>,
         /// The last kind of meeting that counts.

@@ -16,7 +16,7 @@ record! {
 }
 
 kernel! {
-    "slab_covers" uses [];
+    "slab_covers";
     struct Step<'a> {
         slabs: Slabs<'a>,
         wanted: Nodes,

@@ -5,7 +5,7 @@ use super::lib::tip::{SLAB_LEN, Stop};
 use super::prelude::*;
 
 kernel! {
-    "slab_leaves" uses ["lib/wide", "lib/float", "lib/tip", "lib/span"];
+    "slab_leaves";
     struct Step<'a> {
         stops: &'a Buffer<Stop>,
         spans: &'a mut Buffer<Span>,

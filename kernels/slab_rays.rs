@@ -17,7 +17,7 @@ record! {
 }
 
 kernel! {
-    "slab_rays" uses ["lib/shadow"];
+    "slab_rays";
     struct Step<'a> {
         slabs: Slabs<'a>,
         stops: &'a Buffer<Stop>,

@@ -19,7 +19,7 @@ pub(crate) const GATHER: u32 = 2;
 pub(crate) const LEVEL: u32 = 3;
 
 kernel! {
-    "slab_shadows" uses ["lib/keyed", "lib/shadow"];
+    "slab_shadows";
     struct Step<'a> {
         slabs: Slabs<'a>,
         stage: u32,

@@ -5,7 +5,7 @@ use super::lib::tip::{DOT, Tip};
 use super::prelude::*;
 
 kernel! {
-    "slab_stoppers" uses ["lib/wide", "lib/float", "lib/tip"];
+    "slab_stoppers";
     struct Step<'a> {
         tip_count: u32,
         tips: &'a Buffer<Tip>,

@@ -6,7 +6,7 @@ use super::lib::keyed::{Digit, Keyed, MAX_RADIX};
 use super::prelude::*;
 
 kernel! {
-    "sort_count" uses ["lib/blocks", "lib/keyed"];
+    "sort_count";
     struct Step<'a> {
         digit: Digit,
         blocks: Blocks,

@@ -4,7 +4,7 @@ use super::lib::keyed::Keyed;
 use super::prelude::*;
 
 kernel! {
-    "sort_rekey" uses ["lib/keyed"];
+    "sort_rekey";
     struct Step<'a> {
         keys: &'a Buffer<u32>,
         pairs: &'a mut Buffer<Keyed>,

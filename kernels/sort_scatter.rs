@@ -5,7 +5,7 @@ use super::lib::keyed::{Digit, Keyed, MAX_RADIX};
 use super::prelude::*;
 
 kernel! {
-    "sort_scatter" uses ["lib/blocks", "lib/keyed"];
+    "sort_scatter";
     struct Step<'a> {
         digit: Digit,
         blocks: Blocks,

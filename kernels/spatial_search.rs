@@ -22,7 +22,7 @@ record! {
 }
 
 kernel! {
-    "spatial_search" uses [];
+    "spatial_search";
     struct Step<'a> {
         /// The label above a piece is a facet. The tree's words have, for the first region of each node's
         /// upper half, one more than the number of that node's surface, or 0.

@@ -14,7 +14,7 @@ record! {
 }
 
 kernel! {
-    "spatial_start" uses ["lib/wide", "lib/float", "lib/orientation", "lib/polynomial", "lib/space", "lib/errand"];
+    "spatial_start";
     struct Step<'a> {
         landmark_count: u32,
         landmarks: &'a Buffer<Landmark>,

@@ -25,7 +25,7 @@ pub(crate) const ODD: u32 = 1;
 pub(crate) const TOUCHED: u32 = 2;
 
 kernel! {
-    "spatial_test" uses [];
+    "spatial_test";
     struct Step<'a> {
         mesh: Mesh<'a>,
         points: &'a Buffer<Vertex>,

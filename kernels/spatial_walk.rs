@@ -9,7 +9,7 @@ use crate::geometry::space::orient_in_space;
 pub(crate) const TESTS_PER_STEP: u32 = 32;
 
 kernel! {
-    "spatial_walk" uses ["lib/errand"];
+    "spatial_walk";
     struct Step<'a> {
         mesh: Mesh<'a>,
         facet_starts: &'a Buffer<u32>,

@@ -5,7 +5,7 @@ use super::lib::keyed::Keyed;
 use super::prelude::*;
 
 kernel! {
-    "stairs_choose" uses ["lib/keyed"];
+    "stairs_choose";
     struct Step<'a> {
         /// In the order at the right walls, the ranks at the left ones.
         ranks: &'a Buffer<u32>,

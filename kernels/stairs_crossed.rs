@@ -12,7 +12,7 @@ use super::lib::tip::DOT;
 use super::prelude::*;
 
 kernel! {
-    "stairs_crossed" uses [];
+    "stairs_crossed";
     struct Step<'a> {
         sieve: SlabSieve<'a>,
         height: u32,

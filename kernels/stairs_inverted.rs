@@ -6,7 +6,7 @@ use super::lib::keyed::Keyed;
 use super::prelude::*;
 
 kernel! {
-    "stairs_inverted" uses ["lib/keyed", "lib/candidates"];
+    "stairs_inverted";
     struct Step<'a> {
         /// The length of the lists that have just been merged, where they start, and where their
         /// merges do.

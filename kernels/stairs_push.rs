@@ -5,7 +5,7 @@ use super::lib::slab::{Entry, Slabs};
 use super::prelude::*;
 
 kernel! {
-    "stairs_push" uses ["lib/keyed"];
+    "stairs_push";
     struct Step<'a> {
         slabs: Slabs<'a>,
         rest_start: u32,

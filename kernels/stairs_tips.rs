@@ -6,7 +6,7 @@ use super::lib::slab::Slabs;
 use super::prelude::*;
 
 kernel! {
-    "stairs_tips" uses ["lib/keyed"];
+    "stairs_tips";
     struct Step<'a> {
         slabs: Slabs<'a>,
         list: &'a mut Buffer<Keyed>,

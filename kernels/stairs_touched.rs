@@ -7,7 +7,7 @@ use super::lib::tip::{DOT, Stop};
 use super::prelude::*;
 
 kernel! {
-    "stairs_touched" uses [];
+    "stairs_touched";
     struct Step<'a> {
         sieve: SlabSieve<'a>,
         height: u32,

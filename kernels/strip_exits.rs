@@ -6,7 +6,7 @@ use super::lib::swap::Swap;
 use super::prelude::*;
 
 kernel! {
-    "strip_exits" uses ["lib/wide", "lib/float", "lib/tip", "lib/order_wide", "lib/swap", "lib/strip"];
+    "strip_exits";
     struct Step<'a> {
         width: u32,
         swap_count: u32,

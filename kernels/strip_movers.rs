@@ -8,7 +8,7 @@ use super::lib::swap::Swap;
 use super::prelude::*;
 
 kernel! {
-    "strip_movers" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/tip", "lib/order_wide", "lib/swap", "lib/strip"];
+    "strip_movers";
     struct Step<'a> {
         width: u32,
         swaps: &'a Buffer<Swap>,

@@ -6,7 +6,7 @@ use super::lib::window::Window;
 use super::prelude::*;
 
 kernel! {
-    "strip_pairs" uses ["lib/wide", "lib/order_wide", "lib/pair", "lib/window"];
+    "strip_pairs";
     struct Step<'a> {
         answers: &'a Buffer<Window>,
         movers: &'a Buffer<WideKeyed>,

@@ -11,7 +11,7 @@ use super::lib::window::Window;
 use super::prelude::*;
 
 kernel! {
-    "strip_queries" uses ["lib/candidates", "lib/order_wide", "lib/window", "lib/strip"];
+    "strip_queries";
     struct Step<'a> {
         hammock: Hammock<'a>,
         walker_count: u32,

@@ -4,7 +4,7 @@ use super::lib::tip::Tip;
 use super::prelude::*;
 
 kernel! {
-    "sweep_heads" uses ["lib/wide", "lib/float", "lib/tip"];
+    "sweep_heads";
     struct Step<'a> {
         tips: &'a Buffer<Tip>,
         /// By id.

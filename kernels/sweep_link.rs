@@ -4,7 +4,7 @@ use super::lib::tip::Tip;
 use super::prelude::*;
 
 kernel! {
-    "sweep_link" uses ["lib/wide", "lib/float", "lib/tip"];
+    "sweep_link";
     struct Step<'a> {
         positions: &'a Buffer<u32>,
         /// For each position, how many stops begin before it.

@@ -6,7 +6,7 @@ use crate::geometry::Xy;
 use crate::geometry::float::sweep_key;
 
 kernel! {
-    "sweep_probe" uses ["lib/wide", "lib/float", "lib/tip"];
+    "sweep_probe";
     struct Step<'a> {
         tip_count: u32,
         tips: &'a Buffer<Tip>,

@@ -4,7 +4,7 @@ use super::lib::tip::{Stop, Tip};
 use super::prelude::*;
 
 kernel! {
-    "sweep_stops" uses ["lib/wide", "lib/float", "lib/tip"];
+    "sweep_stops";
     struct Step<'a> {
         tip_count: u32,
         tips: &'a Buffer<Tip>,

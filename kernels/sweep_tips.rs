@@ -5,7 +5,7 @@ use super::lib::tip::{DOT, ENDS, STARTS, Tip};
 use super::prelude::*;
 
 kernel! {
-    "sweep_tips" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/tip"];
+    "sweep_tips";
     struct Step<'a> {
         segments: &'a Buffer<Segment>,
         /// Twice each segment's group, plus one if it was given from right to left.

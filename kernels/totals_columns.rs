@@ -5,7 +5,7 @@ use super::lib::weighted::Weighted;
 use super::prelude::*;
 
 kernel! {
-    "totals_columns" uses ["lib/weighted", "lib/wide", "lib/order_wide"];
+    "totals_columns";
     struct Step<'a> {
         is_merged: u32,
         items: &'a mut Buffer<Weighted>,

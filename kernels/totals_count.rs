@@ -10,7 +10,7 @@ use super::prelude::*;
 const NO_GROUP: u32 = u32::MAX / DIGITS as u32;
 
 kernel! {
-    "totals_count" uses ["lib/blocks", "lib/combine", "lib/weighted"];
+    "totals_count";
     struct Step<'a> {
         operation: u32,
         shift: u32,

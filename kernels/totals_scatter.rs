@@ -7,7 +7,7 @@ use super::lib::weighted::{DIGITS, Weighted, split_key};
 use super::prelude::*;
 
 kernel! {
-    "totals_scatter" uses ["lib/blocks", "lib/combine", "lib/weighted"];
+    "totals_scatter";
     struct Step<'a> {
         /// A sum or a minimum.
         operation: u32,

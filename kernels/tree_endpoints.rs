@@ -5,7 +5,7 @@ use super::lib::piece::Piece;
 use super::prelude::*;
 
 kernel! {
-    "tree_endpoints" uses ["lib/keyed", "lib/piece"];
+    "tree_endpoints";
     struct Step<'a> {
         pieces: &'a Buffer<Piece>,
         /// At one stop, ends sort before starts: pieces that never meet must not share a list.

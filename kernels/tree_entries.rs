@@ -5,7 +5,7 @@ use super::lib::piece::ENTRY_BITS;
 use super::prelude::*;
 
 kernel! {
-    "tree_entries" uses ["lib/keyed", "lib/piece"];
+    "tree_entries";
     struct Step<'a> {
         /// The number of leaves. All the L lists come before all the R lists.
         width: u32,

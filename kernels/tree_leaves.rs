@@ -5,7 +5,7 @@ use super::lib::piece::LEAF_LEN;
 use super::prelude::*;
 
 kernel! {
-    "tree_leaves" uses ["lib/keyed", "lib/piece"];
+    "tree_leaves";
     struct Step<'a> {
         endpoints: &'a Buffer<Keyed>,
         /// The leaf of each endpoint.

@@ -6,7 +6,7 @@ use super::lib::piece::{ENTRY_BITS, STAND_IN};
 use super::prelude::*;
 
 kernel! {
-    "tree_predecessors" uses ["lib/piece"];
+    "tree_predecessors";
     struct Step<'a, O: Order<Item = u32>> {
         order: O,
         /// The number of leaving entries. Those of L lists come before `first_right`.

@@ -4,7 +4,7 @@ use super::lib::piece::{STAND_IN, height_of};
 use super::prelude::*;
 
 kernel! {
-    "tree_survivors" uses ["lib/piece"];
+    "tree_survivors";
     struct Step<'a> {
         height: u32,
         entries_start: u32,

@@ -11,7 +11,7 @@ use super::prelude::*;
 pub(crate) const EVENTS_PER_SEGMENT: u32 = 3;
 
 kernel! {
-    "view_events" uses [];
+    "view_events";
     struct Step<'a> {
         view: View<'a>,
         events: &'a mut Buffer<Keyed>,

@@ -8,7 +8,7 @@ use super::lib::view::View;
 use super::prelude::*;
 
 kernel! {
-    "view_label" uses ["lib/family", "lib/near"];
+    "view_label";
     struct Step<'a> {
         view: View<'a>,
         /// The first slot of those lists.

@@ -3,7 +3,7 @@
 use super::prelude::*;
 
 kernel! {
-    "window_extremes" uses [];
+    "window_extremes";
     struct Step<'a> {
         /// The number of the first leaf.
         width: u32,

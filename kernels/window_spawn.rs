@@ -5,7 +5,7 @@ use super::lib::window::Window;
 use super::prelude::*;
 
 kernel! {
-    "window_spawn" uses ["lib/window"];
+    "window_spawn";
     struct Step<'a> {
         width: u32,
         extremes: &'a Buffer<[u32; 2]>,

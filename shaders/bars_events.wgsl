@@ -1,5 +1,9 @@
 // Gives each leaf the times at which it comes and goes, and its version from the first.
 
+#include "lib/bar.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/tip.wgsl"
+
 var<storage> segments: array<Segment>;
 var<storage> leaves: array<Tip>;
 var<storage, read_write> events: array<Tip>;

@@ -1,5 +1,9 @@
 // Gives each segment a leaf, which sorts by its place across its axis.
 
+#include "lib/bar.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/tip.wgsl"
+
 var<storage> segments: array<Segment>;
 var<storage, read_write> leaves: array<Tip>;
 

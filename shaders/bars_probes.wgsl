@@ -1,6 +1,12 @@
 // Finds the run of bars that a probe meets, in the version of its time. Each segment is a probe for the bars that
 // it crosses. After those, each of its ends is one in each sweep, for the bars that it lies inside.
 
+#include "lib/bar.wgsl"
+#include "lib/candidates.wgsl"
+#include "lib/order_tip.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/tip.wgsl"
+
 var<uniform> segment_count: u32;
 var<uniform> first_event: u32;
 var<uniform> first_version: u32;

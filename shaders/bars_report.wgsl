@@ -1,5 +1,13 @@
 // Lists a share of a run of leaves. Every inner node has two children, so after the first leaf each takes O(1).
 
+#include "lib/bar.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/outbox.wgsl"
+#include "lib/pair.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/shares.wgsl"
+#include "lib/tip.wgsl"
+
 alias Made = WideKeyed;
 
 const MAX_HEIGHT = 32u;

@@ -1,5 +1,8 @@
 // Makes a version for each event in the lists that have just become full, from the latest of both children.
 
+#include "lib/bar.wgsl"
+#include "lib/family.wgsl"
+
 // The first leaf, once it has gone.
 const EMPTY = 1u;
 

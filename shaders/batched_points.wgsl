@@ -1,5 +1,10 @@
 // Starts a batched search by finding each point's leaf, or ends it by giving the answers.
 
+#include "lib/prospect.wgsl"
+#include "lib/queries.wgsl"
+#include "lib/span.wgsl"
+#include "lib/tree.wgsl"
+
 var<uniform> is_done: u32;
 var<storage, read_write> prospects: array<Prospect>;
 var<storage, read_write> spans: array<Span>;

@@ -1,5 +1,9 @@
 // Finds each point of one level in its node's list.
 
+#include "lib/keyed.wgsl"
+#include "lib/prospect.wgsl"
+#include "lib/tree.wgsl"
+
 var<storage> members: array<Keyed>;
 var<storage> lists: array<Keyed>;
 var<storage> starts: array<u32>;

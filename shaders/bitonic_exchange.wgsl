@@ -1,6 +1,9 @@
 // One round of Batcher's bitonic merge. A list acts as if padded to a power of two with items
 // larger than all others, which never move.
 
+#include "lib/arena.wgsl"
+#include "lib/seat.wgsl"
+
 var<uniform> distance: u32;
 
 fn main(i: u32) {

@@ -1,6 +1,9 @@
 // Lays out the first source backward and the second forward. Each item's place in the two sources,
 // one after the other, goes in `ranks` for now, to settle ties.
 
+#include "lib/arena.wgsl"
+#include "lib/seat.wgsl"
+
 var<uniform> turn: u32;
 
 fn main(i: u32) {

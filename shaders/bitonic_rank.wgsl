@@ -1,5 +1,7 @@
 // Turns each item's place in its sources into its rank and its origin.
 
+#include "lib/seat.wgsl"
+
 var<storage, read_write> ranks: array<u32>;
 var<storage, read_write> origins: array<u32>;
 

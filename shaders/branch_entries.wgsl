@@ -1,5 +1,9 @@
 // Enters each place of the line in the catalogs of its item's nodes.
 
+#include "lib/keyed.wgsl"
+#include "lib/span.wgsl"
+#include "lib/tiers.wgsl"
+
 var<uniform> tiers: Tiers;
 var<uniform> kind: u32;
 var<uniform> counting: u32;

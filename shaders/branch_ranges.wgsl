@@ -1,5 +1,9 @@
 // Turns the two ranks in each wanted catalog into a range, and flags those that are not empty.
 
+#include "lib/branch.wgsl"
+#include "lib/hops.wgsl"
+#include "lib/span.wgsl"
+
 var<storage> ranks: array<u32>;
 var<storage, read_write> ranges: array<Span>;
 var<storage, read_write> flags: array<u32>;

@@ -1,5 +1,9 @@
 // Writes each path's catalogs, and a walker for each end of its probe's stretch.
 
+#include "lib/branch.wgsl"
+#include "lib/span.wgsl"
+#include "lib/walker.wgsl"
+
 var<storage> stretches: array<Span>;
 var<storage, read_write> routes: array<u32>;
 var<storage, read_write> walkers: array<Walker>;

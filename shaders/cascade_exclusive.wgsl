@@ -1,5 +1,8 @@
 // The labels of `cascade_label` with no shared read: before a scan, and after it.
 
+#include "lib/combine.wgsl"
+#include "lib/order_wide.wgsl"
+
 var<uniform> operation: u32;
 var<uniform> start: u32;
 var<uniform> is_scanned: u32;

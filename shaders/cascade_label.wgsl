@@ -1,5 +1,11 @@
 // Labels the items of the lists that have just become full, from their predecessors in both children.
 
+#include "lib/arena.wgsl"
+#include "lib/combine.wgsl"
+#include "lib/family.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/wide.wgsl"
+
 var<uniform> operation: u32;
 var<uniform> start: u32;
 var<storage> families: array<Family>;

@@ -1,6 +1,9 @@
 // The second half of a stage: merges the few new items that fall in each gap of an old list.
 // There is an invocation for the gap after each old item, and then one for the front of each list.
 
+#include "lib/arena.wgsl"
+#include "lib/task.wgsl"
+
 fn main(gap: u32) {
     var number = gap - old.len;
     var i = 0u;

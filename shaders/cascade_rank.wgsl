@@ -1,5 +1,8 @@
 // The first half of a stage: ranks each item of an old list in the new samples of both its sources.
 
+#include "lib/arena.wgsl"
+#include "lib/task.wgsl"
+
 // A lower bound on the rank in a new sample, from the rank in the old one.
 fn carried(feed: Feed, old_rank: u32) -> u32 {
     var rank = old_rank * feed.old_stride;

@@ -1,5 +1,9 @@
 // Snaps each segment's box, and counts the cells under it.
 
+#include "lib/boxes.wgsl"
+#include "lib/lattice.wgsl"
+#include "lib/segment.wgsl"
+
 var<uniform> lattice: Lattice;
 var<storage> segments: array<Segment>;
 var<storage, read_write> extents: array<Extent>;

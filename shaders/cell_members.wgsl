@@ -1,5 +1,9 @@
 // Pairs each segment with each cell under its box. An invocation makes a block of such members.
 
+#include "lib/blocks.wgsl"
+#include "lib/boxes.wgsl"
+#include "lib/keyed.wgsl"
+
 var<uniform> blocks: Blocks;
 var<uniform> segment_count: u32;
 var<storage> extents: array<Extent>;

@@ -1,5 +1,8 @@
 // Pairs each member of a cell with those after it.
 
+#include "lib/candidates.wgsl"
+#include "lib/keyed.wgsl"
+
 var<uniform> member_count: u32;
 var<storage> members: array<Keyed>;
 var<storage, read_write> runs: array<Run>;

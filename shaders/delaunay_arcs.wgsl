@@ -1,5 +1,8 @@
 // Keys the head of each half-edge between sites by its origin. Any other is keyed past the last site.
 
+#include "lib/keyed.wgsl"
+#include "lib/web.wgsl"
+
 var<storage, read_write> arcs: array<Keyed>;
 
 fn main(half: u32) {

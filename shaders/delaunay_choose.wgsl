@@ -1,5 +1,8 @@
 // Random mate among the edges that must flip: one goes ahead if it beats the others of its two triangles.
 
+#include "lib/random.wgsl"
+#include "lib/web.wgsl"
+
 var<storage> faults: array<u32>;
 var<storage, read_write> faulty: array<u32>;
 

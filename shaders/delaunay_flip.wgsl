@@ -1,5 +1,7 @@
 // Flips the chosen edges, and puts forward the four sides around each, and the edges that wait.
 
+#include "lib/web.wgsl"
+
 var<storage> faulty: array<u32>;
 var<storage, read_write> suspects: array<u32>;
 

@@ -1,5 +1,8 @@
 // Splits each claimed triangle at the first site that claims it, and puts its three sides forward.
 
+#include "lib/keyed.wgsl"
+#include "lib/web.wgsl"
+
 var<storage> claims: array<Keyed>;
 var<storage, read_write> still_waits: array<u32>;
 var<storage, read_write> suspects: array<u32>;

@@ -1,5 +1,8 @@
 // Walks each waiting site toward its triangle, for a bounded number of steps, and claims it.
 
+#include "lib/keyed.wgsl"
+#include "lib/web.wgsl"
+
 const MAX_STEPS = 96u;
 
 var<uniform> stride: u32;

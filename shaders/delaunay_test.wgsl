@@ -1,5 +1,8 @@
 // Flags the edges that must flip. One that was put forward more than once is tested once.
 
+#include "lib/in_circle.wgsl"
+#include "lib/web.wgsl"
+
 var<storage> numbers: array<u32>;
 var<storage> suspects: array<u32>;
 var<storage, read_write> faults: array<u32>;

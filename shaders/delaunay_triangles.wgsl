@@ -1,5 +1,7 @@
 // Lists each triangle of sites once, from the half-edge that leaves its first vertex on the curve.
 
+#include "lib/web.wgsl"
+
 var<uniform> counting: u32;
 var<storage> numbers: array<u32>;
 var<storage, read_write> slots: array<u32>;

@@ -1,5 +1,7 @@
 // Takes each query's label for its count.
 
+#include "lib/weighted.wgsl"
+
 var<uniform> point_count: u32;
 var<storage> items: array<Weighted>;
 var<storage, read_write> counts: array<u32>;

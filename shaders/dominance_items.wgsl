@@ -1,5 +1,8 @@
 // Makes the sequence for counting: by y, and keyed by x. Points weigh 1, and queries nothing.
 
+#include "lib/mark.wgsl"
+#include "lib/weighted.wgsl"
+
 var<uniform> point_count: u32;
 var<storage> by_y: array<Mark>;
 var<storage> x_places: array<u32>;

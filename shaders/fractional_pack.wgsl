@@ -1,5 +1,9 @@
 // Puts each key of the bridge lists beside its two pointers, so that a hop reads one cache line.
 
+#include "lib/bridge.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/wide.wgsl"
+
 var<uniform> start: u32;
 var<uniform> len: u32;
 var<storage> items: array<WideKeyed>;

@@ -1,5 +1,8 @@
 // Takes each query some steps along its walk. Only the first step needs a binary search.
 
+#include "lib/bridge.wgsl"
+#include "lib/wide.wgsl"
+
 struct Junction {
     start: u32,
     len: u32,

@@ -1,6 +1,10 @@
 // Makes two cuts for each pair that meets beyond its endpoints, and then one at each end of each
 // segment. A pair that needs only one has it twice.
 
+#include "lib/cut.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/segment.wgsl"
+
 var<uniform> pair_count: u32;
 var<storage> segments: array<Segment>;
 var<storage> pairs: array<WideKeyed>;

@@ -1,6 +1,9 @@
 // Joins each knot to the next on its segment, and lists the crossings. The stops are the first
 // vertices, and the crossings follow.
 
+#include "lib/cut.wgsl"
+#include "lib/order_wide.wgsl"
+
 var<uniform> knot_count: u32;
 var<uniform> stop_count: u32;
 var<storage> knots: array<Cut>;

@@ -1,5 +1,7 @@
 // Finds for each name the least one on the loop that it leads into, which stands for its face.
 
+#include "lib/jump.wgsl"
+
 var<storage> loops: array<Jump>;
 var<storage, read_write> leaders: array<u32>;
 var<storage, read_write> is_leader: array<u32>;

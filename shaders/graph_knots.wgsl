@@ -1,5 +1,7 @@
 // A knot is a run of cuts in one place on one segment. This notes each cut's, by its slot.
 
+#include "lib/cut.wgsl"
+
 var<storage> cuts: array<Cut>;
 var<storage> slots: array<u32>;
 var<storage, read_write> knot_of: array<u32>;

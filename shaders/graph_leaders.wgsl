@@ -1,5 +1,7 @@
 // Finds, for each knot at a crossing, the one on the lowest-numbered segment through that point.
 
+#include "lib/cut.wgsl"
+
 var<storage> knots: array<Cut>;
 var<storage> knot_of: array<u32>;
 var<storage, read_write> leaders: array<u32>;

@@ -1,6 +1,10 @@
 // Links each name to another of the same face: a half-edge's to its cycle's, and a stop's to that of
 // the cycle that its shadow falls on.
 
+#include "lib/jump.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/shadow.wgsl"
+
 var<uniform> stop_count: u32;
 var<storage> shadows: array<Shadow>;
 var<storage> cycles: array<Jump>;

@@ -1,5 +1,8 @@
 // Links each half-edge to the next around the face on its left: the one clockwise from its twin.
 
+#include "lib/jump.wgsl"
+#include "lib/keyed.wgsl"
+
 var<uniform> stop_count: u32;
 var<storage> darts: array<Keyed>;
 var<storage> starts: array<u32>;

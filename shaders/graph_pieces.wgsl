@@ -1,5 +1,11 @@
 // Gives each edge its line, its two darts, and two tips that hold it between the right stops.
 
+#include "lib/cut.wgsl"
+#include "lib/keyed.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/tip.wgsl"
+
 var<uniform> stop_count: u32;
 var<storage> segments: array<Segment>;
 var<storage> stops: array<Stop>;

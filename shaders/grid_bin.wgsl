@@ -1,6 +1,11 @@
 // Finds the cells of a block that a stroke comes near: once to count them, and once to list them.
 // It walks them like a staircase, in one loop of at most five rounds for each cell along a side.
 
+#include "lib/keyed.wgsl"
+#include "lib/level.wgsl"
+#include "lib/stroke.wgsl"
+#include "lib/wide.wgsl"
+
 var<uniform> counting: u32;
 var<storage> strokes: array<Stroke>;
 var<storage> parents: array<Keyed>;

@@ -1,5 +1,8 @@
 // Decides which cells to split, and which to make leaves.
 
+#include "lib/cell.wgsl"
+#include "lib/stroke.wgsl"
+
 const MAX_LEAF_STROKES = 32u;
 
 var<uniform> split_above: u32;

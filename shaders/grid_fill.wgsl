@@ -1,5 +1,9 @@
 // Tags each cell, and writes the leaves after the cells.
 
+#include "lib/cell.wgsl"
+#include "lib/level.wgsl"
+#include "lib/stroke.wgsl"
+
 var<uniform> offset: u32;
 var<uniform> cell_count: u32;
 var<storage> strokes: array<Stroke>;

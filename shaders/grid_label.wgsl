@@ -1,6 +1,9 @@
 // Labels each cell's corner, by going up the side of its block and then along its row.
 // A cell that is split becomes a block of the next level.
 
+#include "lib/cell.wgsl"
+#include "lib/level.wgsl"
+
 var<uniform> next_offset: u32;
 var<storage> starts: array<u32>;
 var<storage> rightward_sums: array<u32>;

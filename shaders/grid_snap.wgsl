@@ -1,5 +1,10 @@
 // Snaps each link to the lattice, and enters its stroke in the one block of the top level.
 
+#include "lib/float.wgsl"
+#include "lib/keyed.wgsl"
+#include "lib/lattice.wgsl"
+#include "lib/stroke.wgsl"
+
 struct Link {
     tail: u32,
     head: u32,

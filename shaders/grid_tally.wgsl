@@ -1,5 +1,9 @@
 // What each stroke adds to the label along the sides of a cell, and how many ends it has in there.
 
+#include "lib/keyed.wgsl"
+#include "lib/level.wgsl"
+#include "lib/stroke.wgsl"
+
 var<storage> strokes: array<Stroke>;
 var<storage> members: array<Keyed>;
 var<storage, read_write> rightward: array<u32>;

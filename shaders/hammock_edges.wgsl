@@ -1,5 +1,9 @@
 // Puts the edges in the order of their chain, and flags those that begin the floor or the ceiling of a face.
 
+#include "lib/edge.wgsl"
+#include "lib/jump.wgsl"
+#include "lib/swap.wgsl"
+
 var<uniform> swap_count: u32;
 var<storage> swaps: array<Swap>;
 var<storage> links: array<Jump>;

@@ -1,6 +1,11 @@
 // Makes the End lists, and locates each of their segments where it enters the slab. There is an invocation for
 // each height and tip.
 
+#include "lib/hammock.wgsl"
+#include "lib/outbox.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/tip.wgsl"
+
 alias Made = Walker;
 
 fn main(i: u32) {

@@ -1,5 +1,8 @@
 // Chains the edges from left to right along each level, and the levels from bottom to top.
 
+#include "lib/jump.wgsl"
+#include "lib/swap.wgsl"
+
 var<uniform> crossing_count: u32;
 var<uniform> swap_count: u32;
 var<storage> swaps: array<Swap>;

@@ -1,5 +1,7 @@
 // Notes where each sorted swap has come to, and its rise, whose running sum is the level.
 
+#include "lib/swap.wgsl"
+
 var<storage> swaps: array<Swap>;
 var<storage, read_write> places: array<u32>;
 var<storage, read_write> rises: array<u32>;

@@ -1,5 +1,14 @@
 // Tests the segments that some levels have, against the owner of their run.
 
+#include "lib/hammock.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/outbox.wgsl"
+#include "lib/pair.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/shares.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/strip.wgsl"
+
 alias Made = WideKeyed;
 
 var<uniform> kind: u32;

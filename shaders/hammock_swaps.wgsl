@@ -1,5 +1,13 @@
 // Makes a pair and two swaps of each crossing within a Cover list, and then a swap at the wall for each entry.
 
+#include "lib/keyed.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/pair.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/swap.wgsl"
+#include "lib/window.wgsl"
+
 var<uniform> crossing_count: u32;
 var<storage> crossings: array<Window>;
 var<storage> members: array<Keyed>;

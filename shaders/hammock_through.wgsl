@@ -1,5 +1,11 @@
 // Finds the levels that pass through each tip's point. There is an invocation for each height and tip.
 
+#include "lib/candidates.wgsl"
+#include "lib/hammock.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/tip.wgsl"
+
 var<storage> stop_of: array<u32>;
 var<storage> stops: array<Stop>;
 var<storage, read_write> runs: array<Run>;

@@ -1,5 +1,14 @@
 // Takes each walker into its next face, and notes the segment that it crosses. One that crosses no more is dropped.
 
+#include "lib/edge.wgsl"
+#include "lib/hammock.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/outbox.wgsl"
+#include "lib/pair.wgsl"
+#include "lib/raised.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/slab.wgsl"
+
 alias Made = Walker;
 
 var<storage> walkers: array<Walker>;

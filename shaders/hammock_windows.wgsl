@@ -1,5 +1,7 @@
 // Asks, for each entry, which of those below it at the right wall were above it at the left one.
 
+#include "lib/window.wgsl"
+
 var<storage> ranks: array<u32>;
 var<storage, read_write> windows: array<Window>;
 

@@ -1,6 +1,10 @@
 // Records the fan of each vertex that goes, and fills its place with triangles that link to that
 // record. Then copies each old triangle that stays.
 
+#include "lib/facet.wgsl"
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+
 var<uniform> vertex_count: u32;
 var<uniform> words_start: u32;
 var<storage> vertices: array<Xy>;

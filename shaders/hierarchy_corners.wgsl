@@ -1,6 +1,9 @@
 // Keys each corner by its vertex; and once they are sorted, lists each one's next corner as that
 // vertex's neighbour. A corner of the frame is its own neighbour, so that it stays.
 
+#include "lib/facet.wgsl"
+#include "lib/keyed.wgsl"
+
 var<uniform> is_sorted: u32;
 var<uniform> vertex_count: u32;
 var<storage> facets: array<Facet>;

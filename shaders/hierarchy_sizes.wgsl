@@ -1,6 +1,8 @@
 // For each vertex that goes, counts the words of its fan and the triangles that will fill its place.
 // Then for each old triangle, counts it if it stays.
 
+#include "lib/facet.wgsl"
+
 var<uniform> vertex_count: u32;
 var<storage> facets: array<Facet>;
 var<storage> starts: array<u32>;

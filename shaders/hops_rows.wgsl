@@ -1,5 +1,7 @@
 // Fills the rows: for each key of a guide, how many keys of each member are not above it.
 
+#include "lib/hops.wgsl"
+
 var<storage, read_write> rows: array<u32>;
 
 fn main(i: u32) {

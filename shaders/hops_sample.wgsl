@@ -1,5 +1,8 @@
 // Fetches the keys that go into some blocks' guides, to be sorted by block and key.
 
+#include "lib/keyed.wgsl"
+#include "lib/order_wide.wgsl"
+
 var<storage> samples: array<Keyed>;
 var<storage> keys: array<u32>;
 var<storage, read_write> fetched: array<WideKeyed>;

@@ -1,5 +1,10 @@
 // A team takes a key down a path. In each round all its lanes read one cursor, and one writes the other.
 
+#include "lib/hops.wgsl"
+#include "lib/team.wgsl"
+#include "lib/walker.wgsl"
+#include "lib/wide.wgsl"
+
 struct Cursor {
     phase: u32,
     low: u32,

@@ -1,5 +1,9 @@
 // Keys each member by its group, and by the leaf at which it stands in line.
 
+#include "lib/file.wgsl"
+#include "lib/keyed.wgsl"
+#include "lib/order_wide.wgsl"
+
 var<storage> members: array<Keyed>;
 var<storage, read_write> line: array<WideKeyed>;
 

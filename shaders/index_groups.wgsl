@@ -1,5 +1,8 @@
 // Makes each sorted entry a member of its new group.
 
+#include "lib/keyed.wgsl"
+#include "lib/order_wide.wgsl"
+
 var<storage> entered: array<WideKeyed>;
 var<storage> slots: array<u32>;
 var<storage, read_write> members: array<Keyed>;

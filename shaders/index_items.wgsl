@@ -1,5 +1,7 @@
 // Lists the items in line.
 
+#include "lib/order_wide.wgsl"
+
 var<storage> line: array<WideKeyed>;
 var<storage, read_write> items: array<u32>;
 

@@ -1,6 +1,10 @@
 // Sends each member of a group on to its nodes on one axis. A query goes only to those that have
 // items, and takes their number for its new group.
 
+#include "lib/keyed.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/span.wgsl"
+
 struct Spread {
     kind: u32,
     width: u32,

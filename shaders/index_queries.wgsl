@@ -1,5 +1,7 @@
 // Finds where each query's probes start.
 
+#include "lib/keyed.wgsl"
+
 var<uniform> probe_count: u32;
 var<storage> probes: array<Keyed>;
 var<storage, read_write> starts: array<u32>;

@@ -1,5 +1,8 @@
 // Finds the place of each query's mark among the items' marks on one axis, by binary search.
 
+#include "lib/mark.wgsl"
+#include "lib/order_mark.wgsl"
+
 var<uniform> mark_count: u32;
 var<storage> marks: array<Mark>;
 var<storage> queries: array<Mark>;

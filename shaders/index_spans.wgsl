@@ -1,5 +1,7 @@
 // Gives each item or query its span on one axis, from the places of its marks.
 
+#include "lib/span.wgsl"
+
 var<uniform> has_extent: u32;
 var<uniform> first_leaf: u32;
 var<storage> places: array<u32>;

@@ -1,5 +1,10 @@
 // Finds the stretch of the line that each probe wants.
 
+#include "lib/file.wgsl"
+#include "lib/keyed.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/span.wgsl"
+
 var<uniform> line_len: u32;
 var<storage> line: array<WideKeyed>;
 var<storage> probes: array<Keyed>;

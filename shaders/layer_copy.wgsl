@@ -1,5 +1,8 @@
 // Copies ranges of the catalog end to end. An invocation makes a block of the result.
 
+#include "lib/blocks.wgsl"
+#include "lib/span.wgsl"
+
 var<uniform> blocks: Blocks;
 var<uniform> range_count: u32;
 var<storage> ranges: array<Span>;

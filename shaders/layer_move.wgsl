@@ -1,5 +1,7 @@
 // Sends 32 entries their ways, and keeps their gangways.
 
+#include "lib/layer.wgsl"
+
 var<uniform> layer: Layer;
 var<storage> lodgers: array<Lodger>;
 var<storage> masks: array<u32>;

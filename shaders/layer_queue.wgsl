@@ -1,5 +1,8 @@
 // Gives each probe its query's span, and a key by which probes that take one path come together.
 
+#include "lib/keyed.wgsl"
+#include "lib/span.wgsl"
+
 var<uniform> shift: u32;
 var<storage> probes: array<Keyed>;
 var<storage> query_spans: array<Span>;

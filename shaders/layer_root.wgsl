@@ -1,5 +1,8 @@
 // Enters the items at the root, in line.
 
+#include "lib/layer.wgsl"
+#include "lib/span.wgsl"
+
 var<storage> items: array<u32>;
 var<storage> spans: array<Span>;
 var<storage, read_write> lodgers: array<Lodger>;

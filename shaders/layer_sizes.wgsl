@@ -1,5 +1,7 @@
 // The length of each range.
 
+#include "lib/span.wgsl"
+
 var<storage> ranges: array<Span>;
 var<storage, read_write> sizes: array<u32>;
 

@@ -1,5 +1,9 @@
 // Takes a probe's stretch down the tree by the bridges, and notes the ranges of catalogs that it finds.
 
+#include "lib/keyed.wgsl"
+#include "lib/layer.wgsl"
+#include "lib/span.wgsl"
+
 struct Walk {
     has_extent: u32,
     root_height: u32,

@@ -1,6 +1,8 @@
 // Decides where 32 entries go. A span that fills its node stays in the catalog, and any other goes to
 // the children that it reaches. A point does both.
 
+#include "lib/layer.wgsl"
+
 var<uniform> layer: Layer;
 var<uniform> has_extent: u32;
 var<storage> lodgers: array<Lodger>;

@@ -1,5 +1,8 @@
 // Each query takes the way that its rank among its node's pivots gives.
 
+#include "lib/keyed.wgsl"
+#include "lib/wide.wgsl"
+
 var<uniform> choice: Choice;
 var<storage> members: array<Keyed>;
 var<storage> keys: array<vec2<u32>>;

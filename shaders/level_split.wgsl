@@ -1,6 +1,8 @@
 // Moves members that are sorted by node on to the next level, so that they are sorted by node again. Edges
 // do not cross, so it is enough to part each node's members by the way that they take.
 
+#include "lib/keyed.wgsl"
+
 var<uniform> split: Split;
 var<storage> members: array<Keyed>;
 var<storage> starts: array<u32>;

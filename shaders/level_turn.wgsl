@@ -1,6 +1,9 @@
 // Takes spans one level down a segment tree. A span stays at a node that it covers, and otherwise goes on to
 // each child that it meets.
 
+#include "lib/keyed.wgsl"
+#include "lib/span.wgsl"
+
 var<uniform> height: u32;
 var<uniform> len: u32;
 var<uniform> is_pruned: u32;

@@ -1,5 +1,8 @@
 // One round of pointer jumping: each link takes over its successor's successor, and its distance.
 
+#include "lib/combine.wgsl"
+#include "lib/jump.wgsl"
+
 var<uniform> operation: u32;
 var<storage> jumps: array<Jump>;
 var<storage, read_write> longer: array<Jump>;

@@ -1,5 +1,13 @@
 // Answers points from a separator tree, with a team for each.
 
+#include "lib/float.wgsl"
+#include "lib/hops.wgsl"
+#include "lib/queries.wgsl"
+#include "lib/separator.wgsl"
+#include "lib/team.wgsl"
+#include "lib/tree.wgsl"
+#include "lib/wide.wgsl"
+
 struct Timing {
     first: u32,
     stop_rounds: u32,

@@ -1,5 +1,7 @@
 // Adds each located point to its polygon's count.
 
+#include "lib/queries.wgsl"
+
 var<uniform> counts_start: u32;
 var<storage, read_write> counts: array<atomic<u32>>;
 

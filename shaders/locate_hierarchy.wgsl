@@ -1,6 +1,10 @@
 // Takes each point down Kirkpatrick's hierarchy. It answers those that end strictly inside a triangle
 // that has a label, and marks the rest.
 
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/queries.wgsl"
+
 const UNSETTLED = 0xffffffffu;
 
 var<uniform> top: vec2<u32>;

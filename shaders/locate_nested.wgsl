@@ -1,5 +1,10 @@
 // Answers points from a nested tree of the pieces, whose items are their numbers.
 
+#include "lib/float.wgsl"
+#include "lib/nest.wgsl"
+#include "lib/queries.wgsl"
+#include "lib/tree.wgsl"
+
 struct Seeker {
     point: Xy,
     stop: u32,

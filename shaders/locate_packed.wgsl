@@ -4,6 +4,12 @@
 // through the top level, and then the few that are left through the rest of the grid. Its points are
 // consecutive, which suits the cache of the CPU that a software adapter runs on.
 
+#include "lib/cell.wgsl"
+#include "lib/float.wgsl"
+#include "lib/grid.wgsl"
+#include "lib/lattice.wgsl"
+#include "lib/queries.wgsl"
+
 const PACK_LEN = 32u;
 
 var<storage> packed: array<Xy>;

@@ -1,5 +1,8 @@
 // Keys each point by its polygon, or by `none`.
 
+#include "lib/keyed.wgsl"
+#include "lib/queries.wgsl"
+
 var<uniform> none: u32;
 var<storage, read_write> pairs: array<Keyed>;
 

@@ -1,5 +1,9 @@
 // Answers points from a separator tree, with one processor for each.
 
+#include "lib/queries.wgsl"
+#include "lib/separator.wgsl"
+#include "lib/tree.wgsl"
+
 fn main(i: u32) {
     if i >= batch_len() {
         return;

@@ -3,6 +3,9 @@
 // Behind those such points are rare, and lanes that run in step all pay for the search if one
 // needs it. So each invocation takes several points, and skips to the next that is left.
 
+#include "lib/queries.wgsl"
+#include "lib/tree.wgsl"
+
 var<uniform> takes_all: u32;
 var<uniform> turn_len: u32;
 

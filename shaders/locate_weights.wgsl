@@ -1,5 +1,10 @@
 // The barycentric weights of each point in its triangle. The twin explains the arithmetic.
 
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/queries.wgsl"
+#include "lib/wide.wgsl"
+
 var<uniform> weights_start: u32;
 var<storage> corners: array<Xy>;
 var<storage, read_write> weights: array<f32>;

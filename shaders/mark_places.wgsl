@@ -1,5 +1,7 @@
 // From sorted marks, lists their numbers and notes where each number has come to.
 
+#include "lib/mark.wgsl"
+
 var<storage> marks: array<Mark>;
 var<storage, read_write> order: array<u32>;
 var<storage, read_write> places: array<u32>;

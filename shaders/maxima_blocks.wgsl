@@ -1,5 +1,8 @@
 // Keys the rows of an order by their blocks; and once they are sorted, notes their new places.
 
+#include "lib/keyed.wgsl"
+#include "lib/part.wgsl"
+
 var<uniform> is_sorted: u32;
 var<storage> old_order: array<u32>;
 var<storage, read_write> pairs: array<Keyed>;

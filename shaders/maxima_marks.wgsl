@@ -1,5 +1,9 @@
 // Marks each row on one axis.
 
+#include "lib/mark.wgsl"
+#include "lib/order_axis.wgsl"
+#include "lib/rows.wgsl"
+
 var<storage, read_write> marks: array<Mark>;
 
 fn main(row: u32) {

@@ -1,5 +1,7 @@
 // Within each block, lets only the better half dominate, and only the worse half be dominated.
 
+#include "lib/part.wgsl"
+
 var<storage, read_write> narrowed: array<u32>;
 
 fn main(row: u32) {

@@ -1,5 +1,8 @@
 // Tries each row against a few rivals, by the rule itself.
 
+#include "lib/rows.wgsl"
+#include "lib/wide.wgsl"
+
 struct Round {
     is_listed: u32,
     block_bits: u32,

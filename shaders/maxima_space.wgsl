@@ -1,6 +1,9 @@
 // In space, rows go in order of the first axis, keyed by the second and weighed by the third. A row
 // is dominated if its label, the least weight of those before it with lower keys, is below its own.
 
+#include "lib/part.wgsl"
+#include "lib/weighted.wgsl"
+
 var<uniform> is_labelled: u32;
 var<uniform> block_mask: u32;
 var<storage> order: array<u32>;

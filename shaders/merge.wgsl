@@ -1,6 +1,9 @@
 // Merges many pairs of sorted samples at once. An invocation finds by binary search where its chunk
 // of the output begins in both, and merges from there. Ties go to the first.
 
+#include "lib/arena.wgsl"
+#include "lib/sample.wgsl"
+
 struct MergePlan {
     first: Sample,
     second: Sample,

@@ -1,6 +1,10 @@
 // Enters each stop in the mountain of the edge below it and in that of the edge above it, where the
 // way there is inside.
 
+#include "lib/keyed.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/shadow.wgsl"
+
 var<uniform> inside_bits: u32;
 var<storage> shadows: array<Shadow>;
 var<storage, read_write> members: array<Keyed>;

@@ -1,6 +1,9 @@
 // Gives each member its triangle: with the nearest stop to its left that is lower, and the nearest
 // to its right that is not higher.
 
+#include "lib/keyed.wgsl"
+#include "lib/mountain.wgsl"
+
 struct Triangle {
     a: u32,
     b: u32,

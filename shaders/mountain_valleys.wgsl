@@ -1,5 +1,7 @@
 // Finds the valleys of one level of the tree, from those of the level below.
 
+#include "lib/mountain.wgsl"
+
 var<uniform> first_node: u32;
 
 fn main(i: u32) {

@@ -1,5 +1,13 @@
 // Starts each query at a site near it on the curve.
 
+#include "lib/curve.wgsl"
+#include "lib/float.wgsl"
+#include "lib/keyed.wgsl"
+#include "lib/mark.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/tip.wgsl"
+#include "lib/wide.wgsl"
+
 var<uniform> site_count: u32;
 var<storage> by_x: array<Tip>;
 var<storage> by_y: array<Mark>;

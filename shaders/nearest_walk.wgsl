@@ -1,6 +1,10 @@
 // Moves each query to any neighbour that is nearer, or as near with a lower number, for a bounded number
 // of steps. A site with no such neighbour is the answer.
 
+#include "lib/distance.wgsl"
+#include "lib/float.wgsl"
+#include "lib/order_wide.wgsl"
+
 const MAX_STEPS = 96u;
 
 var<storage> vertices: array<Xy>;

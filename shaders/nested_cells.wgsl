@@ -1,5 +1,7 @@
 // Keys each cell by the items below and above it.
 
+#include "lib/order_wide.wgsl"
+
 var<uniform> slab_count: u32;
 var<storage> entries: array<WideKeyed>;
 var<storage> entry_starts: array<u32>;

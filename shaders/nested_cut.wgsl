@@ -1,5 +1,8 @@
 // Cuts from each stretch the piece in the trapezoid at its middle, and leaves the stretches on both sides.
 
+#include "lib/fragment.wgsl"
+#include "lib/order_wide.wgsl"
+
 var<uniform> slab_count: u32;
 var<storage> walls: array<WideKeyed>;
 var<storage> trapezoid_of: array<u32>;

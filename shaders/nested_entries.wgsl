@@ -1,5 +1,7 @@
 // Enters a sample's fragments in their slabs. There is an invocation for each entry.
 
+#include "lib/order_wide.wgsl"
+
 var<uniform> sample_len: u32;
 var<storage> sample: array<WideKeyed>;
 var<storage> stretches: array<WideKeyed>;

@@ -1,5 +1,7 @@
 // Puts each stretch's fragment in the slab at the middle of that stretch.
 
+#include "lib/order_wide.wgsl"
+
 var<storage> fragments: array<WideKeyed>;
 var<storage> stretches: array<WideKeyed>;
 var<storage, read_write> pieces: array<WideKeyed>;

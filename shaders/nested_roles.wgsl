@@ -1,6 +1,9 @@
 // Flags the fragments that have one role. A small region is a leaf. From one of n fragments, about √n
 // are drawn as its sample, one from each stretch of its list.
 
+#include "lib/order_wide.wgsl"
+#include "lib/random.wgsl"
+
 const LEAF = 0u;
 const SAMPLE = 1u;
 const REST = 2u;

@@ -1,5 +1,9 @@
 // Gives each segment its span of gaps and its fragment in the first region.
 
+#include "lib/order_wide.wgsl"
+#include "lib/span.wgsl"
+#include "lib/tip.wgsl"
+
 var<storage> tips: array<Tip>;
 var<storage, read_write> spans: array<Span>;
 var<storage, read_write> fragments: array<WideKeyed>;

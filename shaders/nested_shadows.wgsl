@@ -1,6 +1,14 @@
 // Finds the shadows of stops in a nested tree of segments, but not their weights. One search takes the
 // segments through the point to be above it, and another takes them to be below.
 
+#include "lib/float.wgsl"
+#include "lib/nest.wgsl"
+#include "lib/order_near.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/shadow.wgsl"
+#include "lib/span.wgsl"
+#include "lib/tip.wgsl"
+
 var<uniform> is_from_afar: u32;
 var<storage> spans: array<Span>;
 var<storage> stops: array<Stop>;

@@ -1,5 +1,7 @@
 // Finds where each list starts, among entries sorted by list.
 
+#include "lib/order_wide.wgsl"
+
 var<uniform> entry_count: u32;
 var<storage> entries: array<WideKeyed>;
 var<storage, read_write> ends: array<u32>;

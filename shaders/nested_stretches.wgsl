@@ -1,5 +1,8 @@
 // Finds the slabs that each fragment reaches.
 
+#include "lib/fragment.wgsl"
+#include "lib/order_wide.wgsl"
+
 var<storage> walls: array<WideKeyed>;
 var<storage> wall_starts: array<u32>;
 var<storage, read_write> stretches: array<WideKeyed>;

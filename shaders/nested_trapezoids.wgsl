@@ -1,6 +1,8 @@
 // A trapezoid is a run of sorted cells with one key, in slabs that follow each other in one region.
 // This flags the first of each, and once they are counted it notes their cells and their slabs.
 
+#include "lib/order_wide.wgsl"
+
 var<uniform> is_counted: u32;
 var<uniform> cell_count: u32;
 var<storage> cells: array<WideKeyed>;

@@ -1,5 +1,10 @@
 // Turns what is seen after each event into a fragment, which lasts until that segment's next event.
 
+#include "lib/keyed.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/span.wgsl"
+#include "lib/view.wgsl"
+
 struct WideKeyed {
     low: u32,
     high: u32,

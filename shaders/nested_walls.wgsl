@@ -1,5 +1,8 @@
 // Lists the left walls of the slabs that a sample makes: that of its region, and one at each end.
 
+#include "lib/fragment.wgsl"
+#include "lib/order_wide.wgsl"
+
 var<storage, read_write> walls: array<WideKeyed>;
 
 fn main(i: u32) {

@@ -1,5 +1,10 @@
 // Lists the pairs that have passed.
 
+#include "lib/keyed.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/pair.wgsl"
+#include "lib/sifted.wgsl"
+
 var<storage> list: array<Keyed>;
 var<storage> sifted: array<Sifted>;
 var<storage> slots: array<u32>;

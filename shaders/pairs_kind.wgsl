@@ -1,5 +1,8 @@
 // Notes how the segments of each pair meet.
 
+#include "lib/order_wide.wgsl"
+#include "lib/segment.wgsl"
+
 var<storage> segments: array<Segment>;
 var<storage, read_write> pairs: array<WideKeyed>;
 

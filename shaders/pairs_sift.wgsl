@@ -1,5 +1,9 @@
 // Tests a few candidates of one run.
 
+#include "lib/keyed.wgsl"
+#include "lib/shares.wgsl"
+#include "lib/sifted.wgsl"
+
 var<uniform> first_task: u32;
 var<storage> list: array<Keyed>;
 var<storage, read_write> sifted: array<Sifted>;

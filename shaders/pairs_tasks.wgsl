@@ -1,5 +1,7 @@
 // Counts the invocations that each run needs.
 
+#include "lib/candidates.wgsl"
+
 var<storage> runs: array<Run>;
 var<storage, read_write> task_counts: array<u32>;
 

@@ -1,5 +1,7 @@
 // Flags an independent set among the vertices of low degree.
 
+#include "lib/random.wgsl"
+
 struct Draw {
     salt: u32,
     max_degree: u32,

@@ -1,6 +1,8 @@
 // Drops the keys of sorted pairs, and notes where the run of each key ends. It runs for the even
 // pairs and then for the odd, so that no two invocations read the same one.
 
+#include "lib/keyed.wgsl"
+
 var<uniform> parity: u32;
 var<uniform> len: u32;
 var<storage> pairs: array<Keyed>;

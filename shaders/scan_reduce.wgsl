@@ -1,5 +1,7 @@
 // The way up of a scan: the total of each block.
 
+#include "lib/blocks.wgsl"
+
 var<uniform> operation: u32;
 var<uniform> blocks: Blocks;
 var<storage> items: array<Term>;

@@ -1,5 +1,7 @@
 // The way down of a scan: each block goes on from the total of the blocks before it.
 
+#include "lib/blocks.wgsl"
+
 var<uniform> operation: u32;
 var<uniform> blocks: Blocks;
 var<storage> items: array<Term>;

@@ -1,6 +1,9 @@
 // Gives each edge the catalog of the lowest node over both its regions. Once they are sorted by that, it
 // lays out their keys and their other fields.
 
+#include "lib/keyed.wgsl"
+#include "lib/tiers.wgsl"
+
 struct Edge {
     start: u32,
     end: u32,

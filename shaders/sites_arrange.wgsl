@@ -1,5 +1,11 @@
 // The three steps between the sorts that put distinct sites in order along the curve.
 
+#include "lib/curve.wgsl"
+#include "lib/float.wgsl"
+#include "lib/keyed.wgsl"
+#include "lib/mark.wgsl"
+#include "lib/tip.wgsl"
+
 const MARK = 0u;
 const PLACE = 1u;
 

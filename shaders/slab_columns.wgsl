@@ -1,5 +1,9 @@
 // Takes sorted entries apart, and gives each its place in their order for its new rank.
 
+#include "lib/keyed.wgsl"
+#include "lib/shadow.wgsl"
+#include "lib/slab.wgsl"
+
 var<storage, read_write> entries: array<Entry>;
 var<storage, read_write> members: array<Keyed>;
 var<storage, read_write> ranks: array<u32>;

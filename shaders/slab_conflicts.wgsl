@@ -1,6 +1,12 @@
 // Tries the segments that become neighbours at each tip. The first crossing of a group is between
 // two such, and shadows are right up to it, so a group that has a pair gets a witness.
 
+#include "lib/order_wide.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/shadow.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/tip.wgsl"
+
 var<uniform> widest: u32;
 var<storage> stop_of: array<u32>;
 var<storage> stops: array<Stop>;

@@ -1,6 +1,9 @@
 // Enters each segment in the nodes that it covers: those that it spans, but not their parents. A
 // tip answers for the siblings of its ancestors that lie toward its other end.
 
+#include "lib/slab.wgsl"
+#include "lib/tip.wgsl"
+
 struct Nodes {
     heights: u32,
     start: u32,

@@ -1,5 +1,8 @@
 // Gives each stop the span of its leaf.
 
+#include "lib/span.wgsl"
+#include "lib/tip.wgsl"
+
 var<storage> stops: array<Stop>;
 var<storage, read_write> spans: array<Span>;
 

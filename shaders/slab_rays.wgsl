@@ -1,6 +1,11 @@
 // Turns shadows into what truly vertical rays meet. The sweep line leans, so it misses a segment
 // that ends right below a point, or starts right above it.
 
+#include "lib/segment.wgsl"
+#include "lib/shadow.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/tip.wgsl"
+
 struct Rays {
     below: u32,
     above: u32,

@@ -1,6 +1,12 @@
 // Multilocation: a point's shadow among all segments, from its shadows in the lists on its path
 // and among the tips of its leaf. It is right for every point before its group's first crossing.
 
+#include "lib/keyed.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/shadow.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/tip.wgsl"
+
 const SPREAD = 1u;
 const GATHER = 2u;
 const LEVEL = 3u;

@@ -1,6 +1,8 @@
 // Marks the tips that can stop a vertical ray which the sweep line misses: from the left those
 // that stop a ray going down, and then from the right those that stop one going up.
 
+#include "lib/tip.wgsl"
+
 var<uniform> tip_count: u32;
 var<storage> tips: array<Tip>;
 var<storage, read_write> marks: array<u32>;

@@ -1,6 +1,9 @@
 // Counts each digit in each block. The counts are laid out by digit and then by block, so that
 // their scan is where each block's pairs go.
 
+#include "lib/blocks.wgsl"
+#include "lib/keyed.wgsl"
+
 var<uniform> digit: Digit;
 var<uniform> blocks: Blocks;
 var<storage> pairs: array<Keyed>;

@@ -1,5 +1,7 @@
 // Gives each pair a new key, looked up by its value.
 
+#include "lib/keyed.wgsl"
+
 var<storage> keys: array<u32>;
 var<storage, read_write> pairs: array<Keyed>;
 

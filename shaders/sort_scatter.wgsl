@@ -1,5 +1,8 @@
 // Sorts by one digit, keeping pairs with the same digit in order.
 
+#include "lib/blocks.wgsl"
+#include "lib/keyed.wgsl"
+
 var<uniform> digit: Digit;
 var<uniform> blocks: Blocks;
 var<storage> pairs: array<Keyed>;

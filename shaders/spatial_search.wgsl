@@ -1,5 +1,10 @@
 // Takes points down one level of the tree of separating surfaces. Each test is a planar point location.
 
+#include "lib/complex.wgsl"
+#include "lib/separator.wgsl"
+#include "lib/space.wgsl"
+#include "lib/tree.wgsl"
+
 struct Surface {
     stops: vec2<u32>,
     block: u32,

@@ -1,5 +1,10 @@
 // Starts each point in a cell near it, by going down a k-d tree of some cells' centres.
 
+#include "lib/errand.wgsl"
+#include "lib/float.wgsl"
+#include "lib/space.wgsl"
+#include "lib/wide.wgsl"
+
 struct Landmark {
     wall: F64,
     axis: u32,

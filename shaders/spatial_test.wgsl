@@ -1,5 +1,11 @@
 // Tests points against some facets of cells, by a ray straight down.
 
+#include "lib/complex.wgsl"
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/space.wgsl"
+#include "lib/wide.wgsl"
+
 struct Trial {
     point: u32,
     start: u32,

@@ -1,5 +1,9 @@
 // Walks points from cell to cell, each time through the first facet that they are beyond.
 
+#include "lib/complex.wgsl"
+#include "lib/errand.wgsl"
+#include "lib/space.wgsl"
+
 const TESTS_PER_STEP = 32u;
 
 var<storage> facet_starts: array<u32>;

@@ -1,6 +1,8 @@
 // Flags the stairs: the entries that are, at the left wall, above all that are below them at the
 // right wall. No two stairs cross, and every other entry crosses one.
 
+#include "lib/keyed.wgsl"
+
 var<storage> ranks: array<u32>;
 var<storage> maxima: array<u32>;
 var<storage> members: array<Keyed>;

@@ -3,6 +3,13 @@
 //
 // There is an invocation for each tip, and then for each entry that was no stair.
 
+#include "lib/candidates.wgsl"
+#include "lib/keyed.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/sieve_slab.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/tip.wgsl"
+
 var<uniform> height: u32;
 var<storage> list: array<Keyed>;
 var<storage> starts: array<u32>;

@@ -1,6 +1,9 @@
 // Dominance reporting, one level of a merge sort at a time: an item from a second list is paired
 // with the items of the first that it has overtaken.
 
+#include "lib/candidates.wgsl"
+#include "lib/keyed.wgsl"
+
 var<uniform> list_len: u32;
 var<uniform> lists_start: u32;
 var<uniform> merges_start: u32;

@@ -1,5 +1,8 @@
 // Enters each segment that was no stair in both children of its node.
 
+#include "lib/keyed.wgsl"
+#include "lib/slab.wgsl"
+
 var<uniform> rest_start: u32;
 var<uniform> entries_start: u32;
 var<storage> rest: array<Keyed>;

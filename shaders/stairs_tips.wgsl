@@ -1,5 +1,10 @@
 // Lists the tips as candidates: each id, keyed by its group unless it repeats one in its leaf.
 
+#include "lib/keyed.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/tip.wgsl"
+
 var<storage, read_write> list: array<Keyed>;
 
 fn main(position: u32) {

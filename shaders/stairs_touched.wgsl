@@ -1,5 +1,13 @@
 // Pairs each tip's segment with those of a list that may have the tip's point.
 
+#include "lib/candidates.wgsl"
+#include "lib/float.wgsl"
+#include "lib/keyed.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/sieve_slab.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/tip.wgsl"
+
 var<uniform> height: u32;
 var<storage> stop_of: array<u32>;
 var<storage> stops: array<Stop>;

@@ -1,5 +1,9 @@
 // Finds each mover's level at the right wall of its strip, and gives it its segment's id for a value.
 
+#include "lib/order_wide.wgsl"
+#include "lib/strip.wgsl"
+#include "lib/swap.wgsl"
+
 var<uniform> width: u32;
 var<uniform> swap_count: u32;
 var<storage> swaps: array<Swap>;

@@ -1,5 +1,11 @@
 // Enters a segment in each strip in which it has a crossing, by its first swap there.
 
+#include "lib/order_wide.wgsl"
+#include "lib/outbox.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/strip.wgsl"
+#include "lib/swap.wgsl"
+
 alias Made = WideKeyed;
 
 var<uniform> width: u32;

@@ -1,5 +1,9 @@
 // Makes a pair of each answer among the movers.
 
+#include "lib/order_wide.wgsl"
+#include "lib/pair.wgsl"
+#include "lib/window.wgsl"
+
 var<storage> answers: array<Window>;
 var<storage> movers: array<WideKeyed>;
 var<storage, read_write> pairs: array<WideKeyed>;

@@ -1,5 +1,13 @@
 // Asks what a walker crosses in a strip that it covers. It has two invocations for each height.
 
+#include "lib/candidates.wgsl"
+#include "lib/hammock.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/strip.wgsl"
+#include "lib/window.wgsl"
+
 var<uniform> walker_count: u32;
 var<uniform> mover_count: u32;
 var<storage> walkers: array<Walker>;

@@ -1,5 +1,7 @@
 // Notes where each sorted tip has come to, and flags the first at each point.
 
+#include "lib/tip.wgsl"
+
 var<storage> tips: array<Tip>;
 var<storage, read_write> positions: array<u32>;
 var<storage, read_write> flags: array<u32>;

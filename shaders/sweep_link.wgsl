@@ -1,5 +1,7 @@
 // Tells each tip where its other end is, and which stop it is at.
 
+#include "lib/tip.wgsl"
+
 var<storage> positions: array<u32>;
 var<storage> slots: array<u32>;
 var<storage, read_write> tips: array<Tip>;

@@ -1,5 +1,9 @@
 // Finds the place of any point among the tips of one group.
 
+#include "lib/float.wgsl"
+#include "lib/tip.wgsl"
+#include "lib/wide.wgsl"
+
 var<uniform> tip_count: u32;
 var<storage> tips: array<Tip>;
 var<storage, read_write> stops: array<Stop>;

@@ -1,5 +1,7 @@
 // Makes a stop of each run of tips at one point.
 
+#include "lib/tip.wgsl"
+
 var<uniform> tip_count: u32;
 var<storage> tips: array<Tip>;
 var<storage> slots: array<u32>;

@@ -1,5 +1,8 @@
 // Makes the two tips of each segment.
 
+#include "lib/segment.wgsl"
+#include "lib/tip.wgsl"
+
 var<storage> segments: array<Segment>;
 var<storage> tags: array<u32>;
 var<storage, read_write> tips: array<Tip>;

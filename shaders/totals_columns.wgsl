@@ -1,5 +1,8 @@
 // Hands weighted items to a cascading merge, and takes their labels back from it.
 
+#include "lib/order_wide.wgsl"
+#include "lib/weighted.wgsl"
+
 var<uniform> is_merged: u32;
 var<storage, read_write> items: array<Weighted>;
 var<storage, read_write> keys: array<WideKeyed>;

@@ -1,6 +1,10 @@
 // Counts each digit in each block, as `sort_count` does. It also totals, for the block's last group,
 // the weights under each digit.
 
+#include "lib/blocks.wgsl"
+#include "lib/combine.wgsl"
+#include "lib/weighted.wgsl"
+
 var<uniform> operation: u32;
 var<uniform> shift: u32;
 var<uniform> blocks: Blocks;

@@ -1,6 +1,10 @@
 // Adds to each label the weights of the earlier items of its group that have lower digits, and sorts
 // by that digit. Items of one group and digit stay together and in order, as the next group.
 
+#include "lib/blocks.wgsl"
+#include "lib/combine.wgsl"
+#include "lib/weighted.wgsl"
+
 var<uniform> operation: u32;
 var<uniform> shift: u32;
 var<uniform> blocks: Blocks;

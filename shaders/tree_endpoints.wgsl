@@ -1,5 +1,8 @@
 // Keys each endpoint by its stop. Endpoint 2i is the end of piece i, and 2i + 1 is its start.
 
+#include "lib/keyed.wgsl"
+#include "lib/piece.wgsl"
+
 var<storage> pieces: array<Piece>;
 var<storage, read_write> endpoints: array<Keyed>;
 

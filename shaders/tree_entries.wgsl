@@ -1,5 +1,8 @@
 // Enters each piece in two lists: L of the leaf where it ends, and R of the leaf where it starts.
 
+#include "lib/keyed.wgsl"
+#include "lib/piece.wgsl"
+
 var<uniform> width: u32;
 var<uniform> class_stride: u32;
 var<storage> leaf_of: array<u32>;

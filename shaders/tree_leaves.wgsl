@@ -1,5 +1,8 @@
 // Deals the sorted endpoints into leaves.
 
+#include "lib/keyed.wgsl"
+#include "lib/piece.wgsl"
+
 var<storage> endpoints: array<Keyed>;
 var<storage, read_write> leaf_of: array<u32>;
 var<storage, read_write> end_lists: array<u32>;

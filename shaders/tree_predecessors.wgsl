@@ -1,6 +1,8 @@
 // For a piece that is about to leave a list, finds the next piece down among those that stay: the
 // highest of its predecessors in the classes that stay.
 
+#include "lib/piece.wgsl"
+
 var<uniform> len: u32;
 var<uniform> first_right: u32;
 var<uniform> class_count: u32;

@@ -1,5 +1,7 @@
 // Flags the entries whose pieces reach out of the node at a given height, but no stand-ins.
 
+#include "lib/piece.wgsl"
+
 var<uniform> height: u32;
 var<uniform> entries_start: u32;
 var<uniform> flags_start: u32;

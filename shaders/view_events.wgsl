@@ -1,5 +1,9 @@
 // Gives each segment a sorted list of three events, each labelled with what is seen after it.
 
+#include "lib/keyed.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/view.wgsl"
+
 var<storage, read_write> events: array<Keyed>;
 var<storage, read_write> labels: array<u32>;
 

@@ -1,6 +1,11 @@
 // Labels each event of the lists that have just become full with the nearer of what both children
 // see there. Of events in one direction only the last gets a true label, and only that is used.
 
+#include "lib/family.wgsl"
+#include "lib/near.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/view.wgsl"
+
 var<uniform> start: u32;
 var<storage> families: array<Family>;
 var<storage> ranks: array<u32>;

@@ -1,5 +1,8 @@
 // Replaces a window by one for each smaller subtree of it that holds an answer. A single place stays.
 
+#include "lib/outbox.wgsl"
+#include "lib/window.wgsl"
+
 alias Made = Window;
 
 var<uniform> width: u32;

@@ -5,7 +5,7 @@ use crate::kernels::prelude::*;
 
 bindings! {
     /// A list is a merge of two sources. The three arrays are indexed alike, by slot.
-    struct Slots<'a, T: Record> as SlotsTwin in ["lib/arena"] {
+    struct Slots<'a, T: Record> as SlotsTwin in "lib/arena" {
         items: &'a mut Buffer<T>,
         /// How many items of its list, up to and including it, came from the first source.
         ranks: &'a mut Buffer<u32>,

@@ -9,7 +9,7 @@ use super::tiers::Tiers;
 use crate::kernels::prelude::*;
 
 bindings! {
-    struct Stages<'a> as StagesTwin in ["lib/keyed", "lib/span", "lib/tiers", "lib/branch"] {
+    struct Stages<'a> as StagesTwin in "lib/branch" {
         tiers: Tiers,
         /// Whether it is the items that have extent.
         has_extent: u32,

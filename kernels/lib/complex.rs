@@ -34,8 +34,7 @@ record! {
 }
 
 bindings! {
-    struct Mesh<'a> as MeshTwin
-    in ["lib/wide", "lib/float", "lib/orientation", "lib/polynomial", "lib/space", "lib/complex"] {
+    struct Mesh<'a> as MeshTwin in "lib/complex" {
         vertices: &'a Buffer<Vertex>,
         /// Cell by cell.
         facets: &'a Buffer<Facet>,

@@ -27,7 +27,7 @@ impl Cut {
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct CutOrder<'a> as CutOrderTwin in ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/cut", "lib/order_cut"] {
+    struct CutOrder<'a> as CutOrderTwin in "lib/order_cut" {
         /// If 1, cuts in one place are in order too: endpoints first, and then by number.
         breaks_ties: u32,
         segments: &'a Buffer<Segment>,

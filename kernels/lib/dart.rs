@@ -9,8 +9,7 @@ use crate::kernels::prelude::*;
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct DartOrder<'a> as DartOrderTwin
-    in ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/keyed", "lib/order_dart"] {
+    struct DartOrder<'a> as DartOrderTwin in "lib/order_dart" {
         /// The segment that each edge lies on.
         lines: &'a Buffer<Segment>,
     }

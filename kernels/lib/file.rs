@@ -7,7 +7,7 @@ use crate::kernels::prelude::*;
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct File<'a> as FileTwin in ["lib/keyed", "lib/wide", "lib/order_wide", "lib/span", "lib/file"] {
+    struct File<'a> as FileTwin in "lib/file" {
         /// 1 if the items have extent, and so were last grouped by their forks on this axis.
         has_extent: u32,
         /// Those groups.

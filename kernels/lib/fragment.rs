@@ -19,7 +19,7 @@ pub(crate) fn whole_fragment(item: u32, span: u32) -> WideKeyed {
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct Fragments<'a> as FragmentsTwin in ["lib/wide", "lib/order_wide", "lib/span", "lib/fragment"] {
+    struct Fragments<'a> as FragmentsTwin in "lib/fragment" {
         fragments: &'a Buffer<WideKeyed>,
         spans: &'a Buffer<Span>,
     }

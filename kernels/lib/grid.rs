@@ -22,8 +22,7 @@ pub(crate) const UNSETTLED: u32 = u32::MAX;
 
 bindings! {
     /// A grid, ready to search.
-    struct Grid<'a> as GridTwin
-    in ["lib/wide", "lib/float", "lib/cell", "lib/lattice", "lib/stroke", "lib/grid"] {
+    struct Grid<'a> as GridTwin in "lib/grid" {
         grid_lattice: Lattice,
         grid_layout: GridLayout,
         grid_words: &'a Buffer<u32>,

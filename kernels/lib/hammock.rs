@@ -42,7 +42,7 @@ pub(crate) const CEILING: u32 = 1;
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct Hammock<'a> as HammockTwin in ["lib/edge", "lib/hammock"] {
+    struct Hammock<'a> as HammockTwin in "lib/hammock" {
         slabs: Slabs<'a>,
         hammock_layout: HammockLayout,
         tables: &'a Buffer<u32>,

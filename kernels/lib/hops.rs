@@ -36,7 +36,7 @@ pub(crate) struct Block {
 }
 
 bindings! {
-    struct Hops<'a> as HopsTwin in ["lib/hops"] {
+    struct Hops<'a> as HopsTwin in "lib/hops" {
         hops_layout: HopsLayout,
         hops_words: &'a Buffer<u32>,
     }

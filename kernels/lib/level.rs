@@ -24,7 +24,7 @@ record! {
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct Level<'a> as LevelTwin in ["lib/level"] {
+    struct Level<'a> as LevelTwin in "lib/level" {
         shape: Shape,
         blocks: &'a Buffer<Block>,
     }

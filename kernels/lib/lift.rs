@@ -1,7 +1,7 @@
 //! How an item changes as it passes from one list to the next. A lift must keep items in order.
 
 use super::piece::{ENTRY_BITS, height_of};
-use crate::backend::step::{Bind, Source, Sources, source};
+use crate::backend::step::{Bind, HasShader};
 use crate::kernels::prelude::*;
 
 pub(crate) trait Lift<T>: Bind + Copy {
@@ -13,8 +13,8 @@ pub(crate) trait Lift<T>: Bind + Copy {
 #[derive(Clone, Copy)]
 pub(crate) struct Unchanged;
 
-impl Sources for Unchanged {
-    const SOURCES: &'static [Source] = &[source!("lib/lift_unchanged")];
+impl HasShader for Unchanged {
+    const SHADER: &'static str = "lib/lift_unchanged";
 }
 
 impl<T> Lift<T> for Library<Unchanged> {
@@ -28,7 +28,7 @@ bindings! {
     /// A piece that ends within a node becomes a stand-in for the next piece down that goes on.
     /// The tag is twice the node's height, plus one for an R list.
     #[derive(Clone, Copy)]
-    struct ToPredecessor<'a> as ToPredecessorTwin in ["lib/piece", "lib/lift_to_predecessor"] {
+    struct ToPredecessor<'a> as ToPredecessorTwin in "lib/lift_to_predecessor" {
         /// For each piece, its stand-in in the L lists and then in the R lists.
         predecessors: &'a Buffer<u32>,
     }

@@ -1,7 +1,7 @@
 //! A coordinate of a numbered thing, with a nudge that settles ties.
 
 use super::order::Sortable;
-use crate::backend::step::{Source, Sources, record, source};
+use crate::backend::step::{HasShader, record};
 
 record! {
     struct Mark {
@@ -34,9 +34,8 @@ impl Mark {
     }
 }
 
-impl Sources for Mark {
-    const SOURCES: &'static [Source] =
-        &[source!("lib/wide"), source!("lib/mark"), source!("lib/order_mark")];
+impl HasShader for Mark {
+    const SHADER: &'static str = "lib/order_mark";
 }
 
 impl Sortable for Mark {

@@ -7,8 +7,7 @@ use crate::geometry::orientation::turn;
 use crate::kernels::prelude::*;
 
 bindings! {
-    struct Mountains<'a> as MountainsTwin
-    in ["lib/wide", "lib/float", "lib/orientation", "lib/tip", "lib/keyed", "lib/mountain"] {
+    struct Mountains<'a> as MountainsTwin in "lib/mountain" {
         member_count: u32,
         /// That, rounded up to a power of two.
         width: u32,

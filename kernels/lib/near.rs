@@ -22,8 +22,7 @@ pub(crate) fn is_nearer((first, s): (u32, Segment), (second, t): (u32, Segment))
 bindings! {
     /// The order of fragments by list, and then by how near the segments that their items label are.
     #[derive(Clone, Copy)]
-    struct NearOrder<'a> as NearOrderTwin
-    in ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/near", "lib/order_near"] {
+    struct NearOrder<'a> as NearOrderTwin in "lib/order_near" {
         segments: &'a Buffer<Segment>,
     }
 }

@@ -17,7 +17,7 @@ pub(crate) const SPANNING: u32 = 4;
 pub(crate) const LEVEL_WORDS: u32 = 10;
 
 bindings! {
-    struct Nest<'a> as NestTwin in ["lib/nest"] {
+    struct Nest<'a> as NestTwin in "lib/nest" {
         /// Where the first level's words are.
         nest_start: u32,
         nest_lists: &'a Buffer<WideKeyed>,

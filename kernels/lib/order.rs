@@ -2,7 +2,7 @@
 //! `precedes`.
 
 use super::keyed::Keyed;
-use crate::backend::step::{Bind, Library, Record, Source, Sources, source};
+use crate::backend::step::{Bind, Library, Record, HasShader};
 use crate::kernels::prelude::*;
 
 /// A strict weak order on items, with whatever buffers it takes to compare them.
@@ -13,7 +13,7 @@ pub(crate) trait Order: Bind + Copy {
 }
 
 /// An item that carries its own key.
-pub(crate) trait Sortable: Record + Sources {
+pub(crate) trait Sortable: Record + HasShader {
     fn precedes(self, other: Self) -> bool;
 }
 
@@ -29,8 +29,8 @@ impl<T: Sortable> Order for Natural<T> {
     }
 }
 
-impl Sources for u32 {
-    const SOURCES: &'static [Source] = &[source!("lib/order_word")];
+impl HasShader for u32 {
+    const SHADER: &'static str = "lib/order_word";
 }
 
 impl Sortable for u32 {
@@ -40,8 +40,8 @@ impl Sortable for u32 {
     }
 }
 
-impl Sources for Keyed {
-    const SOURCES: &'static [Source] = &[source!("lib/keyed"), source!("lib/order_keyed")];
+impl HasShader for Keyed {
+    const SHADER: &'static str = "lib/order_keyed";
 }
 
 impl Sortable for Keyed {
@@ -70,8 +70,8 @@ impl WideKeyed {
     }
 }
 
-impl Sources for WideKeyed {
-    const SOURCES: &'static [Source] = &[source!("lib/wide"), source!("lib/order_wide")];
+impl HasShader for WideKeyed {
+    const SHADER: &'static str = "lib/order_wide";
 }
 
 impl Sortable for WideKeyed {

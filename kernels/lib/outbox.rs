@@ -5,7 +5,7 @@ use crate::backend::step::Record;
 use crate::kernels::prelude::*;
 
 bindings! {
-    struct Outbox<'a, T: Record> as OutboxTwin in ["lib/outbox"] {
+    struct Outbox<'a, T: Record> as OutboxTwin in "lib/outbox" {
         /// 1 in the first run.
         counting: u32,
         /// Each invocation's next slot, which starts at zero in the first run.

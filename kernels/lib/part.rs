@@ -8,7 +8,7 @@ pub(crate) const NO_VICTIM: u32 = 2;
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct Part<'a> as PartTwin in ["lib/part"] {
+    struct Part<'a> as PartTwin in "lib/part" {
         /// A row's block is its place, less this many low bits.
         block_bits: u32,
         block_places: &'a Buffer<u32>,

@@ -21,7 +21,7 @@ record! {
 }
 
 bindings! {
-    struct Queries<'a> as QueriesTwin in ["lib/wide", "lib/float", "lib/queries"] {
+    struct Queries<'a> as QueriesTwin in "lib/queries" {
         batch: Batch,
         /// The points of the whole job, which only the device may know.
         point_count: u32,

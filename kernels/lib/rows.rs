@@ -7,7 +7,7 @@ use crate::kernels::prelude::*;
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct Rows<'a> as RowsTwin in ["lib/wide", "lib/rows"] {
+    struct Rows<'a> as RowsTwin in "lib/rows" {
         dimensions: u32,
         /// 1 if a point must be better in every coordinate to dominate another.
         is_strict: u32,
@@ -28,7 +28,7 @@ bindings! {
     /// comes first on every axis: by the whole rows, or under the strict rule against them. Equal
     /// rows go one way on the first axis, and the other way on the rest.
     #[derive(Clone, Copy)]
-    struct AxisOrder<'a> as AxisOrderTwin in ["lib/mark", "lib/order_axis"] {
+    struct AxisOrder<'a> as AxisOrderTwin in "lib/order_axis" {
         rows: Rows<'a>,
         axis: u32,
     }

@@ -1,9 +1,9 @@
 //! What the scanning kernels are generic over.
 
 use super::combine::{combine, identity};
-use crate::backend::step::{Record, Source, Sources, source};
+use crate::backend::step::{Record, HasShader};
 
-pub(crate) trait Scan: Sources + Copy {
+pub(crate) trait Scan: HasShader + Copy {
     type Term: Record;
 
     fn empty_term(operation: u32) -> Self::Term;
@@ -14,8 +14,8 @@ pub(crate) trait Scan: Sources + Copy {
 #[derive(Clone, Copy)]
 pub(crate) struct Words;
 
-impl Sources for Words {
-    const SOURCES: &'static [Source] = &[source!("lib/scan_words")];
+impl HasShader for Words {
+    const SHADER: &'static str = "lib/scan_words";
 }
 
 impl Scan for Words {
@@ -35,8 +35,8 @@ impl Scan for Words {
 #[derive(Clone, Copy)]
 pub(crate) struct Segments;
 
-impl Sources for Segments {
-    const SOURCES: &'static [Source] = &[source!("lib/scan_segments")];
+impl HasShader for Segments {
+    const SHADER: &'static str = "lib/scan_segments";
 }
 
 impl Scan for Segments {
@@ -56,8 +56,8 @@ impl Scan for Segments {
 #[derive(Clone, Copy)]
 pub(crate) struct Groups;
 
-impl Sources for Groups {
-    const SOURCES: &'static [Source] = &[source!("lib/scan_groups")];
+impl HasShader for Groups {
+    const SHADER: &'static str = "lib/scan_groups";
 }
 
 impl Scan for Groups {

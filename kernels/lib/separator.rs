@@ -24,7 +24,7 @@ record! {
 pub(crate) const EDGE_WORDS: u32 = 3;
 
 bindings! {
-    struct Separators<'a> as SeparatorsTwin in ["lib/tiers", "lib/separator"] {
+    struct Separators<'a> as SeparatorsTwin in "lib/separator" {
         /// Only its stops and its pieces are used.
         tree: Tree<'a>,
         hops: Hops<'a>,

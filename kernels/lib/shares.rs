@@ -4,7 +4,7 @@ use super::candidates::{Run, TASK_LEN};
 use crate::kernels::prelude::*;
 
 bindings! {
-    struct Shares<'a> as SharesTwin in ["lib/candidates", "lib/shares"] {
+    struct Shares<'a> as SharesTwin in "lib/shares" {
         run_count: u32,
         runs: &'a Buffer<Run>,
         /// The number of each run's first task.

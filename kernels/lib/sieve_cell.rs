@@ -8,8 +8,7 @@ use crate::kernels::prelude::*;
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct CellSieve<'a> as CellSieveTwin
-    in ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/boxes", "lib/sieve_cell"] {
+    struct CellSieve<'a> as CellSieveTwin in "lib/sieve_cell" {
         cells: Cells,
         /// The last kind of meeting that counts.
         widest: u32,

@@ -32,7 +32,7 @@ record! {
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct SlabSieve<'a> as SlabSieveTwin in ["lib/keyed", "lib/candidates", "lib/sieve_slab"] {
+    struct SlabSieve<'a> as SlabSieveTwin in "lib/sieve_slab" {
         slabs: Slabs<'a>,
         search: Search,
     }

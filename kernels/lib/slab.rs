@@ -9,8 +9,7 @@ use crate::kernels::prelude::*;
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct Slabs<'a> as SlabsTwin
-    in ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/tip", "lib/slab"] {
+    struct Slabs<'a> as SlabsTwin in "lib/slab" {
         /// The number of leaves, rounded up to a power of two.
         width: u32,
         tip_count: u32,
@@ -64,7 +63,7 @@ impl<W: Watch> SlabsTwin<'_, W> {
 bindings! {
     /// The order of entries by node, and then from bottom to top at one of its walls.
     #[derive(Clone, Copy)]
-    struct WallOrder<'a> as WallOrderTwin in ["lib/order_wall"] {
+    struct WallOrder<'a> as WallOrderTwin in "lib/order_wall" {
         slabs: Slabs<'a>,
         at_right_wall: u32,
     }

@@ -2,7 +2,7 @@
 //! Node 1 is the root, and node `i` has children `2i` and `2i + 1`.
 
 use super::order::Sortable;
-use crate::backend::step::{Source, Sources, record, source};
+use crate::backend::step::{HasShader, record};
 
 record! {
     /// The leaves from `start` up to `end`. A point is one leaf, and is never the first or the last.
@@ -38,8 +38,8 @@ impl Span {
     }
 }
 
-impl Sources for Span {
-    const SOURCES: &'static [Source] = &[source!("lib/span"), source!("lib/order_span")];
+impl HasShader for Span {
+    const SHADER: &'static str = "lib/order_span";
 }
 
 impl Sortable for Span {

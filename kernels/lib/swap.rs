@@ -28,7 +28,7 @@ record! {
 bindings! {
     /// The order of swaps by strand, and then from left to right.
     #[derive(Clone, Copy)]
-    struct SwapOrder<'a> as SwapOrderTwin in ["lib/raised", "lib/swap", "lib/order_swap"] {
+    struct SwapOrder<'a> as SwapOrderTwin in "lib/order_swap" {
         slabs: Slabs<'a>,
     }
 }

@@ -40,7 +40,7 @@ record! {
 }
 
 bindings! {
-    struct Stage<'a, O: Order, L: Lift<O::Item>> as StageTwin in ["lib/sample", "lib/task"] {
+    struct Stage<'a, O: Order, L: Lift<O::Item>> as StageTwin in "lib/task" {
         order: O,
         lift: L,
         slots: Slots<'a, O::Item>,

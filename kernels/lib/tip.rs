@@ -1,7 +1,7 @@
 //! The endpoints of segments in sweep order, and the points at which they fall together.
 
 use super::order::Sortable;
-use crate::backend::step::{Source, Sources, source};
+use crate::backend::step::HasShader;
 use crate::geometry::Xy;
 use crate::geometry::float::sweep_key;
 use crate::kernels::prelude::*;
@@ -67,9 +67,8 @@ record! {
     }
 }
 
-impl Sources for Tip {
-    const SOURCES: &'static [Source] =
-        &[source!("lib/wide"), source!("lib/float"), source!("lib/tip"), source!("lib/order_tip")];
+impl HasShader for Tip {
+    const SHADER: &'static str = "lib/order_tip";
 }
 
 impl Sortable for Tip {

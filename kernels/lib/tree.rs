@@ -36,8 +36,7 @@ pub(crate) const NO_LABEL: u32 = u32::MAX;
 
 bindings! {
     /// A plane-sweep tree, ready to search.
-    struct Tree<'a> as TreeTwin
-    in ["lib/wide", "lib/float", "lib/orientation", "lib/piece", "lib/sample", "lib/tree"] {
+    struct Tree<'a> as TreeTwin in "lib/tree" {
         tree_layout: TreeLayout,
         /// The points at which pieces begin and end, in sweep order.
         tree_stops: &'a Buffer<Xy>,

@@ -18,8 +18,7 @@ const LOWER: u32 = 2;
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct View<'a> as ViewTwin
-    in ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment", "lib/keyed", "lib/view"] {
+    struct View<'a> as ViewTwin in "lib/view" {
         eye: Xy,
         is_from_below: u32,
         segments: &'a Buffer<Segment>,

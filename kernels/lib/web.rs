@@ -24,7 +24,7 @@ pub(crate) const WAITING: u32 = 1 << 31;
 pub(crate) const NO_HALF: u32 = u32::MAX;
 
 bindings! {
-    struct Web<'a> as WebTwin in ["lib/wide", "lib/float", "lib/orientation", "lib/web"] {
+    struct Web<'a> as WebTwin in "lib/web" {
         site_count: u32,
         round_number: u32,
         vertices: &'a Buffer<Xy>,

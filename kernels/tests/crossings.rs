@@ -10,7 +10,7 @@ use crate::kernels::prelude::*;
 use crate::test_support::{backends, big};
 
 kernel! {
-    "tests/crossings" uses ["lib/wide", "lib/float", "lib/orientation", "lib/crossing_side", "lib/segment"];
+    "tests/crossings";
     struct Step<'a> {
         points: &'a Buffer<Xy>,
         signs: &'a mut Buffer<[u32; 2]>,

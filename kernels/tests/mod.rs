@@ -1,5 +1,6 @@
 //! Tests that need a kernel of their own, or the list of all kernels.
 
+pub(crate) mod catalog;
 mod crossings;
 mod orientations;
 mod scatter;

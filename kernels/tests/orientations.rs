@@ -8,7 +8,7 @@ use crate::kernels::prelude::*;
 use crate::test_support::{backends, big};
 
 kernel! {
-    "tests/orientations" uses ["lib/wide", "lib/float", "lib/orientation"];
+    "tests/orientations";
     struct Step<'a> {
         corners: &'a Buffer<Xy>,
         signs: &'a mut Buffer<u32>,

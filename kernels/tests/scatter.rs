@@ -7,7 +7,7 @@ use crate::primitives::arrange::gathered;
 use crate::{Backend, Error, Model, Result};
 
 kernel! {
-    "tests/scatter" uses [];
+    "tests/scatter";
     struct Step<'a> {
         indexes: &'a Buffer<u32>,
         scattered: &'a mut Buffer<u32>,

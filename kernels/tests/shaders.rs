@@ -1,7 +1,6 @@
 //! What every shader must satisfy, with no GPU needed.
 
 use std::collections::BTreeSet;
-use std::path::Path;
 
 use naga::back::{hlsl, msl, spv};
 use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
@@ -9,7 +8,8 @@ use naga::{AddressSpace, Module, StorageAccess, TypeInner};
 
 use crate::backend::gpu::link::{Paging, add_entry_point, link};
 use crate::backend::step::{Access, Signature};
-use crate::kernels::signatures;
+use super::catalog::signatures;
+use crate::backend::gpu::source::{FILES, with_includes};
 
 /// A shader with each of its arrays in so many `pages`.
 pub(crate) fn linked(signature: &Signature, pages: u32) -> String {
@@ -113,14 +113,9 @@ fn each_keeps_to_the_default_limits() {
 
 #[test]
 fn no_shader_file_escapes_these_tests() {
-    let sources = shaders().flat_map(|(_, signature)| signature.sources);
-    let tested: BTreeSet<_> = sources.map(|source| format!("{}.wgsl", source.name)).collect();
-    let mut present = BTreeSet::new();
-    for folder in ["", "lib/"] {
-        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("shaders").join(folder);
-        let names = path.read_dir().unwrap().map(|entry| entry.unwrap().file_name());
-        let names = names.map(|name| format!("{folder}{}", name.display()));
-        present.extend(names.filter(|name| name.ends_with(".wgsl")));
-    }
+    let tested: BTreeSet<_> = shaders().flat_map(|(_, it)| with_includes(&it.files)).collect();
+    // The files that go into a caller's shader are tested beside `LocateShader`.
+    let present: BTreeSet<_> =
+        FILES.iter().map(|&(path, _)| path).filter(|path| !path.contains("embed/")).collect();
     assert_eq!(tested, present);
 }

@@ -8,7 +8,7 @@ use crate::kernels::prelude::*;
 use crate::test_support::{backends, big};
 
 kernel! {
-    "tests/volumes" uses ["lib/wide", "lib/float", "lib/orientation", "lib/polynomial", "lib/space"];
+    "tests/volumes";
     struct Step<'a> {
         points: &'a Buffer<Vertex>,
         signs: &'a mut Buffer<u32>,

@@ -1,5 +1,9 @@
 // Segments along the axes, and the versions of a tree that holds those which a sweep line meets.
 
+#include "lib/float.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/tip.wgsl"
+
 struct Version {
     count: u32,
     first: u32,

@@ -1,5 +1,9 @@
 // The steps of the paths that probes take down the last axis of an index.
 
+#include "lib/keyed.wgsl"
+#include "lib/span.wgsl"
+#include "lib/tiers.wgsl"
+
 var<uniform> tiers: Tiers;
 var<uniform> has_extent: u32;
 var<storage> probes: array<Keyed>;

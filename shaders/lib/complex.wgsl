@@ -1,5 +1,7 @@
 // The triangles of a cell complex.
 
+#include "lib/space.wgsl"
+
 struct Facet {
     corners: vec3<u32>,
     region: u32,

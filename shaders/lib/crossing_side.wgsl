@@ -1,5 +1,14 @@
 // The exact side of a line that a crossing is on.
 
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/wide.wgsl"
+
+struct Segment {
+    a: Xy,
+    b: Xy,
+}
+
 // The keys of the products of a term of S with a term of T. A key is the sum of their exponents, then
 // a bit that is given, and then the numbers of the two terms.
 fn spread_keys(keys: vec4<u32>, place: u32) -> vec4<u32> {

@@ -1,5 +1,8 @@
 // Exactly which of two sites is nearer to a point.
 
+#include "lib/float.wgsl"
+#include "lib/polynomial.wgsl"
+
 alias Operands = array<Xy, 4>;
 
 const MONOMIAL_COUNT = 12u;

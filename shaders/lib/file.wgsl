@@ -1,5 +1,9 @@
 // The axis along which the members of each group are lined up, so that a query wants a stretch of them.
 
+#include "lib/keyed.wgsl"
+#include "lib/order_wide.wgsl"
+#include "lib/span.wgsl"
+
 var<uniform> has_extent: u32;
 var<storage> forks: array<WideKeyed>;
 var<storage> spans: array<Span>;

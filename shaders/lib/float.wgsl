@@ -1,6 +1,8 @@
 // The bits of an f64, taken apart with integers: a device may lack f64, flush denormals, or assume
 // that there is no NaN.
 
+#include "lib/wide.wgsl"
+
 alias F64 = U64;
 // x in the first two words, y in the last two.
 alias Xy = vec4<u32>;

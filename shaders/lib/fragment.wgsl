@@ -1,5 +1,8 @@
 // The part of a segment that lies in one region of the nested tree.
 
+#include "lib/order_wide.wgsl"
+#include "lib/span.wgsl"
+
 const HAS_START = 1u;
 const HAS_END = 2u;
 const END_BITS = 2u;

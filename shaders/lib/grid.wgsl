@@ -1,5 +1,10 @@
 // Looks a point up in the grid, which gives its exact label or else none.
 
+#include "lib/cell.wgsl"
+#include "lib/float.wgsl"
+#include "lib/lattice.wgsl"
+#include "lib/stroke.wgsl"
+
 struct GridLayout {
     columns: u32,
     rows: u32,

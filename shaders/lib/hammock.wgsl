@@ -1,5 +1,8 @@
 // The arrangement of each Cover list within its slab, as levels. The twin explains the tables.
 
+#include "lib/edge.wgsl"
+#include "lib/slab.wgsl"
+
 struct HammockLayout {
     level_starts: u32,
     side_counts: u32,

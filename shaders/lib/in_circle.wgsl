@@ -1,5 +1,8 @@
 // The exact side of a circle that a point is on.
 
+#include "lib/float.wgsl"
+#include "lib/polynomial.wgsl"
+
 alias Operands = array<Xy, 4>;
 
 const MONOMIAL_COUNT = 48u;

@@ -1,5 +1,8 @@
 // The integer lattice on which the grid works.
 
+#include "lib/float.wgsl"
+#include "lib/wide.wgsl"
+
 struct Lattice {
     x_origin: U64,
     y_origin: U64,

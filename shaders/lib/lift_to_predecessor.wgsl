@@ -1,5 +1,7 @@
 // A piece that ends within a node becomes a stand-in for the next piece down that goes on.
 
+#include "lib/piece.wgsl"
+
 var<storage> predecessors: array<u32>;
 
 fn lifted(entry: u32, tag: u32) -> u32 {

@@ -1,5 +1,7 @@
 // A coordinate of a numbered thing, with a nudge that settles ties.
 
+#include "lib/wide.wgsl"
+
 struct Mark {
     tag: u32,
     low: u32,

@@ -1,5 +1,9 @@
 // Monotone polygons that each have one edge, the base, for a whole side.
 
+#include "lib/keyed.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/tip.wgsl"
+
 var<uniform> member_count: u32;
 var<uniform> width: u32;
 var<storage> stops: array<Stop>;

@@ -1,5 +1,7 @@
 // The search of a nested tree. What it finds at each level is nearer than all before.
 
+#include "lib/order_wide.wgsl"
+
 const NEST_LEAVES = 0u;
 const NEST_WALLS = 1u;
 const NEST_ENTRIES = 2u;

@@ -1,5 +1,9 @@
 // The order of rows on one axis, in which a row dominates another just if it comes first on every axis.
 
+#include "lib/mark.wgsl"
+#include "lib/rows.wgsl"
+#include "lib/wide.wgsl"
+
 alias Item = Mark;
 
 var<uniform> axis: u32;

@@ -1,5 +1,11 @@
 // The order of cuts along each segment.
 
+#include "lib/crossing_side.wgsl"
+#include "lib/cut.wgsl"
+#include "lib/float.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/wide.wgsl"
+
 alias Item = Cut;
 
 var<uniform> breaks_ties: u32;

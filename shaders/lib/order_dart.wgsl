@@ -1,5 +1,9 @@
 // The order of half-edges counterclockwise around each vertex.
 
+#include "lib/keyed.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/segment.wgsl"
+
 alias Item = Keyed;
 
 var<storage> lines: array<Segment>;

@@ -1,5 +1,7 @@
 // Items with a key of 32 bits.
 
+#include "lib/keyed.wgsl"
+
 alias Item = Keyed;
 
 fn precedes(a: Item, b: Item) -> bool {

@@ -1,5 +1,8 @@
 // The order of marks by coordinate, nudge and number.
 
+#include "lib/mark.wgsl"
+#include "lib/wide.wgsl"
+
 alias Item = Mark;
 
 fn precedes(a: Item, b: Item) -> bool {

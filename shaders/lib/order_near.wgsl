@@ -1,5 +1,8 @@
 // The order of fragments by list, and then by how near the segments that their items label are.
 
+#include "lib/near.wgsl"
+#include "lib/segment.wgsl"
+
 struct WideKeyed {
     low: u32,
     high: u32,

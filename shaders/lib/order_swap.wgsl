@@ -1,5 +1,10 @@
 // The order of swaps by strand, and then from left to right.
 
+#include "lib/raised.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/swap.wgsl"
+#include "lib/wide.wgsl"
+
 alias Item = Swap;
 
 fn precedes(a: Item, b: Item) -> bool {

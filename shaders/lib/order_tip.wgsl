@@ -1,5 +1,9 @@
 // The order of tips by group, point and phase.
 
+#include "lib/float.wgsl"
+#include "lib/tip.wgsl"
+#include "lib/wide.wgsl"
+
 alias Item = Tip;
 
 fn precedes(a: Item, b: Item) -> bool {

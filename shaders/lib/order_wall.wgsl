@@ -1,5 +1,7 @@
 // The order of entries by node, and then from bottom to top at one of its walls.
 
+#include "lib/slab.wgsl"
+
 alias Item = Entry;
 
 var<uniform> at_right_wall: u32;

@@ -1,5 +1,7 @@
 // Items with a key of 64 bits.
 
+#include "lib/wide.wgsl"
+
 struct WideKeyed {
     low: u32,
     high: u32,

@@ -1,5 +1,8 @@
 // The exact orientation of three points with finite f64 coordinates.
 
+#include "lib/float.wgsl"
+#include "lib/wide.wgsl"
+
 // An estimate worth fraction * 2^exponent. The fraction is zero only if the true value is, and is
 // otherwise near 1 in size, so that no f32 here overflows or is denormal.
 struct Estimate {

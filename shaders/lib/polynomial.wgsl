@@ -1,6 +1,10 @@
 // The exact sign of a sum of products of four floats. Another file defines MONOMIAL_COUNT, which is at
 // most 64, Operands, and `monomial_of`.
 
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/wide.wgsl"
+
 struct Monomial {
     factors: array<F64, 4>,
     negative: bool,

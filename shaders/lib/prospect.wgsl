@@ -1,5 +1,7 @@
 // A point during a batched search.
 
+#include "lib/float.wgsl"
+
 struct Prospect {
     point: Xy,
     label: u32,

@@ -1,5 +1,7 @@
 // A batch of points, and the answers to be filled in.
 
+#include "lib/float.wgsl"
+
 struct Batch {
     first: u32,
     len: u32,

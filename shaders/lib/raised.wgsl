@@ -1,5 +1,10 @@
 // Segments that are raised by infinitesimals, so that no three meet in a point. The twin explains.
 
+#include "lib/crossing_side.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/slab.wgsl"
+
 // 1 if t is steeper than s, -1 if it is less steep, and 0 if they are parallel.
 fn steeper(s: Segment, t: Segment) -> i32 {
     return turn(s.a, s.b, t.a, t.b);

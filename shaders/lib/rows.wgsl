@@ -1,5 +1,7 @@
 // Points of any dimension, with every coordinate reversed so that the lower is the better.
 
+#include "lib/wide.wgsl"
+
 var<uniform> dimensions: u32;
 var<uniform> is_strict: u32;
 var<storage> cells: array<U64>;

@@ -1,9 +1,9 @@
 // How two segments lie to each other. "Before", "above" and "below" are meant in sweep order.
 
-struct Segment {
-    a: Xy,
-    b: Xy,
-}
+#include "lib/crossing_side.wgsl"
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/wide.wgsl"
 
 const NONE = 0xffffffffu;
 

@@ -1,5 +1,10 @@
 // The search of a separator tree. Region 0 is under all pieces, and region i + 1 is just above piece i.
 
+#include "lib/float.wgsl"
+#include "lib/hops.wgsl"
+#include "lib/tiers.wgsl"
+#include "lib/tree.wgsl"
+
 var<uniform> tiers: Tiers;
 
 const EDGE_WORDS = 3u;

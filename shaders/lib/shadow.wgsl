@@ -1,5 +1,7 @@
 // What the sweep line meets around a point.
 
+#include "lib/segment.wgsl"
+
 struct Shadow {
     nearest: vec2<u32>,
     through: vec2<u32>,

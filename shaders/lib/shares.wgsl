@@ -1,5 +1,7 @@
 // Shares runs of candidates among invocations.
 
+#include "lib/candidates.wgsl"
+
 var<uniform> run_count: u32;
 var<storage> runs: array<Run>;
 var<storage> task_starts: array<u32>;

@@ -1,5 +1,8 @@
 // A pair passes in the cell that has the lower left corner of what their boxes share.
 
+#include "lib/boxes.wgsl"
+#include "lib/segment.wgsl"
+
 var<uniform> widest: u32;
 var<storage> segments: array<Segment>;
 var<storage> tags: array<u32>;

@@ -1,5 +1,11 @@
 // The tests of the pairs that the tree of slabs finds. A run's place is a tip of its owner.
 
+#include "lib/candidates.wgsl"
+#include "lib/keyed.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/slab.wgsl"
+#include "lib/tip.wgsl"
+
 const PROVEN = 0u;
 const CROSSING = 1u;
 const TOUCHING = 2u;

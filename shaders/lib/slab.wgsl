@@ -1,5 +1,8 @@
 // The tree of slabs over sorted tips. Node 1 is the root, and node i has children 2i and 2i + 1.
 
+#include "lib/segment.wgsl"
+#include "lib/tip.wgsl"
+
 var<uniform> width: u32;
 var<uniform> tip_count: u32;
 var<storage> segments: array<Segment>;

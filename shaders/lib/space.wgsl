@@ -1,5 +1,9 @@
 // The exact orientation of four points in space.
 
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/polynomial.wgsl"
+
 struct Vertex {
     xy: Xy,
     z: F64,

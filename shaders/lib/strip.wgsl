@@ -1,5 +1,7 @@
 // The nodes of the second tree, which continues the tree of slabs down to single gaps. They are numbered alike.
 
+#include "lib/tip.wgsl"
+
 // The strip at a height that has the gap after a position, given the first tree's width.
 fn strip_at(position: u32, height: u32, leaves: u32) -> u32 {
     return (leaves * SLAB_LEN + position) >> height;

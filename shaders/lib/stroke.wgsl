@@ -1,5 +1,8 @@
 // A piece of an edge, snapped to the lattice. The twin explains the weights.
 
+#include "lib/float.wgsl"
+#include "lib/wide.wgsl"
+
 struct Stroke {
     ax: i32,
     ay: i32,

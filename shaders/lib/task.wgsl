@@ -1,5 +1,8 @@
 // What one list does in one stage of the pipeline.
 
+#include "lib/arena.wgsl"
+#include "lib/sample.wgsl"
+
 struct Feed {
     sample: Sample,
     old_start: u32,

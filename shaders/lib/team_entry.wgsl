@@ -1,5 +1,7 @@
 // The entry point of a kernel in which a workgroup serves a team.
 
+#include "lib/team.wgsl"
+
 var<uniform> invocation_count: u32;
 
 @compute @workgroup_size(WORKGROUP_SIZE)

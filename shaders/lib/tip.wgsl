@@ -1,5 +1,7 @@
 // The endpoints of segments in sweep order, and the points at which they fall together.
 
+#include "lib/float.wgsl"
+
 struct Tip {
     at: Xy,
     group: u32,

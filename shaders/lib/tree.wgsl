@@ -1,5 +1,11 @@
 // Multilocation in the plane-sweep tree: the label of a point, from the piece on or just below it.
 
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/piece.wgsl"
+#include "lib/sample.wgsl"
+#include "lib/wide.wgsl"
+
 struct TreeLayout {
     stop_count: u32,
     endpoint_count: u32,

@@ -1,5 +1,11 @@
 // Directions from an eye, counterclockwise from that of +x; or, for an eye infinitely far below, values of x.
 
+#include "lib/float.wgsl"
+#include "lib/keyed.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/segment.wgsl"
+#include "lib/wide.wgsl"
+
 alias Item = Keyed;
 
 const FIRST = 0u;

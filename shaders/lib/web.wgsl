@@ -1,5 +1,9 @@
 // A triangulation as half-edges, within three vertices that are infinitely far away.
 
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/wide.wgsl"
+
 struct Half {
     origin: u32,
     next: u32,

@@ -1,5 +1,10 @@
 // For each six points: the side of a line that two others cross on, and how two ways turn.
 
+#include "lib/crossing_side.wgsl"
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+#include "lib/segment.wgsl"
+
 var<storage> points: array<Xy>;
 var<storage, read_write> signs: array<vec2<u32>>;
 

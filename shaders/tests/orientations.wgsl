@@ -1,5 +1,8 @@
 // Puts `orient` within reach of a test.
 
+#include "lib/float.wgsl"
+#include "lib/orientation.wgsl"
+
 var<storage> corners: array<Xy>;
 var<storage, read_write> signs: array<i32>;
 

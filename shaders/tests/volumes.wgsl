@@ -1,5 +1,7 @@
 // The orientation of each four points.
 
+#include "lib/space.wgsl"
+
 var<storage> points: array<Vertex>;
 var<storage, read_write> signs: array<u32>;
 

@@ -8,7 +8,7 @@
 //! | `T`, a [`Record`] | `T` | `var<uniform> name: T;` |
 //! | `&Buffer<T>` | [`Reader`] | `var<storage> name: array<T>;` |
 //! | `&mut Buffer<T>` | [`Writer`] | `var<storage, read_write> name: array<T>;` |
-//! | a [`bindings!`] struct | its twin | those of its file in `shaders/lib/` |
+//! | a [`bindings!`] struct | its twin | those of its shader file |
 //! | a [`Library`] | `()` | none: it only chooses files |
 
 use std::marker::PhantomData;
@@ -28,13 +28,6 @@ pub(crate) trait Record: Pod + Send + Sync {
 impl Record for u32 {}
 impl Record for [u32; 2] {}
 impl Record for [f64; 2] {}
-
-/// One file under `shaders/`.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Source {
-    pub(crate) name: &'static str,
-    pub(crate) text: &'static str,
-}
 
 /// How a shader reaches a variable.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -57,7 +50,8 @@ pub(crate) struct Variable {
 /// The files and the variables of a shader.
 #[derive(Debug, Default)]
 pub(crate) struct Signature {
-    pub(crate) sources: Vec<Source>,
+    /// Paths under `shaders/`, without the extension. The linker adds the files that they include.
+    pub(crate) files: Vec<&'static str>,
     pub(crate) variables: Vec<Variable>,
 }
 
@@ -68,9 +62,9 @@ impl Signature {
         signature
     }
 
-    pub(crate) fn include(&mut self, source: Source) {
-        if self.sources.iter().all(|known| known.name != source.name) {
-            self.sources.push(source);
+    pub(crate) fn include(&mut self, file: &'static str) {
+        if !self.files.contains(&file) {
+            self.files.push(file);
         }
     }
 
@@ -164,12 +158,13 @@ impl<'a, T: Record> Bind for &'a mut Buffer<T> {
     }
 }
 
-/// A type that has a counterpart in some shader files.
-pub(crate) trait Sources {
-    const SOURCES: &'static [Source];
+/// A type that has a counterpart in a shader file.
+pub(crate) trait HasShader {
+    /// The file's path under `shaders/`, without the extension.
+    const SHADER: &'static str;
 }
 
-/// An argument that only adds the files of `T` to a shader. It is how a kernel is made generic.
+/// An argument that only adds the file of `T` to a shader. It is how a kernel is made generic.
 #[derive(Clone, Copy)]
 pub(crate) struct Library<T>(PhantomData<T>);
 
@@ -179,26 +174,16 @@ impl<T> Library<T> {
     }
 }
 
-impl<T: Sources> Bind for Library<T> {
+impl<T: HasShader> Bind for Library<T> {
     type View<W: Watch> = ();
 
     fn declare(_: &'static str, signature: &mut Signature) {
-        T::SOURCES.iter().for_each(|&source| signature.include(source));
+        signature.include(T::SHADER);
     }
 
     fn resources<'r>(&'r self, _: &mut Vec<Resource<'r>>) {}
 
     fn view<W: Watch>(self, _: &'static str, _: &mut Watcher<'_, W>) {}
-}
-
-/// The [`Source`] of a file under `shaders/`.
-macro_rules! source {
-    ($name:literal) => {
-        $crate::backend::step::Source {
-            name: $name,
-            text: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders/", $name, ".wgsl")),
-        }
-    };
 }
 
 /// Defines a struct that shaders share with Rust.
@@ -218,12 +203,12 @@ macro_rules! record {
     };
 }
 
-/// Defines arguments that several kernels share, their twin, and the shader files that they need.
+/// Defines arguments that several kernels share, their twin, and the shader file that declares them.
 macro_rules! bindings {
     (
         $(#[$doc:meta])*
         struct $name:ident<$life:lifetime $(, $generic:ident: $bound:path)*> as $twin:ident
-        in [$($file:literal),*] {
+        in $file:literal {
             $($(#[$field_doc:meta])* $field:ident: $type:ty,)+
         }
     ) => {
@@ -247,7 +232,7 @@ macro_rules! bindings {
 
                 fn declare(_: &'static str, signature: &mut Signature) {
                     $(<$type>::declare(stringify!($field), signature);)+
-                    $(signature.include($crate::backend::step::source!($file));)*
+                    signature.include($file);
                 }
 
                 fn resources<'r>(&'r self, resources: &mut Vec<Resource<'r>>) {
@@ -269,12 +254,12 @@ macro_rules! bindings {
 /// Defines the `Step` and the `Twin` of a shader. The caller writes `Twin::main(&self, id: u32)`.
 macro_rules! kernel {
     (
-        $shader:literal uses [$($library:literal),*];
+        $shader:literal;
         struct Step<$life:lifetime $(, $generic:ident: $bound:path)*> { $($fields:tt)+ }
     ) => {
         $crate::backend::step::bindings! {
             /// The arguments as the host gives them.
-            struct Step<$life $(, $generic: $bound)*> as Twin in [$($library,)* $shader] {
+            struct Step<$life $(, $generic: $bound)*> as Twin in $shader {
                 $($fields)+
             }
         }
@@ -289,7 +274,10 @@ macro_rules! kernel {
                 twin.main(id);
             }
         }
+
+        #[cfg(test)]
+        $crate::kernels::tests::catalog::register!($shader $(, $generic)*);
     };
 }
 
-pub(crate) use {bindings, kernel, record, source};
+pub(crate) use {bindings, kernel, record};

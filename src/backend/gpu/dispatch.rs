@@ -119,7 +119,7 @@ impl Gpu {
 
     /// Compiles a shader the first time that it is needed with this paging.
     fn pipeline(&self, name: &str, signature: &Signature, paging: &[Paging]) -> Result<Pipeline> {
-        let key = (signature.sources.iter().map(|source| source.name).collect(), paging.to_vec());
+        let key = (signature.files.clone(), paging.to_vec());
         let mut pipelines = lock(&self.pipelines);
         if let Some(pipeline) = pipelines.get(&key) {
             return Ok(pipeline.clone());

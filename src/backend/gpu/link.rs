@@ -7,8 +7,8 @@
 //! picks the right one. For that to work, a shader writes to an array only with a statement of the
 //! form `name[index] = item;` or `atomicAdd(&name[index], amount);`.
 
-use super::mirror;
-use crate::backend::step::{Access, Signature, source};
+use super::{mirror, source};
+use crate::backend::step::{Access, Signature};
 use crate::backend::team::TEAM_SIZE;
 
 /// Invocations in a workgroup: the most that even downlevel devices promise.
@@ -29,7 +29,7 @@ impl Paging {
 }
 
 fn has_teams(signature: &Signature) -> bool {
-    signature.sources.iter().any(|source| source.name == "lib/team")
+    signature.variables.iter().any(|variable| variable.name == "roster")
 }
 
 /// How many workgroups it takes to run so many invocations, or teams.
@@ -39,17 +39,15 @@ pub(super) fn workgroups(signature: &Signature, count: u32) -> u32 {
 
 /// Adds the compute entry point, which calls the shader's `main`, and its last variable.
 pub(crate) fn add_entry_point(signature: &mut Signature) {
-    signature.include(if has_teams(signature) {
-        source!("lib/team_entry")
-    } else {
-        source!("lib/entry")
-    });
+    signature.include(if has_teams(signature) { "lib/team_entry" } else { "lib/entry" });
     signature.declare::<u32>("invocation_count", Access::Uniform);
 }
 
 /// The module for `signature`, with its variables numbered in order within `group`.
 pub(crate) fn link(signature: &Signature, paging: &[Paging], group: u32) -> String {
-    let lines = signature.sources.iter().flat_map(|source| source.text.lines());
+    let files = source::with_includes(&signature.files);
+    let lines = files.iter().flat_map(|file| source::text_of(file).lines());
+    let lines = lines.filter(|line| source::included_by(line).is_none());
     let code = lines.map(|line| line.split("//").next().unwrap_or_default());
     let (declarations, code): (Vec<_>, Vec<_>) = code.partition(|line| line.starts_with("var<"));
     let mut code = code.join("\n");

@@ -5,6 +5,7 @@ mod dispatch;
 pub(crate) mod link;
 mod memory;
 mod mirror;
+pub(crate) mod source;
 
 use std::collections::HashMap;
 use std::sync::Mutex;

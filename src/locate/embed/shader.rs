@@ -1,7 +1,8 @@
 //! `locate(point)` for the caller's own shaders.
 
 use crate::backend::gpu::link::with_prefix;
-use crate::backend::step::{Bind, Signature, source};
+use crate::backend::step::{Bind, Signature};
+use crate::backend::gpu::source::text_of;
 use crate::error::{Error, Result};
 use crate::kernels::lib::grid::Grid;
 use crate::kernels::lib::tree::Tree;
@@ -77,16 +78,16 @@ fn signature(has_grid: bool) -> Signature {
     let mut signature = Signature::default();
     match has_grid {
         true => Grid::declare("", &mut signature),
-        false => signature.include(source!("embed/no_grid")),
+        false => signature.include("embed/no_grid"),
     }
     Tree::declare("", &mut signature);
     <&Buffer<u32>>::declare("answers", &mut signature);
-    signature.include(source!("embed/answer"));
+    signature.include("embed/answer");
     signature
 }
 
 fn with_interface(linked: &str) -> String {
-    with_prefix(linked, "geocascade_") + "\n" + source!("embed/interface").text
+    with_prefix(linked, "geocascade_") + "\n" + text_of("embed/interface")
 }
 
 #[cfg(test)]
