@@ -21,7 +21,8 @@ impl<W: Watch> Twin<'_, W> {
         let Tip { group: axis, id, .. } = self.leaves.get(i);
         let Segment { a, b } = self.segments.get(id / 2);
         self.events.set(2 * i, mark_of(a, axis, 0, STARTS));
-        self.events.set(2 * i + 1, mark_of(b, axis, 0, if axis == NO_AXIS { STARTS } else { ENDS }));
+        self.events
+            .set(2 * i + 1, mark_of(b, axis, 0, if axis == NO_AXIS { STARTS } else { ENDS }));
         self.versions.set(2 * i, Version { count: 1, first: i, left: 0, right: 0 });
     }
 }

@@ -27,7 +27,8 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     /// How many leaves of a version come before a mark.
     fn rank(&self, root: u32, mark: Tip) -> u32 {
-        let bound = partition_point(0..self.segment_count, |leaf| self.leaves.get(leaf).precedes(mark));
+        let bound =
+            partition_point(0..self.segment_count, |leaf| self.leaves.get(leaf).precedes(mark));
         let (mut version, mut rank) = (self.versions.get(root), 0);
         while version.count > 1 {
             let right = self.versions.get(version.right);
@@ -48,10 +49,13 @@ impl<W: Watch> Twin<'_, W> {
             _ => return,
         };
         let now = mark_of(bounds[0].0, axis, 0, DOT);
-        let past = partition_point(0..2 * self.segment_count, |it| self.events.get(self.first_event + it).precedes(now));
+        let past = partition_point(0..2 * self.segment_count, |it| {
+            self.events.get(self.first_event + it).precedes(now)
+        });
         if past > 0 {
             let place = self.first_version + past - 1;
-            let [start, end] = bounds.map(|(point, phase)| self.rank(place, mark_of(point, axis, 1, phase)));
+            let [start, end] =
+                bounds.map(|(point, phase)| self.rank(place, mark_of(point, axis, 1, phase)));
             self.runs.set(i, Run { owner: i, place, start, len: end - start });
         }
     }

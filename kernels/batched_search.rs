@@ -24,9 +24,13 @@ impl<W: Watch> Twin<'_, W> {
         let list = self.starts.get(node)..self.starts.get(node + 1);
         if !list.is_empty() {
             let prospect = self.prospects.get(value);
-            let mut bracket = Bracket { low: prospect.region, high: u32::MAX, label: prospect.label };
-            partition_point(list, |place| self.tree.is_over(prospect.point, self.lists.get(place).value, &mut bracket));
-            self.prospects.set(value, Prospect { region: bracket.low, label: bracket.label, ..prospect });
+            let mut bracket =
+                Bracket { low: prospect.region, high: u32::MAX, label: prospect.label };
+            partition_point(list, |place| {
+                self.tree.is_over(prospect.point, self.lists.get(place).value, &mut bracket)
+            });
+            self.prospects
+                .set(value, Prospect { region: bracket.low, label: bracket.label, ..prospect });
         }
     }
 }

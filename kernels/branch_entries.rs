@@ -21,8 +21,12 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let (tiers, span, mut slot) = (self.tiers, self.spans.get(self.items.get(i)), self.slots.get(i));
-        for node in (0..2 * tiers.levels).map(|k| span.node(self.kind, 1 << tiers.levels, k)).filter(|&node| node != 0) {
+        let (tiers, span, mut slot) =
+            (self.tiers, self.spans.get(self.items.get(i)), self.slots.get(i));
+        for node in (0..2 * tiers.levels)
+            .map(|k| span.node(self.kind, 1 << tiers.levels, k))
+            .filter(|&node| node != 0)
+        {
             if self.counting == 0 {
                 self.entries.set(slot, Keyed { key: tiers.catalog_of(node), value: i });
             }

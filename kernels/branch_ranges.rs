@@ -20,7 +20,8 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let stage = self.stages.stage_at(i);
-        let [first, last] = [0, self.stages.tiers.levels].map(|bound| self.ranks.get(2 * i - stage.depth + bound));
+        let [first, last] =
+            [0, self.stages.tiers.levels].map(|bound| self.ranks.get(2 * i - stage.depth + bound));
         if stage.is_wanted && first < last {
             let start = self.hops.list_start(stage.catalog);
             self.ranges.set(i, Span { start: start + first, end: start + last });

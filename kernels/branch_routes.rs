@@ -22,7 +22,13 @@ impl<W: Watch> Twin<'_, W> {
         if stage.depth == 0 {
             let Span { start, end } = self.stretches.get(stage.probe);
             for (bound, key) in (0..).zip([start, end]) {
-                let walker = Walker { key: [key, 0], route: i, len, ranks_start: 2 * i + bound * len, padding: 0 };
+                let walker = Walker {
+                    key: [key, 0],
+                    route: i,
+                    len,
+                    ranks_start: 2 * i + bound * len,
+                    padding: 0,
+                };
                 self.walkers.set(2 * stage.path + bound, walker);
             }
         }

@@ -25,12 +25,17 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let (item, origin) = (self.items.get(self.start + i).value, self.origins.get(self.start + i));
+        let (item, origin) =
+            (self.items.get(self.start + i).value, self.origins.get(self.start + i));
         if self.is_scanned == 0 {
-            let weight = if origin % 2 == 1 { identity(self.operation) } else { self.weights.get(item) };
+            let weight =
+                if origin % 2 == 1 { identity(self.operation) } else { self.weights.get(item) };
             self.terms.set(i, [weight, origin / 2]);
         } else if origin % 2 == 1 {
-            self.dominated.set(item, combine(self.operation, self.terms.get(i + 1)[0], self.dominated.get(item)));
+            self.dominated.set(
+                item,
+                combine(self.operation, self.terms.get(i + 1)[0], self.dominated.get(item)),
+            );
         }
     }
 }

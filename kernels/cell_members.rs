@@ -22,12 +22,14 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, block: u32) {
         let range = self.blocks.range(block);
-        let mut segment = partition_point(1..self.segment_count, |i| self.starts.get(i) <= range.start) - 1;
+        let mut segment =
+            partition_point(1..self.segment_count, |i| self.starts.get(i) <= range.start) - 1;
         for member in range {
             segment += u32::from(self.starts.get(segment + 1) == member);
             let (extent, nth) = (self.extents.get(segment), member - self.starts.get(segment));
             let [columns, _] = self.cells.under(extent);
-            let key = self.cells.at(extent.low) + nth / columns * self.cells.columns + nth % columns;
+            let key =
+                self.cells.at(extent.low) + nth / columns * self.cells.columns + nth % columns;
             self.members.set(member, Keyed { key, value: 2 * segment });
         }
     }

@@ -14,7 +14,11 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, half: u32) {
-        let ([origin, value], count) = ([half, half ^ 1].map(|half| self.web.halves.get(half).origin), self.web.site_count);
-        self.arcs.set(half, Keyed { key: if origin.max(value) < count { origin } else { count }, value });
+        let ([origin, value], count) =
+            ([half, half ^ 1].map(|half| self.web.halves.get(half).origin), self.web.site_count);
+        self.arcs.set(
+            half,
+            Keyed { key: if origin.max(value) < count { origin } else { count }, value },
+        );
     }
 }

@@ -33,7 +33,10 @@ impl<W: Watch> Twin<'_, W> {
         for _ in 0..MAX_STEPS {
             let halves = web.around(half);
             let corners = web.origins_of(halves);
-            let is_beyond = |&k: &usize| web.orient_vertices([corners[k], corners[(k + 1) % 3], site]) < (halves[k] % 2) as i32;
+            let is_beyond = |&k: &usize| {
+                web.orient_vertices([corners[k], corners[(k + 1) % 3], site])
+                    < (halves[k] % 2) as i32
+            };
             let Some(exit) = [1, 2, 0].into_iter().find(is_beyond) else {
                 key = halves[0].min(halves[1]).min(halves[2]);
                 break;

@@ -49,9 +49,12 @@ impl<W: Watch> Twin<'_, W> {
         let half = suspect & !WAITING;
         let (ours, twin) = (web.halves.get(half), web.halves.get(half ^ 1));
         let is_fresh = [ours.round == web.round_number, twin.round == web.round_number];
-        let is_repeat = if suspect == half { is_fresh[1] && half % 2 == 1 } else { is_fresh != [false; 2] };
+        let is_repeat =
+            if suspect == half { is_fresh[1] && half % 2 == 1 } else { is_fresh != [false; 2] };
         let apex = |next| web.halves.get(web.halves.get(next).next).origin;
-        if !is_repeat && self.must_flip([ours.origin, twin.origin, apex(ours.next), apex(twin.next)]) {
+        if !is_repeat
+            && self.must_flip([ours.origin, twin.origin, apex(ours.next), apex(twin.next)])
+        {
             self.faults.set(half / 2, web.round_number);
             self.flags.set(i, 1);
         }

@@ -28,7 +28,9 @@ impl<W: Watch> Twin<'_, W> {
         } else if let slot = self.slots.get(half)
             && slot < self.slots.get(half + 1)
         {
-            (3 * slot..).zip(self.corners_from(half)).for_each(|(i, corner)| self.corners.set(i, self.numbers.get(corner)));
+            (3 * slot..)
+                .zip(self.corners_from(half))
+                .for_each(|(i, corner)| self.corners.set(i, self.numbers.get(corner)));
         }
     }
 }

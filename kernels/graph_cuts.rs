@@ -33,9 +33,16 @@ impl<W: Watch> Twin<'_, W> {
         for (k, side) in sides.into_iter().enumerate() {
             let (cut, other, end) = (k / 2, 1 - k / 2, k % 2);
             if pair.value == CROSS && end == 1 {
-                self.put(2 * i + cut as u32, numbers[cut], 2 * numbers[other] + u32::from(side > 0), 1);
+                self.put(
+                    2 * i + cut as u32,
+                    numbers[cut],
+                    2 * numbers[other] + u32::from(side > 0),
+                    1,
+                );
             } else if side == 0 && both[cut].has_inside(both[other].ends()[end]) {
-                (first_open..2).for_each(|slot| self.put(2 * i + slot, numbers[cut], 2 * numbers[other] + end as u32, 0));
+                (first_open..2).for_each(|slot| {
+                    self.put(2 * i + slot, numbers[cut], 2 * numbers[other] + end as u32, 0)
+                });
                 first_open = 1;
             }
         }

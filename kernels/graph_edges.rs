@@ -34,10 +34,15 @@ impl<W: Watch> Twin<'_, W> {
         if cut.is_crossing == 1 && self.leaders.get(knot) == knot {
             self.crossings.set(self.slots.get(knot), cut);
         }
-        let edge = match knot + 1 < self.knot_count && self.knots.get(knot + 1).segment == cut.segment {
-            true => WideKeyed { low: self.vertex_of(knot + 1), high: self.vertex_of(knot), value: cut.segment },
-            false => WideKeyed::new(u64::MAX, u32::MAX),
-        };
+        let edge =
+            match knot + 1 < self.knot_count && self.knots.get(knot + 1).segment == cut.segment {
+                true => WideKeyed {
+                    low: self.vertex_of(knot + 1),
+                    high: self.vertex_of(knot),
+                    value: cut.segment,
+                },
+                false => WideKeyed::new(u64::MAX, u32::MAX),
+            };
         self.edges.set(knot, edge);
     }
 }

@@ -25,7 +25,8 @@ impl<W: Watch> Twin<'_, W> {
         let vertex = dart.key / 2;
         let wraps = i == self.starts.get(2 * vertex);
         let next = self.darts.get(if wraps { self.starts.get(2 * vertex + 2) } else { i } - 1);
-        let name = if wraps && next.key.is_multiple_of(2) { vertex } else { self.stop_count + next.value };
+        let name =
+            if wraps && next.key.is_multiple_of(2) { vertex } else { self.stop_count + next.value };
         self.links.set(dart.value ^ 1, Jump { successor: next.value, distance: 1 + name });
     }
 }

@@ -31,14 +31,18 @@ impl<W: Watch> Twin<'_, W> {
         let Some(crossing) = vertex.checked_sub(self.stop_count) else { return vertex };
         let cut = self.crossings.get(crossing);
         let (s, t) = (self.segments.get(cut.segment), self.segments.get(cut.by / 2));
-        partition_point(0..self.stop_count, |stop| compare_crossing(s, t, cut.rise(), self.stops.get(stop).at) > 0) - end
+        partition_point(0..self.stop_count, |stop| {
+            compare_crossing(s, t, cut.rise(), self.stops.get(stop).at) > 0
+        }) - end
     }
 
     fn main(&self, i: u32) {
         let edge = self.edges.get(i);
         self.lines.set(i, self.segments.get(edge.value));
         let within = [self.stop_within(edge.high, 0), self.stop_within(edge.low, 1)];
-        for (end, vertex, phases) in [(0, edge.high, [STARTS, ARRIVES]), (1, edge.low, [ENDS, LEAVES])] {
+        for (end, vertex, phases) in
+            [(0, edge.high, [STARTS, ARRIVES]), (1, edge.low, [ENDS, LEAVES])]
+        {
             let (stop, phase) = match within[0] <= within[1] {
                 true => (within[end as usize], phases[usize::from(vertex >= self.stop_count)]),
                 false => (within[0], DOT),

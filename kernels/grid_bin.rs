@@ -68,7 +68,10 @@ impl<W: Watch> Twin<'_, W> {
         let (shape, mut slot) = (self.level.shape, self.slots.get(i));
         cells_near(self.strokes.get(parent.value), self.level.blocks.get(number), shape, |cell| {
             if self.counting == 0 {
-                self.members.set(slot, Keyed { key: number * shape.rows * shape.columns + cell, value: parent.value });
+                self.members.set(
+                    slot,
+                    Keyed { key: number * shape.rows * shape.columns + cell, value: parent.value },
+                );
             }
             slot += 1;
         });

@@ -27,8 +27,10 @@ impl<W: Watch> Twin<'_, W> {
     }
 
     fn main(&self, i: u32) {
-        let (Swap { strand, id, by, until, .. }, last) = (self.swaps.get(i), self.swaps.get(i.max(1) - 1));
-        let (place, is_first) = (self.swap_count - self.links.get(i).distance, i == 0 || last.strand != strand);
+        let (Swap { strand, id, by, until, .. }, last) =
+            (self.swaps.get(i), self.swaps.get(i.max(1) - 1));
+        let (place, is_first) =
+            (self.swap_count - self.links.get(i).distance, i == 0 || last.strand != strand);
         self.edges.set(place, Edge { id, by, until });
         if is_first {
             self.level_starts.set(strand, place);

@@ -23,12 +23,14 @@ impl<W: Watch> Twin<'_, W> {
         if tip.phase == DOT || tip.is_repeat(position, height) || levels.is_empty() {
             return;
         }
-        let (first, last) = (position.min(tip.other).max(walls.start), position.max(tip.other).min(walls.end));
+        let (first, last) =
+            (position.min(tip.other).max(walls.start), position.max(tip.other).min(walls.end));
         let mut walker = Walker { id: tip.id, node, first, last, ..Walker::default() };
         if self.outbox.counting == 0 {
             walker.level = hammock.level_over(node, tip.id, first);
             let role = if walker.level == levels.start { CEILING } else { FLOOR };
-            walker.floor_side = hammock.floor_of(hammock.edge_at(walker.level + role - 1, first), role);
+            walker.floor_side =
+                hammock.floor_of(hammock.edge_at(walker.level + role - 1, first), role);
         }
         self.outbox.post(i, walker);
     }

@@ -21,8 +21,12 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         // After a crossing, the other segment takes the level over. The next level starts with the next strand.
         let (number, first_at_wall) = (self.swaps.get(i).number, 2 * self.crossing_count);
-        let before = if number < first_at_wall { number ^ 1 } else { first_at_wall + self.levels.get(i) };
+        let before =
+            if number < first_at_wall { number ^ 1 } else { first_at_wall + self.levels.get(i) };
         let next = self.places.get(before) + 1;
-        self.links.set(i, Jump { successor: if next < self.swap_count { next } else { END }, distance: 1 });
+        self.links.set(
+            i,
+            Jump { successor: if next < self.swap_count { next } else { END }, distance: 1 },
+        );
     }
 }

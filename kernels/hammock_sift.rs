@@ -23,12 +23,19 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let (slabs, run) = (&self.hammock.slabs, self.shares.share_of(i));
-        let positions = if self.kind == CROSS { walls_of_strip(run.place, slabs.width) } else { [run.place; 2] };
+        let positions = if self.kind == CROSS {
+            walls_of_strip(run.place, slabs.width)
+        } else {
+            [run.place; 2]
+        };
         let [left, right] = positions.map(|position| slabs.tips.get(position));
         for level in run.start..run.start + run.len {
             let other = self.hammock.id_at(level, positions[0]);
             let passes = match self.kind {
-                CROSS => slabs.is_below(other, run.owner, left) != slabs.is_below(other, run.owner, right),
+                CROSS => {
+                    slabs.is_below(other, run.owner, left)
+                        != slabs.is_below(other, run.owner, right)
+                }
                 _ => touches_first(slabs.segment_of(run.owner), slabs.segment_of(other), left.at),
             };
             if passes {

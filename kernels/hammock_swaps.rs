@@ -26,7 +26,8 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn at_wall(&self, entry: u32) -> Swap {
-        let (Keyed { key: node, value: id }, strand) = (self.members.get(entry), self.ranks.get(entry));
+        let (Keyed { key: node, value: id }, strand) =
+            (self.members.get(entry), self.ranks.get(entry));
         let (rise, number) = ((strand + 1).wrapping_sub(entry), 2 * self.crossing_count + strand);
         Swap { strand, node, id, by: NONE, rise, until: NONE, number }
     }
@@ -41,7 +42,10 @@ impl<W: Watch> Twin<'_, W> {
         let is_before = |position| slabs.is_below(rising.id, sinking.id, slabs.tips.get(position));
         let until = partition_point(slabs.walls_of(rising.node), is_before);
         self.swaps.set(2 * i, Swap { by: sinking.id, rise: 1, until, number: 2 * i, ..rising });
-        self.swaps.set(2 * i + 1, Swap { by: rising.id, rise: u32::MAX, until, number: 2 * i + 1, ..sinking });
+        self.swaps.set(
+            2 * i + 1,
+            Swap { by: rising.id, rise: u32::MAX, until, number: 2 * i + 1, ..sinking },
+        );
         self.pairs.set(i, pair_of(rising.id, sinking.id));
     }
 }

@@ -37,11 +37,15 @@ impl<W: Watch> Twin<'_, W> {
                 continue;
             }
             let edges = hammock.edges_of(walker.floor_side, role);
-            let exit = partition_point(edges.clone(), |edge| !self.overtakes(hammock.edges.get(edge), walker.id, role));
+            let exit = partition_point(edges.clone(), |edge| {
+                !self.overtakes(hammock.edges.get(edge), walker.id, role)
+            });
             let other = hammock.edges.get(exit.min(edges.end - 1)).id;
-            let ends_below = hammock.slabs.is_below(other, walker.id, hammock.slabs.tips.get(walker.last));
+            let ends_below =
+                hammock.slabs.is_below(other, walker.id, hammock.slabs.tips.get(walker.last));
             if exit < edges.end && ends_below == (role == CEILING) {
-                let (level, floor_side) = (walker.level + 2 * role - 1, hammock.floor_of(exit, 1 - role));
+                let (level, floor_side) =
+                    (walker.level + 2 * role - 1, hammock.floor_of(exit, 1 - role));
                 let slot = self.outbox.post(i, Walker { level, floor_side, ..walker });
                 if self.outbox.counting == 0 {
                     self.pairs.set(slot, pair_of(walker.id, other));

@@ -14,6 +14,7 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        self.windows.set(i, Window { owner: i, start: 0, end: i, low: self.ranks.get(i), high: u32::MAX });
+        self.windows
+            .set(i, Window { owner: i, start: 0, end: i, low: self.ranks.get(i), high: u32::MAX });
     }
 }

@@ -36,7 +36,9 @@ impl<W: Watch> Twin<'_, W> {
             *vertex = facet.corner(corner + 1);
             self.words.set(slot + 2 + 2 * k, *vertex);
             self.words.set(slot + 3 + 2 * k, facet.link);
-            let follows = |&other: &u32| self.facets.get(other / 3).corner(other + 1) == facet.corner(corner + 2);
+            let follows = |&other: &u32| {
+                self.facets.get(other / 3).corner(other + 1) == facet.corner(corner + 2)
+            };
             corner = corners.iter().copied().find(follows).unwrap_or(corner);
         }
         (ring, corners.len())
@@ -45,7 +47,11 @@ impl<W: Watch> Twin<'_, W> {
     /// Whether the first three of a ring turn left, and have none of the others in or on their triangle.
     fn starts_with_ear(&self, ring: &[u32]) -> bool {
         let [a, b, c] = [0, 1, 2].map(|k| self.vertices.get(ring[k]));
-        let is_clear = |&other: &u32| [[a, b], [b, c], [c, a]].iter().any(|&[p, q]| orient(p, q, self.vertices.get(other)) < 0);
+        let is_clear = |&other: &u32| {
+            [[a, b], [b, c], [c, a]]
+                .iter()
+                .any(|&[p, q]| orient(p, q, self.vertices.get(other)) < 0)
+        };
         orient(a, b, c) > 0 && ring[3..].iter().all(is_clear)
     }
 
@@ -58,7 +64,8 @@ impl<W: Watch> Twin<'_, W> {
             return self.coarser.set(slot, self.facets.get(facet));
         }
         let word_slot = self.word_slots.get(i);
-        let ((mut ring, mut len), link) = (self.record_fan(i, word_slot), 2 * (self.words_start + word_slot) + 1);
+        let ((mut ring, mut len), link) =
+            (self.record_fan(i, word_slot), 2 * (self.words_start + word_slot) + 1);
         // A simple polygon has two ears, so each is found within one turn of the ring.
         for _ in 0..MAX_FAN * MAX_FAN {
             if slot < end && self.starts_with_ear(&ring[..len]) {

@@ -24,6 +24,7 @@ impl<W: Watch> Twin<'_, W> {
         }
         let Keyed { key: vertex, value: corner } = self.corners.get(i);
         let is_inner = (2..self.vertex_count - 2).contains(&vertex);
-        self.neighbours.set(i, if is_inner { self.facets.get(corner / 3).corner(corner + 1) } else { vertex });
+        self.neighbours
+            .set(i, if is_inner { self.facets.get(corner / 3).corner(corner + 1) } else { vertex });
     }
 }

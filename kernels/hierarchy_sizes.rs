@@ -20,7 +20,9 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         if let Some(facet) = i.checked_sub(self.vertex_count) {
             let Facet { a, b, c, .. } = self.facets.get(facet);
-            return self.facet_counts.set(i, 1 - self.chosen.get(a) - self.chosen.get(b) - self.chosen.get(c));
+            return self
+                .facet_counts
+                .set(i, 1 - self.chosen.get(a) - self.chosen.get(b) - self.chosen.get(c));
         }
         let degree = self.starts.get(i + 1) - self.starts.get(i);
         if degree > 0 && self.chosen.get(i) == 1 {

@@ -18,7 +18,8 @@ impl<W: Watch> Twin<'_, W> {
         let has_begun = |block| hops.hops_words.get(BLOCK_WORDS * block + 2) <= i;
         let number = partition_point(1..hops.hops_layout.starts / BLOCK_WORDS, has_begun) - 1;
         let block = hops.block_at(number);
-        let key = hops.key_at(hops.list_start(hops.guide_of(number)) + (i - block.rows) / block.width);
+        let key =
+            hops.key_at(hops.list_start(hops.guide_of(number)) + (i - block.rows) / block.width);
         let list = hops.list_at(hops.list_of(block, (i - block.rows) % block.width));
         self.rows.set(i, hops.place_in(list, key + 1) - list[0]);
     }

@@ -65,7 +65,8 @@ impl<W: Watch> Twin<'_, W> {
     }
 
     fn entering(&self, walker: Walker, key: u32) -> Cursor {
-        let catalog = if self.is_implicit == 0 { self.routes.get(walker.route) } else { walker.route };
+        let catalog =
+            if self.is_implicit == 0 { self.routes.get(walker.route) } else { walker.route };
         let block = self.hops.extra(catalog);
         let [low, high] = self.hops.list_at(self.hops.guide_of(block));
         Cursor { phase: ENTERING, low, high, key, block, catalog, visited: 0 }
@@ -85,7 +86,9 @@ impl<W: Watch> Twin<'_, W> {
         match claim([cursor.low, cursor.high], [lanes, turn.lane], lanes == 1, has_passed) {
             None => {}
             Some([low, high]) if low < high => self.put(turn, Cursor { low, high, ..cursor }),
-            Some([rank, _]) if cursor.phase == RANKING => self.put(turn, self.entering(walker, rank)),
+            Some([rank, _]) if cursor.phase == RANKING => {
+                self.put(turn, self.entering(walker, rank))
+            }
             Some([place, _]) => {
                 let low = place - self.hops.list_start(self.hops.guide_of(cursor.block));
                 self.put(turn, Cursor { phase: SEARCHING, low, ..cursor });
@@ -98,10 +101,16 @@ impl<W: Watch> Twin<'_, W> {
         let (members, seat) = self.roster.squad(turn.lane, block.catalog_count);
         for member in members {
             let window = hops.window_of(block, cursor.low, member);
-            if let Some([place, _]) = claim(window, seat, true, |place| hops.key_at(place) < cursor.key) {
+            if let Some([place, _]) =
+                claim(window, seat, true, |place| hops.key_at(place) < cursor.key)
+            {
                 let catalog = block.catalogs + member;
-                let next = if self.is_implicit == 0 { STOP } else { self.routes.get(place + catalog) };
-                self.findings.set(turn.team * self.max_catalogs + member, [place - hops.list_start(catalog), next]);
+                let next =
+                    if self.is_implicit == 0 { STOP } else { self.routes.get(place + catalog) };
+                self.findings.set(
+                    turn.team * self.max_catalogs + member,
+                    [place - hops.list_start(catalog), next],
+                );
             }
         }
         if turn.lane == 0 {
@@ -109,22 +118,46 @@ impl<W: Watch> Twin<'_, W> {
         }
     }
 
-    fn leave(&self, turn: Turn, cursor: Cursor, block: Block, visited: u32, [last, next]: [u32; 2]) {
+    fn leave(
+        &self,
+        turn: Turn,
+        cursor: Cursor,
+        block: Block,
+        visited: u32,
+        [last, next]: [u32; 2],
+    ) {
         if next == STOP {
-            return self.put(turn, Cursor { phase: DONE, catalog: last, visited, ..Cursor::default() });
+            return self
+                .put(turn, Cursor { phase: DONE, catalog: last, visited, ..Cursor::default() });
         }
         let child = self.hops.extra(next);
-        let [low, high] = self.hops.window_of(block, cursor.low, block.catalog_count + child - block.children);
-        self.put(turn, Cursor { phase: ENTERING, low, high, key: cursor.key, block: child, catalog: next, visited });
+        let [low, high] =
+            self.hops.window_of(block, cursor.low, block.catalog_count + child - block.children);
+        self.put(
+            turn,
+            Cursor {
+                phase: ENTERING,
+                low,
+                high,
+                key: cursor.key,
+                block: child,
+                catalog: next,
+                visited,
+            },
+        );
     }
 
     /// A lane takes each step of the route.
     fn follow_route(&self, turn: Turn, walker: Walker, cursor: Cursor, block: Block) {
-        let route_at = |step| if step < walker.len { self.routes.get(walker.route + step) } else { STOP };
+        let route_at =
+            |step| if step < walker.len { self.routes.get(walker.route + step) } else { STOP };
         for step in (cursor.visited + turn.lane..walker.len).step_by(self.roster.lanes as usize) {
             let catalog = route_at(step);
             let Some(member) = member_of(block, catalog) else { break };
-            self.ranks.set(walker.ranks_start + step, self.findings.get(turn.team * self.max_catalogs + member)[0]);
+            self.ranks.set(
+                walker.ranks_start + step,
+                self.findings.get(turn.team * self.max_catalogs + member)[0],
+            );
             let next = route_at(step + 1);
             if member_of(block, next).is_none() {
                 self.leave(turn, cursor, block, step + 1, [catalog, next]);
@@ -154,7 +187,9 @@ impl<W: Watch> Twin<'_, W> {
         match cursor.phase {
             ..SEARCHING => self.narrow(turn, walker(), cursor),
             SEARCHING => self.search(turn, cursor),
-            FOLLOWING if self.is_implicit == 0 => self.follow_route(turn, walker(), cursor, block()),
+            FOLLOWING if self.is_implicit == 0 => {
+                self.follow_route(turn, walker(), cursor, block())
+            }
             FOLLOWING => self.follow_turns(turn, walker(), cursor, block()),
             _ if turn.lane == 0 => self.put(turn, cursor),
             _ => {}

@@ -16,6 +16,7 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        self.members.set(i, Keyed { key: self.slots.get(i + 1) - 1, value: self.entered.get(i).value });
+        self.members
+            .set(i, Keyed { key: self.slots.get(i + 1) - 1, value: self.entered.get(i).value });
     }
 }

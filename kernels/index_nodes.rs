@@ -38,7 +38,10 @@ impl<W: Watch> Twin<'_, W> {
         let Spread { kind, width, is_query, counting, group_count } = self.spread;
         let Keyed { key: group, value } = self.members.get(i);
         let (span, mut slot) = (self.spans.get(value), self.slots.get(i));
-        for node in (0..2 * width.ilog2()).map(|slot| span.node(kind, width, slot)).filter(|&node| node != 0) {
+        for node in (0..2 * width.ilog2())
+            .map(|slot| span.node(kind, width, slot))
+            .filter(|&node| node != 0)
+        {
             let entry = WideKeyed { low: node, high: group, value };
             let key = partition_point(0..group_count, |k| self.groups.get(k).precedes(entry));
             if is_query == 1 && (key == group_count || entry.precedes(self.groups.get(key))) {

@@ -14,6 +14,7 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, query: u32) {
-        self.starts.set(query, partition_point(0..self.probe_count, |i| self.probes.get(i).value < query));
+        self.starts
+            .set(query, partition_point(0..self.probe_count, |i| self.probes.get(i).value < query));
     }
 }

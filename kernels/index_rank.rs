@@ -19,6 +19,9 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let query = self.queries.get(i);
-        self.places.set(query.number(), partition_point(0..self.mark_count, |k| self.marks.get(k).precedes(query)));
+        self.places.set(
+            query.number(),
+            partition_point(0..self.mark_count, |k| self.marks.get(k).precedes(query)),
+        );
     }
 }

@@ -19,6 +19,12 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, item: u32) {
         let first = item << self.has_extent;
         let (start, last) = (self.places.get(first), self.places.get(first + self.has_extent));
-        self.spans.set(item, Span { start: start + self.first_leaf, end: last + self.first_leaf + 1 - self.has_extent });
+        self.spans.set(
+            item,
+            Span {
+                start: start + self.first_leaf,
+                end: last + self.first_leaf + 1 - self.has_extent,
+            },
+        );
     }
 }

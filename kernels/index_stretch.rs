@@ -29,7 +29,9 @@ impl<W: Watch> Twin<'_, W> {
         };
         let [start, end] = leaves.map(|low| match self.line_len {
             0 => low - 1,
-            len => partition_point(0..len, |k| self.line.get(k).precedes(WideKeyed { low, high: probe.key, value: 0 })),
+            len => partition_point(0..len, |k| {
+                self.line.get(k).precedes(WideKeyed { low, high: probe.key, value: 0 })
+            }),
         });
         self.stretches.set(i, Span { start, end });
     }

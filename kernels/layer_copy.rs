@@ -21,10 +21,14 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, block: u32) {
         let slots = self.blocks.range(block);
-        let mut range = partition_point(1..self.range_count, |i| self.starts.get(i) <= slots.start) - 1;
+        let mut range =
+            partition_point(1..self.range_count, |i| self.starts.get(i) <= slots.start) - 1;
         for slot in slots {
             range += u32::from(self.starts.get(range + 1) == slot);
-            self.items.set(slot, self.catalog.get(self.ranges.get(range).start + slot - self.starts.get(range)));
+            self.items.set(
+                slot,
+                self.catalog.get(self.ranges.get(range).start + slot - self.starts.get(range)),
+            );
         }
     }
 }

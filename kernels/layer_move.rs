@@ -24,10 +24,14 @@ impl<W: Watch> Twin<'_, W> {
             let (mut going, mut slot) = (self.masks.get(place), self.slots.get(place));
             self.gangways.set(layer.gangway(way, gang * GANG_LEN), Gangway { going, before: slot });
             while going != 0 {
-                let lodger @ Lodger { item, first, last } = self.lodgers.get(gang * GANG_LEN + going.trailing_zeros());
+                let lodger @ Lodger { item, first, last } =
+                    self.lodgers.get(gang * GANG_LEN + going.trailing_zeros());
                 match way {
                     LEFT => self.below.set(slot, Lodger { last: last.min(half - 1), ..lodger }),
-                    RIGHT => self.below.set(slot, Lodger { item, first: first.max(half) - half, last: last - half }),
+                    RIGHT => self.below.set(
+                        slot,
+                        Lodger { item, first: first.max(half) - half, last: last - half },
+                    ),
                     _ => self.catalog.set(slot.wrapping_add(layer.catalog_shift), item),
                 }
                 (going, slot) = (going & (going - 1), slot + 1);

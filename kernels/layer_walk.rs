@@ -52,7 +52,8 @@ impl<W: Watch> Twin<'_, W> {
         let Span { start, end } = self.across(layer, CATALOG, stretch);
         if start < end {
             if self.walk.counting == 0 {
-                let [start, end] = [start, end].map(|place| place.wrapping_add(layer.catalog_shift));
+                let [start, end] =
+                    [start, end].map(|place| place.wrapping_add(layer.catalog_shift));
                 self.ranges.set(found[0], Span { start, end });
             }
             *found = [found[0] + 1, found[1] + end - start];

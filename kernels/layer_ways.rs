@@ -20,9 +20,15 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, gang: u32) {
         let Layer { height, len, gang_count, .. } = self.layer;
         let (half, mut masks) = ((1 << height) / 2, [0_u32; 3]);
-        for (bit, lodger) in self.lodgers.slice(gang * GANG_LEN..len.min((gang + 1) * GANG_LEN)).iter().enumerate() {
+        for (bit, lodger) in
+            self.lodgers.slice(gang * GANG_LEN..len.min((gang + 1) * GANG_LEN)).iter().enumerate()
+        {
             let fills = lodger.last - lodger.first == (1 << height) - 1;
-            let ways = [!fills & (lodger.first < half), !fills & (lodger.last >= half), fills | (self.has_extent == 0)];
+            let ways = [
+                !fills & (lodger.first < half),
+                !fills & (lodger.last >= half),
+                fills | (self.has_extent == 0),
+            ];
             masks.iter_mut().zip(ways).for_each(|(mask, goes)| *mask |= u32::from(goes) << bit);
         }
         for (way, mask) in (0..).zip(masks) {

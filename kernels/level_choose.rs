@@ -33,9 +33,11 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let (Choice { len, first_node, level, level_count }, member) = (self.choice, self.members.get(i));
+        let (Choice { len, first_node, level, level_count }, member) =
+            (self.choice, self.members.get(i));
         let (node, key) = (first_node + member.key, joined(self.keys.get(member.value)));
-        let pivots = self.pivots.slice(self.pivot_starts.get(node)..self.pivot_starts.get(node + 1));
+        let pivots =
+            self.pivots.slice(self.pivot_starts.get(node)..self.pivot_starts.get(node + 1));
         let way = pivots.iter().filter(|&&pivot| joined(pivot) <= key).count() as u32;
         self.flags.set(way * len + i, 1);
         self.ranks.set(member.value * level_count + level, way);

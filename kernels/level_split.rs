@@ -34,9 +34,12 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let (Split { len, ways, is_tree, first_node }, Keyed { key, value }) = (self.split, self.members.get(i));
+        let (Split { len, ways, is_tree, first_node }, Keyed { key, value }) =
+            (self.split, self.members.get(i));
         let (start, end) = (self.starts.get(key), self.starts.get(key + 1));
-        let taking = |way: u32, from: u32, to: u32| self.before.get(way * len + to) - self.before.get(way * len + from);
+        let taking = |way: u32, from: u32, to: u32| {
+            self.before.get(way * len + to) - self.before.get(way * len + from)
+        };
         let mut slot: u32 = (0..ways).map(|way| taking(way, 0, start)).sum();
         for way in 0..ways {
             if taking(way, i, i + 1) > 0 {

@@ -32,7 +32,8 @@ impl<W: Watch> Twin<'_, W> {
         let middle = (2 * node + 1) << (self.height - 1);
         for (way, meets) in (0..).zip([start < middle, end > middle]) {
             let child = 2 * node + way;
-            if meets && (self.is_pruned == 0 || self.wanted.get(child) < self.wanted.get(child + 1)) {
+            if meets && (self.is_pruned == 0 || self.wanted.get(child) < self.wanted.get(child + 1))
+            {
                 self.flags.set(way * self.len + i, 1);
             }
         }

@@ -68,39 +68,61 @@ impl<W: Watch> Twin<'_, W> {
             round => self.notes.get(self.note_at(turn, round % 2)),
         };
         let key = (turn.round < self.timing.stop_rounds).then(|| sweep_key(self.point(turn)));
-        let has_passed = |place| key.map_or_else(|| hops.key_at(place) < note.passed, |key| sweep_key(tree.tree_stops.get(place)) <= key);
-        let Some(mut share) = claim([note.low, note.high], [lanes, turn.lane], lanes == 1, has_passed) else { return };
+        let has_passed = |place| {
+            key.map_or_else(
+                || hops.key_at(place) < note.passed,
+                |key| sweep_key(tree.tree_stops.get(place)) <= key,
+            )
+        };
+        let Some(mut share) =
+            claim([note.low, note.high], [lanes, turn.lane], lanes == 1, has_passed)
+        else {
+            return;
+        };
         if turn.round + 1 == self.timing.stop_rounds {
             (note.passed, share) = (share[0], hops.list_at(hops.guide_of(0)));
         }
         if turn.round + 1 == self.timing.entry_rounds {
             share = [share[0] - hops.list_start(hops.guide_of(0)), 0];
         }
-        self.notes.set(self.note_at(turn, 1 - turn.round % 2), Note { low: share[0], high: share[1], ..note });
+        self.notes.set(
+            self.note_at(turn, 1 - turn.round % 2),
+            Note { low: share[0], high: share[1], ..note },
+        );
     }
 
     fn place_in(&self, note: Note, block: Block, member: u32, seat: [u32; 2]) -> Option<u32> {
         let hops = &self.separators.hops;
-        Some(claim(hops.window_of(block, note.low, member), seat, true, |place| hops.key_at(place) < note.passed)?[0])
+        Some(
+            claim(hops.window_of(block, note.low, member), seat, true, |place| {
+                hops.key_at(place) < note.passed
+            })?[0],
+        )
     }
 
     /// `under` is the number of levels under the block.
     fn test_edges(&self, turn: Turn, note: Note, block: Block, under: u32) {
-        let (point, (members, seat)) = (self.point(turn), self.roster.squad(turn.lane, block.catalog_count));
+        let (point, (members, seat)) =
+            (self.point(turn), self.roster.squad(turn.lane, block.catalog_count));
         for member in members.filter(|_| is_finite(point)) {
             let Some(place) = self.place_in(note, block, member, seat) else { continue };
-            let region = self.separators.region_past(block.catalogs + member, place, note.passed, point);
+            let region =
+                self.separators.region_past(block.catalogs + member, place, note.passed, point);
             if region > note.region {
                 let below = self.separators.hops.extra(EDGE_WORDS * (place - 1) + 2);
                 for (kind, side) in [(2, region), (3, below)] {
-                    self.notes.set(self.note_at(turn, kind + 2 * (side >> under & block.catalog_count)), Note { region, ..Note::default() });
+                    self.notes.set(
+                        self.note_at(turn, kind + 2 * (side >> under & block.catalog_count)),
+                        Note { region, ..Note::default() },
+                    );
                 }
             }
         }
     }
 
     fn find_exit(&self, turn: Turn, note: Note, block: Block, under: u32, next: u32) {
-        let (separators, (exits, seat)) = (&self.separators, self.roster.squad(turn.lane, block.catalog_count + 1));
+        let (separators, (exits, seat)) =
+            (&self.separators, self.roster.squad(turn.lane, block.catalog_count + 1));
         for exit in exits {
             let mark = |kind| self.notes.get(self.note_at(turn, kind + 2 * exit)).region;
             let region = note.region.max(mark(2));
@@ -109,7 +131,10 @@ impl<W: Watch> Twin<'_, W> {
             }
             if under == 0 && seat[1] == 0 {
                 let point = self.point(turn);
-                let label = separators.tree.label_at_stop(note.passed, point).unwrap_or_else(|| separators.label_in(region, point));
+                let label = separators
+                    .tree
+                    .label_at_stop(note.passed, point)
+                    .unwrap_or_else(|| separators.label_in(region, point));
                 self.queries.answer(self.timing.first + turn.team, Some(label));
             } else if under > 0
                 && let Some(place) = self.place_in(note, block, block.catalog_count + exit, seat)
@@ -123,8 +148,13 @@ impl<W: Watch> Twin<'_, W> {
 
     fn main(&self, id: u32) {
         let (turn, Tiers { levels, hop_height }) = (self.roster.turn(id), self.separators.tiers);
-        let Some(round) = turn.round.checked_sub(self.timing.entry_rounds) else { return self.narrow(turn) };
-        let (parity, under) = ((self.timing.entry_rounds + round / 2) % 2, ((levels - 1) / hop_height - round / 2) * hop_height);
+        let Some(round) = turn.round.checked_sub(self.timing.entry_rounds) else {
+            return self.narrow(turn);
+        };
+        let (parity, under) = (
+            (self.timing.entry_rounds + round / 2) % 2,
+            ((levels - 1) / hop_height - round / 2) * hop_height,
+        );
         let note = self.notes.get(self.note_at(turn, parity));
         let block = self.separators.hops.block_at(note.high);
         match round % 2 {

@@ -4,8 +4,8 @@
 use super::lib::grid::UNSETTLED;
 use super::lib::queries::Queries;
 use super::prelude::*;
-use crate::geometry::{Xy, is_finite};
 use crate::geometry::orientation::orient;
+use crate::geometry::{Xy, is_finite};
 
 kernel! {
     "locate_hierarchy";
@@ -45,8 +45,11 @@ impl<W: Watch> Twin<'_, W> {
     }
 
     fn label_of(&self, point: Xy) -> u32 {
-                let mut coarsest = (self.top[0]..self.top[1]).step_by(4);
-        let Some(word) = coarsest.find(|&word| is_finite(point) && self.depth(word, point) >= 0) else { return 0 };
+        let mut coarsest = (self.top[0]..self.top[1]).step_by(4);
+        let Some(word) = coarsest.find(|&word| is_finite(point) && self.depth(word, point) >= 0)
+        else {
+            return 0;
+        };
         let mut link = self.records.get(word + 3);
         while link % 2 == 1 {
             link = self.within_fan(link / 2, point);

@@ -42,11 +42,13 @@ impl<W: Watch> Seeker for AmongPieces<'_, '_, W> {
 impl<W: Watch> Twin<'_, W> {
     fn label_of(&self, point: Xy) -> u32 {
         let (tree, (stop, label)) = (&self.tree, self.tree.stop_at(point));
-        label.unwrap_or_else(|| match self.nest.neighbours_at(stop, &AmongPieces { tree, point, stop }) {
-            [NONE, _] => 0,
-            [below, _] => {
-                let piece = tree.tree_pieces.get(below);
-                if tree.side_of(piece, point) == 0 { piece.on } else { piece.above }
+        label.unwrap_or_else(|| {
+            match self.nest.neighbours_at(stop, &AmongPieces { tree, point, stop }) {
+                [NONE, _] => 0,
+                [below, _] => {
+                    let piece = tree.tree_pieces.get(below);
+                    if tree.side_of(piece, point) == 0 { piece.on } else { piece.above }
+                }
             }
         })
     }

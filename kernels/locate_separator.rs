@@ -17,7 +17,12 @@ impl<W: Watch> Twin<'_, W> {
         if i < self.queries.batch_len() {
             let (separators, point) = (&self.separators, self.queries.point_at(i));
             let (stop, label) = separators.tree.stop_at(point);
-            let search = || separators.label_in(separators.region_at(point, stop + 1, [0, separators.tiers.levels, 0]), point);
+            let search = || {
+                separators.label_in(
+                    separators.region_at(point, stop + 1, [0, separators.tiers.levels, 0]),
+                    point,
+                )
+            };
             self.queries.answer(i, Some(label.unwrap_or_else(search)));
         }
     }

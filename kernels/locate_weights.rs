@@ -30,7 +30,9 @@ const WEIGHT_BITS: u32 = 24;
 /// A size as a mantissa, and an exponent that is the lowest of all for zero.
 fn area(a: Xy, b: Xy, c: Xy) -> (u32, i32) {
     let (sum, exponent) = determinant_of(a, b, c);
-    let Some(bits) = sum.unsigned_abs().checked_ilog2().map(|top| top + 1) else { return (0, -9999) };
+    let Some(bits) = sum.unsigned_abs().checked_ilog2().map(|top| top + 1) else {
+        return (0, -9999);
+    };
     ((sum.unsigned_abs() << (127 - bits) >> (127 - AREA_BITS)) as u32, exponent + bits as i32)
 }
 

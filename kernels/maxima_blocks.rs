@@ -20,7 +20,10 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         if self.is_sorted == 0 {
             let row = self.old_order.get(i);
-            return self.pairs.set(i, Keyed { key: self.part.block_places.get(row) >> self.part.block_bits, value: row });
+            return self.pairs.set(
+                i,
+                Keyed { key: self.part.block_places.get(row) >> self.part.block_bits, value: row },
+            );
         }
         let row = self.pairs.get(i).value;
         self.order.set(i, row);

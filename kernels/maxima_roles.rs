@@ -14,6 +14,7 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, row: u32) {
         let is_worse = self.part.block_places.get(row) >> (self.part.block_bits - 1) & 1 == 1;
-        self.narrowed.set(row, self.part.roles.get(row) | if is_worse { NO_RIVAL } else { NO_VICTIM });
+        self.narrowed
+            .set(row, self.part.roles.get(row) | if is_worse { NO_RIVAL } else { NO_VICTIM });
     }
 }

@@ -40,10 +40,13 @@ impl<W: Watch> Twin<'_, W> {
 
     fn main(&self, i: u32) {
         let Round { is_listed, block_bits, rival_count, skipped } = self.bout;
-        let (row, block) = if is_listed == 1 { (self.rivals.get(i), i >> block_bits) } else { (i, 0) };
+        let (row, block) =
+            if is_listed == 1 { (self.rivals.get(i), i >> block_bits) } else { (i, 0) };
         let start = (block << block_bits) + skipped;
         let end = (start + RIVALS_PER_ROUND).min((block + 1) << block_bits).min(rival_count);
-        if self.dominated.get(row) == 0 && (start..end).any(|k| self.dominates(self.rivals.get(k), row)) {
+        if self.dominated.get(row) == 0
+            && (start..end).any(|k| self.dominates(self.rivals.get(k), row))
+        {
             self.dominated.set(row, 1);
         }
     }

@@ -24,12 +24,19 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         if self.is_labelled == 0 {
             let row = self.order.get(i);
-            let weight = if self.part.roles.get(row) & NO_RIVAL == 0 { self.third_places.get(row) } else { u32::MAX };
+            let weight = if self.part.roles.get(row) & NO_RIVAL == 0 {
+                self.third_places.get(row)
+            } else {
+                u32::MAX
+            };
             let key = self.second_places.get(row) ^ self.block_mask;
             return self.items.set(i, Weighted { key, weight, label: u32::MAX, number: row });
         }
         let Weighted { weight, label, number: row, .. } = self.items.get(i);
-        if label < weight && self.part.roles.get(row) & NO_VICTIM == 0 && label < self.third_places.get(row) {
+        if label < weight
+            && self.part.roles.get(row) & NO_VICTIM == 0
+            && label < self.third_places.get(row)
+        {
             self.dominated.set(row, 1);
         }
     }

@@ -57,7 +57,8 @@ impl<O: Order, W: Watch> Twin<'_, O, W> {
             let j = position - i;
             let is_first = j == second.len || (i < first.len && self.goes_first(plan, i, j));
             let (slot, slots) = (plan.start + position, &self.slots);
-            let source = std::hint::select_unpredictable(is_first, first.slot_of(i), second.slot_of(j));
+            let source =
+                std::hint::select_unpredictable(is_first, first.slot_of(i), second.slot_of(j));
             slots.items.set(slot, slots.items.get(source));
             i += u32::from(is_first);
             if self.traced != 0 {

@@ -23,7 +23,10 @@ impl<W: Watch> Twin<'_, W> {
         let Shadow { nearest, weights, .. } = self.shadows.get(stop);
         for (hangs, (base, weight)) in (0..2).zip(nearest.into_iter().zip(weights)) {
             self.members.set(2 * stop + hangs, Keyed { key: base & !1 | hangs, value: stop });
-            self.flags.set(2 * stop + hangs, (base != NONE && (self.inside_bits == 0 || weight & self.inside_bits != 0)).into());
+            self.flags.set(
+                2 * stop + hangs,
+                (base != NONE && (self.inside_bits == 0 || weight & self.inside_bits != 0)).into(),
+            );
         }
     }
 }

@@ -27,7 +27,9 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let (point, all_but_last) = (self.points.get(i), 0..self.site_count - 1);
         let x = partition_point(all_but_last.clone(), |k| self.by_x.get(k).at < point);
-        let y = partition_point(all_but_last.clone(), |k| self.by_y.get(k).ordinal() < ordinal(point[1]));
+        let y = partition_point(all_but_last.clone(), |k| {
+            self.by_y.get(k).ordinal() < ordinal(point[1])
+        });
         let place = self.curve.place([x, y]);
         let low = partition_point(all_but_last, |k| self.by_place.get(k).key < place);
         self.walks.set(i, WideKeyed { low, high: 0, value: i });

@@ -33,10 +33,12 @@ impl<W: Watch> Twin<'_, W> {
                 return self.found.set(query, self.numbers.get(vertex) + 1);
             }
             let rival = self.neighbours.get(arc);
-            let is_better = match compare_distances(point, self.vertices.get(rival), self.vertices.get(vertex)) {
-                0 => self.numbers.get(rival) < self.numbers.get(vertex),
-                order => order < 0,
-            };
+            let is_better =
+                match compare_distances(point, self.vertices.get(rival), self.vertices.get(vertex))
+                {
+                    0 => self.numbers.get(rival) < self.numbers.get(vertex),
+                    order => order < 0,
+                };
             (vertex, tried) = if is_better { (rival, 0) } else { (vertex, tried + 1) };
         }
         self.walks.set(i, WideKeyed { low: vertex, high: tried, value: query });

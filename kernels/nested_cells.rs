@@ -17,10 +17,17 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, cell: u32) {
-        let slab = partition_point(1..self.slab_count, |slab| self.entry_starts.get(slab) + slab <= cell) - 1;
-        let (above, entries) = (cell - slab, self.entry_starts.get(slab)..self.entry_starts.get(slab + 1));
-        let item = |entry| if entries.contains(&entry) { self.entries.get(entry).low } else { u32::MAX };
-        self.cells.set(cell, WideKeyed { low: item(above.wrapping_sub(1)), high: item(above), value: cell });
+        let slab =
+            partition_point(1..self.slab_count, |slab| self.entry_starts.get(slab) + slab <= cell)
+                - 1;
+        let (above, entries) =
+            (cell - slab, self.entry_starts.get(slab)..self.entry_starts.get(slab + 1));
+        let item =
+            |entry| if entries.contains(&entry) { self.entries.get(entry).low } else { u32::MAX };
+        self.cells.set(
+            cell,
+            WideKeyed { low: item(above.wrapping_sub(1)), high: item(above), value: cell },
+        );
         self.slab_of.set(cell, slab);
     }
 }

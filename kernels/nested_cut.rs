@@ -31,8 +31,17 @@ impl<W: Watch> Twin<'_, W> {
         let has_start = span.start > self.walls.get(first).low;
         let has_end = span.end != u32::MAX && span.end <= last_position;
         let ends = u32::from(has_start) * HAS_START + u32::from(has_end) * HAS_END;
-        self.pieces.set(i, WideKeyed { high: trapezoid, value: piece.value & !(HAS_START | HAS_END) | ends, ..piece });
-        for (slot, side) in (2 * i..).zip([WideKeyed { high: first, ..stretch }, WideKeyed { low: past, ..stretch }]) {
+        self.pieces.set(
+            i,
+            WideKeyed {
+                high: trapezoid,
+                value: piece.value & !(HAS_START | HAS_END) | ends,
+                ..piece
+            },
+        );
+        for (slot, side) in (2 * i..)
+            .zip([WideKeyed { high: first, ..stretch }, WideKeyed { low: past, ..stretch }])
+        {
             self.sides.set(slot, side);
             self.flags.set(slot, (side.low < side.high).into());
         }

@@ -17,7 +17,8 @@ impl<O: Order<Item = WideKeyed>, W: Watch> Twin<'_, O, W> {
     fn main(&self, i: u32) {
         let fragment = self.ranked.get(i);
         let list = self.entry_starts.get(fragment.high)..self.entry_starts.get(fragment.high + 1);
-        let above = partition_point(list, |k| O::precedes(&self.order, self.entries.get(k), fragment));
+        let above =
+            partition_point(list, |k| O::precedes(&self.order, self.entries.get(k), fragment));
         self.ranked.set(i, WideKeyed { high: above + fragment.high, ..fragment });
     }
 }

@@ -45,8 +45,13 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let fragment = self.fragments.get(i);
         let has_role = match self.role {
-            SPANNING | ENDING => (fragment.value & (HAS_START | HAS_END) == 0) == (self.role == SPANNING),
-            TRIAL => self.role_of(i, fragment.high) == REST && hashed(!self.salt, i).is_multiple_of(TRIAL_SHARE),
+            SPANNING | ENDING => {
+                (fragment.value & (HAS_START | HAS_END) == 0) == (self.role == SPANNING)
+            }
+            TRIAL => {
+                self.role_of(i, fragment.high) == REST
+                    && hashed(!self.salt, i).is_multiple_of(TRIAL_SHARE)
+            }
             role => self.role_of(i, fragment.high) == role,
         };
         self.flags.set(i, has_role.into());

@@ -38,7 +38,8 @@ impl<W: Watch> Seeker for AmongSegments<'_, '_, W> {
     }
 
     fn lies_under(&self, item: u32) -> bool {
-        self.least_side <= 1 && self.order.segments.get(item / 2).side(self.stop.at) >= self.least_side
+        self.least_side <= 1
+            && self.order.segments.get(item / 2).side(self.stop.at) >= self.least_side
     }
 
     fn is_beneath(&self, first: u32, second: u32) -> bool {
@@ -49,12 +50,19 @@ impl<W: Watch> Seeker for AmongSegments<'_, '_, W> {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let search = |stop: Stop, least_side| {
-            self.nest.neighbours_at(stop.gap, &AmongSegments { order: &self.order, spans: &self.spans, stop, least_side })
+            self.nest.neighbours_at(
+                stop.gap,
+                &AmongSegments { order: &self.order, spans: &self.spans, stop, least_side },
+            )
         };
         if self.is_from_afar == 1 {
-            return self.shadows.set(i, Shadow { nearest: search(Stop { gap: i, ..Stop::default() }, 2), ..NO_SHADOW });
+            return self.shadows.set(
+                i,
+                Shadow { nearest: search(Stop { gap: i, ..Stop::default() }, 2), ..NO_SHADOW },
+            );
         }
-        let ([below, lowest], [highest, above]) = (search(self.stops.get(i), 1), search(self.stops.get(i), 0));
+        let ([below, lowest], [highest, above]) =
+            (search(self.stops.get(i), 1), search(self.stops.get(i), 0));
         let through = if lowest == above { [NONE; 2] } else { [lowest, highest] };
         self.shadows.set(i, Shadow { nearest: [below, above], through, ..NO_SHADOW });
     }

@@ -20,7 +20,10 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let fragment = self.all.fragments.get(i);
-        let (span, slabs) = (self.all.span_of(fragment), self.wall_starts.get(fragment.high)..self.wall_starts.get(fragment.high + 1));
+        let (span, slabs) = (
+            self.all.span_of(fragment),
+            self.wall_starts.get(fragment.high)..self.wall_starts.get(fragment.high + 1),
+        );
         let low = partition_point(slabs.clone(), |slab| self.walls.get(slab).low <= span.start) - 1;
         let high = gallop(low + 1..slabs.end, |slab| self.walls.get(slab).low < span.end);
         self.stretches.set(i, WideKeyed { low, high, value: i });

@@ -27,7 +27,9 @@ impl<W: Watch> Twin<'_, W> {
         }
         let (last, cell) = (self.cells.get(i - 1), self.cells.get(i));
         let slab = self.slab_of.get(cell.value);
-        last.key() != cell.key() || self.slab_of.get(last.value) + 1 != slab || self.walls.get(slab).low == 0
+        last.key() != cell.key()
+            || self.slab_of.get(last.value) + 1 != slab
+            || self.walls.get(slab).low == 0
     }
 
     fn main(&self, i: u32) {

@@ -27,14 +27,19 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn position_of(&self, event: u32) -> u32 {
         let event = self.events.get(event);
-        partition_point(0..self.direction_count, |k| View::precedes(&self.view, self.directions.get(k), event))
+        partition_point(0..self.direction_count, |k| {
+            View::precedes(&self.view, self.directions.get(k), event)
+        })
     }
 
     fn main(&self, i: u32) {
         let low = self.labels.get(i);
         if low != NONE {
             let is_last = (i + 1).is_multiple_of(EVENTS_PER_SEGMENT);
-            let span = Span { start: self.position_of(i), end: if is_last { self.direction_count } else { self.position_of(i + 1) } };
+            let span = Span {
+                start: self.position_of(i),
+                end: if is_last { self.direction_count } else { self.position_of(i + 1) },
+            };
             self.spans.set(i, span);
             self.fragments.set(i, whole_fragment(low, i));
             self.flags.set(i, (span.start < span.end).into());

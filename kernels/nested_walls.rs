@@ -17,7 +17,9 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let fragment = self.sample.fragments.get(i);
         let span = self.sample.span_of(fragment);
-        for (slot, low) in (3 * i..).zip([0, span.start, if span.end == u32::MAX { 0 } else { span.end }]) {
+        for (slot, low) in
+            (3 * i..).zip([0, span.start, if span.end == u32::MAX { 0 } else { span.end }])
+        {
             self.walls.set(slot, WideKeyed { low, high: fragment.high, value: 0 });
         }
     }

@@ -18,7 +18,8 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let (Sifted { owner, start, mut passed }, mut slot) = (self.sifted.get(i), self.slots.get(i));
+        let (Sifted { owner, start, mut passed }, mut slot) =
+            (self.sifted.get(i), self.slots.get(i));
         while passed != 0 {
             let other = self.list.get(start + passed.trailing_zeros()).value;
             self.pairs.set(slot, pair_of(owner, other));

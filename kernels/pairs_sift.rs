@@ -29,7 +29,8 @@ kernel! {
 impl<S: Sieve, W: Watch> Twin<'_, S, W> {
     fn main(&self, i: u32) {
         let (run, mut passed) = (self.shares.share_of(self.first_task + i), 0);
-        for (bit, &candidate) in self.list.slice(run.start..run.start + run.len).iter().enumerate() {
+        for (bit, &candidate) in self.list.slice(run.start..run.start + run.len).iter().enumerate()
+        {
             passed |= u32::from(S::passes(&self.sieve, &run, candidate)) << bit;
         }
         self.sifted.set(i, Sifted { owner: run.owner, start: run.start, passed });

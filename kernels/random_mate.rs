@@ -35,8 +35,13 @@ impl<W: Watch> Twin<'_, W> {
 
     fn main(&self, vertex: u32) {
         let Draw { salt, has_winner, .. } = self.draw;
-        let beats = |&rival: &u32| (has_winner == 1 && hashed(salt, vertex) < hashed(salt, rival)) || !self.stands(rival);
+        let beats = |&rival: &u32| {
+            (has_winner == 1 && hashed(salt, vertex) < hashed(salt, rival)) || !self.stands(rival)
+        };
         let rivals = self.starts.get(vertex)..self.starts.get(vertex + 1);
-        self.chosen.set(vertex, (self.stands(vertex) && self.neighbours.slice(rivals).iter().all(beats)).into());
+        self.chosen.set(
+            vertex,
+            (self.stands(vertex) && self.neighbours.slice(rivals).iter().all(beats)).into(),
+        );
     }
 }

@@ -14,7 +14,8 @@ kernel! {
 
 impl<O: Order, W: Watch> Twin<'_, O, W> {
     fn main(&self, i: u32) {
-        let is_head = i == 0 || O::precedes(&self.order, self.sorted.get(i - 1), self.sorted.get(i));
+        let is_head =
+            i == 0 || O::precedes(&self.order, self.sorted.get(i - 1), self.sorted.get(i));
         self.flags.set(i, is_head.into());
     }
 }

@@ -19,7 +19,9 @@ impl<S: Scan, W: Watch> Twin<'_, S, W> {
     fn main(&self, block: u32) {
         let operation = self.operation;
         let items = self.items.slice(self.blocks.range(block)).iter();
-        let total = items.fold(S::empty_term(operation), |total, &item| S::combine_terms(operation, total, item));
+        let total = items.fold(S::empty_term(operation), |total, &item| {
+            S::combine_terms(operation, total, item)
+        });
         self.totals.set(block, total);
     }
 }

@@ -27,6 +27,8 @@ impl<W: Watch> Twin<'_, W> {
         }
         let Edge { start, end, above, below } = self.edges.get(self.filed.get(i).value);
         self.keys.set(i, start);
-        (EDGE_WORDS * i..).zip([end, above, below]).for_each(|(index, word)| self.extras.set(index, word));
+        (EDGE_WORDS * i..)
+            .zip([end, above, below])
+            .for_each(|(index, word)| self.extras.set(index, word));
     }
 }

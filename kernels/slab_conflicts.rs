@@ -28,7 +28,8 @@ impl<W: Watch> Twin<'_, W> {
         let tip = self.slabs.tips.get(position);
         let number = self.stop_of.get(tip.id);
         let stop = self.stops.get(number);
-        let Shadow { nearest: [below, above], through: [lowest, highest], .. } = self.shadows.get(number);
+        let Shadow { nearest: [below, above], through: [lowest, highest], .. } =
+            self.shadows.get(number);
         let only_if = |holds, id| if holds { id } else { NONE };
         let starting = only_if(tip.phase == STARTS, tip.id);
         let next = self.slabs.tips.get((position + 1).min(stop.end - 1)).id;

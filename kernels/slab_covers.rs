@@ -33,7 +33,8 @@ impl<W: Watch> Twin<'_, W> {
         let (leaf, id) = (position / SLAB_LEN, tip.left_id(position));
         let below_fork = (1 << ((leaf ^ (tip.other / SLAB_LEN)) | 1).ilog2()) - 1;
         let inward = if position < tip.other { !leaf } else { leaf };
-        let mut heights = if tip.phase == DOT { 0 } else { inward & below_fork & self.wanted.heights };
+        let mut heights =
+            if tip.phase == DOT { 0 } else { inward & below_fork & self.wanted.heights };
 
         let mut slot = self.slots.get(position);
         while heights != 0 {

@@ -33,7 +33,9 @@ impl<W: Watch> Twin<'_, W> {
     fn nearer(&self, stop: &Stop, shadow: u32, position: u32, side: i32) -> u32 {
         if position < self.slabs.tip_count {
             let tip = self.slabs.tips.get(position);
-            if tip.at[0] == stop.at[0] && (shadow == NONE || self.slabs.segment_of(shadow).side(tip.at) == side) {
+            if tip.at[0] == stop.at[0]
+                && (shadow == NONE || self.slabs.segment_of(shadow).side(tip.at) == side)
+            {
                 return tip.id;
             }
         }
@@ -41,11 +43,19 @@ impl<W: Watch> Twin<'_, W> {
     }
 
     fn main(&self, i: u32) {
-        let (stop, shadow, end) = (&self.stops.get(i), self.shadows.get(i), 2 * self.slabs.tip_count);
-        let below = self.nearer(stop, shadow.nearest[0], self.stoppers.get(stop.first).wrapping_sub(1), 1);
-        let above = self.nearer(stop, shadow.nearest[1], end - self.stoppers.get(end - stop.end), -1);
-        let on = if stop.first < stop.end { self.slabs.tips.get(stop.first).id } else { shadow.through[0] };
-        let [below, above, on] = [below, above, on].map(|id| if id == NONE { NONE } else { id / 2 });
+        let (stop, shadow, end) =
+            (&self.stops.get(i), self.shadows.get(i), 2 * self.slabs.tip_count);
+        let below =
+            self.nearer(stop, shadow.nearest[0], self.stoppers.get(stop.first).wrapping_sub(1), 1);
+        let above =
+            self.nearer(stop, shadow.nearest[1], end - self.stoppers.get(end - stop.end), -1);
+        let on = if stop.first < stop.end {
+            self.slabs.tips.get(stop.first).id
+        } else {
+            shadow.through[0]
+        };
+        let [below, above, on] =
+            [below, above, on].map(|id| if id == NONE { NONE } else { id / 2 });
         self.rays.set(i, Rays { below, above, on });
     }
 }

@@ -105,13 +105,19 @@ impl<W: Watch> Twin<'_, W> {
         let (count, heights) = (self.stop_count, self.slabs.width.ilog2());
         let i = if self.stage == LEVEL { self.members.get(id).value } else { id };
         let stop = &self.stops.get(if self.stage == SPREAD { i % count } else { i });
-        let mut found = if self.stage == LEVEL && self.level + 1 < heights { self.shadows.get(i) } else { NO_SHADOW };
+        let mut found = if self.stage == LEVEL && self.level + 1 < heights {
+            self.shadows.get(i)
+        } else {
+            NO_SHADOW
+        };
         if self.stage == SPREAD {
             let part = (stop.gap > 0).then(|| self.in_list(stop, i / count));
             return self.shadows.set(count + i, part.flatten().unwrap_or(found));
         }
         if stop.gap > 0 {
-            for height in self.level..if self.stage == LEVEL { heights.min(self.level + 1) } else { heights } {
+            for height in
+                self.level..if self.stage == LEVEL { heights.min(self.level + 1) } else { heights }
+            {
                 let part = match self.stage {
                     GATHER => Some(self.shadows.get(count * (height + 1) + i)),
                     _ => self.in_list(stop, height),

@@ -37,9 +37,12 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn facet_over(&self, surface: Surface, seeker: Vertex) -> Option<u32> {
-        let (tree, Surface { stops: [start, end], block, levels, ground, .. }) = (&self.separators.tree, surface);
-        let passed = Some(tree.stops_up_to(seeker.xy, start..end)).filter(|&passed| passed > start)?;
-        let over = Some(self.separators.region_at(seeker.xy, passed, [block, levels, ground])).filter(|&over| over > ground)?;
+        let (tree, Surface { stops: [start, end], block, levels, ground, .. }) =
+            (&self.separators.tree, surface);
+        let passed =
+            Some(tree.stops_up_to(seeker.xy, start..end)).filter(|&passed| passed > start)?;
+        let over = Some(self.separators.region_at(seeker.xy, passed, [block, levels, ground]))
+            .filter(|&over| over > ground)?;
         Some(tree.tree_pieces.get(over - 1).above).filter(|&facet| facet != NO_LABEL)
     }
 
@@ -48,7 +51,9 @@ impl<W: Watch> Twin<'_, W> {
         let split = (seeker.region >> self.bit | 1) << self.bit;
         if split > seeker.region
             && let Some(number) = self.separators.tree.tree_words.get(split).checked_sub(1)
-            && let Some(facet) = self.facet_over(self.surfaces.get(number), seeker).map(|it| self.mesh.facets.get(it))
+            && let Some(facet) = self
+                .facet_over(self.surfaces.get(number), seeker)
+                .map(|it| self.mesh.facets.get(it))
             && orient_in_space(self.mesh.corners_of(facet), seeker.xyz()) >= 0
         {
             self.seekers.set(i, Vertex { region: facet.region, ..seeker });

@@ -31,7 +31,8 @@ impl<W: Watch> Twin<'_, W> {
             let middle = (low + high) / 2;
             let landmark = self.landmarks.get(middle);
             let is_past = landmark.wall < point[landmark.axis as usize];
-            (low, high) = std::hint::select_unpredictable(is_past, (middle + 1, high), (low, middle));
+            (low, high) =
+                std::hint::select_unpredictable(is_past, (middle + 1, high), (low, middle));
             cell = landmark.cell;
         }
         self.errands.set(i, Errand { cell, passed: 0 });

@@ -36,19 +36,29 @@ kernel! {
 /// The side of each edge that the point is on, seen along an axis, if the closed triangle has it.
 #[inline(always)]
 fn sides_in(corners: [Xyz; 3], point: Xyz, axes: [usize; 2]) -> Option<[i32; 3]> {
-    let is_apart = |axis: usize| corners.iter().all(|it| it[axis] < point[axis]) || corners.iter().all(|it| it[axis] > point[axis]);
+    let is_apart = |axis: usize| {
+        corners.iter().all(|it| it[axis] < point[axis])
+            || corners.iter().all(|it| it[axis] > point[axis])
+    };
     let seen = |at: Xyz| axes.map(|axis| at[axis]);
-    let sides = || [0, 1, 2].map(|k| orient(seen(corners[k]), seen(corners[(k + 1) % 3]), seen(point)));
-    (!axes.into_iter().any(is_apart)).then(sides).filter(|sides| !(sides.contains(&-1) && sides.contains(&1)))
+    let sides =
+        || [0, 1, 2].map(|k| orient(seen(corners[k]), seen(corners[(k + 1) % 3]), seen(point)));
+    (!axes.into_iter().any(is_apart))
+        .then(sides)
+        .filter(|sides| !(sides.contains(&-1) && sides.contains(&1)))
 }
 
 fn verdict_of(corners: [Xyz; 3], point: Xyz) -> u32 {
     let Some(sides) = sides_in(corners, point, [0, 1]) else { return 0 };
     let facing = sides.iter().sum::<i32>().signum();
     if facing == 0 {
-        return TOUCHED * u32::from([[0, 2], [1, 2]].into_iter().all(|axes| sides_in(corners, point, axes).is_some()));
+        return TOUCHED
+            * u32::from(
+                [[0, 2], [1, 2]].into_iter().all(|axes| sides_in(corners, point, axes).is_some()),
+            );
     }
-    let is_nudged_in = |k: usize| sides[k] != 0 || (corners[k][..2] < corners[(k + 1) % 3][..2]) == (facing > 0);
+    let is_nudged_in =
+        |k: usize| sides[k] != 0 || (corners[k][..2] < corners[(k + 1) % 3][..2]) == (facing > 0);
     match facing * orient_in_space(corners, point) {
         0 => TOUCHED,
         height => ODD * u32::from(height > 0 && (0..3).all(is_nudged_in)),
@@ -58,9 +68,11 @@ fn verdict_of(corners: [Xyz; 3], point: Xyz) -> u32 {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let mut trial = self.trials.get(i);
-        let (point, end) = (self.points.get(trial.point).xyz(), trial.end.min(trial.start + FACETS_PER_STEP));
+        let (point, end) =
+            (self.points.get(trial.point).xyz(), trial.end.min(trial.start + FACETS_PER_STEP));
         while trial.start < end && trial.state < TOUCHED {
-            trial.state ^= verdict_of(self.mesh.corners_of(self.mesh.facets.get(trial.start)), point);
+            trial.state ^=
+                verdict_of(self.mesh.corners_of(self.mesh.facets.get(trial.start)), point);
             trial.start += 1;
         }
         self.trials.set(i, trial);

@@ -26,10 +26,15 @@ impl<W: Watch> Twin<'_, W> {
         while tests < TESTS_PER_STEP && errand.passed < LOST {
             let Errand { cell, passed } = errand;
             let facet = self.facet_starts.get(cell) + passed;
-            errand = match orient_in_space(self.mesh.corners_of(self.mesh.facets.get(facet)), point) {
-                1 if facet + 1 == self.facet_starts.get(cell + 1) => Errand { cell, passed: ARRIVED },
+            errand = match orient_in_space(self.mesh.corners_of(self.mesh.facets.get(facet)), point)
+            {
+                1 if facet + 1 == self.facet_starts.get(cell + 1) => {
+                    Errand { cell, passed: ARRIVED }
+                }
                 1 => Errand { cell, passed: passed + 1 },
-                -1 if self.beyond.get(facet) != NO_CELL => Errand { cell: self.beyond.get(facet), passed: 0 },
+                -1 if self.beyond.get(facet) != NO_CELL => {
+                    Errand { cell: self.beyond.get(facet), passed: 0 }
+                }
                 _ => Errand { cell, passed: LOST },
             };
             tests += 1;

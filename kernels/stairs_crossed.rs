@@ -46,10 +46,13 @@ impl<W: Watch> Twin<'_, W> {
             _ => self.starts.get(node)..self.starts.get(node + 1),
         };
         if listing == STAIRS && !range.is_empty() {
-            let [left, right] = [walls.start.max(span.start), walls.end.min(span.end)].map(|position| {
-                let wall = slabs.tips.get(position);
-                partition_point(range.clone(), |k| slabs.is_below(self.list.get(k).value, owner, wall))
-            });
+            let [left, right] =
+                [walls.start.max(span.start), walls.end.min(span.end)].map(|position| {
+                    let wall = slabs.tips.get(position);
+                    partition_point(range.clone(), |k| {
+                        slabs.is_below(self.list.get(k).value, owner, wall)
+                    })
+                });
             range = left.min(right)..left.max(right);
         }
         self.runs.set(i, Run { owner, place: i, start: range.start, len: range.end - range.start });

@@ -39,6 +39,9 @@ impl<W: Watch> Twin<'_, W> {
             range.start = partition_point(range.clone(), |k| side(k) > 0);
             range.end = gallop(range.clone(), |k| side(k) == 0);
         }
-        self.runs.set(i, Run { owner: tip.id, place: i, start: range.start, len: range.end - range.start });
+        self.runs.set(
+            i,
+            Run { owner: tip.id, place: i, start: range.start, len: range.end - range.start },
+        );
     }
 }

@@ -20,7 +20,8 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let mover = self.movers.get(i);
-        let (first, [_, wall]) = (self.swaps.get(mover.value), walls_of_strip(mover.high, self.width));
+        let (first, [_, wall]) =
+            (self.swaps.get(mover.value), walls_of_strip(mover.high, self.width));
         let is_within = |swap: Swap| swap.strand == first.strand && swap.until <= wall;
         let after = gallop(mover.value..self.swap_count, |swap| is_within(self.swaps.get(swap)));
         self.exits.set(i, self.levels.get(after));

@@ -26,7 +26,8 @@ impl<W: Watch> Twin<'_, W> {
             return;
         }
         let mut strip = strip_at(swap.until - 1, 0, self.width);
-        let mut taken = if i > 0 && last.by != NONE { strip_at(last.until - 1, 0, self.width) } else { 0 };
+        let mut taken =
+            if i > 0 && last.by != NONE { strip_at(last.until - 1, 0, self.width) } else { 0 };
         while strip >= swap.node && strip != taken {
             self.outbox.post(i, WideKeyed { low: self.levels.get(i), high: strip, value: i });
             (strip, taken) = (strip / 2, taken / 2);

@@ -40,9 +40,12 @@ impl<W: Watch> Twin<'_, W> {
         }
         let position = (blocks[i as usize % 2] - i % 2) << height;
         let strip = strip_at(position, height, hammock.slabs.width);
-        let [left, right] = [position, position + (1 << height)].map(|it| hammock.level_over(walker.node, owner, it));
-        let (levels, low, high) = (hammock.levels_of(walker.node), left.min(right), left.max(right));
-        let [a, b, c, d] = [levels.start, low, high, levels.end].map(|level| self.movers_before(strip, level));
+        let [left, right] = [position, position + (1 << height)]
+            .map(|it| hammock.level_over(walker.node, owner, it));
+        let (levels, low, high) =
+            (hammock.levels_of(walker.node), left.min(right), left.max(right));
+        let [a, b, c, d] =
+            [levels.start, low, high, levels.end].map(|level| self.movers_before(strip, level));
         self.runs.set(i, Run { owner, place: strip, start: low, len: high - low });
         self.windows.set(2 * i, Window { owner, start: a, end: b, low: right, high: u32::MAX });
         self.windows.set(2 * i + 1, Window { owner, start: c, end: d, low: 0, high: right });

@@ -17,6 +17,7 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, position: u32) {
         let (tip, last) = (self.tips.get(position), self.tips.get(position.max(1) - 1));
         self.positions.set(tip.id, position);
-        self.flags.set(position, (position == 0 || tip.group != last.group || tip.at != last.at).into());
+        self.flags
+            .set(position, (position == 0 || tip.group != last.group || tip.at != last.at).into());
     }
 }

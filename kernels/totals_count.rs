@@ -37,7 +37,10 @@ impl<W: Watch> Twin<'_, W> {
         let mut under = identity(operation);
         for (digit, (seen, total)) in (0..).zip(seen.into_iter().zip(totals)) {
             self.counts.set(digit * self.blocks.count() + block, seen);
-            self.terms.set(digit * self.blocks.count() + block, [under, last_group * DIGITS as u32 + digit]);
+            self.terms.set(
+                digit * self.blocks.count() + block,
+                [under, last_group * DIGITS as u32 + digit],
+            );
             under = combine(operation, under, total);
         }
     }

@@ -44,10 +44,14 @@ impl<W: Watch> Twin<'_, W> {
             if group != last_group {
                 (under, last_group) = ([identity(OPERATION); DIGITS], group);
             }
-            self.sorted.set(next[digit], Weighted { label: combine(OPERATION, item.label, under[digit]), ..item });
+            self.sorted.set(
+                next[digit],
+                Weighted { label: combine(OPERATION, item.label, under[digit]), ..item },
+            );
             next[digit] += 1;
             for (total, mask) in under.iter_mut().zip(&ABOVE.as_flattened()[DIGITS - 1 - digit..]) {
-                *total = combine(OPERATION, *total, item.weight & mask | identity(OPERATION) & !mask);
+                *total =
+                    combine(OPERATION, *total, item.weight & mask | identity(OPERATION) & !mask);
             }
         }
     }

@@ -28,10 +28,16 @@ impl<W: Watch> Twin<'_, W> {
         };
         let label = 2 * i + u32::from(eye_side > 0);
         let rising_end = 2 * i + u32::from(eye_side < 0 && view.is_from_below == 0);
-        let (first, rising, setting) = (Keyed { key: FIRST, value: 2 * i }, view.event_at(rising_end), view.event_at(rising_end ^ 1));
+        let (first, rising, setting) = (
+            Keyed { key: FIRST, value: 2 * i },
+            view.event_at(rising_end),
+            view.event_at(rising_end ^ 1),
+        );
         let list = match eye_side {
             0 => [(first, NONE); 3],
-            _ if View::precedes(view, setting, rising) => [(first, label), (setting, NONE), (rising, label)],
+            _ if View::precedes(view, setting, rising) => {
+                [(first, label), (setting, NONE), (rising, label)]
+            }
             _ => [(first, NONE), (rising, label), (setting, NONE)],
         };
         for (slot, (event, label)) in (EVENTS_PER_SEGMENT * i..).zip(list) {

@@ -18,7 +18,8 @@ impl<W: Watch> Twin<'_, W> {
     fn offer(&self, i: u32, window: Window, block: u32, height: u32) {
         let [least, greatest] = self.extremes.get((self.width >> height) + block);
         if least < window.high && greatest >= window.low {
-            self.outbox.post(i, Window { start: block << height, end: (block + 1) << height, ..window });
+            self.outbox
+                .post(i, Window { start: block << height, end: (block + 1) << height, ..window });
         }
     }
 

@@ -2,7 +2,7 @@
 //! `precedes`.
 
 use super::keyed::Keyed;
-use crate::backend::step::{Bind, Library, Record, HasShader};
+use crate::backend::step::{Bind, HasShader, Library, Record};
 use crate::kernels::prelude::*;
 
 /// A strict weak order on items, with whatever buffers it takes to compare them.

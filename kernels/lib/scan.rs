@@ -1,7 +1,7 @@
 //! What the scanning kernels are generic over.
 
 use super::combine::{combine, identity};
-use crate::backend::step::{Record, HasShader};
+use crate::backend::step::{HasShader, Record};
 
 pub(crate) trait Scan: HasShader + Copy {
     type Term: Record;

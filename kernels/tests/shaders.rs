@@ -6,10 +6,10 @@ use naga::back::{hlsl, msl, spv};
 use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
 use naga::{AddressSpace, Module, StorageAccess, TypeInner};
 
-use crate::backend::gpu::link::{Paging, add_entry_point, link};
-use crate::backend::step::{Access, Signature};
 use super::catalog::signatures;
+use crate::backend::gpu::link::{Paging, add_entry_point, link};
 use crate::backend::gpu::source::{FILES, with_includes};
+use crate::backend::step::{Access, Signature};
 
 /// A shader with each of its arrays in so many `pages`.
 pub(crate) fn linked(signature: &Signature, pages: u32) -> String {

@@ -1,8 +1,8 @@
 //! `locate(point)` for the caller's own shaders.
 
 use crate::backend::gpu::link::with_prefix;
-use crate::backend::step::{Bind, Signature};
 use crate::backend::gpu::source::text_of;
+use crate::backend::step::{Bind, Signature};
 use crate::error::{Error, Result};
 use crate::kernels::lib::grid::Grid;
 use crate::kernels::lib::tree::Tree;
