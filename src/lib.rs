@@ -61,6 +61,8 @@ mod locate;
 pub mod orthogonal;
 pub mod primitives;
 pub mod segments;
+pub mod spatial;
+mod subdivision;
 pub mod voronoi;
 
 pub use backend::{
@@ -70,7 +72,7 @@ pub use error::{Error, GpuFault, Result};
 pub use geometry::{Map, Point};
 pub use locate::{
     AllLocations, Barycentric, Location, Locator, LocatorBuilder, MeshLocator, Method, Relation,
-    embed, spatial,
+    embed,
 };
 pub use wgpu;
 

@@ -2,7 +2,8 @@
 
 use std::error::Error;
 
-use geocascade::wgpu::{self, BufferUsages, util::DeviceExt};
+use geocascade::wgpu::util::DeviceExt;
+use geocascade::wgpu::{self, BufferUsages};
 
 pub struct App {
     pub device: wgpu::Device,

@@ -1,26 +1,29 @@
 //! The list of all kernels, which the shader tests go through.
 
 use crate::backend::step::{Kernel, Library, Signature};
-use crate::kernels::lib::cut::CutOrder;
-use crate::kernels::lib::dart::DartOrder;
-use crate::kernels::lib::keyed::Keyed;
-use crate::kernels::lib::lift::{ToPredecessor, Unchanged};
-use crate::kernels::lib::mark::Mark;
-use crate::kernels::lib::near::NearOrder;
-use crate::kernels::lib::order::{Natural, WideKeyed};
-use crate::kernels::lib::rows::AxisOrder;
-use crate::kernels::lib::scan::{Groups, Segments, Words};
-use crate::kernels::lib::sieve_cell::CellSieve;
-use crate::kernels::lib::sieve_slab::SlabSieve;
-use crate::kernels::lib::slab::WallOrder;
-use crate::kernels::lib::span::Span;
-use crate::kernels::lib::swap::SwapOrder;
-use crate::kernels::lib::tip::Tip;
-use crate::kernels::lib::view::View;
-use crate::kernels::{
-    bitonic_exchange, bitonic_load, cascade_merge, cascade_rank, compact, copy, merge, nested_rank,
-    pairs_sift, run_heads, scan_reduce, scan_spread, tree_predecessors,
-};
+use crate::kernels::cascade::pipeline::lift::{ToPredecessor, Unchanged};
+use crate::kernels::cascade::pipeline::{merge_samples, rank_samples};
+use crate::kernels::orthogonal::mark::Mark;
+use crate::kernels::orthogonal::rows::AxisOrder;
+use crate::kernels::primitives::merge::{bitonic_exchange, bitonic_load, merge_path};
+use crate::kernels::primitives::scan::monoid::{Groups, Segments, Words};
+use crate::kernels::primitives::scan::{downsweep, upsweep};
+use crate::kernels::primitives::{compact, copy, run_heads};
+use crate::kernels::segments::arrangement::cut::CutOrder;
+use crate::kernels::segments::arrangement::dart::DartOrder;
+use crate::kernels::segments::intersect::filter_pairs;
+use crate::kernels::segments::intersect::grid::cell_filter::CellSieve;
+use crate::kernels::segments::intersect::hammock::swap::SwapOrder;
+use crate::kernels::segments::intersect::stairs::slab_filter::SlabSieve;
+use crate::kernels::segments::nested::rank_fragments;
+use crate::kernels::segments::plane_sweep_tree::find_predecessors;
+use crate::kernels::segments::segment_tree::endpoint::Tip;
+use crate::kernels::segments::segment_tree::slab::WallOrder;
+use crate::kernels::segments::visibility::near::NearOrder;
+use crate::kernels::segments::visibility::view::View;
+use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::shared::order::{Natural, WideKeyed};
+use crate::kernels::shared::span::Span;
 
 /// A kernel's name, and the function that gives its files and variables.
 pub(crate) struct Entry(pub(crate) &'static str, pub(crate) fn() -> Signature);
@@ -54,41 +57,41 @@ pub(super) fn signatures() -> Vec<(&'static str, Signature)> {
         entry::<bitonic_exchange::Step<Natural<WideKeyed>>>(),
         entry::<bitonic_load::Step<Natural<u32>>>(),
         entry::<bitonic_load::Step<Natural<WideKeyed>>>(),
-        entry::<cascade_merge::Step<Natural<u32>, ToPredecessor>>(),
-        entry::<cascade_merge::Step<Natural<Keyed>, Library<Unchanged>>>(),
-        entry::<cascade_merge::Step<WallOrder, Library<Unchanged>>>(),
-        entry::<cascade_merge::Step<View, Library<Unchanged>>>(),
-        entry::<cascade_rank::Step<Natural<u32>, ToPredecessor>>(),
-        entry::<cascade_rank::Step<Natural<WideKeyed>, Library<Unchanged>>>(),
-        entry::<cascade_rank::Step<Natural<Tip>, Library<Unchanged>>>(),
+        entry::<merge_samples::Step<Natural<u32>, ToPredecessor>>(),
+        entry::<merge_samples::Step<Natural<Keyed>, Library<Unchanged>>>(),
+        entry::<merge_samples::Step<WallOrder, Library<Unchanged>>>(),
+        entry::<merge_samples::Step<View, Library<Unchanged>>>(),
+        entry::<rank_samples::Step<Natural<u32>, ToPredecessor>>(),
+        entry::<rank_samples::Step<Natural<WideKeyed>, Library<Unchanged>>>(),
+        entry::<rank_samples::Step<Natural<Tip>, Library<Unchanged>>>(),
         entry::<compact::Step<Natural<u32>>>(),
         entry::<compact::Step<Natural<Keyed>>>(),
         entry::<compact::Step<Natural<Span>>>(),
         entry::<copy::Step<Natural<u32>>>(),
         entry::<copy::Step<Natural<Keyed>>>(),
-        entry::<merge::Step<Natural<u32>>>(),
-        entry::<merge::Step<Natural<WideKeyed>>>(),
-        entry::<merge::Step<Natural<Tip>>>(),
-        entry::<merge::Step<WallOrder>>(),
-        entry::<merge::Step<CutOrder>>(),
-        entry::<merge::Step<SwapOrder>>(),
-        entry::<merge::Step<DartOrder>>(),
-        entry::<merge::Step<Natural<Mark>>>(),
-        entry::<merge::Step<AxisOrder>>(),
-        entry::<nested_rank::Step<Natural<WideKeyed>>>(),
-        entry::<nested_rank::Step<NearOrder>>(),
-        entry::<pairs_sift::Step<CellSieve>>(),
-        entry::<pairs_sift::Step<SlabSieve>>(),
+        entry::<merge_path::Step<Natural<u32>>>(),
+        entry::<merge_path::Step<Natural<WideKeyed>>>(),
+        entry::<merge_path::Step<Natural<Tip>>>(),
+        entry::<merge_path::Step<WallOrder>>(),
+        entry::<merge_path::Step<CutOrder>>(),
+        entry::<merge_path::Step<SwapOrder>>(),
+        entry::<merge_path::Step<DartOrder>>(),
+        entry::<merge_path::Step<Natural<Mark>>>(),
+        entry::<merge_path::Step<AxisOrder>>(),
+        entry::<rank_fragments::Step<Natural<WideKeyed>>>(),
+        entry::<rank_fragments::Step<NearOrder>>(),
+        entry::<filter_pairs::Step<CellSieve>>(),
+        entry::<filter_pairs::Step<SlabSieve>>(),
         entry::<run_heads::Step<Natural<WideKeyed>>>(),
         entry::<run_heads::Step<CutOrder>>(),
         entry::<run_heads::Step<View>>(),
-        entry::<scan_reduce::Step<Words>>(),
-        entry::<scan_reduce::Step<Segments>>(),
-        entry::<scan_reduce::Step<Groups>>(),
-        entry::<scan_spread::Step<Words>>(),
-        entry::<scan_spread::Step<Segments>>(),
-        entry::<scan_spread::Step<Groups>>(),
-        entry::<tree_predecessors::Step<Natural<u32>>>(),
+        entry::<upsweep::Step<Words>>(),
+        entry::<upsweep::Step<Segments>>(),
+        entry::<upsweep::Step<Groups>>(),
+        entry::<downsweep::Step<Words>>(),
+        entry::<downsweep::Step<Segments>>(),
+        entry::<downsweep::Step<Groups>>(),
+        entry::<find_predecessors::Step<Natural<u32>>>(),
     ];
     let all = inventory::iter::<Entry>().map(|&Entry(name, signature)| Entry(name, signature));
     all.chain(generic).map(|Entry(name, signature)| (name, signature())).collect()

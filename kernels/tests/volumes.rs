@@ -3,8 +3,8 @@
 use rand::prelude::*;
 
 use crate::geometry::space::{Xyz, orient_in_space};
-use crate::kernels::lib::complex::Vertex;
 use crate::kernels::prelude::*;
+use crate::kernels::spatial::complex::Vertex;
 use crate::test_support::{backends, big};
 
 kernel! {

@@ -1,9 +1,9 @@
 // For each six points: the side of a line that two others cross on, and how two ways turn.
 
-#include "lib/crossing_side.wgsl"
-#include "lib/float.wgsl"
-#include "lib/orientation.wgsl"
-#include "lib/segment.wgsl"
+#include "segments/segment.wgsl"
+#include "shared/exact/crossing_side.wgsl"
+#include "shared/exact/float.wgsl"
+#include "shared/exact/orientation.wgsl"
 
 var<storage> points: array<Xy>;
 var<storage, read_write> signs: array<vec2<u32>>;

@@ -1,7 +1,7 @@
 // Puts `orient` within reach of a test.
 
-#include "lib/float.wgsl"
-#include "lib/orientation.wgsl"
+#include "shared/exact/float.wgsl"
+#include "shared/exact/orientation.wgsl"
 
 var<storage> corners: array<Xy>;
 var<storage, read_write> signs: array<i32>;

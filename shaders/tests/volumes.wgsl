@@ -1,6 +1,6 @@
 // The orientation of each four points.
 
-#include "lib/space.wgsl"
+#include "shared/exact/space.wgsl"
 
 var<storage> points: array<Vertex>;
 var<storage, read_write> signs: array<u32>;

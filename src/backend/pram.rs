@@ -1,6 +1,7 @@
 //! Runs twins one processor at a time, over memory that counts and checks every access.
 
-use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicU32, AtomicU64};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock};
 
 use super::cost::{Breach, Cost, Model, TickCounts};

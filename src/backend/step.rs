@@ -280,4 +280,6 @@ macro_rules! kernel {
     };
 }
 
-pub(crate) use {bindings, kernel, record};
+pub(crate) use bindings;
+pub(crate) use kernel;
+pub(crate) use record;

@@ -3,14 +3,14 @@
 use super::Schedule;
 use super::network::Network;
 use super::pipeline::{Built, Pipeline};
-use super::timetable::{Keep, Timetable};
+use super::stage_plan::{Keep, Timetable};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::{Result, same_length};
-use crate::kernels::lib::combine::identity;
-use crate::kernels::lib::family::Family;
-use crate::kernels::lib::order::{Natural, WideKeyed};
-use crate::kernels::lib::scan::Groups;
-use crate::kernels::{cascade_exclusive, cascade_label};
+use crate::kernels::cascade::labels::family::Family;
+use crate::kernels::cascade::labels::{label_exclusive, label_items};
+use crate::kernels::primitives::scan::combine::identity;
+use crate::kernels::primitives::scan::monoid::Groups;
+use crate::kernels::shared::order::{Natural, WideKeyed};
 use crate::primitives::arrange::copied;
 use crate::primitives::key::ordinals;
 use crate::primitives::merge::{Arena, numbered};
@@ -82,7 +82,7 @@ pub(crate) fn merged_totals(
             let slots = pipeline.arena.slots();
             backend.run(
                 len,
-                cascade_label::Step { operation, start, families, slots, totals, dominated },
+                label_items::Step { operation, start, families, slots, totals, dominated },
             )?;
             continue;
         }
@@ -90,7 +90,7 @@ pub(crate) fn merged_totals(
         let mut run = |is_scanned, terms: &mut _| {
             backend.run(
                 len,
-                cascade_exclusive::Step {
+                label_exclusive::Step {
                     operation,
                     start,
                     is_scanned,

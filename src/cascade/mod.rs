@@ -17,9 +17,9 @@ pub(crate) mod multiway;
 pub(crate) mod network;
 pub(crate) mod pipeline;
 pub(crate) mod sort;
+pub(crate) mod stage_plan;
 #[cfg(test)]
 mod tests;
-pub(crate) mod timetable;
 mod tree;
 mod tree_merge;
 

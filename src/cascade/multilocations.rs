@@ -4,7 +4,7 @@ use std::ops::Index;
 
 use crate::backend::buffer_len;
 use crate::error::{Result, in_range};
-use crate::kernels::lib::bridge::halves;
+use crate::kernels::cascade::fractional::bridge::halves;
 use crate::primitives::Key;
 use crate::primitives::key::ordinals;
 

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use crate::kernels::lib::sample::SAMPLE_STRIDE;
+use crate::kernels::primitives::merge::sample::SAMPLE_STRIDE;
 
 /// A child is complete this many stages before its parent, which takes a 4-, a 2- and a 1-sample.
 pub(crate) const STAGES_PER_LEVEL: i32 = 3;

@@ -4,15 +4,15 @@ use std::ops::Range;
 
 use super::Schedule;
 use super::network::Source;
-use super::timetable::{Keep, Timetable};
+use super::stage_plan::{Keep, Timetable};
 use crate::backend::step::Library;
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
-use crate::kernels::lib::lift::{Lift, Unchanged};
-use crate::kernels::lib::order::Order;
-use crate::kernels::lib::sample::Sample;
-use crate::kernels::lib::task::{Feed, Span, Stage, Task};
-use crate::kernels::{cascade_merge, cascade_rank};
+use crate::kernels::cascade::pipeline::lift::{Lift, Unchanged};
+use crate::kernels::cascade::pipeline::task::{Feed, Span, Stage, Task};
+use crate::kernels::cascade::pipeline::{merge_samples, rank_samples};
+use crate::kernels::primitives::merge::sample::Sample;
+use crate::kernels::shared::order::Order;
 use crate::primitives::merge::{Arena, Pair};
 
 /// A list that a stage has built.
@@ -109,9 +109,9 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
             let tasks = tasks.map(|(&(node, _), built)| self.task(node, stage.number, built.pair));
             let tasks = &self.backend.upload(tasks.collect())?;
             let (backend, len) = (self.backend, old.end - old.start);
-            backend.run(len, cascade_rank::Step { stage: self.bind(&old, tasks) })?;
+            backend.run(len, rank_samples::Step { stage: self.bind(&old, tasks) })?;
             backend
-                .run(len + tasks.len(), cascade_merge::Step { stage: self.bind(&old, tasks) })?;
+                .run(len + tasks.len(), merge_samples::Step { stage: self.bind(&old, tasks) })?;
         } else {
             let pairs: Vec<_> = built.iter().map(|built| built.pair).collect();
             self.arena.merge(self.backend, self.order, &pairs, self.timetable.schedule.model())?;
@@ -224,7 +224,7 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         let tasks = &backend.upload(tasks.collect())?;
         let old = timetable.complete();
         self.cuts = backend.zeroed(2 * (old.end - old.start))?;
-        backend.run(old.end - old.start, cascade_rank::Step { stage: self.bind(&old, tasks) })?;
+        backend.run(old.end - old.start, rank_samples::Step { stage: self.bind(&old, tasks) })?;
         Ok(std::mem::replace(&mut self.cuts, backend.zeroed(0)?))
     }
 }

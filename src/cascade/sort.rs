@@ -3,10 +3,10 @@
 use super::Schedule;
 use super::network::Network;
 use super::pipeline::Pipeline;
-use super::timetable::{Keep, Timetable};
+use super::stage_plan::{Keep, Timetable};
 use crate::backend::{Backend, Buffer, Model, buffer_len, sort_on_rayon};
 use crate::error::Result;
-use crate::kernels::lib::order::Order;
+use crate::kernels::shared::order::Order;
 use crate::primitives::arrange::copied;
 use crate::primitives::merge::{Arena, Pair};
 

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use super::network::{Network, STAGES_PER_LEVEL, Source};
 use super::pipeline::Pipeline;
-use super::timetable::{Keep, Timetable};
+use super::stage_plan::{Keep, Timetable};
 use super::{BinaryTree, Schedule};
 use crate::backend::{Backend, buffer_len};
 use crate::error::{Result, same_length};
-use crate::kernels::lib::order::Natural;
+use crate::kernels::shared::order::Natural;
 use crate::primitives::Key;
 use crate::primitives::key::ordinals;
 use crate::primitives::merge::numbered;

@@ -1,4 +1,4 @@
-//! Exact tests of distance. The twins of `shaders/lib/in_circle.wgsl` and `shaders/lib/distance.wgsl`.
+//! Exact tests of distance. The twins of `shaders/shared/exact/in_circle.wgsl` and `shaders/shared/exact/distance.wgsl`.
 
 use num_bigint::BigInt;
 

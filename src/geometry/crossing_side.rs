@@ -1,4 +1,4 @@
-//! The exact side of a line that a crossing is on. The twin of `shaders/lib/crossing_side.wgsl`.
+//! The exact side of a line that a crossing is on. The twin of `shaders/shared/exact/crossing_side.wgsl`.
 
 use super::Xy;
 use super::big::{common_scale, signum};

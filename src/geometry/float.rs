@@ -1,4 +1,4 @@
-//! Floats as integers. The twin of `shaders/lib/float.wgsl`.
+//! Floats as integers. The twin of `shaders/shared/exact/float.wgsl`.
 
 use super::Xy;
 

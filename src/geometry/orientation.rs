@@ -1,4 +1,4 @@
-//! The exact orientation of three points. The twin of `shaders/lib/orientation.wgsl`.
+//! The exact orientation of three points. The twin of `shaders/shared/exact/orientation.wgsl`.
 
 use std::cmp::Reverse;
 

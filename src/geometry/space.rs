@@ -1,4 +1,4 @@
-//! The exact orientation of four points in space. The twin of `shaders/lib/space.wgsl`.
+//! The exact orientation of four points in space. The twin of `shaders/shared/exact/space.wgsl`.
 
 use std::cmp::Ordering;
 

@@ -1,15 +1,17 @@
 //! Takes a batch of points through the index.
 
 use super::index::{Front, Index};
-use super::{batched, packed, tuned};
+use super::method::batched;
+use super::method::grid::{search_on_rayon, search_on_software};
 use crate::backend::step::Kernel;
 use crate::backend::{Backend, BackendKind, Buffer, MAX_LEN};
 use crate::error::{Error, GpuFault, Result};
 use crate::geometry::Point;
-use crate::kernels::lib::queries::{Batch, Queries};
-use crate::kernels::{
-    locate_count, locate_grid, locate_nested, locate_pairs, locate_separator, locate_tree,
-};
+use crate::kernels::locate::method::grid::search_grid;
+use crate::kernels::locate::method::separator::search_separators;
+use crate::kernels::locate::method::{nested, plane_sweep};
+use crate::kernels::locate::queries::{Batch, Queries};
+use crate::kernels::locate::{count_points, key_by_polygon};
 use crate::primitives::sort::{runs, sorted};
 
 /// The points in one dispatch: few enough that it ends long before a driver would reset.
@@ -69,10 +71,10 @@ impl Index {
 
     pub(super) fn search(&self, points: &[impl Point], wanted: Wanted) -> Result<Vec<u32>> {
         if self.is_tuned() {
-            return Ok(tuned::search(self, points, wanted));
+            return Ok(search_on_rayon::search(self, points, wanted));
         }
         match self.grid().filter(|_| self.is_software) {
-            Some(grid) => packed::search(self, grid, points, wanted),
+            Some(grid) => search_on_software::search(self, grid, points, wanted),
             None => self.search_by_steps(points, wanted),
         }
     }
@@ -121,15 +123,17 @@ impl Index {
             if backend.kind() == BackendKind::Pram {
                 // The PRAM takes all points as one chunk.
                 let mut pairs = backend.zeroed(len)?;
-                backend
-                    .run(len, locate_pairs::Step { queries, none: polygons, pairs: &mut pairs })?;
+                backend.run(
+                    len,
+                    key_by_polygon::Step { queries, none: polygons, pairs: &mut pairs },
+                )?;
                 let starts =
                     runs(backend, &sorted(backend, pairs, polygons)?, polygons + 1)?.starts;
                 let starts = backend.read(&starts, 0..polygons + 1)?;
                 return Ok(starts.windows(2).map(|run| run[1] - run[0]).collect());
             }
             backend
-                .run(len, locate_count::Step { queries, counts_start: 0, counts: &mut counts })?;
+                .run(len, count_points::Step { queries, counts_start: 0, counts: &mut counts })?;
             // This also keeps the uploads from running ahead of the device.
             check_answered(&backend.read(&chunk.found, len - 1..len)?)?;
         }
@@ -149,7 +153,7 @@ impl Index {
                 _ => self.backend.upload_bytes::<8>(points.iter().map(bytes_of))?,
             };
             if self.is_tuned() {
-                let found = self.backend.upload(tuned::search(self, points, wanted))?;
+                let found = self.backend.upload(search_on_rayon::search(self, points, wanted))?;
                 return Ok(Chunk { batch, points: words, found });
             }
             let mut chunk = Chunk {
@@ -183,16 +187,16 @@ impl Index {
         match &self.front {
             Front::Nothing => {}
             Front::Grid(grid) => {
-                steps.take(len, locate_grid::Step { grid: grid.bind(), queries })?
+                steps.take(len, search_grid::Step { grid: grid.bind(), queries })?
             }
             Front::Hierarchy(hierarchy) => steps.take(len, hierarchy.step(queries))?,
             Front::Nested(nested) => {
-                return steps.take(len, locate_nested::Step { tree, nest: nested.bind(), queries });
+                return steps.take(len, nested::Step { tree, nest: nested.bind(), queries });
             }
             Front::Separators(separators) => {
                 return steps.take(
                     len,
-                    locate_separator::Step { separators: separators.bind(&self.tree), queries },
+                    search_separators::Step { separators: separators.bind(&self.tree), queries },
                 );
             }
             Front::Cooperative(..) | Front::Batched(_) => {
@@ -202,7 +206,7 @@ impl Index {
             }
         }
         let (queries, takes_all) = (chunk.bind(self), matches!(self.front, Front::Nothing).into());
-        steps.take(turn_len, locate_tree::Step { tree, queries, takes_all, turn_len })
+        steps.take(turn_len, plane_sweep::Step { tree, queries, takes_all, turn_len })
     }
 
     pub(super) fn download(&self, chunk: Chunk) -> Result<Vec<u32>> {

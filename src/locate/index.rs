@@ -3,22 +3,23 @@
 use std::sync::OnceLock;
 
 use super::batch::Wanted;
-use super::clean::{CleanMap, clean};
-use super::grid::Grid;
-use super::hierarchy::{self, Base, Hierarchy};
-use super::places::Places;
-use super::separator::{BRIDGE_HEIGHT, SeparatorTree};
+use super::method::grid::Grid;
+use super::method::kirkpatrick;
+use super::method::kirkpatrick::{Base, Hierarchy};
+use super::method::separator::{BRIDGE_HEIGHT, SeparatorTree};
 use super::{LocatorBuilder, Method};
 use crate::backend::{Backend, Buffer, Team};
 use crate::cascade::cooperative::skeletons::hop_height;
 use crate::error::Result;
 use crate::geometry::{Map, Xy};
-use crate::kernels::lib::fragment::whole_fragment;
-use crate::kernels::lib::order::Natural;
-use crate::kernels::lib::piece::Piece;
-use crate::kernels::lib::span::Span;
+use crate::kernels::segments::nested::fragment::whole_fragment;
+use crate::kernels::segments::plane_sweep_tree::piece::Piece;
+use crate::kernels::shared::order::Natural;
+use crate::kernels::shared::span::Span;
 use crate::segments::nested::NestedTree;
-use crate::segments::tree::SweepTree;
+use crate::segments::plane_sweep_tree::SweepTree;
+use crate::subdivision::membership::Places;
+use crate::subdivision::{CleanMap, clean};
 
 pub(super) struct Index {
     pub(super) backend: Backend,
@@ -77,7 +78,7 @@ impl Index {
             Method::Batched => Front::Batched(spans_of(backend, &subdivision.pieces)?),
             Method::Auto | Method::SweepTree => Front::Nothing,
             Method::Kirkpatrick => {
-                bent_lines = hierarchy::bent_lines(&subdivision, &outline);
+                bent_lines = kirkpatrick::bent_lines(&subdivision, &outline);
                 Front::Nothing
             }
         };

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::{Index, Range};
 
-use crate::kernels::lib::queries::RELATION_BITS;
+use crate::kernels::locate::queries::RELATION_BITS;
 
 /// How a point stands to a polygon. It displays as `outside`, `inside` or `boundary`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -28,7 +28,7 @@ impl Location {
     /// The location of a point that no polygon has.
     pub const OUTSIDE: Self = Self(Relation::Outside as u32);
 
-    pub(super) fn new(polygon: u32, relation: Relation) -> Self {
+    pub(crate) fn new(polygon: u32, relation: Relation) -> Self {
         Self(polygon << RELATION_BITS | relation as u32)
     }
 

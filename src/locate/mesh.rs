@@ -9,7 +9,7 @@ use super::{Location, Locator, LocatorBuilder};
 use crate::backend::{Backend, BackendKind, Buffer, Pending};
 use crate::error::{Result, in_range};
 use crate::geometry::{Map, Orientation, Point, Xy, orientation, widen};
-use crate::kernels::locate_weights;
+use crate::kernels::locate::barycentric_weights;
 
 /// A [`Locator`] over triangles, which also says where in its triangle each point lies.
 ///
@@ -139,7 +139,7 @@ fn weigh(index: &Index, corners: &Buffer<Xy>, points: &[impl Point]) -> Result<V
         let mut weights = backend.zeroed(len.saturating_mul(3))?;
         backend.run(
             len,
-            locate_weights::Step { queries, weights_start: 0, corners, weights: &mut weights },
+            barycentric_weights::Step { queries, weights_start: 0, corners, weights: &mut weights },
         )?;
 
         let (weights, found) = (backend.download(weights)?, index.download(chunk)?);

@@ -1,20 +1,11 @@
 //! Batch point location: which polygon of a map has each point.
 
 mod batch;
-mod batched;
-mod clean;
 pub mod embed;
-mod grid;
-mod hierarchy;
 mod index;
 mod location;
 mod mesh;
-mod packed;
-mod places;
-mod separator;
-mod sets;
-pub mod spatial;
-mod tuned;
+pub(crate) mod method;
 
 use std::fmt;
 use std::sync::Arc;
@@ -227,17 +218,17 @@ impl Locator {
     }
 
     /// One more than the label of each point.
-    fn labels(&self, points: &[impl Point]) -> Result<Vec<u32>> {
+    pub(crate) fn labels(&self, points: &[impl Point]) -> Result<Vec<u32>> {
         self.index.attempt(|index| index.search(points, Wanted::Label))
     }
 
     /// For one of the [`Self::labels`], no less than the number of its polygons, without listing them.
-    fn depth(&self, word: u32) -> usize {
+    pub(crate) fn depth(&self, word: u32) -> usize {
         self.index.places.part_count(word - 1)
     }
 
     /// The polygons of some [`Self::labels`].
-    fn listed(&self, mut found: Vec<u32>) -> Result<AllLocations> {
+    pub(crate) fn listed(&self, mut found: Vec<u32>) -> Result<AllLocations> {
         let (mut labels, mut list_of_label) = (Vec::new(), foldhash::HashMap::default());
         for word in &mut found {
             *word = *list_of_label.entry(*word - 1).or_insert_with_key(|&label| {

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use crate::error::{Error, Result, within_limit};
 use crate::geometry::float::ordinal;
 use crate::geometry::{Coordinate, Point, widen};
-use crate::kernels::lib::mark::{Mark, NUMBER_BITS};
+use crate::kernels::orthogonal::mark::{Mark, NUMBER_BITS};
 
 /// Leaves room for the four corners of each.
 const MAX_THINGS: u32 = 1 << (NUMBER_BITS - 3);

@@ -11,14 +11,13 @@
 //!
 //! Coordinates are `f32` or `f64`, and are only ever compared. The two zeros are equal.
 
-mod counting;
-mod index;
+mod dominance;
 mod input;
 mod maxima;
 mod options;
-mod totals;
+mod range_tree;
 
-pub use counting::{dominance_counts, intersection_counts, range_counts};
-pub use index::{EnclosureIndex, Lists, RangeIndex, SegmentIndex};
+pub use dominance::{dominance_counts, intersection_counts, range_counts};
 pub use maxima::maxima;
 pub use options::{Method, Options};
+pub use range_tree::{EnclosureIndex, Lists, RangeIndex, SegmentIndex};

@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::scan::allot;
 use crate::backend::{Backend, Buffer, MAX_LEN, buffer_len};
 use crate::error::{Result, same_length};
-use crate::kernels::lib::order::{Natural, Order, Sortable};
-use crate::kernels::{self, gather, run_heads};
+use crate::kernels::primitives::{compact, copy, gather, run_heads};
+use crate::kernels::shared::order::{Natural, Order, Sortable};
 
 /// The values whose entry in `keep` is true, in order. It takes O(log n) time and O(n) work.
 ///
@@ -63,7 +63,7 @@ impl Selection {
     ) -> Result<Buffer<O::Item>> {
         let Self { flags, slots, len } = self;
         let mut kept = backend.zeroed(len + room)?;
-        let step = kernels::compact::Step { order, start, items, flags, slots, kept: &mut kept };
+        let step = compact::Step { order, start, items, flags, slots, kept: &mut kept };
         backend.run(flags.len(), step)?;
         Ok(kept)
     }
@@ -88,7 +88,7 @@ pub(crate) fn copy<O: Order>(
     (destination, destination_start): (&mut Buffer<O::Item>, u32),
 ) -> Result<()> {
     let source_start = range.start;
-    let step = kernels::copy::Step { order, source_start, destination_start, source, destination };
+    let step = copy::Step { order, source_start, destination_start, source, destination };
     backend.run(range.end - range.start, step)
 }
 

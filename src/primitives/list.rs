@@ -2,9 +2,9 @@
 
 use crate::backend::{Backend, Buffer, MAX_LEN};
 use crate::error::{Error, Result, in_range, within_limit};
-use crate::kernels::lib::combine::SUM;
-use crate::kernels::lib::jump::{END, Jump};
-use crate::kernels::list_jump;
+use crate::kernels::primitives::list_link::{END, Jump};
+use crate::kernels::primitives::pointer_jump;
+use crate::kernels::primitives::scan::combine::SUM;
 
 /// For each node of some linked lists, how many links lead from it to the end of its list.
 ///
@@ -48,8 +48,10 @@ pub(crate) fn jumped(
 ) -> Result<Buffer<Jump>> {
     let mut longer = backend.zeroed(jumps.len())?;
     for _ in 0..jumps.len().next_power_of_two().ilog2() {
-        backend
-            .run(jumps.len(), list_jump::Step { operation, jumps: &jumps, longer: &mut longer })?;
+        backend.run(
+            jumps.len(),
+            pointer_jump::Step { operation, jumps: &jumps, longer: &mut longer },
+        )?;
         std::mem::swap(&mut jumps, &mut longer);
     }
     Ok(jumps)

@@ -9,12 +9,14 @@ use super::key::{Key, sorted_ordinals};
 use crate::backend::step::Record;
 use crate::backend::{Backend, Buffer, Model, buffer_len};
 use crate::error::Result;
-use crate::kernels::lib::arena::Slots;
-use crate::kernels::lib::order::{Natural, Order, WideKeyed};
-use crate::kernels::lib::sample::Sample;
-use crate::kernels::lib::seat::Seat;
-use crate::kernels::merge::MergePlan;
-use crate::kernels::{self, bitonic_exchange, bitonic_load, bitonic_rank, merge_sides};
+use crate::kernels::primitives::merge::arena::Slots;
+use crate::kernels::primitives::merge::bitonic_slot::Seat;
+use crate::kernels::primitives::merge::merge_path::MergePlan;
+use crate::kernels::primitives::merge::sample::Sample;
+use crate::kernels::primitives::merge::{
+    bitonic_exchange, bitonic_load, bitonic_rank, flag_sides, merge_path,
+};
+use crate::kernels::shared::order::{Natural, Order, WideKeyed};
 
 /// No less than the steps of a binary search, so that the searches add only linear work.
 const CHUNK_LEN: u32 = 32;
@@ -123,10 +125,7 @@ impl<T: Record> Arena<T> {
         });
         let plans = &backend.upload(plans.collect())?;
         let (plan_count, traced, slots) = (plans.len(), self.ranks.len().min(1), self.slots());
-        backend.run(
-            chunks,
-            kernels::merge::Step { order, plan_count, chunk_len, traced, plans, slots },
-        )
+        backend.run(chunks, merge_path::Step { order, plan_count, chunk_len, traced, plans, slots })
     }
 
     fn merge_bitonic<O: Order<Item = T>>(
@@ -171,7 +170,7 @@ impl<T: Record> Arena<T> {
         self.merge(backend, order, &pairs, model)?;
 
         let mut flags = backend.zeroed(end - scratch)?;
-        let step = merge_sides::Step { start: scratch, origins: &self.origins, flags: &mut flags };
+        let step = flag_sides::Step { start: scratch, origins: &self.origins, flags: &mut flags };
         backend.run(end - scratch, step)?;
         let seconds = Selection::new(backend, flags)?;
         let take = |words| seconds.take(backend, words, scratch, 0);

@@ -5,8 +5,9 @@ use super::salt;
 use super::sort::{Runs, runs, sorted};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::{Result, in_range, within_limit};
-use crate::kernels::lib::keyed::Keyed;
-use crate::kernels::random_mate::{self, Draw};
+use crate::kernels::primitives::random_mate;
+use crate::kernels::primitives::random_mate::Draw;
+use crate::kernels::shared::keyed::Keyed;
 
 /// It bounds a shader's loop.
 const MAX_DEGREE: u32 = 4096;

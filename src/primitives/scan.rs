@@ -3,11 +3,11 @@
 use crate::backend::step::{Library, Record};
 use crate::backend::{Backend, Buffer};
 use crate::error::{Result, same_length, within_limit};
-use crate::kernels::lib::blocks::Blocks;
-use crate::kernels::lib::combine::{MAX, MIN, SATURATING_SUM, SUM, identity};
-use crate::kernels::lib::outbox::Outbox;
-use crate::kernels::lib::scan::{Scan, Segments, Words};
-use crate::kernels::{scan_reduce, scan_spread};
+use crate::kernels::primitives::append_buffer::Outbox;
+use crate::kernels::primitives::blocks::Blocks;
+use crate::kernels::primitives::scan::combine::{MAX, MIN, SATURATING_SUM, SUM, identity};
+use crate::kernels::primitives::scan::monoid::{Scan, Segments, Words};
+use crate::kernels::primitives::scan::{downsweep, upsweep};
 
 const BLOCK_LEN: u32 = 16;
 
@@ -133,13 +133,12 @@ pub(crate) fn prefixes_of<S: Scan>(
         0 => backend.upload(vec![S::empty_term(operation)])?,
         full_blocks => {
             let totals = &mut backend.zeroed(full_blocks)?;
-            backend
-                .run(full_blocks, scan_reduce::Step { scan, operation, blocks, items, totals })?;
+            backend.run(full_blocks, upsweep::Step { scan, operation, blocks, items, totals })?;
             prefixes_of::<S>(backend, operation, totals)?
         }
     };
     let mut all = backend.zeroed(items.len() + 1)?;
-    let step = scan_spread::Step { scan, operation, blocks, items, carries, prefixes: &mut all };
+    let step = downsweep::Step { scan, operation, blocks, items, carries, prefixes: &mut all };
     backend.run(blocks.count(), step)?;
     Ok(all)
 }

@@ -4,10 +4,10 @@ use super::key::{Key, ordinals};
 use super::scan::prefixes;
 use crate::backend::{Backend, BackendKind, Buffer, buffer_len};
 use crate::error::{Result, same_length};
-use crate::kernels::lib::blocks::Blocks;
-use crate::kernels::lib::combine::{MAX, SUM};
-use crate::kernels::lib::keyed::{Digit, Keyed, MAX_RADIX};
-use crate::kernels::{run_ends, sort_count, sort_rekey, sort_scatter};
+use crate::kernels::primitives::blocks::Blocks;
+use crate::kernels::primitives::scan::combine::{MAX, SUM};
+use crate::kernels::primitives::sort::{count_digits, rekey, run_ends, scatter_by_digit};
+use crate::kernels::shared::keyed::{Digit, Keyed, MAX_RADIX};
 
 /// Long enough that a block's counters are few beside its pairs.
 const BLOCK_LEN: u32 = 64;
@@ -38,7 +38,7 @@ pub fn sorted_order(backend: &Backend, keys: &[impl Key]) -> Result<Vec<u32>> {
         let mut pairs = sorted(backend, backend.upload(low_words.collect())?, used_bits as u32)?;
         if used_bits >> 32 != 0 {
             let keys = &backend.upload(ordinals.iter().map(|key| (key >> 32) as u32).collect())?;
-            backend.run(keys.len(), sort_rekey::Step { keys, pairs: &mut pairs })?;
+            backend.run(keys.len(), rekey::Step { keys, pairs: &mut pairs })?;
             pairs = sorted(backend, pairs, (used_bits >> 32) as u32)?;
         }
         Ok(backend.download(pairs)?.iter().map(|pair| pair.value).collect())
@@ -89,11 +89,11 @@ pub(crate) fn sorted(
     for shift in (0..key_bits).step_by(digit_bits as usize) {
         let digit = Digit { shift, radix: 1 << (key_bits - shift).min(digit_bits) };
         let counts = &mut backend.zeroed(digit.radix * blocks.count())?;
-        backend.run(blocks.count(), sort_count::Step { digit, blocks, pairs: &pairs, counts })?;
+        backend.run(blocks.count(), count_digits::Step { digit, blocks, pairs: &pairs, counts })?;
         let slots = &prefixes(backend, SUM, counts)?;
         backend.run(
             blocks.count(),
-            sort_scatter::Step { digit, blocks, pairs: &pairs, slots, sorted: &mut spare },
+            scatter_by_digit::Step { digit, blocks, pairs: &pairs, slots, sorted: &mut spare },
         )?;
         std::mem::swap(&mut pairs, &mut spare);
     }

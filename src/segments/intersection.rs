@@ -1,14 +1,14 @@
 //! Whether segments meet, which do, and where.
 
 use super::lines::Lines;
-use super::shadows::Covers;
-use super::{Options, pairs};
+use super::segment_tree::shadows::Covers;
+use super::{Options, intersect};
 use crate::backend::Backend;
 use crate::error::Result;
 use crate::geometry::crossing::Crossing;
 use crate::geometry::{Point, is_finite, plain};
-use crate::kernels::lib::order::WideKeyed;
-use crate::kernels::lib::segment::{APART, CROSS, OVERLAP, SAME, Segment, meeting};
+use crate::kernels::segments::segment::{APART, CROSS, OVERLAP, SAME, Segment, meeting};
+use crate::kernels::shared::order::WideKeyed;
 
 /// Which pairs of segments are wanted.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -138,7 +138,8 @@ pub fn intersections(
     options: Options,
 ) -> Result<Vec<Intersection>> {
     backend.attempt(|backend| {
-        let pairs = pairs::list(backend, Lines::new(segments)?, contact.widest(), options.method)?;
+        let pairs =
+            intersect::list(backend, Lines::new(segments)?, contact.widest(), options.method)?;
         Ok(backend.download(pairs)?.into_iter().map(Intersection::new).collect())
     })
 }
@@ -161,7 +162,7 @@ pub fn count_intersections(
     segments: &[[impl Point; 2]],
     contact: Contact,
 ) -> Result<u64> {
-    backend.attempt(|backend| pairs::count(backend, Lines::new(segments)?, contact.widest()))
+    backend.attempt(|backend| intersect::count(backend, Lines::new(segments)?, contact.widest()))
 }
 
 /// The point that two segments share, rounded to the nearest floats; of a stretch, the end with the

@@ -3,7 +3,7 @@
 use crate::backend::{Backend, Buffer};
 use crate::error::{Error, Result, within_limit};
 use crate::geometry::{Point, Xy, is_finite, plain};
-use crate::kernels::lib::segment::Segment;
+use crate::kernels::segments::segment::Segment;
 
 pub(super) const MAX_SEGMENTS: u32 = 1 << 25;
 

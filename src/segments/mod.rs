@@ -13,18 +13,16 @@
 //! vertical, collinear and repeated segments, and for those of no length.
 
 mod arrangement;
+mod intersect;
 mod intersection;
 mod lines;
 pub(crate) mod nested;
-mod nested_lines;
 mod on_hypercube;
 mod options;
-mod pairs;
-mod shadows;
-mod sweep;
+pub(crate) mod plane_sweep_tree;
+mod segment_tree;
 pub(crate) mod sweep_line;
 mod trapezoids;
-pub(crate) mod tree;
 mod triangulation;
 mod visibility;
 

@@ -11,8 +11,8 @@ use crate::backend::hypercube::Register;
 use crate::backend::{Backend, Hypercube};
 use crate::error::{Error, Result};
 use crate::geometry::{Point, Xy, is_finite, plain};
-use crate::kernels::lib::segment::Segment;
-use crate::kernels::lib::span::{COVER, PATH, Span};
+use crate::kernels::segments::segment::Segment;
+use crate::kernels::shared::span::{COVER, PATH, Span};
 
 /// Of a vertical segment only the lower end is kept, since no other part can stop a ray.
 #[derive(Clone, Copy)]

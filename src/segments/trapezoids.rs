@@ -3,18 +3,18 @@
 use std::fmt;
 
 use super::lines::Lines;
-use super::nested_lines::NestedLines;
-use super::shadows::Covers;
+use super::nested::lines::NestedLines;
+use super::segment_tree::shadows::Covers;
 use super::{Method, Options};
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::geometry::{Point, is_finite, plain};
-use crate::kernels::lib::combine::MAX;
-use crate::kernels::lib::segment::NONE;
-use crate::kernels::lib::shadow::Shadow;
-use crate::kernels::lib::tip::Stop;
-use crate::kernels::slab_rays::{self, Rays};
-use crate::kernels::slab_stoppers;
+use crate::kernels::primitives::scan::combine::MAX;
+use crate::kernels::segments::segment::NONE;
+use crate::kernels::segments::segment_tree::endpoint::Stop;
+use crate::kernels::segments::segment_tree::shadow::Shadow;
+use crate::kernels::segments::trapezoids::shoot_rays::Rays;
+use crate::kernels::segments::trapezoids::{mark_ray_blockers, shoot_rays};
 use crate::primitives::scan::prefixes;
 
 /// The points of one dispatch.
@@ -90,7 +90,8 @@ impl Trapezoids {
                 Covers::uncrossed(backend, Lines::new(segments)?.upload(backend)?, options.method)?;
             let slabs = covers.sweep.slabs();
             let (tip_count, marks) = (slabs.tip_count, &mut backend.zeroed(2 * slabs.tip_count)?);
-            backend.run(tip_count, slab_stoppers::Step { tip_count, tips: slabs.tips, marks })?;
+            backend
+                .run(tip_count, mark_ray_blockers::Step { tip_count, tips: slabs.tips, marks })?;
             let nested = (options.method == Method::Nested)
                 .then(|| NestedLines::of_sweep(&covers.sweep, options.seed));
             let stoppers = prefixes(backend, MAX, marks)?;
@@ -162,7 +163,7 @@ impl Trapezoids {
         let mut rays = backend.zeroed(stops.len())?;
         backend.run(
             stops.len(),
-            slab_rays::Step { slabs, stops, shadows, stoppers: &self.stoppers, rays: &mut rays },
+            shoot_rays::Step { slabs, stops, shadows, stoppers: &self.stoppers, rays: &mut rays },
         )?;
         let rays = backend.download(rays)?.into_iter();
         Ok(rays.map(|Rays { below, above, on }| Neighbours { below, above, on }).collect())

@@ -6,11 +6,10 @@
 use super::sites::Sites;
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
-use crate::kernels::lib::keyed::Keyed;
-use crate::kernels::lib::web::{Half, Web};
-use crate::kernels::{
-    delaunay_arcs, delaunay_choose, delaunay_flip, delaunay_insert, delaunay_seek, delaunay_test,
-    delaunay_triangles,
+use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::voronoi::half_edge_mesh::{Half, Web};
+use crate::kernels::voronoi::{
+    choose_flips, flip_edges, insert_sites, key_arcs, list_triangles, seek_triangles, test_edges,
 };
 use crate::primitives::arrange::Selection;
 use crate::primitives::sort::{Runs, runs, sorted};
@@ -43,7 +42,7 @@ impl<'a> Triangles<'a> {
             while claims.len() > 0 {
                 backend.run(
                     claims.len(),
-                    delaunay_seek::Step { web: built.web(), stride, places, claims: &mut claims },
+                    seek_triangles::Step { web: built.web(), stride, places, claims: &mut claims },
                 )?;
                 (stride, claims) = (0, built.insert(&sorted(backend, claims, frame + 6)?, faults)?);
             }
@@ -73,7 +72,7 @@ impl<'a> Triangles<'a> {
         self.round_number += 1;
         backend.run(
             claims.len(),
-            delaunay_insert::Step {
+            insert_sites::Step {
                 web: self.web(),
                 claims,
                 still_waits: &mut still_waits,
@@ -84,7 +83,7 @@ impl<'a> Triangles<'a> {
             let mut flags = backend.zeroed(suspects.len())?;
             backend.run(
                 flags.len(),
-                delaunay_test::Step {
+                test_edges::Step {
                     web: self.web(),
                     numbers,
                     suspects: &suspects,
@@ -93,12 +92,12 @@ impl<'a> Triangles<'a> {
                 },
             )?;
             let faulty = &mut Selection::new(backend, flags)?.take(backend, &suspects, 0, 0)?;
-            backend.run(faulty.len(), delaunay_choose::Step { web: self.web(), faults, faulty })?;
+            backend.run(faulty.len(), choose_flips::Step { web: self.web(), faults, faulty })?;
             self.round_number += 1;
             suspects = backend.zeroed(4 * faulty.len())?;
             backend.run(
                 faulty.len(),
-                delaunay_flip::Step { web: self.web(), faulty, suspects: &mut suspects },
+                flip_edges::Step { web: self.web(), faulty, suspects: &mut suspects },
             )?;
         }
         Selection::new(backend, still_waits)?.take(backend, claims, 0, 0)
@@ -110,7 +109,7 @@ impl<'a> Triangles<'a> {
         let mut run = |counting, slots: &mut _, corners: &mut _| {
             backend.run(
                 len,
-                delaunay_triangles::Step { web: self.web(), counting, numbers, slots, corners },
+                list_triangles::Step { web: self.web(), counting, numbers, slots, corners },
             )
         };
         let mut flags = backend.zeroed(len)?;
@@ -125,7 +124,7 @@ impl<'a> Triangles<'a> {
     pub(super) fn graph(mut self) -> Result<Runs> {
         let (backend, count) = (self.backend, self.sites.len());
         let mut arcs = backend.zeroed(6 * count)?;
-        backend.run(arcs.len(), delaunay_arcs::Step { web: self.web(), arcs: &mut arcs })?;
+        backend.run(arcs.len(), key_arcs::Step { web: self.web(), arcs: &mut arcs })?;
         runs(backend, &sorted(backend, arcs, count)?, count + 1)
     }
 }

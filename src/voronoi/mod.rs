@@ -14,7 +14,7 @@ use rayon::prelude::*;
 use crate::backend::Backend;
 use crate::error::{Error, GpuFault, Result};
 use crate::geometry::{Point, Xy, is_finite, plain};
-use crate::kernels::{nearest_start, nearest_walk};
+use crate::kernels::voronoi::{nearest_start, nearest_walk};
 use crate::primitives::arrange::Selection;
 use crate::primitives::sort::Runs;
 use flips::Triangles;

@@ -5,12 +5,13 @@ use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::{Error, Result, within_limit};
 use crate::geometry::{Point, Xy, is_finite, plain};
-use crate::kernels::lib::curve::Curve;
-use crate::kernels::lib::keyed::Keyed;
-use crate::kernels::lib::mark::Mark;
-use crate::kernels::lib::order::Natural;
-use crate::kernels::lib::tip::Tip;
-use crate::kernels::sites_arrange::{self, GATHER, MARK, PLACE};
+use crate::kernels::orthogonal::mark::Mark;
+use crate::kernels::segments::segment_tree::endpoint::Tip;
+use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::shared::order::Natural;
+use crate::kernels::voronoi::arrange_sites;
+use crate::kernels::voronoi::arrange_sites::{GATHER, MARK, PLACE};
+use crate::kernels::voronoi::curve::Curve;
 use crate::primitives::arrange::distinct;
 use crate::primitives::sort::sorted;
 
@@ -50,7 +51,7 @@ impl Sites {
         let (mut by_y, mut by_place) = (backend.zeroed(len)?, backend.zeroed(len)?);
         let (mut vertices, mut numbers) = (backend.zeroed(len)?, backend.zeroed(len)?);
         let mut run = |stage, by_y: &mut _, by_place: &mut _| {
-            let step = sites_arrange::Step {
+            let step = arrange_sites::Step {
                 stage,
                 curve,
                 by_x: &by_x,

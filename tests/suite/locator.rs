@@ -4,8 +4,9 @@ use geocascade::Relation::{Boundary, Inside, Outside};
 use geocascade::wgpu::Limits;
 use geocascade::{Backend, Error, Locator, Map, Relation};
 
+use crate::support::probes::probes;
 use crate::support::shapes::{self, rectangle};
-use crate::support::{backends, brute_force, probes::probes, workloads};
+use crate::support::{backends, brute_force, workloads};
 
 fn assert_located(map: &Map, cases: &[([f64; 2], Option<usize>, Relation)]) {
     let points: Vec<_> = cases.iter().map(|case| case.0).collect();

@@ -12,9 +12,10 @@ use geocascade::{Backend, Locator, Map};
 use crate::hostile_maps::{assert_answers, assert_answers_at_size};
 use crate::orthogonal::{self, answers, has, right_maxima};
 use crate::segments::triangulation::{assert_covers, gains_no_vertex};
+use crate::support::backends;
 use crate::support::backends::effort;
 use crate::support::brute_force::{self, Answer};
-use crate::support::{backends, probes::probes};
+use crate::support::probes::probes;
 use crate::voronoi::{assert_delaunay, right_nearest};
 
 pub fn data(name: &str) -> PathBuf {

@@ -39,7 +39,7 @@ pub(super) fn workgroups(signature: &Signature, count: u32) -> u32 {
 
 /// Adds the compute entry point, which calls the shader's `main`, and its last variable.
 pub(crate) fn add_entry_point(signature: &mut Signature) {
-    signature.include(if has_teams(signature) { "lib/team_entry" } else { "lib/entry" });
+    signature.include(if has_teams(signature) { "shared/team_entry" } else { "shared/entry" });
     signature.declare::<u32>("invocation_count", Access::Uniform);
 }
 

@@ -97,7 +97,7 @@ fn extent(width: u32, height: u32) -> Extent3d {
 #[cfg(test)]
 mod tests {
     use super::ROW_LEN;
-    use crate::kernels::gather;
+    use crate::kernels::primitives::gather;
     use crate::test_support::backends;
 
     #[test]

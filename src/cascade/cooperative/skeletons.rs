@@ -1,4 +1,4 @@
-//! Builds the guides and their rows, which [`hops`](crate::kernels::lib::hops) explains.
+//! Builds the guides and their rows, which [`hops`](crate::kernels::cascade::cooperative::hops) explains.
 
 use std::ops::Range;
 
@@ -6,11 +6,12 @@ use crate::backend::{Backend, Buffer, Team, buffer_len};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
-use crate::kernels::lib::hops::{BLOCK_WORDS, Hops, HopsLayout};
-use crate::kernels::lib::keyed::Keyed;
-use crate::kernels::lib::order::Natural;
-use crate::kernels::lib::tiers::Tiers;
-use crate::kernels::{hops_rows, hops_sample, index_items};
+use crate::kernels::cascade::cooperative::hops::{BLOCK_WORDS, Hops, HopsLayout};
+use crate::kernels::cascade::cooperative::tiers::Tiers;
+use crate::kernels::cascade::cooperative::{fill_rows, sample_guides};
+use crate::kernels::orthogonal::range_tree::list_items;
+use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::shared::order::Natural;
 use crate::primitives::arrange::{Concatenation, copied, copy};
 
 /// A guide has at most a quarter of its members' keys, so all guides have a third of all keys.
@@ -160,7 +161,7 @@ impl Skeletons {
         };
         let (mut words, mut rows) = (words.join(backend, row_words)?, backend.zeroed(row_words)?);
         let hops = Hops { hops_layout: layout, hops_words: &words };
-        backend.run(row_words, hops_rows::Step { hops, rows: &mut rows })?;
+        backend.run(row_words, fill_rows::Step { hops, rows: &mut rows })?;
         copy(backend, Natural::new(), (&rows, 0..row_words), (&mut words, layout.rows))?;
         Ok(Self {
             layout,
@@ -186,8 +187,8 @@ impl Skeletons {
 fn guides(backend: &Backend, samples: &Buffer<Keyed>, keys: &Buffer<u32>) -> Result<Buffer<u32>> {
     let (mut fetched, mut guides) =
         (backend.zeroed(samples.len())?, backend.zeroed(samples.len())?);
-    backend.run(samples.len(), hops_sample::Step { samples, keys, fetched: &mut fetched })?;
+    backend.run(samples.len(), sample_guides::Step { samples, keys, fetched: &mut fetched })?;
     let line = &merge_sorted(backend, Natural::new(), fetched, Schedule::Auto)?;
-    backend.run(line.len(), index_items::Step { line, items: &mut guides })?;
+    backend.run(line.len(), list_items::Step { line, items: &mut guides })?;
     Ok(guides)
 }

@@ -4,9 +4,9 @@ use super::skeletons::{Cut, Skeletons};
 use crate::backend::team::Roster;
 use crate::backend::{Backend, Buffer, Team};
 use crate::error::Result;
-use crate::kernels::hops_walk::{Cursor, Step};
-use crate::kernels::lib::team::claims;
-use crate::kernels::lib::walker::Walker;
+use crate::kernels::cascade::cooperative::path_query::Walker;
+use crate::kernels::cascade::cooperative::walk_path::{Cursor, Step};
+use crate::kernels::shared::team::claims;
 
 /// The most rounds in a dispatch, times the catalogs of a block. A round loops about as many times as there are
 /// of those, and Mesa's software drivers end all loops in silence after 32,000.

@@ -9,13 +9,13 @@ use std::ops::Range;
 
 use super::Schedule;
 use super::pipeline::Pipeline;
-use super::timetable::{Keep, Timetable};
+use super::stage_plan::{Keep, Timetable};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::Result;
-use crate::kernels::fractional_pack;
-use crate::kernels::fractional_search::Junction;
-use crate::kernels::lib::bridge::Bridge;
-use crate::kernels::lib::order::Natural;
+use crate::kernels::cascade::fractional::bridge::Bridge;
+use crate::kernels::cascade::fractional::pack_bridges;
+use crate::kernels::cascade::fractional::search_catalogs::Junction;
+use crate::kernels::shared::order::Natural;
 use crate::primitives::Key;
 use crate::primitives::key::sorted_ordinals;
 use crate::primitives::merge::numbered;
@@ -95,8 +95,7 @@ impl<K: Key> FractionalCascade<K> {
 
         let (cuts, mut bridges) = (&pipeline.ranks_in_sources()?, backend.zeroed(len)?);
         let items = &pipeline.arena.items;
-        backend
-            .run(len, fractional_pack::Step { start, len, items, cuts, bridges: &mut bridges })?;
+        backend.run(len, pack_bridges::Step { start, len, items, cuts, bridges: &mut bridges })?;
 
         let junctions = (0..).zip(&graph.forks).map(|(node, fork)| Junction {
             start: pipeline.list(node).start.saturating_sub(start),

@@ -7,7 +7,7 @@ use crate::backend::step::{Bind, Kernel};
 use crate::backend::{BackendKind, Buffer, buffer_len};
 use crate::cascade::multilocations::{Multilocations, Span, Trail, query_keys, routes};
 use crate::error::{Error, Result, in_range};
-use crate::kernels::fractional_search::{Query, STOP, Step};
+use crate::kernels::cascade::fractional::search_catalogs::{Query, STOP, Step};
 use crate::primitives::Key;
 
 /// The hops of one query in one dispatch. Each loops at most 18 times, and Mesa's software drivers

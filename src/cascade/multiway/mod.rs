@@ -1,6 +1,6 @@
 //! m-way search (Dehne and Rau-Chaplin, *Implementing Data Structures on a Hypercube Multiprocessor*, §3).
 
-pub(crate) mod crowd;
+pub(crate) mod frontier;
 mod on_hypercube;
 
 use std::marker::PhantomData;
@@ -9,13 +9,14 @@ use super::Multilocations;
 use super::multilocations::{Trail, query_keys};
 use crate::backend::{Backend, MAX_LEN, buffer_len};
 use crate::error::{Error, Result, within_limit};
-use crate::kernels::level_choose::{self, Choice};
-use crate::kernels::lib::bridge::halves;
-use crate::kernels::lib::keyed::Keyed;
+use crate::kernels::cascade::fractional::bridge::halves;
+use crate::kernels::cascade::multiway::choose_child;
+use crate::kernels::cascade::multiway::choose_child::Choice;
+use crate::kernels::shared::keyed::Keyed;
 use crate::primitives::Key;
 use crate::primitives::key::sorted_ordinals;
 use crate::primitives::sort::sorted;
-use crowd::{Crowd, Edges};
+use frontier::{Crowd, Edges};
 
 const MAX_WAYS: usize = 16;
 
@@ -131,7 +132,7 @@ impl<K: Key> LevelGraph<K> {
                 let members = &crowd.members;
                 backend.run(
                     len,
-                    level_choose::Step {
+                    choose_child::Step {
                         choice,
                         members,
                         keys,

@@ -4,8 +4,8 @@ use super::{LevelGraph, MAX_WAYS};
 use crate::backend::Hypercube;
 use crate::cascade::Multilocations;
 use crate::error::Result;
-use crate::kernels::lib::bridge::joined;
-use crate::kernels::lib::keyed::Keyed;
+use crate::kernels::cascade::fractional::bridge::joined;
+use crate::kernels::shared::keyed::Keyed;
 use crate::primitives::Key;
 
 /// A node as a processor holds it. Its successors are counted through all levels.

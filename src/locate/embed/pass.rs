@@ -9,8 +9,8 @@ use super::buffers::{PointBuffer, Strided};
 use crate::backend::gpu::{Dispatch, Gpu};
 use crate::backend::step::Kernel;
 use crate::error::Result;
-use crate::kernels::lib::queries::Batch;
-use crate::kernels::{locate_count, locate_weights};
+use crate::kernels::locate::queries::Batch;
+use crate::kernels::locate::{barycentric_weights, count_points};
 use crate::locate::batch::{CHUNK_LEN, Chunk, Steps};
 use crate::locate::index::Index;
 use crate::locate::{Locator, MeshLocator};
@@ -100,7 +100,8 @@ impl LocatePass {
             let Batch { first, len, .. } = chunk.batch;
             let (mut weights, weights_start) = all.borrow(recorder.gpu, first, len);
             let (queries, corners, weights) = (chunk.bind(index), &*mesh.corners, &mut weights);
-            recorder.take(len, locate_weights::Step { queries, weights_start, corners, weights })
+            recorder
+                .take(len, barycentric_weights::Step { queries, weights_start, corners, weights })
         })
     }
 
@@ -120,7 +121,7 @@ impl LocatePass {
         self.extended(CHUNK_LEN, |index, recorder, chunk| {
             let (mut counts, counts_start) = all.borrow(recorder.gpu, 0, polygons);
             let (len, queries, counts) = (chunk.batch.len, chunk.bind(index), &mut counts);
-            recorder.take(len, locate_count::Step { queries, counts_start, counts })
+            recorder.take(len, count_points::Step { queries, counts_start, counts })
         })
     }
 

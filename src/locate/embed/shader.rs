@@ -4,9 +4,9 @@ use crate::backend::gpu::link::with_prefix;
 use crate::backend::gpu::source::text_of;
 use crate::backend::step::{Bind, Signature};
 use crate::error::{Error, Result};
-use crate::kernels::lib::grid::Grid;
-use crate::kernels::lib::tree::Tree;
+use crate::kernels::locate::method::grid::lookup::Grid;
 use crate::kernels::prelude::Buffer;
+use crate::kernels::segments::plane_sweep_tree::tree::Tree;
 use crate::locate::Locator;
 
 /// WGSL source and a bind group, with which your own compute or fragment shader locates points.
@@ -78,16 +78,16 @@ fn signature(has_grid: bool) -> Signature {
     let mut signature = Signature::default();
     match has_grid {
         true => Grid::declare("", &mut signature),
-        false => signature.include("embed/no_grid"),
+        false => signature.include("locate/embed/no_grid"),
     }
     Tree::declare("", &mut signature);
     <&Buffer<u32>>::declare("answers", &mut signature);
-    signature.include("embed/answer");
+    signature.include("locate/embed/answer");
     signature
 }
 
 fn with_interface(linked: &str) -> String {
-    with_prefix(linked, "geocascade_") + "\n" + text_of("embed/interface")
+    with_prefix(linked, "geocascade_") + "\n" + text_of("locate/embed/interface")
 }
 
 #[cfg(test)]

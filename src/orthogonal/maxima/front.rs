@@ -6,13 +6,15 @@
 
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
-use crate::kernels::lib::combine::MIN;
-use crate::kernels::lib::part::Part;
-use crate::kernels::lib::rows::{AxisOrder, Rows};
-use crate::kernels::maxima_sift::{self, RIVALS_PER_ROUND, Round};
-use crate::kernels::{maxima_blocks, maxima_marks, maxima_plane, maxima_roles, maxima_space};
+use crate::kernels::orthogonal::maxima::filter_rows::{RIVALS_PER_ROUND, Round};
+use crate::kernels::orthogonal::maxima::subproblem::Part;
+use crate::kernels::orthogonal::maxima::{
+    assign_roles, filter_rows, flag_in_plane, flag_in_space, key_blocks, mark_rows,
+};
+use crate::kernels::orthogonal::rows::{AxisOrder, Rows};
+use crate::kernels::primitives::scan::combine::MIN;
 use crate::orthogonal::Method;
-use crate::orthogonal::totals::{Ranking, bits_for, labelled};
+use crate::orthogonal::dominance::totals::{Ranking, bits_for, labelled};
 use crate::primitives::arrange::gathered;
 use crate::primitives::scan::prefixes;
 use crate::primitives::sort::sorted;
@@ -25,7 +27,7 @@ pub(super) fn dominated(backend: &Backend, rows: Rows, method: Method) -> Result
     let len = rows.cells.len() / rows.dimensions;
     let rank = |axis| {
         let (order, mut marks) = (AxisOrder { rows, axis }, backend.zeroed(len)?);
-        backend.run(len, maxima_marks::Step { order, marks: &mut marks })?;
+        backend.run(len, mark_rows::Step { order, marks: &mut marks })?;
         Ok(Ranking::of(backend, order, marks, method.schedule())?.0)
     };
     let axes = (0..rows.dimensions).map(rank).collect::<Result<Vec<_>>>()?;
@@ -33,7 +35,8 @@ pub(super) fn dominated(backend: &Backend, rows: Rows, method: Method) -> Result
     if let [Ranking { order, .. }, second] = &axes[..] {
         let places = &gathered(backend, &second.places, order)?;
         let least = &prefixes(backend, MIN, places)?;
-        backend.run(len, maxima_plane::Step { order, places, least, dominated: &mut dominated })?;
+        backend
+            .run(len, flag_in_plane::Step { order, places, least, dominated: &mut dominated })?;
     } else {
         let whole = Part {
             block_bits: bits_for(len),
@@ -76,7 +79,7 @@ impl Front<'_> {
             let (halved, mut roles) =
                 (Part { block_bits, block_places: places, ..part }, self.backend.zeroed(self.len)?);
             self.backend
-                .run(self.len, maxima_roles::Step { part: halved, narrowed: &mut roles })?;
+                .run(self.len, assign_roles::Step { part: halved, narrowed: &mut roles })?;
             self.solve(Part { roles: &roles, ..halved }, last - 1, dominated)?;
         }
         Ok(())
@@ -93,13 +96,11 @@ impl Front<'_> {
         let Ranking { order, places } = &mut ranking;
         backend.run(
             len,
-            maxima_blocks::Step { part, is_sorted: 0, old_order, pairs: &mut pairs, order, places },
+            key_blocks::Step { part, is_sorted: 0, old_order, pairs: &mut pairs, order, places },
         )?;
         let pairs = &mut sorted(backend, pairs, len >> part.block_bits)?;
-        backend.run(
-            len,
-            maxima_blocks::Step { part, is_sorted: 1, old_order, pairs, order, places },
-        )?;
+        backend
+            .run(len, key_blocks::Step { part, is_sorted: 1, old_order, pairs, order, places })?;
         Ok(Some(ranking))
     }
 
@@ -110,7 +111,7 @@ impl Front<'_> {
         let (order, second_places, third_places) = (&first.order, &second.places, &axes[2].places);
         let block_mask = (1 << bits_for(len)) - (1 << part.block_bits);
         let mut run = |is_labelled, items: &mut _| {
-            let step = maxima_space::Step {
+            let step = flag_in_space::Step {
                 part,
                 is_labelled,
                 block_mask,
@@ -137,7 +138,7 @@ impl Front<'_> {
             |skipped| {
                 let bout = Round { is_listed: 1, block_bits, rival_count: self.len, skipped };
                 self.backend
-                    .run(self.len, maxima_sift::Step { rows: self.rows, bout, rivals, dominated })
+                    .run(self.len, filter_rows::Step { rows: self.rows, bout, rivals, dominated })
             },
         )
     }

@@ -9,9 +9,10 @@ use super::{Method, Options};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::{Result, within_limit};
 use crate::geometry::Coordinate;
-use crate::kernels::lib::bridge::halves;
-use crate::kernels::lib::rows::Rows;
-use crate::kernels::maxima_sift::{self, RIVALS_PER_ROUND, Round};
+use crate::kernels::cascade::fractional::bridge::halves;
+use crate::kernels::orthogonal::maxima::filter_rows;
+use crate::kernels::orthogonal::maxima::filter_rows::{RIVALS_PER_ROUND, Round};
+use crate::kernels::orthogonal::rows::Rows;
 use crate::primitives::scrambled;
 
 /// It bounds a shader's loops.
@@ -100,7 +101,7 @@ pub fn maxima<C: Coordinate>(
                 };
                 backend.run(
                     dominated.len(),
-                    maxima_sift::Step { rows, bout, rivals, dominated: &mut dominated },
+                    filter_rows::Step { rows, bout, rivals, dominated: &mut dominated },
                 )?;
                 numbers = undominated(backend, &numbers, dominated)?;
             }

@@ -4,16 +4,18 @@ use super::graph::Graph;
 use crate::backend::{Backend, Buffer};
 use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
-use crate::kernels::lib::combine::MIN;
-use crate::kernels::lib::dart::DartOrder;
-use crate::kernels::lib::jump::Jump;
-use crate::kernels::lib::shadow::Shadow;
-use crate::kernels::{graph_faces, graph_nest, graph_next, graph_pieces};
+use crate::kernels::primitives::list_link::Jump;
+use crate::kernels::primitives::scan::combine::MIN;
+use crate::kernels::segments::arrangement::dart::DartOrder;
+use crate::kernels::segments::arrangement::{
+    find_faces, link_cycles, link_half_edges, make_pieces,
+};
+use crate::kernels::segments::segment_tree::shadow::Shadow;
 use crate::primitives::arrange::{Selection, gathered};
 use crate::primitives::list::jumped;
 use crate::primitives::sort::runs;
-use crate::segments::shadows::Covers;
-use crate::segments::sweep::Sweep;
+use crate::segments::segment_tree::Sweep;
+use crate::segments::segment_tree::shadows::Covers;
 
 pub(super) struct Faces {
     pub(super) count: u32,
@@ -34,16 +36,7 @@ impl Faces {
         let (lines, darts, tips) = &mut pieces;
         backend.run(
             edges.len(),
-            graph_pieces::Step {
-                stop_count,
-                segments,
-                stops,
-                crossings,
-                edges,
-                lines,
-                darts,
-                tips,
-            },
+            make_pieces::Step { stop_count, segments, stops, crossings, edges, lines, darts, tips },
         )?;
         let (lines, darts, tips) = pieces;
 
@@ -52,7 +45,7 @@ impl Faces {
             &runs(backend, darts, 2 * (stop_count + crossings.len()))?.starts,
             backend.zeroed(len)?,
         );
-        backend.run(len, graph_next::Step { stop_count, darts, starts, links: &mut links })?;
+        backend.run(len, link_half_edges::Step { stop_count, darts, starts, links: &mut links })?;
 
         let covers =
             Covers::new(Sweep::of_tips(backend, lines, tips, *schedule)?, Default::default())?;
@@ -78,10 +71,10 @@ fn faces(
 ) -> Result<(u32, Buffer<u32>)> {
     let len = 1 + stop_count + cycles.len();
     let mut links = backend.zeroed(len)?;
-    backend.run(len, graph_nest::Step { stop_count, shadows, cycles, links: &mut links })?;
+    backend.run(len, link_cycles::Step { stop_count, shadows, cycles, links: &mut links })?;
     let (loops, leaders, mut flags) =
         (&jumped(backend, MIN, links)?, &mut backend.zeroed(len)?, backend.zeroed(len)?);
-    backend.run(len, graph_faces::Step { loops, leaders, is_leader: &mut flags })?;
+    backend.run(len, find_faces::Step { loops, leaders, is_leader: &mut flags })?;
     let faces = Selection::new(backend, flags)?;
     Ok((faces.len, gathered(backend, &faces.slots, leaders)?))
 }

@@ -3,11 +3,13 @@
 use crate::backend::Buffer;
 use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
-use crate::kernels::lib::cut::{Cut, CutOrder};
-use crate::kernels::lib::order::{Natural, WideKeyed};
-use crate::kernels::{graph_cuts, graph_edges, graph_knots, graph_leaders};
+use crate::kernels::segments::arrangement::cut::{Cut, CutOrder};
+use crate::kernels::segments::arrangement::{
+    find_representatives, make_cuts, make_edges, mark_split_points,
+};
+use crate::kernels::shared::order::{Natural, WideKeyed};
 use crate::primitives::arrange::{Selection, copied, distinct};
-use crate::segments::sweep::Sweep;
+use crate::segments::segment_tree::Sweep;
 
 pub(super) struct Graph {
     /// One cut at each vertex that is no stop.
@@ -24,7 +26,7 @@ impl Graph {
         let (leaders, mut flags) = (&mut backend.zeroed(knot_count)?, backend.zeroed(knot_count)?);
         backend.run(
             knot_count,
-            graph_leaders::Step { knots, knot_of, leaders, is_leader: &mut flags },
+            find_representatives::Step { knots, knot_of, leaders, is_leader: &mut flags },
         )?;
         let Selection { slots, len, .. } = &Selection::new(backend, flags)?;
 
@@ -33,7 +35,7 @@ impl Graph {
         let Self { crossings, edges } = &mut graph;
         backend.run(
             knot_count,
-            graph_edges::Step {
+            make_edges::Step {
                 knot_count,
                 stop_count,
                 knots,
@@ -59,10 +61,11 @@ fn knots(sweep: &Sweep, pairs: &Buffer<WideKeyed>) -> Result<(Buffer<Cut>, Buffe
     let Sweep { backend, segments, schedule, .. } = sweep;
     let (pair_count, len) = (pairs.len(), 2 * (pairs.len() + segments.len()));
     let mut cuts = backend.zeroed(len)?;
-    backend.run(len / 2, graph_cuts::Step { pair_count, segments, pairs, cuts: &mut cuts })?;
+    backend.run(len / 2, make_cuts::Step { pair_count, segments, pairs, cuts: &mut cuts })?;
     let cuts = &merge_sorted(backend, CutOrder { breaks_ties: 1, segments }, cuts, *schedule)?;
     let (knots, heads) = distinct(backend, CutOrder { breaks_ties: 0, segments }, cuts)?;
     let mut knot_of = backend.zeroed(len)?;
-    backend.run(len, graph_knots::Step { cuts, slots: &heads.slots, knot_of: &mut knot_of })?;
+    backend
+        .run(len, mark_split_points::Step { cuts, slots: &heads.slots, knot_of: &mut knot_of })?;
     Ok((knots, knot_of))
 }

@@ -7,16 +7,16 @@ mod graph;
 use rayon::prelude::*;
 
 use super::lines::Lines;
-use super::sweep::Sweep;
+use super::segment_tree::Sweep;
 use super::trapezoids::number;
-use super::{Options, pairs};
+use super::{Options, intersect};
 use crate::backend::Backend;
 use crate::cascade::Schedule;
 use crate::error::Result;
 use crate::geometry::crossing::Crossing;
 use crate::geometry::{Point, Xy};
-use crate::kernels::lib::cut::Cut;
-use crate::kernels::lib::segment::OVERLAP;
+use crate::kernels::segments::arrangement::cut::Cut;
+use crate::kernels::segments::segment::OVERLAP;
 use faces::Faces;
 use graph::Graph;
 
@@ -88,7 +88,7 @@ impl Arrangement {
             let mut lines = Lines::new(segments)?;
             // So that the id of a tip says whether it is a left or a right end.
             lines.tags.fill(0);
-            let pairs = pairs::list(backend, lines.clone(), OVERLAP, options.method)?;
+            let pairs = intersect::list(backend, lines.clone(), OVERLAP, options.method)?;
             let mut sweep =
                 Sweep::new(backend, lines.clone().upload(backend)?, Schedule::LevelByLevel)?;
             let graph = Graph::new(&sweep, &pairs)?;

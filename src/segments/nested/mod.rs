@@ -7,19 +7,20 @@
 //!
 //! It knows a segment only by its span of positions, and by an order among those that overlap.
 
+pub(crate) mod lines;
 mod sample;
 
 use crate::backend::{Backend, Buffer};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::{Error, Result};
-use crate::kernels::lib::combine::MAX;
-use crate::kernels::lib::fragment::Fragments;
-use crate::kernels::lib::nest::Nest;
-use crate::kernels::lib::order::{Natural, Order, WideKeyed};
-use crate::kernels::lib::span::Span;
-use crate::kernels::nested_roles::{self, ENDING, LEAF, REST, SAMPLE, SPANNING, TRIAL};
-use crate::kernels::{nested_rank, nested_starts};
+use crate::kernels::primitives::scan::combine::MAX;
+use crate::kernels::segments::nested::flag_roles::{ENDING, LEAF, REST, SAMPLE, SPANNING, TRIAL};
+use crate::kernels::segments::nested::fragment::Fragments;
+use crate::kernels::segments::nested::nest::Nest;
+use crate::kernels::segments::nested::{flag_roles, list_starts, rank_fragments};
+use crate::kernels::shared::order::{Natural, Order, WideKeyed};
+use crate::kernels::shared::span::Span;
 use crate::primitives::arrange::{Concatenation, Selection};
 use crate::primitives::salt;
 use crate::primitives::scan::prefixes;
@@ -51,7 +52,7 @@ struct Table {
 impl Table {
     fn new(backend: &Backend, entries: Buffer<WideKeyed>, list_count: u32) -> Result<Self> {
         let (entry_count, ends) = (entries.len(), &mut backend.zeroed(list_count)?);
-        backend.run(entry_count, nested_starts::Step { entry_count, entries: &entries, ends })?;
+        backend.run(entry_count, list_starts::Step { entry_count, entries: &entries, ends })?;
         Ok(Self { entries, starts: prefixes(backend, MAX, ends)? })
     }
 
@@ -81,7 +82,12 @@ impl Table {
     ) -> Result<()> {
         backend.run(
             ranked.len(),
-            nested_rank::Step { order, entries: &self.entries, entry_starts: &self.starts, ranked },
+            rank_fragments::Step {
+                order,
+                entries: &self.entries,
+                entry_starts: &self.starts,
+                ranked,
+            },
         )
     }
 }
@@ -106,7 +112,7 @@ impl Level {
             let mut flags = backend.zeroed(fragments.len())?;
             backend.run(
                 flags.len(),
-                nested_roles::Step {
+                flag_roles::Step {
                     role,
                     salt,
                     fragments,
@@ -212,7 +218,7 @@ impl NestedTree {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kernels::lib::fragment::whole_fragment;
+    use crate::kernels::segments::nested::fragment::whole_fragment;
     use crate::primitives::scrambled;
     use crate::test_support::backends;
 

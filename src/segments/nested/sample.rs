@@ -9,13 +9,12 @@ use crate::backend::{Backend, Buffer};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::{Result, within_limit};
-use crate::kernels::lib::fragment::Fragments;
-use crate::kernels::lib::order::{Natural, Order, WideKeyed};
-use crate::kernels::lib::span::Span;
-use crate::kernels::{
-    nested_cells, nested_cut, nested_entries, nested_middles, nested_stretches, nested_trapezoids,
-    nested_walls,
+use crate::kernels::segments::nested::fragment::Fragments;
+use crate::kernels::segments::nested::{
+    cut_fragments, enter_sample, key_cells, list_walls, make_trapezoids, middle_slabs, slab_ranges,
 };
+use crate::kernels::shared::order::{Natural, Order, WideKeyed};
+use crate::kernels::shared::span::Span;
 use crate::primitives::arrange::{Concatenation, Selection, distinct};
 use crate::primitives::scan::allot;
 
@@ -38,7 +37,7 @@ fn stretches(
     let (stretches, lens) = &mut made;
     backend.run(
         len,
-        nested_stretches::Step {
+        slab_ranges::Step {
             all,
             walls: &walls.entries,
             wall_starts: &walls.starts,
@@ -58,7 +57,7 @@ impl Samples {
     ) -> Result<Self> {
         let sample_len = sample.fragments.len();
         let mut walls = backend.zeroed(3 * sample_len)?;
-        backend.run(sample_len, nested_walls::Step { sample, walls: &mut walls })?;
+        backend.run(sample_len, list_walls::Step { sample, walls: &mut walls })?;
         let walls = merge_sorted(backend, Natural::new(), walls, Schedule::LevelByLevel)?;
         let walls =
             Table::new(backend, distinct(backend, Natural::new(), &walls)?.0, region_count)?;
@@ -68,7 +67,7 @@ impl Samples {
         let mut entries = backend.zeroed(len)?;
         backend.run(
             len,
-            nested_entries::Step {
+            enter_sample::Step {
                 sample_len,
                 sample: sample.fragments,
                 stretches,
@@ -104,11 +103,11 @@ impl Samples {
                 (backend.zeroed(len)?, &mut backend.zeroed(2 * len)?, backend.zeroed(2 * len)?);
             backend.run(
                 len,
-                nested_middles::Step { fragments, stretches: &open, pieces: &mut pieces },
+                middle_slabs::Step { fragments, stretches: &open, pieces: &mut pieces },
             )?;
             self.entries.rank(backend, order, &mut pieces)?;
             let (all_open, slab_count) = (Fragments { fragments: &open, spans }, walls.len());
-            let step = nested_cut::Step {
+            let step = cut_fragments::Step {
                 all: all_open,
                 slab_count,
                 walls,
@@ -137,13 +136,13 @@ fn trapezoids(
     let (mut cells, slab_of) = (backend.zeroed(cell_count)?, &mut backend.zeroed(cell_count)?);
     backend.run(
         cell_count,
-        nested_cells::Step { slab_count, entries, entry_starts, cells: &mut cells, slab_of },
+        key_cells::Step { slab_count, entries, entry_starts, cells: &mut cells, slab_of },
     )?;
     let cells = &merge_sorted(backend, Natural::new(), cells, Schedule::LevelByLevel)?;
 
     let mut trapezoid_of = backend.zeroed(cell_count)?;
     let mut run = |is_counted, heads: &mut _, bounds: &mut _| {
-        let step = nested_trapezoids::Step {
+        let step = make_trapezoids::Step {
             is_counted,
             cell_count,
             cells,

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use crate::backend::Backend;
 use crate::geometry::Xy;
 use crate::geometry::float::sweep_key;
-use crate::kernels::lib::keyed::Keyed;
+use crate::kernels::shared::keyed::Keyed;
 use crate::primitives::sort::sorted;
 
 /// Fewer vertices than this are not worth waking another thread for.

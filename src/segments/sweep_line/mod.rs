@@ -6,20 +6,20 @@
 
 mod chains;
 mod meeting;
-mod scribe;
 mod status;
+mod visitor;
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 pub(crate) use chains::{Chains, Vertex};
-pub(crate) use scribe::{RIM, Scribe, note_of};
+pub(crate) use visitor::{RIM, Scribe, note_of};
 
 use crate::geometry::Xy;
 use crate::geometry::crossing::Crossing;
 use crate::geometry::float::sweep_key;
 use crate::geometry::orientation::orient;
-use crate::kernels::lib::keyed::Keyed;
+use crate::kernels::shared::keyed::Keyed;
 use meeting::Meeting;
 use status::{FLOOR, Slot, Status};
 

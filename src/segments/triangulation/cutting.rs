@@ -13,9 +13,9 @@ use crate::geometry::Xy;
 use crate::geometry::crossing::Crossing;
 use crate::geometry::float::ordinal;
 use crate::geometry::orientation::orient;
-use crate::kernels::lib::order::WideKeyed;
-use crate::kernels::lib::segment::{CROSS, OVERLAP};
-use crate::segments::{Method, pairs};
+use crate::kernels::segments::segment::{CROSS, OVERLAP};
+use crate::kernels::shared::order::WideKeyed;
+use crate::segments::{Method, intersect};
 
 const MAX_ROUNDS: usize = 64;
 const ROUNDS_BEFORE_SNAPPING: usize = 2;
@@ -48,7 +48,7 @@ pub(super) fn cut_and_fill(
 
 fn cut(backend: &Backend, outlines: &[Outline], snaps: bool) -> Result<Vec<Outline>> {
     let ((lines, edge_starts), edges) = (lines_of(outlines)?, outlines.concat());
-    let pairs = backend.download(pairs::list(backend, lines, OVERLAP, Method::Auto)?)?;
+    let pairs = backend.download(intersect::list(backend, lines, OVERLAP, Method::Auto)?)?;
     let mut cuts: Vec<(usize, Xy)> =
         pairs.par_iter().flat_map_iter(|pair| cuts_of(&edges, pair)).collect();
     if snaps {

@@ -11,15 +11,17 @@ use super::{Outline, Patch, Rule, lines_of};
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::geometry::Xy;
-use crate::kernels::lib::mountain::Mountains;
-use crate::kernels::lib::segment::OVERLAP;
-use crate::kernels::lib::shadow::Shadow;
-use crate::kernels::mountain_triangles::{self, Triangle};
-use crate::kernels::{mountain_members, mountain_valleys};
+use crate::kernels::segments::segment::OVERLAP;
+use crate::kernels::segments::segment_tree::shadow::Shadow;
+use crate::kernels::segments::triangulation::mountain::Mountains;
+use crate::kernels::segments::triangulation::mountain_triangles::Triangle;
+use crate::kernels::segments::triangulation::{
+    mountain_members, mountain_triangles, mountain_valleys,
+};
 use crate::primitives::arrange::Selection;
 use crate::primitives::sort::{runs, sorted};
-use crate::segments::shadows::Covers;
-use crate::segments::sweep::Sweep;
+use crate::segments::segment_tree::Sweep;
+use crate::segments::segment_tree::shadows::Covers;
 
 /// What is known of one outline. Stops and edges have their numbers among those of all the outlines.
 pub(super) struct Group<'a> {

@@ -10,7 +10,7 @@ use crate::backend::Backend;
 use crate::error::Result;
 use crate::geometry::Polygon;
 use crate::geometry::orientation::orient;
-use crate::kernels::lib::segment::NONE;
+use crate::kernels::segments::segment::NONE;
 
 /// Whether the parts of a polygon, whose edges meet only at their ends, may overlap. They do not if
 /// each gap that is inside by even and odd lies between two edges of one part. Every gap begins at a

@@ -13,9 +13,9 @@ use crate::error::Result;
 use crate::geometry::big::{common_scale, signum};
 use crate::geometry::float::sweep_key;
 use crate::geometry::{Xy, plain};
-use crate::kernels::lib::order::WideKeyed;
-use crate::kernels::lib::segment::OVERLAP;
-use crate::segments::{Method, pairs};
+use crate::kernels::segments::segment::OVERLAP;
+use crate::kernels::shared::order::WideKeyed;
+use crate::segments::{Method, intersect};
 
 /// The outline, the edge and the point of each bend, given each outline's rounded crossings. One that has none is
 /// left as it is.
@@ -40,7 +40,7 @@ pub(super) fn cuts(
     };
     let (lines, starts) =
         lines_of(&outlines.par_iter().zip(&mut hot).map(with_diagonals).collect::<Vec<_>>())?;
-    let pairs = backend.download(pairs::list(backend, lines, OVERLAP, Method::Auto)?)?;
+    let pairs = backend.download(intersect::list(backend, lines, OVERLAP, Method::Auto)?)?;
 
     let bend = |pair: &WideKeyed| {
         let number = starts.partition_point(|&start| start <= pair.high as usize) - 1;

@@ -5,8 +5,8 @@ use super::mountains::Group;
 use super::{Outline, Rule};
 use crate::geometry::Xy;
 use crate::geometry::orientation::turn;
-use crate::kernels::lib::segment::NONE;
-use crate::kernels::lib::shadow::{NO_SHADOW, Shadow, weight_of};
+use crate::kernels::segments::segment::NONE;
+use crate::kernels::segments::segment_tree::shadow::{NO_SHADOW, Shadow, weight_of};
 use crate::segments::sweep_line::{Chains, RIM, Scribe, Vertex, note_of, sweep};
 
 /// An outline whose edges meet only at their endpoints, and are all distinct.

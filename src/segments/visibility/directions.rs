@@ -8,16 +8,16 @@ use crate::cascade::labels::Full;
 use crate::cascade::network::{Network, STAGES_PER_LEVEL, Source};
 use crate::cascade::pipeline::Pipeline;
 use crate::cascade::sort::merge_sorted;
-use crate::cascade::timetable::{Keep, Timetable};
+use crate::cascade::stage_plan::{Keep, Timetable};
 use crate::error::Result;
-use crate::kernels::lib::keyed::Keyed;
-use crate::kernels::lib::segment::NONE;
-use crate::kernels::lib::view::View;
-use crate::kernels::view_events::{self, EVENTS_PER_SEGMENT};
-use crate::kernels::{nested_views, view_label};
+use crate::kernels::segments::segment::NONE;
+use crate::kernels::segments::visibility::make_view_events::EVENTS_PER_SEGMENT;
+use crate::kernels::segments::visibility::view::View;
+use crate::kernels::segments::visibility::{label_nearest, make_fragments, make_view_events};
+use crate::kernels::shared::keyed::Keyed;
 use crate::primitives::arrange::{copied, distinct};
 use crate::primitives::merge::Arena;
-use crate::segments::nested_lines::NestedLines;
+use crate::segments::nested::lines::NestedLines;
 use crate::segments::{Method, Options};
 
 /// The directions at which what is seen changes, each with the label of what is seen after it.
@@ -40,7 +40,7 @@ fn events(backend: &Backend, view: View, lens: [u32; 2]) -> Result<(Buffer<Keyed
     let (mut events, mut labels) = (backend.zeroed(lens[0])?, backend.zeroed(lens[1])?);
     backend.run(
         view.segments.len(),
-        view_events::Step { view, events: &mut events, labels: &mut labels },
+        make_view_events::Step { view, events: &mut events, labels: &mut labels },
     )?;
     Ok((events, labels))
 }
@@ -60,7 +60,7 @@ fn by_merging(backend: &Backend, view: View) -> Result<(Buffer<Keyed>, Vec<u32>)
             continue;
         };
         let Arena { ranks, origins, .. } = &pipeline.arena;
-        backend.run(len, view_label::Step { view, start, families, ranks, origins, labels })?;
+        backend.run(len, label_nearest::Step { view, start, families, ranks, origins, labels })?;
     }
     let (directions, heads) = distinct(
         backend,
@@ -88,7 +88,7 @@ fn by_nested_tree(backend: &Backend, view: View, seed: u64) -> Result<(Buffer<Ke
     let tree = NestedLines::new(backend, view.segments, len, seed, |spans, fragments, flags| {
         backend.run(
             len,
-            nested_views::Step {
+            make_fragments::Step {
                 view,
                 direction_count,
                 directions: &directions,

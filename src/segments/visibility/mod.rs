@@ -6,15 +6,15 @@ use rayon::prelude::*;
 
 use super::Options;
 use super::lines::Lines;
-use super::shadows::Covers;
+use super::segment_tree::shadows::Covers;
 use crate::backend::Backend;
 use crate::error::{Error, Result};
 use crate::geometry::crossing::Crossing;
 use crate::geometry::orientation::orient;
 use crate::geometry::{Point, Xy, is_finite, plain};
-use crate::kernels::lib::keyed::Keyed;
-use crate::kernels::lib::segment::NONE;
-use crate::kernels::lib::view::{FIRST, View};
+use crate::kernels::segments::segment::NONE;
+use crate::kernels::segments::visibility::view::{FIRST, View};
+use crate::kernels::shared::keyed::Keyed;
 use directions::changes;
 
 /// A stretch of a segment that nothing hides.

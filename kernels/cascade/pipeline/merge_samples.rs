@@ -1,0 +1,48 @@
+//! The second half of a stage: merges the few new items that fall in each gap of an old list.
+//! There is an invocation for the gap after each old item, and then one for the front of each list.
+
+use super::lift::Lift;
+use super::task::{Stage, StageTwin};
+use crate::kernels::prelude::*;
+use crate::kernels::shared::order::Order;
+
+kernel! {
+    "cascade/pipeline/merge_samples";
+    struct Step<'a, O: Order, L: Lift<O::Item>> {
+        stage: Stage<'a, O, L>,
+    }
+}
+
+impl<O: Order, L: Lift<O::Item>, W: Watch> Twin<'_, O, L, W> {
+    fn main(&self, gap: u32) {
+        let stage @ StageTwin { order, slots, old, tasks, forward, cuts, .. } = &self.stage;
+        let (mut number, mut i, mut j) = (gap.wrapping_sub(old.len), 0, 0);
+        if gap < old.len {
+            number = slots.origins.get(old.start + gap) / 2;
+            (i, j) = (cuts.get(gap), cuts.get(old.len + gap));
+            forward.set(old.start + gap, i + j);
+        }
+        let task = &tasks.get(number);
+        let next = if gap < old.len { old.start + gap + 1 } else { task.old_start };
+        let mut end = [task.first.sample.len, task.second.sample.len];
+        if next < task.old_start + task.old_len {
+            end = [cuts.get(next - old.start), cuts.get(old.len + next - old.start)];
+        }
+
+        let first = |i| stage.offered(task, task.first, i);
+        let second = |j| stage.offered(task, task.second, j);
+        while i < end[0] || j < end[1] {
+            let is_first = j == end[1] || (i < end[0] && !O::precedes(order, second(j), first(i)));
+            let slot = task.start + i + j;
+            if is_first {
+                slots.items.set(slot, first(i));
+                i += 1;
+            } else {
+                slots.items.set(slot, second(j));
+                j += 1;
+            }
+            slots.ranks.set(slot, i);
+            slots.origins.set(slot, 2 * task.list + u32::from(!is_first));
+        }
+    }
+}

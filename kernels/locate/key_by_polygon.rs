@@ -1,0 +1,21 @@
+//! Keys each point by its polygon, or by `none`.
+
+use super::queries::Queries;
+use crate::kernels::prelude::*;
+use crate::kernels::shared::keyed::Keyed;
+
+kernel! {
+    "locate/key_by_polygon";
+    struct Step<'a> {
+        queries: Queries<'a>,
+        none: u32,
+        pairs: &'a mut Buffer<Keyed>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let key = self.queries.polygon_at(i).unwrap_or(self.none);
+        self.pairs.set(i, Keyed { key, value: i });
+    }
+}

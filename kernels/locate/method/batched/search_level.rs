@@ -1,0 +1,36 @@
+//! Finds each point of one level in its node's list.
+
+use super::query_state::Prospect;
+use crate::kernels::prelude::*;
+use crate::kernels::segments::plane_sweep_tree::tree::{Bracket, Tree};
+use crate::kernels::shared::keyed::Keyed;
+
+kernel! {
+    "locate/method/batched/search_level";
+    struct Step<'a> {
+        tree: Tree<'a>,
+        /// A node and a point.
+        members: &'a Buffer<Keyed>,
+        /// A node and a piece that covers it, from bottom to top, and where each node's start.
+        lists: &'a Buffer<Keyed>,
+        starts: &'a Buffer<u32>,
+        prospects: &'a mut Buffer<Prospect>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let Keyed { key: node, value } = self.members.get(i);
+        let list = self.starts.get(node)..self.starts.get(node + 1);
+        if !list.is_empty() {
+            let prospect = self.prospects.get(value);
+            let mut bracket =
+                Bracket { low: prospect.region, high: u32::MAX, label: prospect.label };
+            partition_point(list, |place| {
+                self.tree.is_over(prospect.point, self.lists.get(place).value, &mut bracket)
+            });
+            self.prospects
+                .set(value, Prospect { region: bracket.low, label: bracket.label, ..prospect });
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! Answers points from a separator tree, with a team for each.
+//!
+//! The team narrows the point's place among the stops, and then in the root's guide. After that a hop takes
+//! two rounds. In the first, each edge of the block that the point has passed marks the exit above it as
+//! entered, and the one below it as left. In the second, the one exit that is entered and not left goes on.
+//! Regions only rise, so a mark from an earlier hop does no harm.
+
+use super::separators::{EDGE_WORDS, Separators};
+use crate::geometry::float::sweep_key;
+use crate::geometry::{Xy, is_finite};
+use crate::kernels::cascade::cooperative::hops::Block;
+use crate::kernels::cascade::cooperative::tiers::Tiers;
+use crate::kernels::locate::queries::Queries;
+use crate::kernels::prelude::*;
+use crate::kernels::shared::team::{Roster, Turn, claim};
+
+record! {
+    struct Timing {
+        /// The point of the first team.
+        first: u32,
+        /// The rounds after which the stop is known, and the rank in the root's guide.
+        stop_rounds: u32,
+        entry_rounds: u32,
+    }
+}
+
+record! {
+    /// A team has two of these that it reads and writes in turn, and then two marks for each exit.
+    struct Note {
+        /// The places where the point may fall. During the hops, its rank in a guide, and that guide's block.
+        low: u32,
+        high: u32,
+        /// The stops that are not after the point.
+        passed: u32,
+        /// The highest region that is known not to be above the point. A mark has only this.
+        region: u32,
+    }
+}
+
+pub(crate) fn notes_each(tiers: Tiers) -> u32 {
+    2 + (2 << tiers.hop_height)
+}
+
+kernel! {
+    "locate/method/separator/search_cooperatively";
+    struct Step<'a> {
+        roster: Roster,
+        timing: Timing,
+        separators: Separators<'a>,
+        queries: Queries<'a>,
+        notes: &'a mut Buffer<Note>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn note_at(&self, turn: Turn, index: u32) -> u32 {
+        turn.team * notes_each(self.separators.tiers) + index
+    }
+
+    fn point(&self, turn: Turn) -> Xy {
+        self.queries.point_at(self.timing.first + turn.team)
+    }
+
+    fn narrow(&self, turn: Turn) {
+        let (tree, hops, lanes) = (&self.separators.tree, &self.separators.hops, self.roster.lanes);
+        let mut note = match turn.round {
+            0 => Note { high: tree.tree_layout.stop_count, ..Note::default() },
+            round => self.notes.get(self.note_at(turn, round % 2)),
+        };
+        let key = (turn.round < self.timing.stop_rounds).then(|| sweep_key(self.point(turn)));
+        let has_passed = |place| {
+            key.map_or_else(
+                || hops.key_at(place) < note.passed,
+                |key| sweep_key(tree.tree_stops.get(place)) <= key,
+            )
+        };
+        let Some(mut share) =
+            claim([note.low, note.high], [lanes, turn.lane], lanes == 1, has_passed)
+        else {
+            return;
+        };
+        if turn.round + 1 == self.timing.stop_rounds {
+            (note.passed, share) = (share[0], hops.list_at(hops.guide_of(0)));
+        }
+        if turn.round + 1 == self.timing.entry_rounds {
+            share = [share[0] - hops.list_start(hops.guide_of(0)), 0];
+        }
+        self.notes.set(
+            self.note_at(turn, 1 - turn.round % 2),
+            Note { low: share[0], high: share[1], ..note },
+        );
+    }
+
+    fn place_in(&self, note: Note, block: Block, member: u32, seat: [u32; 2]) -> Option<u32> {
+        let hops = &self.separators.hops;
+        Some(
+            claim(hops.window_of(block, note.low, member), seat, true, |place| {
+                hops.key_at(place) < note.passed
+            })?[0],
+        )
+    }
+
+    /// `under` is the number of levels under the block.
+    fn test_edges(&self, turn: Turn, note: Note, block: Block, under: u32) {
+        let (point, (members, seat)) =
+            (self.point(turn), self.roster.squad(turn.lane, block.catalog_count));
+        for member in members.filter(|_| is_finite(point)) {
+            let Some(place) = self.place_in(note, block, member, seat) else { continue };
+            let region =
+                self.separators.region_past(block.catalogs + member, place, note.passed, point);
+            if region > note.region {
+                let below = self.separators.hops.extra(EDGE_WORDS * (place - 1) + 2);
+                for (kind, side) in [(2, region), (3, below)] {
+                    self.notes.set(
+                        self.note_at(turn, kind + 2 * (side >> under & block.catalog_count)),
+                        Note { region, ..Note::default() },
+                    );
+                }
+            }
+        }
+    }
+
+    fn find_exit(&self, turn: Turn, note: Note, block: Block, under: u32, next: u32) {
+        let (separators, (exits, seat)) =
+            (&self.separators, self.roster.squad(turn.lane, block.catalog_count + 1));
+        for exit in exits {
+            let mark = |kind| self.notes.get(self.note_at(turn, kind + 2 * exit)).region;
+            let region = note.region.max(mark(2));
+            if region >> under & block.catalog_count != exit || mark(3) > note.region {
+                continue;
+            }
+            if under == 0 && seat[1] == 0 {
+                let point = self.point(turn);
+                let label = separators
+                    .tree
+                    .label_at_stop(note.passed, point)
+                    .unwrap_or_else(|| separators.label_in(region, point));
+                self.queries.answer(self.timing.first + turn.team, Some(label));
+            } else if under > 0
+                && let Some(place) = self.place_in(note, block, block.catalog_count + exit, seat)
+            {
+                let child = block.children + exit;
+                let low = place - separators.hops.list_start(separators.hops.guide_of(child));
+                self.notes.set(next, Note { low, high: child, passed: note.passed, region });
+            }
+        }
+    }
+
+    fn main(&self, id: u32) {
+        let (turn, Tiers { levels, hop_height }) = (self.roster.turn(id), self.separators.tiers);
+        let Some(round) = turn.round.checked_sub(self.timing.entry_rounds) else {
+            return self.narrow(turn);
+        };
+        let (parity, under) = (
+            (self.timing.entry_rounds + round / 2) % 2,
+            ((levels - 1) / hop_height - round / 2) * hop_height,
+        );
+        let note = self.notes.get(self.note_at(turn, parity));
+        let block = self.separators.hops.block_at(note.high);
+        match round % 2 {
+            0 => self.test_edges(turn, note, block, under),
+            _ => self.find_exit(turn, note, block, under, self.note_at(turn, 1 - parity)),
+        }
+    }
+}

@@ -1,0 +1,29 @@
+//! Answers points from a separator tree, with one processor for each.
+
+use super::separators::Separators;
+use crate::kernels::locate::queries::Queries;
+use crate::kernels::prelude::*;
+
+kernel! {
+    "locate/method/separator/search_separators";
+    struct Step<'a> {
+        separators: Separators<'a>,
+        queries: Queries<'a>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        if i < self.queries.batch_len() {
+            let (separators, point) = (&self.separators, self.queries.point_at(i));
+            let (stop, label) = separators.tree.stop_at(point);
+            let search = || {
+                separators.label_in(
+                    separators.region_at(point, stop + 1, [0, separators.tiers.levels, 0]),
+                    point,
+                )
+            };
+            self.queries.answer(i, Some(label.unwrap_or_else(search)));
+        }
+    }
+}

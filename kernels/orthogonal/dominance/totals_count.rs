@@ -1,0 +1,47 @@
+//! Counts each digit in each block, as `sort_count` does. It also totals, for the block's last group,
+//! the weights under each digit.
+
+use super::weighted::{DIGITS, Weighted, split_key};
+use crate::kernels::prelude::*;
+use crate::kernels::primitives::blocks::Blocks;
+use crate::kernels::primitives::scan::combine::{combine, identity};
+
+/// That of an empty block.
+const NO_GROUP: u32 = u32::MAX / DIGITS as u32;
+
+kernel! {
+    "orthogonal/dominance/totals_count";
+    struct Step<'a> {
+        operation: u32,
+        shift: u32,
+        blocks: Blocks,
+        items: &'a Buffer<Weighted>,
+        counts: &'a mut Buffer<u32>,
+        /// Beside each count, such a total, and a number for its group and digit.
+        terms: &'a mut Buffer<[u32; 2]>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, block: u32) {
+        let (operation, empty) = (self.operation, [identity(self.operation); DIGITS]);
+        let (mut seen, mut totals, mut last_group) = ([0; DIGITS], empty, NO_GROUP);
+        for item in self.items.slice(self.blocks.range(block)) {
+            let (group, digit) = split_key(item.key, self.shift);
+            if group != last_group {
+                (totals, last_group) = (empty, group);
+            }
+            seen[digit] += 1;
+            totals[digit] = combine(operation, totals[digit], item.weight);
+        }
+        let mut under = identity(operation);
+        for (digit, (seen, total)) in (0..).zip(seen.into_iter().zip(totals)) {
+            self.counts.set(digit * self.blocks.count() + block, seen);
+            self.terms.set(
+                digit * self.blocks.count() + block,
+                [under, last_group * DIGITS as u32 + digit],
+            );
+            under = combine(operation, under, total);
+        }
+    }
+}

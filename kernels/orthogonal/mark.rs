@@ -1,0 +1,47 @@
+//! A coordinate of a numbered thing, with a nudge that settles ties.
+
+use crate::backend::step::{HasShader, record};
+use crate::kernels::shared::order::Sortable;
+
+record! {
+    struct Mark {
+        /// The nudge, above [`NUMBER_BITS`] of number.
+        tag: u32,
+        /// An integer that sorts as the coordinate does.
+        low: u32,
+        high: u32,
+    }
+}
+
+pub(crate) const NUMBER_BITS: u32 = 28;
+
+impl Mark {
+    pub(crate) fn new(ordinal: u64, nudge: u32, number: u32) -> Self {
+        Self {
+            tag: nudge << NUMBER_BITS | number,
+            low: ordinal as u32,
+            high: (ordinal >> 32) as u32,
+        }
+    }
+
+    pub(crate) fn number(self) -> u32 {
+        self.tag % (1 << NUMBER_BITS)
+    }
+
+    #[inline(always)]
+    pub(crate) fn ordinal(self) -> u64 {
+        u64::from(self.high) << 32 | u64::from(self.low)
+    }
+}
+
+impl HasShader for Mark {
+    const SHADER: &'static str = "orthogonal/order_mark";
+}
+
+impl Sortable for Mark {
+    #[inline(always)]
+    fn precedes(self, other: Self) -> bool {
+        let key = |mark: Self| u128::from(mark.ordinal()) << 32 | u128::from(mark.tag);
+        key(self) < key(other)
+    }
+}

@@ -1,0 +1,19 @@
+//! The length of each range.
+
+use crate::kernels::prelude::*;
+use crate::kernels::shared::span::Span;
+
+kernel! {
+    "orthogonal/range_tree/layer_sizes";
+    struct Step<'a> {
+        ranges: &'a Buffer<Span>,
+        sizes: &'a mut Buffer<u32>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        let Span { start, end } = self.ranges.get(i);
+        self.sizes.set(i, end - start);
+    }
+}

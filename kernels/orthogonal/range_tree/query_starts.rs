@@ -1,0 +1,20 @@
+//! Finds where each query's probes start.
+
+use crate::kernels::prelude::*;
+use crate::kernels::shared::keyed::Keyed;
+
+kernel! {
+    "orthogonal/range_tree/query_starts";
+    struct Step<'a> {
+        probe_count: u32,
+        probes: &'a Buffer<Keyed>,
+        starts: &'a mut Buffer<u32>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, query: u32) {
+        self.starts
+            .set(query, partition_point(0..self.probe_count, |i| self.probes.get(i).value < query));
+    }
+}

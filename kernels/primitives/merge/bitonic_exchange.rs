@@ -1,0 +1,37 @@
+//! One round of Batcher's bitonic merge. A list acts as if padded to a power of two with items
+//! larger than all others, which never move.
+
+use super::arena::{Slots, SlotsTwin};
+use super::bitonic_slot::Seat;
+use crate::kernels::prelude::*;
+use crate::kernels::shared::order::Order;
+
+kernel! {
+    "primitives/merge/bitonic_exchange";
+    struct Step<'a, O: Order> {
+        order: O,
+        distance: u32,
+        seats: &'a Buffer<Seat>,
+        slots: Slots<'a, O::Item>,
+    }
+}
+
+impl<O: Order, W: Watch> Twin<'_, O, W> {
+    fn main(&self, i: u32) {
+        let seat = self.seats.get(i);
+        if seat.position & self.distance != 0 || seat.position + self.distance >= seat.len {
+            return;
+        }
+        let SlotsTwin { items, ranks, .. } = &self.slots;
+        let (low, high) = (seat.slot, seat.slot + self.distance);
+        let (a, b) = (items.get(low), items.get(high));
+        let places = [ranks.get(low), ranks.get(high)];
+        let precedes = |a, b| O::precedes(&self.order, a, b);
+        if precedes(b, a) || (places[1] < places[0] && !precedes(a, b)) {
+            items.set(low, b);
+            items.set(high, a);
+            ranks.set(low, places[1]);
+            ranks.set(high, places[0]);
+        }
+    }
+}

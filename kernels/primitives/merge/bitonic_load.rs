@@ -1,0 +1,28 @@
+//! Lays out the first source backward and the second forward. Each item's place in the two sources,
+//! one after the other, goes in `ranks` for now, to settle ties.
+
+use super::arena::Slots;
+use super::bitonic_slot::Seat;
+use crate::kernels::prelude::*;
+use crate::kernels::shared::order::Order;
+
+kernel! {
+    "primitives/merge/bitonic_load";
+    struct Step<'a, O: Order> {
+        order: O,
+        turn: u32,
+        seats: &'a Buffer<Seat>,
+        slots: Slots<'a, O::Item>,
+    }
+}
+
+impl<O: Order, W: Watch> Twin<'_, O, W> {
+    fn main(&self, i: u32) {
+        let Seat { source, turn, slot, position, first_len, .. } = self.seats.get(i);
+        if turn == self.turn {
+            self.slots.items.set(slot, self.slots.items.get(source));
+            let place = if position < first_len { first_len - 1 - position } else { position };
+            self.slots.ranks.set(slot, place);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! Multilocation in the plane-sweep tree: the label of a point, from the piece on or just below it.
+
+use std::ops::Range;
+
+use super::piece::{ENTRY_BITS, LEAF_LEN, Piece};
+use crate::geometry::float::sweep_key;
+use crate::geometry::orientation::orient;
+use crate::geometry::{Xy, is_finite};
+use crate::kernels::prelude::*;
+use crate::kernels::primitives::merge::sample::SAMPLE_STRIDE;
+
+record! {
+    /// The sizes of a tree, and where each of its tables starts in `tree_words`.
+    struct TreeLayout {
+        stop_count: u32,
+        endpoint_count: u32,
+        /// The number of leaves, rounded up to a power of two. Node `i` has children `2i`, `2i + 1`.
+        width: u32,
+        /// For each stop, the label of that very point, or [`NO_LABEL`].
+        stop_labels: u32,
+        /// For each leaf, its first stop.
+        leaf_stops: u32,
+        /// For each leaf, the pieces that have an end in it.
+        end_lists: u32,
+        /// For each node, where its catalog starts within the next two tables.
+        catalog_starts: u32,
+        /// Each node's Cover list, merged with a sample of its parent's catalog.
+        entries: u32,
+        /// For each entry, how many in its catalog, up to and including it, are such samples.
+        bridges: u32,
+    }
+}
+
+/// Marks a stop where pieces begin and end, but which is no vertex.
+pub(crate) const NO_LABEL: u32 = u32::MAX;
+
+bindings! {
+    /// A plane-sweep tree, ready to search.
+    struct Tree<'a> as TreeTwin in "segments/plane_sweep_tree/tree" {
+        tree_layout: TreeLayout,
+        /// The points at which pieces begin and end, in sweep order.
+        tree_stops: &'a Buffer<Xy>,
+        tree_pieces: &'a Buffer<Piece>,
+        tree_words: &'a Buffer<u32>,
+    }
+}
+
+/// What is known so far: the pieces before `low` are not above the point, and those from `high` on
+/// are. Most tests are settled by this alone.
+pub(crate) struct Bracket {
+    pub(crate) low: u32,
+    pub(crate) high: u32,
+    pub(crate) label: u32,
+}
+
+impl<W: Watch> TreeTwin<'_, W> {
+    /// 1 if the point is above a piece's line, -1 if it is below, and 0 if it is on it.
+    #[inline(always)]
+    pub(crate) fn side_of(&self, piece: Piece, point: Xy) -> i32 {
+        orient(self.tree_stops.get(piece.a), self.tree_stops.get(piece.b), point)
+    }
+
+    /// Whether the point is on or above a piece that is present at its x.
+    #[inline]
+    pub(crate) fn is_over(&self, point: Xy, number: u32, bracket: &mut Bracket) -> bool {
+        if (bracket.low..bracket.high).contains(&number) {
+            let piece = self.tree_pieces.get(number);
+            let side = self.side_of(piece, point);
+            if side < 0 {
+                bracket.high = number;
+            } else {
+                bracket.low = number + 1;
+                bracket.label = if side == 0 { piece.on } else { piece.above };
+            }
+        }
+        number < bracket.low
+    }
+
+    /// The first of some stops that is after the point.
+    pub(crate) fn stops_up_to(&self, point: Xy, stops: Range<u32>) -> u32 {
+        let key = sweep_key(point);
+        partition_point(stops, |stop| sweep_key(self.tree_stops.get(stop)) <= key)
+    }
+
+    /// The last leaf that begins at or before a stop, or else the first leaf.
+    fn leaf_at(&self, stop: u32) -> u32 {
+        let layout = &self.tree_layout;
+        let leaves = 1..layout.endpoint_count.div_ceil(LEAF_LEN);
+        partition_point(leaves, |leaf| self.tree_words.get(layout.leaf_stops + leaf) <= stop) - 1
+    }
+
+    /// Searches the leaf's catalog in full, and each ancestor's among the three entries that a
+    /// bridge leaves open. The root's is empty, since nothing spans it.
+    fn climb(&self, point: Xy, leaf: u32, bracket: &mut Bracket) {
+        let (layout, words) = (&self.tree_layout, &self.tree_words);
+        let (mut skipped, mut open) = (0, u32::MAX / 2);
+        let mut node = layout.width + leaf;
+        while node > 1 {
+            let start = words.get(layout.catalog_starts + node);
+            let high = (start + skipped + open).min(words.get(layout.catalog_starts + node + 1));
+            let low = partition_point(start + skipped..high, |i| {
+                self.is_over(point, words.get(layout.entries + i) >> ENTRY_BITS, bracket)
+            });
+            skipped = 0;
+            if low > start {
+                skipped = words.get(layout.bridges + low - 1) * SAMPLE_STRIDE;
+            }
+            open = SAMPLE_STRIDE - 1;
+            node /= 2;
+        }
+    }
+
+    /// The label of a point that has passed so many stops, if that alone settles it.
+    #[inline]
+    pub(crate) fn label_at_stop(&self, passed: u32, point: Xy) -> Option<u32> {
+        let Some(stop) = passed.checked_sub(1).filter(|_| is_finite(point)) else { return Some(0) };
+        let is_there = sweep_key(self.tree_stops.get(stop)) == sweep_key(point);
+        let label = is_there.then(|| self.tree_words.get(self.tree_layout.stop_labels + stop));
+        label.filter(|&label| label != NO_LABEL)
+    }
+
+    /// The last stop that is not after the point, and the point's label if that alone settles it.
+    #[inline]
+    pub(crate) fn stop_at(&self, point: Xy) -> (u32, Option<u32>) {
+        let passed = self.stops_up_to(point, 0..self.tree_layout.stop_count);
+        (passed.saturating_sub(1), self.label_at_stop(passed, point))
+    }
+
+    /// The label of a point. It is 0 under all pieces, and for a point that is not finite.
+    pub(crate) fn multilocate(&self, point: Xy) -> u32 {
+        let (layout, words) = (&self.tree_layout, &self.tree_words);
+        let stop = match self.stop_at(point) {
+            (_, Some(label)) => return label,
+            (stop, None) => stop,
+        };
+        let leaf = self.leaf_at(stop);
+        let mut bracket = Bracket { low: 0, high: u32::MAX, label: 0 };
+        self.climb(point, leaf, &mut bracket);
+        for i in leaf * LEAF_LEN..((leaf + 1) * LEAF_LEN).min(layout.endpoint_count) {
+            let number = words.get(layout.end_lists + i);
+            if (bracket.low..bracket.high).contains(&number) {
+                let piece = self.tree_pieces.get(number);
+                if (piece.start..piece.end).contains(&stop) {
+                    self.is_over(point, number, &mut bracket);
+                }
+            }
+        }
+        bracket.label
+    }
+}

@@ -1,0 +1,44 @@
+//! Which of two segments that do not cross is nearer to an eye that sees both in one direction.
+//!
+//! A label is twice a segment's number, plus one if the eye is above it. With no such bit, the eye is
+//! below them all and the nearer is the lower.
+
+use crate::kernels::prelude::*;
+use crate::kernels::segments::segment::{Segment, sides_of};
+use crate::kernels::shared::order::{Order, WideKeyed};
+
+/// One of the two lies wholly on one side of the other's line. If they overlap, the lower number wins.
+#[inline]
+pub(crate) fn is_nearer((first, s): (u32, Segment), (second, t): (u32, Segment)) -> bool {
+    let [u, v, p, q] = sides_of(s, t);
+    let is_on_eye_side = |side: i32, label: u32| (side > 0) == (label % 2 == 1);
+    match u + v {
+        _ if u * v < 0 => is_on_eye_side(p + q, second),
+        0 => first < second,
+        side => !is_on_eye_side(side, first),
+    }
+}
+
+bindings! {
+    /// The order of fragments by list, and then by how near the segments that their items label are.
+    #[derive(Clone, Copy)]
+    struct NearOrder<'a> as NearOrderTwin in "segments/visibility/order_near" {
+        segments: &'a Buffer<Segment>,
+    }
+}
+
+impl<W: Watch> NearOrderTwin<'_, W> {
+    #[inline]
+    pub(crate) fn is_beneath(&self, first: u32, second: u32) -> bool {
+        is_nearer((first, self.segments.get(first / 2)), (second, self.segments.get(second / 2)))
+    }
+}
+
+impl Order for NearOrder<'_> {
+    type Item = WideKeyed;
+
+    #[inline]
+    fn precedes<W: Watch>(order: &Self::View<W>, a: WideKeyed, b: WideKeyed) -> bool {
+        if a.high == b.high { order.is_beneath(a.low, b.low) } else { a.high < b.high }
+    }
+}

@@ -1,0 +1,8 @@
+//! What kernels of several folders use. The twins of `shaders/shared/exact` are in [`crate::geometry`].
+
+pub(crate) mod keyed;
+pub(crate) mod lattice;
+pub(crate) mod order;
+pub(crate) mod random;
+pub(crate) mod span;
+pub(crate) mod team;

@@ -1,0 +1,13 @@
+// Fetches the keys that go into some blocks' guides, to be sorted by block and key.
+
+#include "shared/keyed.wgsl"
+#include "shared/order_wide.wgsl"
+
+var<storage> samples: array<Keyed>;
+var<storage> keys: array<u32>;
+var<storage, read_write> fetched: array<WideKeyed>;
+
+fn main(i: u32) {
+    let key = keys[samples[i].value];
+    fetched[i] = WideKeyed(key, samples[i].key, key);
+}

@@ -1,0 +1,36 @@
+// The first half of a stage: ranks each item of an old list in the new samples of both its sources.
+
+#include "cascade/pipeline/task.wgsl"
+#include "primitives/merge/arena.wgsl"
+
+// A lower bound on the rank in a new sample, from the rank in the old one.
+fn carried(feed: Feed, old_rank: u32) -> u32 {
+    var rank = old_rank * feed.old_stride;
+    if rank > 0u && feed.old_start != feed.sample.start {
+        rank = forward[feed.old_start + rank - 1u];
+    }
+    return rank / feed.sample.stride;
+}
+
+fn main(i: u32) {
+    let slot = old.start + i;
+    let origin = origins[slot];
+    let task = tasks[origin / 2u];
+    let item = items[slot];
+    let rank = ranks[slot];
+    var first = carried(task.first, rank);
+    var second = carried(task.second, slot + 1u - task.old_start - rank);
+
+    // The bound is exact for the item's own source. The other's old sample is a 4-cover of its new one.
+    if origin % 2u == 0u {
+        while second < task.second.sample.len && precedes(offered(task, task.second, second), item) {
+            second++;
+        }
+    } else {
+        while first < task.first.sample.len && !precedes(item, offered(task, task.first, first)) {
+            first++;
+        }
+    }
+    cuts[i] = first;
+    cuts[old.len + i] = second;
+}

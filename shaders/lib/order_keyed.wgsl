@@ -1,9 +1,0 @@
-// Items with a key of 32 bits.
-
-#include "lib/keyed.wgsl"
-
-alias Item = Keyed;
-
-fn precedes(a: Item, b: Item) -> bool {
-    return a.key < b.key;
-}

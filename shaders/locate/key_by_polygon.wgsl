@@ -1,0 +1,11 @@
+// Keys each point by its polygon, or by `none`.
+
+#include "locate/queries.wgsl"
+#include "shared/keyed.wgsl"
+
+var<uniform> none: u32;
+var<storage, read_write> pairs: array<Keyed>;
+
+fn main(i: u32) {
+    pairs[i] = Keyed(min(polygon_at(i), none), i);
+}

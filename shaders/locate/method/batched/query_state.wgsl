@@ -1,0 +1,10 @@
+// A point during a batched search.
+
+#include "shared/exact/float.wgsl"
+
+struct Prospect {
+    point: Xy,
+    label: u32,
+    region: u32,
+    padding: vec2<u32>,
+}

@@ -1,0 +1,36 @@
+// Counts each digit in each block, as `sort_count` does. It also totals, for the block's last group,
+// the weights under each digit.
+
+#include "orthogonal/dominance/weighted.wgsl"
+#include "primitives/blocks.wgsl"
+#include "primitives/scan/combine.wgsl"
+
+var<uniform> operation: u32;
+var<uniform> shift: u32;
+var<uniform> blocks: Blocks;
+var<storage> items: array<Weighted>;
+var<storage, read_write> counts: array<u32>;
+var<storage, read_write> terms: array<vec2<u32>>;
+
+fn main(block: u32) {
+    var seen: array<u32, DIGITS>;
+    var totals: array<u32, DIGITS>;
+    // A bit for each digit that the last group has.
+    var used = 0u;
+    var last_group = ~0u / DIGITS;
+    for (var i = block_start(blocks, block); i < block_start(blocks, block + 1u); i++) {
+        let item = items[i];
+        let key = split_key(item.key, shift);
+        used = select(0u, used, key.x == last_group);
+        last_group = key.x;
+        seen[key.y] += 1u;
+        totals[key.y] = select(item.weight, combine(operation, totals[key.y], item.weight), (used & (1u << key.y)) != 0u);
+        used |= 1u << key.y;
+    }
+    var under = identity(operation);
+    for (var digit = 0u; digit < DIGITS; digit++) {
+        counts[digit * block_count(blocks) + block] = seen[digit];
+        terms[digit * block_count(blocks) + block] = vec2(under, last_group * DIGITS + digit);
+        under = select(under, combine(operation, under, totals[digit]), (used & (1u << digit)) != 0u);
+    }
+}

@@ -1,0 +1,51 @@
+// Adds to each label the weights of the earlier items of its group that have lower digits, and sorts
+// by that digit. Items of one group and digit stay together and in order, as the next group.
+
+#include "orthogonal/dominance/weighted.wgsl"
+#include "primitives/blocks.wgsl"
+#include "primitives/scan/combine.wgsl"
+
+var<uniform> operation: u32;
+var<uniform> shift: u32;
+var<uniform> blocks: Blocks;
+var<storage> items: array<Weighted>;
+var<storage> slots: array<u32>;
+var<storage> carries: array<vec2<u32>>;
+var<storage, read_write> sorted: array<Weighted>;
+
+// The totals under four digits, from `first` on, once an item has passed.
+fn raised(totals: vec4<u32>, first: u32, digit: u32, weight: u32) -> vec4<u32> {
+    let with_it = select(min(totals, vec4(weight)), totals + weight, operation == SUM);
+    return select(totals, with_it, vec4(0u, 1u, 2u, 3u) + first > vec4(digit));
+}
+
+fn main(block: u32) {
+    let start = block_start(blocks, block);
+    let end = block_start(blocks, block + 1u);
+    if start == end {
+        return;
+    }
+    var last_group = split_key(items[start].key, shift).x;
+    var next: array<u32, DIGITS>;
+    var under: array<vec4<u32>, 4>;
+    for (var digit = 0u; digit < DIGITS; digit++) {
+        let place = digit * block_count(blocks) + block;
+        next[digit] = slots[place];
+        under[digit / 4u][digit % 4u] = select(identity(operation), carries[place].x, carries[place].y == last_group * DIGITS + digit);
+    }
+    for (var i = start; i < end; i++) {
+        var item = items[i];
+        let key = split_key(item.key, shift);
+        if key.x != last_group {
+            let empty = vec4(identity(operation));
+            under = array(empty, empty, empty, empty);
+            last_group = key.x;
+        }
+        item.label = combine(operation, item.label, under[key.y / 4u][key.y % 4u]);
+        sorted[next[key.y]] = item;
+        next[key.y] += 1u;
+        for (var k = 0u; k < 4u; k++) {
+            under[k] = raised(under[k], 4u * k, key.y, item.weight);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+// Enters the items at the root, in line.
+
+#include "orthogonal/range_tree/layer.wgsl"
+#include "shared/span.wgsl"
+
+var<storage> items: array<u32>;
+var<storage> spans: array<Span>;
+var<storage, read_write> lodgers: array<Lodger>;
+
+fn main(i: u32) {
+    let span = spans[items[i]];
+    lodgers[i] = Lodger(items[i], span.start, span.end - 1u);
+}

@@ -1,0 +1,25 @@
+// Decides where 32 entries go. A span that fills its node stays in the catalog, and any other goes to
+// the children that it reaches. A point does both.
+
+#include "orthogonal/range_tree/layer.wgsl"
+
+var<uniform> layer: Layer;
+var<uniform> has_extent: u32;
+var<storage> lodgers: array<Lodger>;
+var<storage, read_write> masks: array<u32>;
+var<storage, read_write> counts: array<u32>;
+
+fn main(gang: u32) {
+    let size = 1u << layer.height;
+    var going = vec3(0u);
+    for (var bit = 0u; bit < min(GANG_LEN, layer.len - gang * GANG_LEN); bit++) {
+        let lodger = lodgers[gang * GANG_LEN + bit];
+        let fills = lodger.last - lodger.first == size - 1u;
+        let ways = vec3(!fills && lodger.first < size / 2u, !fills && lodger.last >= size / 2u, fills || has_extent == 0u);
+        going |= vec3<u32>(ways) << vec3(bit);
+    }
+    for (var way = 0u; way < WAYS; way++) {
+        masks[way * layer.gang_count + gang] = going[way];
+        counts[way * layer.gang_count + gang] = countOneBits(going[way]);
+    }
+}

@@ -1,0 +1,58 @@
+// Merges many pairs of sorted samples at once. An invocation finds by binary search where its chunk
+// of the output begins in both, and merges from there. Ties go to the first.
+
+#include "primitives/merge/arena.wgsl"
+#include "primitives/merge/sample.wgsl"
+
+struct MergePlan {
+    first: Sample,
+    second: Sample,
+    start: u32,
+    list: u32,
+    first_chunk: u32,
+}
+
+var<uniform> plan_count: u32;
+var<uniform> chunk_len: u32;
+var<uniform> traced: u32;
+var<storage> plans: array<MergePlan>;
+
+fn plan_of(chunk: u32) -> MergePlan {
+    var low = 0u;
+    var high = plan_count;
+    while high - low > 1u {
+        let middle = (low + high) / 2u;
+        if plans[middle].first_chunk <= chunk { low = middle; } else { high = middle; }
+    }
+    return plans[low];
+}
+
+// Whether item i of the first sample goes before item j of the second.
+fn goes_first(plan: MergePlan, i: u32, j: u32) -> bool {
+    return !precedes(items[slot_of(plan.second, j)], items[slot_of(plan.first, i)]);
+}
+
+fn main(chunk: u32) {
+    let plan = plan_of(chunk);
+    let begin = (chunk - plan.first_chunk) * chunk_len;
+    let end = min(begin + chunk_len, plan.first.len + plan.second.len);
+
+    var i = begin - min(begin, plan.second.len);
+    var high = min(begin, plan.first.len);
+    while i < high {
+        let middle = (i + high) / 2u;
+        if goes_first(plan, middle, begin - 1u - middle) { i = middle + 1u; } else { high = middle; }
+    }
+
+    for (var position = begin; position < end; position++) {
+        let j = position - i;
+        let is_first = j == plan.second.len || (i < plan.first.len && goes_first(plan, i, j));
+        let slot = plan.start + position;
+        items[slot] = items[select(slot_of(plan.second, j), slot_of(plan.first, i), is_first)];
+        i += u32(is_first);
+        if traced != 0u {
+            ranks[slot] = i;
+            origins[slot] = 2u * plan.list + u32(!is_first);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+// Makes two cuts for each pair that meets beyond its endpoints, and then one at each end of each
+// segment. A pair that needs only one has it twice.
+
+#include "segments/arrangement/cut.wgsl"
+#include "segments/segment.wgsl"
+#include "shared/order_wide.wgsl"
+
+var<uniform> pair_count: u32;
+var<storage> segments: array<Segment>;
+var<storage> pairs: array<WideKeyed>;
+var<storage, read_write> cuts: array<Cut>;
+
+fn put(slot: u32, segment: u32, by: u32, is_crossing: u32) {
+    cuts[slot] = Cut(segment, by, is_crossing, slot);
+}
+
+fn main(i: u32) {
+    if i >= pair_count {
+        let segment = i - pair_count;
+        put(2u * i, segment, 2u * segment, 0u);
+        put(2u * i + 1u, segment, 2u * segment + 1u, 0u);
+        return;
+    }
+    let pair = pairs[i];
+    let sides = sides_of(segments[pair.high], segments[pair.low]);
+    var first_open = 0u;
+    for (var k = 0u; k < 4u; k++) {
+        let cut = select(pair.high, pair.low, k >= 2u);
+        let other = select(pair.low, pair.high, k >= 2u);
+        let end = k % 2u;
+        if pair.value == CROSS && end == 1u {
+            put(2u * i + k / 2u, cut, 2u * other + u32(sides[k] > 0), 1u);
+        } else if sides[k] == 0 && has_inside(segments[cut], select(segments[other].a, segments[other].b, end == 1u)) {
+            for (var slot = first_open; slot < 2u; slot++) {
+                put(2u * i + slot, cut, 2u * other + end, 0u);
+            }
+            first_open = 1u;
+        }
+    }
+}

@@ -1,0 +1,20 @@
+// Gives each segment its span of gaps and its fragment in the first region.
+
+#include "segments/segment_tree/endpoint.wgsl"
+#include "shared/order_wide.wgsl"
+#include "shared/span.wgsl"
+
+var<storage> tips: array<Tip>;
+var<storage, read_write> spans: array<Span>;
+var<storage, read_write> fragments: array<WideKeyed>;
+var<storage, read_write> flags: array<u32>;
+
+fn main(position: u32) {
+    let tip = tips[position];
+    if tip.phase == STARTS {
+        let segment = tip.id / 2u;
+        spans[segment] = Span(position + 1u, tip.other + 1u);
+        fragments[segment] = WideKeyed(2u * segment, 0u, 4u * segment + 3u);
+        flags[segment] = 1u;
+    }
+}

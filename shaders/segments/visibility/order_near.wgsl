@@ -1,0 +1,25 @@
+// The order of fragments by list, and then by how near the segments that their items label are.
+
+#include "segments/segment.wgsl"
+#include "segments/visibility/near.wgsl"
+
+struct WideKeyed {
+    low: u32,
+    high: u32,
+    value: u32,
+}
+
+alias Item = WideKeyed;
+
+var<storage> segments: array<Segment>;
+
+fn is_beneath(first: u32, second: u32) -> bool {
+    return is_nearer(first, segments[first / 2u], second, segments[second / 2u]);
+}
+
+fn precedes(a: Item, b: Item) -> bool {
+    if a.high != b.high {
+        return a.high < b.high;
+    }
+    return is_beneath(a.low, b.low);
+}

@@ -1,0 +1,71 @@
+// The exact sign of a sum of products of four floats. Another file defines MONOMIAL_COUNT, which is at
+// most 64, Operands, and `monomial_of`.
+
+#include "shared/exact/float.wgsl"
+#include "shared/exact/orientation.wgsl"
+#include "shared/exact/wide.wgsl"
+
+struct Monomial {
+    factors: array<F64, 4>,
+    negative: bool,
+}
+
+fn coordinate_of(point: Xy, axis: u32) -> F64 {
+    return select(point.xy, point.zw, axis == 1u);
+}
+
+fn sign_of_polynomial(given: Operands) -> i32 {
+    var points = given;
+    // A key is the exponent made positive, and then six bits for the number.
+    var keys: array<u32, MONOMIAL_COUNT>;
+    for (var i = 0u; i < MONOMIAL_COUNT; i++) {
+        let factors = monomial_of(&points, i).factors;
+        let exponent = unpack(factors[0]).exponent + unpack(factors[1]).exponent + unpack(factors[2]).exponent + unpack(factors[3]).exponent;
+        keys[i] = u32(exponent + 2 * TERM_BIAS) * 64u + i;
+    }
+    var sum = U256();
+    var last = NO_TERM;
+    for (var turns = 0u; turns < MONOMIAL_COUNT; turns++) {
+        var key = 0u;
+        for (var i = 0u; i < MONOMIAL_COUNT; i++) {
+            key = max(key, select(0u, keys[i], keys[i] < last));
+        }
+        let gap = last / 64u - key / 64u;
+        if is_decisive(sum, gap) {
+            break;
+        }
+        let monomial = monomial_of(&points, key % 64u);
+        let a = unpack(monomial.factors[0]);
+        let b = unpack(monomial.factors[1]);
+        let c = unpack(monomial.factors[2]);
+        let d = unpack(monomial.factors[3]);
+        let product = multiply128(multiply64(a.mantissa, b.mantissa), multiply64(c.mantissa, d.mantissa));
+        sum = accumulated(sum, gap, product, monomial.negative != ((a.negative != b.negative) != (c.negative != d.negative)));
+        last = key;
+    }
+    return sign256(sum);
+}
+
+// A difference of two points, before it is scaled.
+struct Offset {
+    fractions: vec2<f32>,
+    exponents: vec2<i32>,
+}
+
+fn offset_of(point: Xy, origin: Xy) -> Offset {
+    let x = estimate_difference(point.xy, origin.xy);
+    let y = estimate_difference(point.zw, origin.zw);
+    let fractions = vec2(x.fraction, y.fraction);
+    return Offset(fractions, select(vec2(x.exponent, y.exponent), vec2(-9999), fractions == vec2(0.0)));
+}
+
+// In units of the largest exponent around, so below 1 in size, and to within 2^-60 besides its own error.
+fn scaled(offset: Offset, largest: vec2<i32>) -> vec2<f32> {
+    return ldexp(offset.fractions, max(offset.exponents - max(largest.x, largest.y), vec2(-60)));
+}
+
+// Whether an estimate of degree four or less in scaled offsets has the true sign. `size` is the same sum
+// with every term made positive.
+fn is_sure(estimate: f32, size: f32) -> bool {
+    return abs(estimate) > size / 131072.0 + 1e-15;
+}

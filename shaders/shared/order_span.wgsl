@@ -1,0 +1,9 @@
+// Spans, by their starts.
+
+#include "shared/span.wgsl"
+
+alias Item = Span;
+
+fn precedes(a: Item, b: Item) -> bool {
+    return a.start < b.start;
+}

@@ -1,0 +1,115 @@
+//! What maxima and counting come down to, once coordinates are ranks: for each item of a sequence,
+//! the total weight of the earlier items with lower keys.
+
+use crate::backend::{Backend, Buffer};
+use crate::cascade::Schedule;
+use crate::cascade::labels::merged_totals;
+use crate::cascade::sort::merge_sorted;
+use crate::error::Result;
+use crate::kernels::orthogonal::dominance::weighted::{DIGIT_BITS, DIGITS, Weighted};
+use crate::kernels::orthogonal::dominance::{totals_columns, totals_count, totals_scatter};
+use crate::kernels::orthogonal::mark::Mark;
+use crate::kernels::orthogonal::rank_marks;
+use crate::kernels::primitives::blocks::Blocks;
+use crate::kernels::primitives::scan::combine::SUM;
+use crate::kernels::primitives::scan::monoid::Groups;
+use crate::kernels::shared::order::Order;
+use crate::orthogonal::Method;
+use crate::primitives::scan::{prefixes, prefixes_of};
+
+/// Long enough that a block's counters are few beside its items.
+const BLOCK_LEN: u32 = 64;
+
+/// Numbered things in some order, and the place of each number in it.
+pub(crate) struct Ranking {
+    pub(crate) order: Buffer<u32>,
+    pub(crate) places: Buffer<u32>,
+}
+
+impl Ranking {
+    pub(crate) fn blank(backend: &Backend, len: u32) -> Result<Self> {
+        Ok(Self { order: backend.zeroed(len)?, places: backend.zeroed(len)? })
+    }
+
+    /// Also returns the sorted marks.
+    pub(crate) fn of(
+        backend: &Backend,
+        by: impl Order<Item = Mark>,
+        marks: Buffer<Mark>,
+        schedule: Schedule,
+    ) -> Result<(Self, Buffer<Mark>)> {
+        let (mut ranking, marks) =
+            (Self::blank(backend, marks.len())?, merge_sorted(backend, by, marks, schedule)?);
+        let Self { order, places } = &mut ranking;
+        backend.run(marks.len(), rank_marks::Step { marks: &marks, order, places })?;
+        Ok((ranking, marks))
+    }
+}
+
+/// The bits that it takes to write any place among so many.
+pub(crate) fn bits_for(len: u32) -> u32 {
+    len.next_power_of_two().ilog2()
+}
+
+/// Labels items with distinct keys by a sum or a minimum, and returns them in any order. The bits
+/// of the keys from `key_bits` up must never rise along the sequence.
+pub(crate) fn labelled(
+    backend: &Backend,
+    items: Buffer<Weighted>,
+    operation: u32,
+    key_bits: u32,
+    method: Method,
+) -> Result<Buffer<Weighted>> {
+    match method {
+        Method::Cascade(schedule) => by_merging(backend, items, operation, schedule),
+        _ => by_digits(backend, items, operation, key_bits),
+    }
+}
+
+fn by_merging(
+    backend: &Backend,
+    mut items: Buffer<Weighted>,
+    operation: u32,
+    schedule: Schedule,
+) -> Result<Buffer<Weighted>> {
+    let len = items.len();
+    let (keys, words) = (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?);
+    backend.run(len, totals_columns::Step { is_merged: 0, items: &mut items, keys, words })?;
+    let words = &mut merged_totals(backend, keys, words, operation, schedule)?;
+    backend.run(len, totals_columns::Step { is_merged: 1, items: &mut items, keys, words })?;
+    Ok(items)
+}
+
+/// Reif and Sen, *Optimal Randomized Parallel Algorithms for Computational Geometry I*, §5, list the
+/// items under each node of a tree over the keys by integer sorting, and scan each list. Here the
+/// tree has degree 16, and the passes of a radix sort make its levels one by one, in O(n) space.
+fn by_digits(
+    backend: &Backend,
+    mut items: Buffer<Weighted>,
+    operation: u32,
+    key_bits: u32,
+) -> Result<Buffer<Weighted>> {
+    let blocks = Blocks { len: items.len(), block_len: backend.grain(BLOCK_LEN, items.len()) };
+    let (mut spare, table_len) = (backend.zeroed(items.len())?, DIGITS as u32 * blocks.count());
+    let (counts, terms) = (&mut backend.zeroed(table_len)?, &mut backend.zeroed(table_len)?);
+    for shift in (0..key_bits.div_ceil(DIGIT_BITS)).rev().map(|digit| digit * DIGIT_BITS) {
+        backend.run(
+            blocks.count(),
+            totals_count::Step { operation, shift, blocks, items: &items, counts, terms },
+        )?;
+        let (slots, carries) =
+            (&prefixes(backend, SUM, counts)?, &prefixes_of::<Groups>(backend, operation, terms)?);
+        let step = totals_scatter::Step {
+            operation,
+            shift,
+            blocks,
+            items: &items,
+            slots,
+            carries,
+            sorted: &mut spare,
+        };
+        backend.run(blocks.count(), step)?;
+        std::mem::swap(&mut items, &mut spare);
+    }
+    Ok(items)
+}

@@ -1,0 +1,158 @@
+//! One axis of an index, on which either the items or the queries have extent.
+
+use crate::backend::{Backend, BackendKind, Buffer};
+use crate::cascade::Schedule;
+use crate::cascade::sort::merge_sorted;
+use crate::error::Result;
+use crate::kernels::orthogonal::mark::Mark;
+use crate::kernels::orthogonal::range_tree::send_to_nodes::Spread;
+use crate::kernels::orthogonal::range_tree::{make_spans, rank_queries, regroup, send_to_nodes};
+use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::shared::order::{Natural, WideKeyed};
+use crate::kernels::shared::span::{COVER, PATH, Span};
+use crate::orthogonal::dominance::totals::Ranking;
+use crate::orthogonal::input::{AFTER, AT, BEFORE, marks};
+use crate::primitives::arrange::distinct;
+use crate::primitives::scan::allot;
+
+pub(super) const MAX_ENTRIES: u32 = 1 << 29;
+pub(super) const ENTRIES: &str = "entries in an orthogonal index";
+
+pub(super) struct Axis {
+    /// Whether it is the items that have extent.
+    pub(super) has_extent: bool,
+    marks: Buffer<Mark>,
+    /// If members are grouped on this axis, the node and the old group of each new group.
+    pub(super) groups: Buffer<WideKeyed>,
+}
+
+/// The marks of `len` things, each with two if it has extent. `bound` gives a thing's lower or upper one.
+fn marks_of(len: usize, has_extent: bool, bound: impl Fn(usize, usize) -> u64 + Sync) -> Vec<Mark> {
+    match has_extent {
+        true => marks(2 * len, |i| (bound(i / 2, i % 2), [BEFORE, AFTER][i % 2])),
+        false => marks(len, |i| (bound(i, 0), AT)),
+    }
+}
+
+fn spans_of(
+    backend: &Backend,
+    places: &Buffer<u32>,
+    has_extent: bool,
+    first_leaf: u32,
+) -> Result<Buffer<Span>> {
+    let has_extent = u32::from(has_extent);
+    let mut spans = backend.zeroed(places.len() >> has_extent)?;
+    backend
+        .run(spans.len(), make_spans::Step { has_extent, first_leaf, places, spans: &mut spans })?;
+    Ok(spans)
+}
+
+impl Axis {
+    /// Also returns the items' spans, and their marks' numbers in order.
+    pub(super) fn new(
+        backend: &Backend,
+        len: usize,
+        has_extent: bool,
+        bound: impl Fn(usize, usize) -> u64 + Sync,
+    ) -> Result<(Self, Buffer<Span>, Buffer<u32>)> {
+        let marks = backend.upload(marks_of(len, has_extent, bound))?;
+        let (Ranking { order, ref places }, marks) =
+            Ranking::of(backend, Natural::new(), marks, Schedule::Auto)?;
+        let spans = spans_of(backend, places, has_extent, 1)?;
+        Ok((Self { has_extent, marks, groups: backend.zeroed(0)? }, spans, order))
+    }
+
+    /// The number of leaves.
+    pub(super) fn width(&self) -> u32 {
+        (self.marks.len() + 2).next_power_of_two()
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.marks.bytes() + self.groups.bytes()
+    }
+
+    /// The spans of some queries.
+    pub(super) fn rank(
+        &self,
+        backend: &Backend,
+        len: usize,
+        bound: impl Fn(usize, usize) -> u64 + Sync,
+    ) -> Result<Buffer<Span>> {
+        let mut queries = backend.upload(marks_of(len, !self.has_extent, bound))?;
+        if backend.kind() == BackendKind::Cpu {
+            // Searches in order find their paths in the cache, which more than pays for the sort.
+            queries = merge_sorted(backend, Natural::new(), queries, Schedule::Auto)?;
+        }
+        let (queries, marks, places) = (&queries, &self.marks, &mut backend.zeroed(queries.len())?);
+        backend.run(
+            queries.len(),
+            rank_queries::Step { mark_count: marks.len(), marks, queries, places },
+        )?;
+        spans_of(backend, places, !self.has_extent, u32::from(!self.has_extent))
+    }
+
+    /// Parts each group of items by their nodes of a kind, and returns the members of the new groups.
+    pub(super) fn group(
+        &mut self,
+        backend: &Backend,
+        members: &Buffer<Keyed>,
+        spans: &Buffer<Span>,
+        kind: u32,
+    ) -> Result<Buffer<Keyed>> {
+        let (entered, _) = self.spread(backend, members, spans, kind, false)?;
+        let entered = &merge_sorted(backend, Natural::new(), entered, Schedule::Auto)?;
+        let ((groups, heads), mut members) =
+            (distinct(backend, Natural::new(), entered)?, backend.zeroed(entered.len())?);
+        backend.run(
+            entered.len(),
+            regroup::Step { entered, slots: &heads.slots, members: &mut members },
+        )?;
+        self.groups = groups;
+        Ok(members)
+    }
+
+    /// Sends each probe on to the groups that it must search.
+    pub(super) fn follow(
+        &self,
+        backend: &Backend,
+        probes: &Buffer<Keyed>,
+        spans: &Buffer<Span>,
+    ) -> Result<Buffer<Keyed>> {
+        Ok(self.spread(backend, probes, spans, if self.has_extent { PATH } else { COVER }, true)?.1)
+    }
+
+    fn spread(
+        &self,
+        backend: &Backend,
+        members: &Buffer<Keyed>,
+        spans: &Buffer<Span>,
+        kind: u32,
+        is_query: bool,
+    ) -> Result<(Buffer<WideKeyed>, Buffer<Keyed>)> {
+        let groups = &self.groups;
+        let run = |counting, slots: &mut _, len: u32| {
+            let spread = Spread {
+                kind,
+                width: self.width(),
+                is_query: is_query.into(),
+                counting,
+                group_count: groups.len(),
+            };
+            let mut made = (
+                backend.zeroed(len * u32::from(!is_query))?,
+                backend.zeroed(len * u32::from(is_query))?,
+            );
+            let (entered, probes) = &mut made;
+            backend.run(
+                members.len(),
+                send_to_nodes::Step { spread, members, spans, groups, slots, entered, probes },
+            )?;
+            Ok(made)
+        };
+        let mut counts = backend.zeroed(members.len())?;
+        run(1, &mut counts, 0)?;
+        // Each will be entered at every level of the last axis too.
+        let (mut slots, len) = allot(backend, &counts, MAX_ENTRIES / 8, ENTRIES)?;
+        run(0, &mut slots, len)
+    }
+}

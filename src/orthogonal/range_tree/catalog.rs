@@ -1,0 +1,39 @@
+//! The items of all an index's catalogs, which its answers are ranges of.
+
+use crate::backend::{Backend, Buffer};
+use crate::error::Result;
+use crate::kernels::orthogonal::range_tree::{layer_copy, layer_sizes};
+use crate::kernels::primitives::blocks::Blocks;
+use crate::kernels::primitives::scan::combine::SUM;
+use crate::kernels::shared::span::Span;
+use crate::primitives::scan::prefixes;
+
+const COPY_BLOCK_LEN: u32 = 16;
+
+pub(super) struct Catalog {
+    /// There may be some room after the first `len`.
+    pub(super) items: Buffer<u32>,
+    pub(super) len: u32,
+}
+
+impl Catalog {
+    /// The items in some ranges.
+    pub(super) fn within(&self, backend: &Backend, ranges: &Buffer<Span>) -> Result<Buffer<u32>> {
+        let (range_count, sizes) = (ranges.len(), &mut backend.zeroed(ranges.len())?);
+        backend.run(range_count, layer_sizes::Step { ranges, sizes })?;
+        let starts = &prefixes(backend, SUM, sizes)?;
+        let len = backend.read_one(starts, range_count)?;
+        let (blocks, mut items) =
+            (Blocks { len, block_len: backend.grain(COPY_BLOCK_LEN, len) }, backend.zeroed(len)?);
+        let step = layer_copy::Step {
+            blocks,
+            range_count,
+            ranges,
+            starts,
+            catalog: &self.items,
+            items: &mut items,
+        };
+        backend.run(len.div_ceil(blocks.block_len), step)?;
+        Ok(items)
+    }
+}

@@ -1,0 +1,171 @@
+//! The tree over an index's last axis: a range tree if the items are points on it, and otherwise a
+//! segment tree. [`layer`](crate::kernels::orthogonal::range_tree::layer) explains its bridges.
+
+use super::axis::{Axis, ENTRIES, MAX_ENTRIES};
+use super::catalog::Catalog;
+use crate::backend::step::Record;
+use crate::backend::{Backend, BackendKind, Buffer, MAX_LEN};
+use crate::error::{Result, within_limit};
+use crate::kernels::orthogonal::range_tree::layer::{CATALOG, GANG_LEN, Gangway, Layer, WAYS};
+use crate::kernels::orthogonal::range_tree::layer_walk::Walk;
+use crate::kernels::orthogonal::range_tree::{
+    layer_move, layer_queue, layer_root, layer_walk, layer_ways,
+};
+use crate::kernels::primitives::scan::combine::SUM;
+use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::shared::order::Natural;
+use crate::kernels::shared::span::Span;
+use crate::primitives::arrange::copied;
+use crate::primitives::scan::{allot, prefixes};
+use crate::primitives::sort::sorted;
+
+/// Probes that share so many levels of their paths walk one after another, and find the rest in the cache.
+const QUEUE_LEVELS: u32 = 8;
+
+pub(super) struct Layers {
+    has_extent: u32,
+    layers: Buffer<Layer>,
+    gangways: Buffer<Gangway>,
+}
+
+/// What some queries want of the line, and of the last axis.
+pub(super) struct Probes {
+    /// A group, and a query's number. They are in order of that number.
+    pub(super) probes: Buffer<Keyed>,
+    pub(super) stretches: Buffer<Span>,
+    pub(super) spans: Buffer<Span>,
+}
+
+/// What some probes have found.
+pub(super) struct Found {
+    pub(super) ranges: Buffer<Span>,
+    /// For each probe and for the end, how many ranges come before, and how many items.
+    pub(super) range_starts: Buffer<u32>,
+    pub(super) item_starts: Buffer<u32>,
+}
+
+/// A buffer with room for `len` items, whose contents need not be kept.
+fn with_room<T: Record>(backend: &Backend, buffer: Buffer<T>, len: u32) -> Result<Buffer<T>> {
+    if buffer.len() < len { backend.zeroed(len) } else { Ok(buffer) }
+}
+
+impl Layers {
+    /// `items` are in line, and `spans` are theirs on `axis`. Also returns the items of all catalogs.
+    pub(super) fn new(
+        backend: &Backend,
+        axis: &Axis,
+        items: &Buffer<u32>,
+        spans: &Buffer<Span>,
+    ) -> Result<(Self, Catalog)> {
+        let (has_extent, heights, mut len) =
+            (u32::from(axis.has_extent), axis.width().ilog2() + 1, items.len());
+        let (mut lodgers, mut below) = (backend.zeroed(len)?, backend.zeroed(0)?);
+        // A span goes on in at most two nodes of a level that it does not fill, and so in four of the next.
+        let most_gangs = (len << (2 * has_extent)) / GANG_LEN + 1;
+        let mut gangways = backend.zeroed(heights * WAYS * most_gangs)?;
+        let expected = within_limit(
+            len as usize * if axis.has_extent { 1 } else { heights as usize },
+            MAX_ENTRIES,
+            ENTRIES,
+        )?;
+        let (mut catalog, mut catalog_len, mut layers, mut gangways_start) =
+            (backend.zeroed(expected)?, 0_u32, Vec::new(), 0);
+        backend.run(len, layer_root::Step { items, spans, lodgers: &mut lodgers })?;
+
+        for height in (0..heights).rev() {
+            let gang_count = len / GANG_LEN + 1;
+            let mut layer = Layer { height, len, gangways_start, gang_count, catalog_shift: 0 };
+            let (masks, counts) =
+                (&mut backend.zeroed(WAYS * gang_count)?, &mut backend.zeroed(WAYS * gang_count)?);
+            backend.run(
+                gang_count,
+                layer_ways::Step { layer, has_extent, lodgers: &lodgers, masks, counts },
+            )?;
+            let slots = &prefixes(backend, SUM, counts)?;
+            len = backend.read_one(slots, CATALOG * gang_count)?;
+            let staying = backend.read_one(slots, WAYS * gang_count)? - len;
+
+            layer.catalog_shift = catalog_len.wrapping_sub(len);
+            let needed =
+                within_limit(catalog_len as usize + staying as usize, MAX_ENTRIES, ENTRIES)?;
+            if needed > catalog.len() {
+                catalog =
+                    copied(backend, Natural::new(), &catalog, 0..catalog_len, needed + needed / 2)?;
+            }
+            below = with_room(backend, below, len)?;
+            let step = layer_move::Step {
+                layer,
+                lodgers: &lodgers,
+                masks,
+                slots,
+                gangways: &mut gangways,
+                below: &mut below,
+                catalog: &mut catalog,
+            };
+            backend.run(gang_count, step)?;
+            std::mem::swap(&mut lodgers, &mut below);
+            layers.insert(0, layer);
+            (catalog_len, gangways_start) = (needed, gangways_start + WAYS * gang_count);
+        }
+        Ok((
+            Self { has_extent, layers: backend.upload(layers)?, gangways },
+            Catalog { items: catalog, len: catalog_len },
+        ))
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.layers.bytes() + self.gangways.bytes()
+    }
+
+    /// Unless it `wants_ranges`, it only counts them.
+    pub(super) fn search(
+        &self,
+        backend: &Backend,
+        probes: &Probes,
+        wants_ranges: bool,
+    ) -> Result<Found> {
+        let (
+            Self { has_extent, layers, gangways },
+            Probes { probes, stretches, spans: query_spans },
+        ) = (self, probes);
+        let (len, root_height) = (probes.len(), layers.len() - 1);
+        // The PRAM has no cache, and a sort would only add to its time.
+        let shared_levels = if backend.kind() == BackendKind::Pram { 0 } else { QUEUE_LEVELS };
+        let (shift, spans, mut queue) = (
+            root_height.saturating_sub(shared_levels),
+            &mut backend.zeroed(len)?,
+            backend.zeroed(len)?,
+        );
+        backend
+            .run(len, layer_queue::Step { shift, probes, query_spans, spans, queue: &mut queue })?;
+        let queue = &sorted(backend, queue, (1 << (root_height - shift)) - 1)?;
+        let run = |counting, slots: &mut _, sizes: &mut _, ranges: &mut _| {
+            let walk = Walk { has_extent: *has_extent, root_height, counting };
+            backend.run(
+                len,
+                layer_walk::Step {
+                    walk,
+                    layers,
+                    gangways,
+                    queue,
+                    stretches,
+                    spans,
+                    slots,
+                    sizes,
+                    ranges,
+                },
+            )
+        };
+
+        let (counts, sizes, mut ranges) =
+            (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?, backend.zeroed(0)?);
+        run(1, counts, sizes, &mut ranges)?;
+        let (mut range_starts, range_count) =
+            allot(backend, counts, MAX_LEN, "ranges of one batch")?;
+        if wants_ranges {
+            ranges = backend.zeroed(range_count)?;
+            run(0, &mut range_starts, sizes, &mut ranges)?;
+        }
+        Ok(Found { ranges, range_starts, item_starts: prefixes(backend, SUM, sizes)? })
+    }
+}

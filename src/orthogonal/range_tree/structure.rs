@@ -1,0 +1,260 @@
+//! The one structure behind all three indexes (Tamassia and Vitter, *Optimal Cooperative Search in
+//! Fractional Cascaded Data Structures*, §4).
+//!
+//! The last axis is a bridged tree. The one before puts the items in line, so that a query wants a
+//! stretch of them; if they have extent on it, they are first grouped as in an interval tree. Any
+//! earlier axes group the items by the nodes of a tree, as in Corollary 2, and a query becomes a probe
+//! for each group that it must search.
+
+use std::ops::Range;
+
+use super::Lists;
+use super::axis::Axis;
+use super::branches::Branches;
+use super::catalog::Catalog;
+use super::layers::{Found, Layers, Probes};
+use crate::backend::{Backend, Buffer, Team};
+use crate::cascade::Schedule;
+use crate::cascade::sort::merge_sorted;
+use crate::error::{Result, within_limit};
+use crate::kernels::orthogonal::range_tree::sorted_axis::File;
+use crate::kernels::orthogonal::range_tree::{find_ranges, key_members, list_items, query_starts};
+use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::shared::order::{Natural, WideKeyed};
+use crate::kernels::shared::span::{COVER, FORK, PATH, Span};
+use crate::primitives::arrange::gathered;
+
+/// One GiB of items, or two of ranges.
+const MAX_RESULTS: u32 = 1 << 28;
+
+/// The most probes that a batch of queries may become.
+const BATCH_PROBES: usize = 1 << 22;
+
+/// Gives the lower (0) or upper (1) bound of a numbered thing on an axis: `bound(number, axis, side)`.
+pub(super) trait Bounds: Fn(usize, usize, usize) -> u64 + Sync {}
+impl<F: Fn(usize, usize, usize) -> u64 + Sync> Bounds for F {}
+
+pub(super) struct Structure {
+    backend: Backend,
+    len: usize,
+    axes: Vec<Axis>,
+    /// It is empty if there are no groups.
+    line: Buffer<WideKeyed>,
+    tree: Tree,
+    catalog: Catalog,
+}
+
+/// The tree over the last axis.
+enum Tree {
+    Bridged(Layers),
+    Cooperative(Branches),
+}
+
+/// What a batch of queries has found.
+struct Searched {
+    /// How many items each query has.
+    counts: Vec<u32>,
+    /// The ranges of all, if they were wanted, and where each query's start.
+    ranges: Buffer<Span>,
+    starts: Buffer<u32>,
+}
+
+/// Each of `len` things as the only member of group 0.
+fn ungrouped(backend: &Backend, len: usize) -> Result<Buffer<Keyed>> {
+    backend.upload((0..len as u32).map(|value| Keyed { key: 0, value }).collect())
+}
+
+impl Structure {
+    /// For two or more axes, on each of which the items have extent or not.
+    pub(super) fn new(
+        backend: &Backend,
+        len: usize,
+        extents: &[bool],
+        team: Team,
+        bound: impl Bounds,
+    ) -> Result<Self> {
+        backend.attempt(|backend| {
+            let axis = |number: usize| {
+                Axis::new(backend, len, extents[number], |item, side| bound(item, number, side))
+            };
+            let (mut axes, mut members, last) = (Vec::new(), None, extents.len() - 1);
+            let mut group = |axis: &mut Axis, spans: &_, kind| {
+                let old = members.take().map_or_else(|| ungrouped(backend, len), Ok)?;
+                axis.group(backend, &old, spans, kind).map(|new| members = Some(new))
+            };
+            for (number, &has_extent) in extents[..last - 1].iter().enumerate() {
+                let (mut axis, spans, _) = axis(number)?;
+                group(&mut axis, &spans, if has_extent { COVER } else { PATH })?;
+                axes.push(axis);
+            }
+
+            let (mut along, ref spans, mut items) = axis(last - 1)?;
+            if along.has_extent {
+                group(&mut along, spans, FORK)?;
+            }
+            let mut line = backend.zeroed(members.as_ref().map_or(0, Buffer::len))?;
+            if let Some(members) = &members {
+                backend.run(
+                    members.len(),
+                    key_members::Step { file: file(&along, spans), members, line: &mut line },
+                )?;
+                (line, items) = (
+                    merge_sorted(backend, Natural::new(), line, Schedule::Auto)?,
+                    backend.zeroed(members.len())?,
+                );
+                backend.run(line.len(), list_items::Step { line: &line, items: &mut items })?;
+            }
+
+            let (across, spans, _) = axis(last)?;
+            let (tree, catalog) = match team.processors() {
+                1 => Layers::new(backend, &across, &items, &spans)
+                    .map(|(it, all)| (Tree::Bridged(it), all))?,
+                _ => Branches::new(backend, &across, &items, &spans, team)
+                    .map(|(it, all)| (Tree::Cooperative(it), all))?,
+            };
+            axes.extend([along, across]);
+            Ok(Self { backend: backend.clone(), len, axes, line, tree, catalog })
+        })
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.len
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        let tree = match &self.tree {
+            Tree::Bridged(layers) => layers.bytes(),
+            Tree::Cooperative(branches) => branches.bytes(),
+        };
+        self.axes.iter().map(Axis::bytes).sum::<usize>()
+            + self.line.bytes()
+            + tree
+            + self.catalog.items.bytes()
+    }
+
+    pub(super) fn catalog(&self) -> Result<Vec<u32>> {
+        self.backend.guarded(|_| self.backend.read(&self.catalog.items, 0..self.catalog.len))
+    }
+
+    fn batches(&self, len: usize) -> impl Iterator<Item = Range<usize>> {
+        let grouping = self.axes.iter().filter(|axis| axis.groups.len() > 0);
+        let probes = match &self.tree {
+            Tree::Bridged(_) => BATCH_PROBES,
+            Tree::Cooperative(branches) => branches.batch_len(&self.backend),
+        };
+        let batch_len = grouping
+            .fold(probes, |len, axis| len / axis.width().ilog2() as usize)
+            .clamp(1, 1 << 19);
+        (0..len).step_by(batch_len).map(move |start| start..len.min(start + batch_len))
+    }
+
+    /// The probes of a batch, and where each query's start.
+    fn probes(&self, batch: Range<usize>, bound: &impl Bounds) -> Result<(Probes, Buffer<u32>)> {
+        let (Self { backend, axes, line, .. }, len) = (self, batch.len());
+        let rank = |axis: usize| {
+            axes[axis].rank(backend, len, |query, side| bound(batch.start + query, axis, side))
+        };
+        let (mut probes, last) = (ungrouped(backend, len)?, axes.len() - 1);
+        for (number, axis) in axes[..last - 1].iter().enumerate() {
+            probes = axis.follow(backend, &probes, &rank(number)?)?;
+        }
+        let (along, spans) = (&axes[last - 1], &rank(last - 1)?);
+        if along.has_extent {
+            probes = along.follow(backend, &probes, spans)?;
+        }
+        let (mut stretches, mut probe_starts) =
+            (backend.zeroed(probes.len())?, backend.zeroed(len as u32 + 1)?);
+        let step = find_ranges::Step {
+            file: file(along, spans),
+            line_len: line.len(),
+            line,
+            probes: &probes,
+            stretches: &mut stretches,
+        };
+        backend.run(probes.len(), step)?;
+        backend.run(
+            len as u32 + 1,
+            query_starts::Step {
+                probe_count: probes.len(),
+                probes: &probes,
+                starts: &mut probe_starts,
+            },
+        )?;
+
+        Ok((Probes { probes, stretches, spans: rank(last)? }, probe_starts))
+    }
+
+    fn search(
+        &self,
+        batch: Range<usize>,
+        bound: &impl Bounds,
+        wants_ranges: bool,
+    ) -> Result<Searched> {
+        let (backend, (probes, probe_starts)) = (&self.backend, &self.probes(batch, bound)?);
+        let by_query = |by_probe: &_| gathered(backend, by_probe, probe_starts);
+        let Found { ranges, range_starts, item_starts } = match &self.tree {
+            Tree::Cooperative(branches) => branches.search(backend, probes)?,
+            Tree::Bridged(layers) => layers.search(backend, probes, wants_ranges)?,
+        };
+        let starts = by_query(&range_starts)?;
+        let ends = backend.download(by_query(&item_starts)?)?;
+        Ok(Searched {
+            counts: ends.windows(2).map(|ends| ends[1].wrapping_sub(ends[0])).collect(),
+            ranges,
+            starts,
+        })
+    }
+
+    pub(super) fn count(&self, len: usize, bound: impl Bounds) -> Result<Vec<u32>> {
+        self.backend.guarded(|_| {
+            let counts =
+                self.batches(len).map(|batch| Ok(self.search(batch, &bound, false)?.counts));
+            Ok(counts.collect::<Result<Vec<_>>>()?.concat())
+        })
+    }
+
+    pub(super) fn ranges(&self, len: usize, bound: impl Bounds) -> Result<Lists<Range<usize>>> {
+        self.backend.guarded(|_| {
+            let mut lists = Lists::default();
+            for batch in self.batches(len) {
+                let Searched { ranges, starts, .. } = self.search(batch, &bound, true)?;
+                let base = lists.items.len();
+                within_limit(base + ranges.len() as usize, MAX_RESULTS, "ranges to list")?;
+                lists.offsets.extend(
+                    self.backend.download(starts)?[1..].iter().map(|&start| base + start as usize),
+                );
+                lists.items.extend(
+                    self.backend
+                        .download(ranges)?
+                        .iter()
+                        .map(|range| range.start as usize..range.end as usize),
+                );
+            }
+            Ok(lists)
+        })
+    }
+
+    pub(super) fn retrieve(&self, len: usize, bound: impl Bounds) -> Result<Lists<u32>> {
+        self.backend.guarded(|_| {
+            let (mut lists, mut total, mut all_ranges) = (Lists::default(), 0, Vec::new());
+            for batch in self.batches(len) {
+                let searched = self.search(batch, &bound, true)?;
+                lists.offsets.extend(searched.counts.iter().map(|&count| {
+                    total += count as usize;
+                    total
+                }));
+                within_limit(total, MAX_RESULTS, "items to retrieve")?;
+                all_ranges.push(searched.ranges);
+            }
+            for ranges in all_ranges {
+                let items = self.backend.download(self.catalog.within(&self.backend, &ranges)?)?;
+                if lists.items.is_empty() { lists.items = items } else { lists.items.extend(items) }
+            }
+            Ok(lists)
+        })
+    }
+}
+
+fn file<'a>(axis: &'a Axis, spans: &'a Buffer<Span>) -> File<'a> {
+    File { has_extent: axis.has_extent.into(), forks: &axis.groups, spans }
+}

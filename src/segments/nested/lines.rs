@@ -1,0 +1,76 @@
+//! A nested tree over segments themselves, for trapezoids and visibility (Reif and Sen, §4).
+
+use super::NestedTree;
+use crate::backend::{Backend, Buffer};
+use crate::error::Result;
+use crate::kernels::segments::nested::{first_fragments, search_shadows};
+use crate::kernels::segments::segment::Segment;
+use crate::kernels::segments::segment_tree::endpoint::Stop;
+use crate::kernels::segments::segment_tree::shadow::Shadow;
+use crate::kernels::segments::visibility::near::NearOrder;
+use crate::kernels::shared::order::WideKeyed;
+use crate::kernels::shared::span::Span;
+use crate::primitives::arrange::Selection;
+use crate::segments::segment_tree::Sweep;
+
+pub(crate) struct NestedLines {
+    tree: NestedTree,
+    spans: Buffer<Span>,
+}
+
+impl NestedLines {
+    /// `fill` writes up to `len` spans and fragments, and flags those that it has written.
+    pub(crate) fn new(
+        backend: &Backend,
+        segments: &Buffer<Segment>,
+        len: u32,
+        seed: u64,
+        fill: impl FnOnce(&mut Buffer<Span>, &mut Buffer<WideKeyed>, &mut Buffer<u32>) -> Result<()>,
+    ) -> Result<Self> {
+        let (mut spans, fragments, mut flags) =
+            (backend.zeroed(len)?, &mut backend.zeroed(len)?, backend.zeroed(len)?);
+        fill(&mut spans, fragments, &mut flags)?;
+        let fragments = Selection::new(backend, flags)?.take(backend, fragments, 0, 0)?;
+        Ok(Self {
+            tree: NestedTree::new(backend, NearOrder { segments }, fragments, &spans, seed)?,
+            spans,
+        })
+    }
+
+    /// Its positions are the gaps between tips.
+    pub(crate) fn of_sweep(sweep: &Sweep, seed: u64) -> Result<Self> {
+        let (Sweep { backend, segments, .. }, tips) = (sweep, sweep.slabs().tips);
+        Self::new(backend, segments, segments.len(), seed, |spans, fragments, flags| {
+            backend.run(tips.len(), first_fragments::Step { tips, spans, fragments, flags })
+        })
+    }
+
+    /// The shadows of `len` stops; or with no stops, what is above an eye at each of `len` positions.
+    pub(crate) fn shadows(
+        &self,
+        backend: &Backend,
+        segments: &Buffer<Segment>,
+        stops: &Buffer<Stop>,
+        len: u32,
+    ) -> Result<Buffer<Shadow>> {
+        let (order, nest, is_from_afar) =
+            (NearOrder { segments }, self.tree.bind(), (stops.len() == 0).into());
+        let mut shadows = backend.zeroed(len)?;
+        backend.run(
+            len,
+            search_shadows::Step {
+                order,
+                nest,
+                is_from_afar,
+                spans: &self.spans,
+                stops,
+                shadows: &mut shadows,
+            },
+        )?;
+        Ok(shadows)
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.tree.bytes() + self.spans.bytes()
+    }
+}

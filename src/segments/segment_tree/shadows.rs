@@ -1,0 +1,182 @@
+//! Multilocation among segments that may turn out to cross, and the check of whether they do
+//! (Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*, §4.1 and §5.6).
+//!
+//! The paper bridges the Cover lists, and marks the comparisons that a crossing spoils. Here each
+//! list is searched on its own, by a processor of its own where there are enough. That keeps the
+//! O(log n) time, and takes log n times the work.
+
+use super::{Columns, Sweep};
+use crate::backend::{Backend, BackendKind, Buffer, buffer_len};
+use crate::cascade::Schedule;
+use crate::cascade::multiway::frontier::Crowd;
+use crate::error::{Error, Result};
+use crate::kernels::primitives::scan::combine::SUM;
+use crate::kernels::segments::segment::CROSS;
+use crate::kernels::segments::segment_tree::endpoint::Stop;
+use crate::kernels::segments::segment_tree::enter_covers::Nodes;
+use crate::kernels::segments::segment_tree::find_shadows::{ALONE, GATHER, LEVEL, SPREAD};
+use crate::kernels::segments::segment_tree::shadow::Shadow;
+use crate::kernels::segments::segment_tree::{find_shadows, leaf_spans, test_neighbours};
+use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::shared::order::WideKeyed;
+use crate::primitives::arrange::Selection;
+use crate::primitives::scan::prefixes;
+use crate::primitives::sort::{Runs, runs};
+use crate::segments::Method;
+use crate::segments::lines::Uploaded;
+
+/// The Cover lists of a [`Sweep`].
+pub(crate) struct Covers {
+    pub(crate) sweep: Sweep,
+    /// If there are none, each search makes them a level at a time.
+    lists: Option<Lists>,
+}
+
+struct Lists {
+    runs: Runs,
+    weight_sums: Buffer<u32>,
+}
+
+impl Lists {
+    /// There is a bit in `heights` for each level that is wanted.
+    fn new(sweep: &Sweep, heights: u32) -> Result<Self> {
+        let (backend, node_count) = (&sweep.backend, 2 * sweep.slabs().width);
+        let entries = sweep.covers(Nodes { heights, start: 0, end: node_count }, 0)?;
+        let Columns { members, weights, .. } = &sweep.sorted(entries, false)?;
+        Ok(Self {
+            runs: runs(backend, members, node_count)?,
+            weight_sums: prefixes(backend, SUM, weights)?,
+        })
+    }
+
+    /// `stage` is one of [`slab_shadows`], with its level.
+    fn search(
+        &self,
+        sweep: &Sweep,
+        [stage, level, invocations]: [u32; 3],
+        members: &Buffer<Keyed>,
+        stops: &Buffer<Stop>,
+        shadows: &mut Buffer<Shadow>,
+    ) -> Result<()> {
+        let (Self { runs: Runs { items: covers, starts }, weight_sums }, slabs, stop_count) =
+            (self, sweep.slabs(), stops.len());
+        let step = find_shadows::Step {
+            slabs,
+            stage,
+            stop_count,
+            level,
+            members,
+            stops,
+            covers,
+            starts,
+            weight_sums,
+            shadows,
+        };
+        sweep.backend.run(invocations, step)
+    }
+}
+
+impl Covers {
+    pub(crate) fn new(sweep: Sweep, method: Method) -> Result<Self> {
+        Ok(Self {
+            lists: (method != Method::Batched).then(|| Lists::new(&sweep, u32::MAX)).transpose()?,
+            sweep,
+        })
+    }
+
+    /// Builds them, and finds the shadow of each of their own stops.
+    pub(crate) fn with_shadows(
+        backend: &Backend,
+        lines: Uploaded,
+        method: Method,
+    ) -> Result<(Self, Buffer<Shadow>)> {
+        let covers = Self::new(Sweep::new(backend, lines, Schedule::Auto)?, method)?;
+        let shadows = covers.shadows(&covers.sweep.stops)?;
+        Ok((covers, shadows))
+    }
+
+    /// The same, for segments that must not cross.
+    pub(crate) fn uncrossed(
+        backend: &Backend,
+        lines: Uploaded,
+        method: Method,
+    ) -> Result<(Self, Buffer<Shadow>)> {
+        let (covers, shadows) = Self::with_shadows(backend, lines, method)?;
+        match covers.first_witness(&shadows, CROSS)? {
+            Some(pair) => {
+                Err(Error::SegmentsCross { segments: [pair.high as usize, pair.low as usize] })
+            }
+            None => Ok((covers, shadows)),
+        }
+    }
+
+    /// A buffer that starts with the shadow of each of `stops`.
+    pub(crate) fn shadows(&self, stops: &Buffer<Stop>) -> Result<Buffer<Shadow>> {
+        let (backend, slabs, stop_count) = (&self.sweep.backend, self.sweep.slabs(), stops.len());
+        let Some(lists) = &self.lists else { return self.shadows_by_level(stops) };
+        // Only a PRAM has a processor to spare for each list of each point.
+        let spread = if backend.kind() == BackendKind::Pram { slabs.width.ilog2() } else { 0 };
+        let mut found = backend.zeroed(buffer_len(stop_count as usize * (1 + spread as usize))?)?;
+        let (none, last) = (&backend.zeroed(0)?, if spread > 0 { GATHER } else { ALONE });
+        lists.search(&self.sweep, [SPREAD, 0, spread * stop_count], none, stops, &mut found)?;
+        lists.search(&self.sweep, [last, 0, stop_count], none, stops, &mut found)?;
+        Ok(found)
+    }
+
+    /// The same in linear space, by m-way search (Dehne and Rau-Chaplin, *Implementing Data Structures on a
+    /// Hypercube Multiprocessor*, §5).
+    fn shadows_by_level(&self, stops: &Buffer<Stop>) -> Result<Buffer<Shadow>> {
+        let (sweep @ Sweep { backend, .. }, len) = (&self.sweep, stops.len());
+        let (spans, mut found, mut crowd) =
+            (&mut backend.zeroed(len)?, backend.zeroed(len)?, Crowd::at_root(backend, len)?);
+        backend.run(len, leaf_spans::Step { stops, spans })?;
+        for level in (0..sweep.slabs().width.ilog2().max(1)).rev() {
+            crowd = crowd.descend(backend, spans, level + 1, None)?.0;
+            Lists::new(sweep, 1 << level)?.search(
+                sweep,
+                [LEVEL, level, len],
+                &crowd.members,
+                stops,
+                &mut found,
+            )?;
+        }
+        Ok(found)
+    }
+
+    /// Pairs that meet in a way up to `widest`: at least one in each group that has any.
+    pub(crate) fn witnesses(
+        &self,
+        shadows: &Buffer<Shadow>,
+        widest: u32,
+    ) -> Result<Buffer<WideKeyed>> {
+        let (Sweep { backend, stops, stop_of, .. }, slabs) = (&self.sweep, self.sweep.slabs());
+        let (mut flags, witnesses) =
+            (backend.zeroed(slabs.tip_count)?, &mut backend.zeroed(slabs.tip_count)?);
+        let step = test_neighbours::Step {
+            slabs,
+            widest,
+            stop_of,
+            stops,
+            shadows,
+            flags: &mut flags,
+            witnesses,
+        };
+        backend.run(slabs.tip_count, step)?;
+        Selection::new(backend, flags)?.take(backend, witnesses, 0, 0)
+    }
+
+    pub(crate) fn first_witness(
+        &self,
+        shadows: &Buffer<Shadow>,
+        widest: u32,
+    ) -> Result<Option<WideKeyed>> {
+        let witnesses = self.witnesses(shadows, widest)?;
+        Ok(self.sweep.backend.read(&witnesses, 0..witnesses.len().min(1))?.pop())
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        let of_lists =
+            |it: &Lists| it.runs.items.bytes() + it.runs.starts.bytes() + it.weight_sums.bytes();
+        self.sweep.bytes() + self.lists.as_ref().map_or(0, of_lists)
+    }
+}

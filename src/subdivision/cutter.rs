@@ -1,0 +1,146 @@
+//! Follows the sweep: ends a piece wherever a bundle takes part in an event, and labels the next.
+
+use super::crossing_estimate::Forecast;
+use super::labels::{Labels, Owners};
+use super::record::{GROUND, Opening, Record};
+use super::sets::Set;
+use crate::error::{Error, Result};
+use crate::geometry::Xy;
+use crate::segments::sweep_line::{Scribe, Vertex, note_of};
+
+/// What is known of a bundle.
+#[derive(Clone, Copy, Default)]
+struct Note {
+    from_stop: u32,
+    to_vertex: u32,
+    owners: Owners,
+    /// Its open piece.
+    piece: u32,
+    /// The parts that hold the points just above it, and their label.
+    above: Set,
+    above_label: u32,
+    on_label: u32,
+}
+
+/// The tag of a vertex or an edge is its part.
+pub(super) struct Cutter {
+    pub(super) labels: Labels,
+    pub(super) record: Record,
+    notes: Vec<Note>,
+    forecast: Forecast,
+    /// The parts that have the current point on their boundary.
+    touching: Vec<Set>,
+}
+
+impl Cutter {
+    pub(super) fn new(record: Record, part_count: u32) -> Self {
+        Self {
+            labels: Labels::new(part_count),
+            record,
+            notes: vec![Note::default()],
+            forecast: Forecast::default(),
+            touching: Vec::new(),
+        }
+    }
+
+    /// Gives a bundle the labels that follow from the one under it, and then a piece.
+    fn relabel(&mut self, bundle: u32, under: u32) -> Result<()> {
+        let (inside, note) = (self.notes[under as usize].above, &mut self.notes[bundle as usize]);
+        note.above = self.labels.sets.toggle(inside, note.owners.odd);
+        note.above_label = self.labels.label(note.above, Set::EMPTY);
+        note.on_label = self.labels.label(inside, note.owners.all);
+        self.labels.check_limits()?;
+        self.open_piece(bundle, under)
+    }
+
+    #[inline]
+    fn open_piece(&mut self, bundle: u32, under: u32) -> Result<()> {
+        let Note { above_label: below, piece: neighbour, .. } = self.notes[under as usize];
+        let note = &mut self.notes[bundle as usize];
+        let Note { from_stop, to_vertex, on_label: on, above_label: above, .. } = *note;
+        note.piece =
+            self.record.open(neighbour, Opening { from_stop, to_vertex, below, on, above })?;
+        Ok(())
+    }
+
+    /// From here on, a bundle's line runs from the current stop to a vertex.
+    #[inline]
+    fn aim(&mut self, bundle: u32, to_vertex: u32) {
+        let note = &mut self.notes[bundle as usize];
+        (note.from_stop, note.to_vertex) = (self.record.stop(), to_vertex);
+    }
+}
+
+impl Scribe for Cutter {
+    type Stop = Error;
+
+    fn foresee(&mut self, vertices: &[Vertex]) -> Result<()> {
+        self.forecast.note_meeting(vertices)
+    }
+
+    #[inline]
+    fn advance(&mut self, stop: Xy, node: Xy) {
+        self.record.advance(stop, node);
+        self.touching.clear();
+    }
+
+    fn swap(&mut self, rising: u32, sinking: u32, under: u32) -> Result<()> {
+        [(sinking, under), (rising, sinking)].into_iter().try_for_each(|(bundle, under)| {
+            self.record.close(self.notes[bundle as usize].piece);
+            self.relabel(bundle, under)
+        })
+    }
+
+    /// The owners and the labels stay as they are.
+    #[inline]
+    fn bend(&mut self, bundle: u32, _: u32, to_vertex: u32, [under, _]: [u32; 2]) -> Result<()> {
+        let Note { piece, on_label, .. } = self.notes[bundle as usize];
+        self.record.label_stop(on_label);
+        self.record.close(piece);
+        self.aim(bundle, to_vertex);
+        self.open_piece(bundle, under)
+    }
+
+    #[inline]
+    fn vertex(&mut self, number: u32, part: u32) {
+        self.record.place_vertex(number);
+        self.touching.push(Set::of(part));
+    }
+
+    fn leave(&mut self, bundle: u32, part: u32) {
+        let owners = &mut self.notes[bundle as usize].owners;
+        *owners = self.labels.without_edge(*owners, bundle, part);
+    }
+
+    fn cut(&mut self, bundle: u32, goes_on: bool) {
+        let Note { piece, owners, .. } = self.notes[bundle as usize];
+        self.record.close(piece);
+        self.touching.extend(goes_on.then_some(owners.all));
+    }
+
+    fn settle(&mut self, [under, _]: [u32; 2], is_alone: bool) -> Result<()> {
+        let boundary = self.labels.sets.union_all(&self.touching);
+        self.record.label_stop(self.labels.label(self.notes[under as usize].above, boundary));
+        if is_alone {
+            // A ring of one point has no edge of any length, but the grid must still know of it.
+            self.record
+                .open(GROUND, Opening { from_stop: 0, to_vertex: 0, below: 0, on: 0, above: 0 })?;
+        }
+        Ok(())
+    }
+
+    fn join(&mut self, bundle: u32, part: u32) {
+        let owners = &mut note_of(&mut self.notes, bundle).owners;
+        *owners = self.labels.with_edge(*owners, bundle, part);
+    }
+
+    fn open(&mut self, bundle: u32, under: u32, to_vertex: u32) -> Result<()> {
+        self.aim(bundle, to_vertex);
+        self.relabel(bundle, under)
+    }
+
+    #[inline]
+    fn adjoin(&mut self, lower: u32, upper: u32) {
+        self.record.set_floor(self.notes[upper as usize].piece, self.notes[lower as usize].piece);
+    }
+}
