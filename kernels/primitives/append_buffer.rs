@@ -5,7 +5,7 @@ use crate::backend::step::Record;
 use crate::kernels::prelude::*;
 
 bindings! {
-    struct Outbox<'a, T: Record> as OutboxTwin in "primitives/append_buffer" {
+    struct AppendBuffer<'a, T: Record> as AppendBufferTwin in "primitives/append_buffer" {
         /// 1 in the first run.
         counting: u32,
         /// Each invocation's next slot, which starts at zero in the first run.
@@ -14,10 +14,10 @@ bindings! {
     }
 }
 
-impl<T: Record, W: Watch> OutboxTwin<'_, T, W> {
+impl<T: Record, W: Watch> AppendBufferTwin<'_, T, W> {
     /// Adds an item of invocation `i`, and returns its slot.
     #[inline(always)]
-    pub(crate) fn post(&self, i: u32, item: T) -> u32 {
+    pub(crate) fn emit(&self, i: u32, item: T) -> u32 {
         let slot = self.slots.get(i);
         self.slots.set(i, slot + 1);
         if self.counting == 0 {

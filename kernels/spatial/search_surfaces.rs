@@ -12,7 +12,7 @@ use crate::kernels::segments::plane_sweep_tree::tree::NO_LABEL;
 record! {
     /// One of the planar maps that lie side by side in the separator tree.
     struct Surface {
-        stops: [u32; 2],
+        event_points: [u32; 2],
         /// Where its search starts, and the planar region under all its pieces.
         block: u32,
         levels: u32,
@@ -37,10 +37,10 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn facet_over(&self, surface: Surface, seeker: Vertex) -> Option<u32> {
-        let (tree, Surface { stops: [start, end], block, levels, ground, .. }) =
+        let (tree, Surface { event_points: [start, end], block, levels, ground, .. }) =
             (&self.separators.tree, surface);
-        let passed =
-            Some(tree.stops_up_to(seeker.xy, start..end)).filter(|&passed| passed > start)?;
+        let passed = Some(tree.event_points_up_to(seeker.xy, start..end))
+            .filter(|&passed| passed > start)?;
         let over = Some(self.separators.region_at(seeker.xy, passed, [block, levels, ground]))
             .filter(|&over| over > ground)?;
         Some(tree.tree_pieces.get(over - 1).above).filter(|&facet| facet != NO_LABEL)

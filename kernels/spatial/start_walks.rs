@@ -1,7 +1,7 @@
 //! Starts each point in a cell near it, by going down a k-d tree of some cells' centres.
 
 use super::complex::Vertex;
-use super::walk_state::Errand;
+use super::walk_state::WalkState;
 use crate::kernels::prelude::*;
 
 record! {
@@ -19,7 +19,7 @@ kernel! {
         landmark_count: u32,
         landmarks: &'a Buffer<Landmark>,
         points: &'a Buffer<Vertex>,
-        errands: &'a mut Buffer<Errand>,
+        walk_states: &'a mut Buffer<WalkState>,
     }
 }
 
@@ -35,6 +35,6 @@ impl<W: Watch> Twin<'_, W> {
                 std::hint::select_unpredictable(is_past, (middle + 1, high), (low, middle));
             cell = landmark.cell;
         }
-        self.errands.set(i, Errand { cell, passed: 0 });
+        self.walk_states.set(i, WalkState { cell, passed: 0 });
     }
 }

@@ -1,7 +1,7 @@
 //! Walks points from cell to cell, each time through the first facet that they are beyond.
 
 use super::complex::{Mesh, Vertex};
-use super::walk_state::{ARRIVED, Errand, LOST, NO_CELL};
+use super::walk_state::{ARRIVED, LOST, NO_CELL, WalkState};
 use crate::geometry::space::orient_in_space;
 use crate::kernels::prelude::*;
 
@@ -16,29 +16,30 @@ kernel! {
         /// For each facet, the cell on its other side.
         beyond: &'a Buffer<u32>,
         points: &'a Buffer<Vertex>,
-        errands: &'a mut Buffer<Errand>,
+        walk_states: &'a mut Buffer<WalkState>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let (mut errand, point, mut tests) = (self.errands.get(i), self.points.get(i).xyz(), 0);
-        while tests < TESTS_PER_STEP && errand.passed < LOST {
-            let Errand { cell, passed } = errand;
+        let (mut walk_state, point, mut tests) =
+            (self.walk_states.get(i), self.points.get(i).xyz(), 0);
+        while tests < TESTS_PER_STEP && walk_state.passed < LOST {
+            let WalkState { cell, passed } = walk_state;
             let facet = self.facet_starts.get(cell) + passed;
-            errand = match orient_in_space(self.mesh.corners_of(self.mesh.facets.get(facet)), point)
-            {
-                1 if facet + 1 == self.facet_starts.get(cell + 1) => {
-                    Errand { cell, passed: ARRIVED }
-                }
-                1 => Errand { cell, passed: passed + 1 },
-                -1 if self.beyond.get(facet) != NO_CELL => {
-                    Errand { cell: self.beyond.get(facet), passed: 0 }
-                }
-                _ => Errand { cell, passed: LOST },
-            };
+            walk_state =
+                match orient_in_space(self.mesh.corners_of(self.mesh.facets.get(facet)), point) {
+                    1 if facet + 1 == self.facet_starts.get(cell + 1) => {
+                        WalkState { cell, passed: ARRIVED }
+                    }
+                    1 => WalkState { cell, passed: passed + 1 },
+                    -1 if self.beyond.get(facet) != NO_CELL => {
+                        WalkState { cell: self.beyond.get(facet), passed: 0 }
+                    }
+                    _ => WalkState { cell, passed: LOST },
+                };
             tests += 1;
         }
-        self.errands.set(i, errand);
+        self.walk_states.set(i, walk_state);
     }
 }

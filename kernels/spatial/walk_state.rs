@@ -3,7 +3,7 @@
 use crate::backend::step::record;
 
 record! {
-    struct Errand {
+    struct WalkState {
         cell: u32,
         /// How many of the cell's facets the point is known to be strictly within, or else how the walk ended.
         passed: u32,

@@ -12,12 +12,12 @@ use crate::kernels::primitives::{compact, copy, run_heads};
 use crate::kernels::segments::arrangement::cut::CutOrder;
 use crate::kernels::segments::arrangement::dart::DartOrder;
 use crate::kernels::segments::intersect::filter_pairs;
-use crate::kernels::segments::intersect::grid::cell_filter::CellSieve;
+use crate::kernels::segments::intersect::grid::cell_filter::CellFilter;
 use crate::kernels::segments::intersect::hammock::swap::SwapOrder;
-use crate::kernels::segments::intersect::stairs::slab_filter::SlabSieve;
+use crate::kernels::segments::intersect::stairs::slab_filter::SlabFilter;
 use crate::kernels::segments::nested::rank_fragments;
 use crate::kernels::segments::plane_sweep_tree::find_predecessors;
-use crate::kernels::segments::segment_tree::endpoint::Tip;
+use crate::kernels::segments::segment_tree::endpoint::Endpoint;
 use crate::kernels::segments::segment_tree::slab::WallOrder;
 use crate::kernels::segments::visibility::near::NearOrder;
 use crate::kernels::segments::visibility::view::View;
@@ -63,7 +63,7 @@ pub(super) fn signatures() -> Vec<(&'static str, Signature)> {
         entry::<merge_samples::Step<View, Library<Unchanged>>>(),
         entry::<rank_samples::Step<Natural<u32>, ToPredecessor>>(),
         entry::<rank_samples::Step<Natural<WideKeyed>, Library<Unchanged>>>(),
-        entry::<rank_samples::Step<Natural<Tip>, Library<Unchanged>>>(),
+        entry::<rank_samples::Step<Natural<Endpoint>, Library<Unchanged>>>(),
         entry::<compact::Step<Natural<u32>>>(),
         entry::<compact::Step<Natural<Keyed>>>(),
         entry::<compact::Step<Natural<Span>>>(),
@@ -71,7 +71,7 @@ pub(super) fn signatures() -> Vec<(&'static str, Signature)> {
         entry::<copy::Step<Natural<Keyed>>>(),
         entry::<merge_path::Step<Natural<u32>>>(),
         entry::<merge_path::Step<Natural<WideKeyed>>>(),
-        entry::<merge_path::Step<Natural<Tip>>>(),
+        entry::<merge_path::Step<Natural<Endpoint>>>(),
         entry::<merge_path::Step<WallOrder>>(),
         entry::<merge_path::Step<CutOrder>>(),
         entry::<merge_path::Step<SwapOrder>>(),
@@ -80,8 +80,8 @@ pub(super) fn signatures() -> Vec<(&'static str, Signature)> {
         entry::<merge_path::Step<AxisOrder>>(),
         entry::<rank_fragments::Step<Natural<WideKeyed>>>(),
         entry::<rank_fragments::Step<NearOrder>>(),
-        entry::<filter_pairs::Step<CellSieve>>(),
-        entry::<filter_pairs::Step<SlabSieve>>(),
+        entry::<filter_pairs::Step<CellFilter>>(),
+        entry::<filter_pairs::Step<SlabFilter>>(),
         entry::<run_heads::Step<Natural<WideKeyed>>>(),
         entry::<run_heads::Step<CutOrder>>(),
         entry::<run_heads::Step<View>>(),

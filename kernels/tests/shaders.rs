@@ -60,7 +60,7 @@ fn each_is_valid_and_translates_to_spir_v_msl_and_hlsl() {
 fn so_does_each_that_reads_from_textures() {
     let mirrored = ["grid_words", "answers", "points", "packed"];
     let mut count = 0;
-    for (name, signature) in shaders().filter(|(name, _)| name.starts_with("locate_")) {
+    for (name, signature) in shaders().filter(|(name, _)| name.starts_with("locate/")) {
         let paging = Vec::from_iter(signature.variables.iter().map(|variable| {
             if mirrored.contains(&variable.name) { Paging::MIRRORED } else { Paging::WHOLE }
         }));

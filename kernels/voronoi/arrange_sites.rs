@@ -5,7 +5,7 @@ use crate::geometry::Xy;
 use crate::geometry::float::ordinal;
 use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::prelude::*;
-use crate::kernels::segments::segment_tree::endpoint::Tip;
+use crate::kernels::segments::segment_tree::endpoint::Endpoint;
 use crate::kernels::shared::keyed::Keyed;
 
 pub(crate) const MARK: u32 = 0;
@@ -18,7 +18,7 @@ kernel! {
         stage: u32,
         curve: Curve,
         /// With their numbers for ids.
-        by_x: &'a Buffer<Tip>,
+        by_x: &'a Buffer<Endpoint>,
         /// These two have ranks in x for numbers and values.
         by_y: &'a mut Buffer<Mark>,
         by_place: &'a mut Buffer<Keyed>,

@@ -5,7 +5,7 @@ use crate::geometry::Xy;
 use crate::geometry::float::ordinal;
 use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::prelude::*;
-use crate::kernels::segments::segment_tree::endpoint::Tip;
+use crate::kernels::segments::segment_tree::endpoint::Endpoint;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::WideKeyed;
 
@@ -14,7 +14,7 @@ kernel! {
     struct Step<'a> {
         curve: Curve,
         site_count: u32,
-        by_x: &'a Buffer<Tip>,
+        by_x: &'a Buffer<Endpoint>,
         by_y: &'a Buffer<Mark>,
         by_place: &'a Buffer<Keyed>,
         points: &'a Buffer<Xy>,

@@ -5,7 +5,7 @@ var<storage, read_write> slots: array<u32>;
 var<storage, read_write> made: array<Made>;
 
 // Adds an item of invocation i, and returns its slot.
-fn post(i: u32, item: Made) -> u32 {
+fn emit(i: u32, item: Made) -> u32 {
     let slot = slots[i];
     slots[i] = slot + 1u;
     if counting == 0u {

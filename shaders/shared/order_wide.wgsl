@@ -1,12 +1,7 @@
 // Items with a key of 64 bits.
 
 #include "shared/exact/wide.wgsl"
-
-struct WideKeyed {
-    low: u32,
-    high: u32,
-    value: u32,
-}
+#include "shared/wide_keyed.wgsl"
 
 alias Item = WideKeyed;
 

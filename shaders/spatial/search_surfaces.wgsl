@@ -6,7 +6,7 @@
 #include "spatial/complex.wgsl"
 
 struct Surface {
-    stops: vec2<u32>,
+    event_points: vec2<u32>,
     block: u32,
     levels: u32,
     ground: u32,
@@ -25,9 +25,9 @@ fn main(i: u32) {
         return;
     }
     let surface = surfaces[number - 1u];
-    let passed = stops_up_to(seeker.xy, surface.stops.x, surface.stops.y);
+    let passed = event_points_up_to(seeker.xy, surface.event_points.x, surface.event_points.y);
     let over = region_at(seeker.xy, passed, surface.block, surface.levels, surface.ground);
-    if passed == surface.stops.x || over == surface.ground || tree_pieces[over - 1u].above == NO_LABEL {
+    if passed == surface.event_points.x || over == surface.ground || tree_pieces[over - 1u].above == NO_LABEL {
         return;
     }
     let facet = facets[tree_pieces[over - 1u].above];

@@ -14,7 +14,7 @@ struct Landmark {
 var<uniform> landmark_count: u32;
 var<storage> landmarks: array<Landmark>;
 var<storage> points: array<Vertex>;
-var<storage, read_write> errands: array<Errand>;
+var<storage, read_write> walk_states: array<WalkState>;
 
 fn main(i: u32) {
     let point = points[i];
@@ -28,5 +28,5 @@ fn main(i: u32) {
         if less64(ordinal(landmark.wall), ordinal(at)) { low = middle + 1u; } else { high = middle; }
         cell = landmark.cell;
     }
-    errands[i] = Errand(cell, 0u);
+    walk_states[i] = WalkState(cell, 0u);
 }

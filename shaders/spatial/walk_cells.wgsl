@@ -9,22 +9,22 @@ const TESTS_PER_STEP = 32u;
 var<storage> facet_starts: array<u32>;
 var<storage> beyond: array<u32>;
 var<storage> points: array<Vertex>;
-var<storage, read_write> errands: array<Errand>;
+var<storage, read_write> walk_states: array<WalkState>;
 
 fn main(i: u32) {
-    var errand = errands[i];
+    var walk_state = walk_states[i];
     let point = points[i];
-    for (var tests = 0u; tests < TESTS_PER_STEP && errand.passed < LOST; tests++) {
-        let facet = facet_starts[errand.cell] + errand.passed;
+    for (var tests = 0u; tests < TESTS_PER_STEP && walk_state.passed < LOST; tests++) {
+        let facet = facet_starts[walk_state.cell] + walk_state.passed;
         let corners = facets[facet].corners;
         let side = orient_in_space(vertices[corners.x], vertices[corners.y], vertices[corners.z], point);
         if side > 0 {
-            errand.passed = select(errand.passed + 1u, ARRIVED, facet + 1u == facet_starts[errand.cell + 1u]);
+            walk_state.passed = select(walk_state.passed + 1u, ARRIVED, facet + 1u == facet_starts[walk_state.cell + 1u]);
         } else if side < 0 && beyond[facet] != NO_CELL {
-            errand = Errand(beyond[facet], 0u);
+            walk_state = WalkState(beyond[facet], 0u);
         } else {
-            errand.passed = LOST;
+            walk_state.passed = LOST;
         }
     }
-    errands[i] = errand;
+    walk_states[i] = walk_state;
 }

@@ -1,6 +1,6 @@
 // How far a point has come on its walk through the cells of a complex.
 
-struct Errand {
+struct WalkState {
     cell: u32,
     passed: u32,
 }

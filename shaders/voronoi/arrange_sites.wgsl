@@ -10,7 +10,7 @@ const MARK = 0u;
 const PLACE = 1u;
 
 var<uniform> stage: u32;
-var<storage> by_x: array<Tip>;
+var<storage> by_x: array<Endpoint>;
 var<storage, read_write> by_y: array<Mark>;
 var<storage, read_write> by_place: array<Keyed>;
 var<storage, read_write> vertices: array<Xy>;

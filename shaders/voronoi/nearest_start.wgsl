@@ -9,7 +9,7 @@
 #include "voronoi/curve.wgsl"
 
 var<uniform> site_count: u32;
-var<storage> by_x: array<Tip>;
+var<storage> by_x: array<Endpoint>;
 var<storage> by_y: array<Mark>;
 var<storage> by_place: array<Keyed>;
 var<storage> points: array<Xy>;

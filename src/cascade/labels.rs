@@ -3,7 +3,7 @@
 use super::Schedule;
 use super::network::Network;
 use super::pipeline::{Built, Pipeline};
-use super::stage_plan::{Keep, Timetable};
+use super::stage_plan::{Keep, StagePlan};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::{Result, same_length};
 use crate::kernels::cascade::labels::family::Family;
@@ -67,11 +67,11 @@ pub(crate) fn merged_totals(
 ) -> Result<Buffer<u32>> {
     let (mut network, len) = (Network::default(), keys.len());
     network.sort(&(0..len).collect::<Vec<_>>(), 0);
-    let timetable = Timetable::new(backend, network, len, schedule, Keep::Recent)?;
-    let items = copied(backend, Natural::new(), keys, 0..len, timetable.arena_len())?;
-    let mut pipeline = Pipeline::new(backend, &timetable, Natural::new(), items)?;
+    let stage_plan = StagePlan::new(backend, network, len, schedule, Keep::Recent)?;
+    let items = copied(backend, Natural::new(), keys, 0..len, stage_plan.arena_len())?;
+    let mut pipeline = Pipeline::new(backend, &stage_plan, Natural::new(), items)?;
 
-    let totals = &mut copied(backend, Natural::new(), weights, 0..len, timetable.complete().end)?;
+    let totals = &mut copied(backend, Natural::new(), weights, 0..len, stage_plan.complete().end)?;
     let mut labels = backend.upload(vec![identity(operation); len as usize])?;
     while let Some(built) = pipeline.advance()? {
         let Some(Full { start, len, ref families }) = Full::among(backend, &built)? else {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::Schedule;
 use super::network::Source;
-use super::stage_plan::{Keep, Timetable};
+use super::stage_plan::{Keep, StagePlan};
 use crate::backend::step::Library;
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
@@ -26,7 +26,7 @@ pub(crate) struct Built {
 
 /// Where a node's list is, and where it was before the stage that last changed it.
 #[derive(Clone, Default)]
-struct Whereabouts {
+struct ListLocation {
     list: Range<u32>,
     old_start: u32,
     changed: Option<i32>,
@@ -36,14 +36,14 @@ struct Whereabouts {
 
 pub(crate) struct Pipeline<'t, O: Order, L = Library<Unchanged>> {
     backend: &'t Backend,
-    timetable: &'t Timetable,
+    stage_plan: &'t StagePlan,
     order: O,
     lift: L,
     pub(crate) arena: Arena<O::Item>,
     forward: Buffer<u32>,
     cuts: Buffer<u32>,
-    nodes: Vec<Whereabouts>,
-    /// The next stage's index in the timetable.
+    nodes: Vec<ListLocation>,
+    /// The next stage's index in the stage plan.
     index: usize,
     /// The slots of the last stage's incomplete lists, and of the last complete ones.
     incomplete: Range<u32>,
@@ -51,14 +51,14 @@ pub(crate) struct Pipeline<'t, O: Order, L = Library<Unchanged>> {
 }
 
 impl<'t, O: Order> Pipeline<'t, O> {
-    /// `items` has the given lists, and is at least as long as the timetable's arena.
+    /// `items` has the given lists, and is at least as long as the stage plan's arena.
     pub(crate) fn new(
         backend: &'t Backend,
-        timetable: &'t Timetable,
+        stage_plan: &'t StagePlan,
         order: O,
         items: Buffer<O::Item>,
     ) -> Result<Self> {
-        Self::with_lift(backend, timetable, order, Library::new(), items)
+        Self::with_lift(backend, stage_plan, order, Library::new(), items)
     }
 }
 
@@ -66,23 +66,23 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
     /// Only [`Schedule::Pipelined`] applies a lift.
     pub(crate) fn with_lift(
         backend: &'t Backend,
-        timetable: &'t Timetable,
+        stage_plan: &'t StagePlan,
         order: O,
         lift: L,
         items: Buffer<O::Item>,
     ) -> Result<Self> {
         let scratch =
-            |len| backend.zeroed(if timetable.schedule == Schedule::Pipelined { len } else { 0 });
-        let Range { start, end } = timetable.complete();
+            |len| backend.zeroed(if stage_plan.schedule == Schedule::Pipelined { len } else { 0 });
+        let Range { start, end } = stage_plan.complete();
         Ok(Self {
             backend,
-            timetable,
+            stage_plan,
             order,
             lift,
             arena: Arena::new(backend, items)?,
-            forward: scratch(timetable.arena_len())?,
-            cuts: scratch(2 * timetable.half_len)?,
-            nodes: vec![Whereabouts::default(); timetable.nodes.len()],
+            forward: scratch(stage_plan.arena_len())?,
+            cuts: scratch(2 * stage_plan.half_len)?,
+            nodes: vec![ListLocation::default(); stage_plan.nodes.len()],
             index: 0,
             incomplete: end..end,
             complete: start..start,
@@ -101,10 +101,10 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
 
     /// Runs the next stage, if there is one, and says what it built.
     pub(crate) fn advance(&mut self) -> Result<Option<Vec<Built>>> {
-        let Some(stage) = self.timetable.stages.get(self.index) else { return Ok(None) };
+        let Some(stage) = self.stage_plan.stages.get(self.index) else { return Ok(None) };
         let old = self.incomplete.clone();
         let built = self.place(stage.number, &stage.lists);
-        if self.timetable.schedule == Schedule::Pipelined {
+        if self.stage_plan.schedule == Schedule::Pipelined {
             let tasks = stage.lists.iter().zip(&built);
             let tasks = tasks.map(|(&(node, _), built)| self.task(node, stage.number, built.pair));
             let tasks = &self.backend.upload(tasks.collect())?;
@@ -114,7 +114,7 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
                 .run(len + tasks.len(), merge_samples::Step { stage: self.bind(&old, tasks) })?;
         } else {
             let pairs: Vec<_> = built.iter().map(|built| built.pair).collect();
-            self.arena.merge(self.backend, self.order, &pairs, self.timetable.schedule.model())?;
+            self.arena.merge(self.backend, self.order, &pairs, self.stage_plan.schedule.model())?;
         }
         for (&(node, _), built) in stage.lists.iter().zip(&built) {
             let node = &mut self.nodes[node as usize];
@@ -140,20 +140,20 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
 
     /// Finds each new list its samples and its slots.
     fn place(&mut self, number: i32, lists: &[(u32, u32)]) -> Vec<Built> {
-        let timetable = self.timetable;
-        let following = timetable.stages.get(self.index + 1).map_or(&[][..], |it| &it.lists);
+        let stage_plan = self.stage_plan;
+        let following = stage_plan.stages.get(self.index + 1).map_or(&[][..], |it| &it.lists);
         (0..).zip(following).for_each(|(i, &(node, _))| self.nodes[node as usize].next_task = i);
 
-        let Range { start, end } = timetable.complete();
-        let half = end + self.index as u32 % 2 * timetable.half_len;
-        let home = match timetable.keep {
+        let Range { start, end } = stage_plan.complete();
+        let half = end + self.index as u32 % 2 * stage_plan.half_len;
+        let home = match stage_plan.keep {
             Keep::All => self.complete.end,
             Keep::Recent if self.complete.start == start => start.midpoint(end),
             Keep::Recent => start,
         };
         let (mut incomplete, mut complete, mut completed) = (half..half, home..home, 0);
         let built = lists.iter().map(|&(node, len)| {
-            let skeleton = &timetable.nodes[node as usize];
+            let skeleton = &stage_plan.nodes[node as usize];
             let remaining = skeleton.deadline.abs_diff(number);
             let sample = |source| Sample::of(self.source_list(source), source.stride(remaining));
             let is_complete = remaining == 0;
@@ -177,7 +177,7 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
 
     /// Tells a node, in stage `number`, what its sources offered one stage before.
     fn task(&self, node: u32, number: i32, pair: Pair) -> Task {
-        let skeleton = &self.timetable.nodes[node as usize];
+        let skeleton = &self.stage_plan.nodes[node as usize];
         let [first, second] = [0, 1].map(|side| {
             let (source, sample) = (&skeleton.sources[side], pair.sources[side]);
             let old_start = match source {
@@ -202,19 +202,19 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
     /// For a finished cascade whose lists were all completed by the last stage: each item's rank in
     /// the whole of its first source, and then each one's in its second.
     ///
-    /// Unless it was pipelined, the arena must have room for those lists past the timetable's needs.
+    /// Unless it was pipelined, the arena must have room for those lists past the stage plan's needs.
     pub(crate) fn ranks_in_sources(&mut self) -> Result<Buffer<u32>> {
-        let (backend, timetable) = (self.backend, self.timetable);
-        let Some(last) = timetable.stages.last() else { return backend.zeroed(0) };
+        let (backend, stage_plan) = (self.backend, self.stage_plan);
+        let Some(last) = stage_plan.stages.last() else { return backend.zeroed(0) };
         let source = |node: u32, side: usize| {
-            self.source_list(&timetable.nodes[node as usize].sources[side])
+            self.source_list(&stage_plan.nodes[node as usize].sources[side])
         };
         let nodes = || last.lists.iter().map(|&(node, _)| node);
-        if timetable.schedule != Schedule::Pipelined {
+        if stage_plan.schedule != Schedule::Pipelined {
             let sides = (0..2).flat_map(|side| nodes().map(move |node| (node, side)));
             let lists: Vec<_> =
                 sides.map(|(node, side)| [source(node, side), self.list(node)]).collect();
-            let (scratch, model) = (timetable.arena_len(), timetable.schedule.model());
+            let (scratch, model) = (stage_plan.arena_len(), stage_plan.schedule.model());
             let [ranks, _] = self.arena.rank(backend, self.order, &lists, scratch, model)?;
             return Ok(ranks);
         }
@@ -222,7 +222,7 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         let whole = |node| Pair::whole([source(node, 0), source(node, 1)], 0, 0);
         let tasks = nodes().map(|node| self.task(node, last.number + 1, whole(node)));
         let tasks = &backend.upload(tasks.collect())?;
-        let old = timetable.complete();
+        let old = stage_plan.complete();
         self.cuts = backend.zeroed(2 * (old.end - old.start))?;
         backend.run(old.end - old.start, rank_samples::Step { stage: self.bind(&old, tasks) })?;
         Ok(std::mem::replace(&mut self.cuts, backend.zeroed(0)?))

@@ -3,7 +3,7 @@
 use super::Schedule;
 use super::network::Network;
 use super::pipeline::Pipeline;
-use super::stage_plan::{Keep, Timetable};
+use super::stage_plan::{Keep, StagePlan};
 use crate::backend::{Backend, Buffer, Model, buffer_len, sort_on_rayon};
 use crate::error::Result;
 use crate::kernels::shared::order::Order;
@@ -37,9 +37,9 @@ fn pipelined<O: Order>(
 ) -> Result<Buffer<O::Item>> {
     let (mut network, len) = (Network::default(), items.len());
     let root = network.sort(&(0..len).collect::<Vec<_>>(), 0);
-    let timetable = Timetable::new(backend, network, len, Schedule::Pipelined, Keep::Recent)?;
-    let items = copied(backend, order, items, 0..len, timetable.arena_len())?;
-    let pipeline = Pipeline::new(backend, &timetable, order, items)?.finish()?;
+    let stage_plan = StagePlan::new(backend, network, len, Schedule::Pipelined, Keep::Recent)?;
+    let items = copied(backend, order, items, 0..len, stage_plan.arena_len())?;
+    let pipeline = Pipeline::new(backend, &stage_plan, order, items)?.finish()?;
     copied(backend, order, &pipeline.arena.items, pipeline.list(root), len)
 }
 

@@ -24,7 +24,7 @@ pub(super) struct Stage {
 
 /// The arena holds, in turn: the given items, the complete lists, and two halves that the stages
 /// take turns to write their incomplete lists to.
-pub(crate) struct Timetable {
+pub(crate) struct StagePlan {
     pub(super) nodes: Vec<Node>,
     pub(super) schedule: Schedule,
     pub(super) keep: Keep,
@@ -34,7 +34,7 @@ pub(crate) struct Timetable {
     pub(super) half_len: u32,
 }
 
-impl Timetable {
+impl StagePlan {
     /// For a network whose given lists are in the first `given_len` slots.
     pub(crate) fn new(
         backend: &Backend,

@@ -7,7 +7,7 @@ use rand::prelude::*;
 use super::fractional::graph::Graph;
 use super::network::{Network, Source};
 use super::pipeline::Pipeline;
-use super::stage_plan::{Keep, Timetable};
+use super::stage_plan::{Keep, StagePlan};
 use super::tree_merge::network_of;
 use super::{BinaryTree, Schedule};
 use crate::Backend;
@@ -30,14 +30,14 @@ struct List {
 type Trace = Vec<HashMap<u32, List>>;
 
 fn trace(backend: &Backend, network: Network, keys: &[u64]) -> Trace {
-    let timetable =
-        Timetable::new(backend, network, keys.len() as u32, Schedule::Pipelined, Keep::All)
+    let stage_plan =
+        StagePlan::new(backend, network, keys.len() as u32, Schedule::Pipelined, Keep::All)
             .unwrap();
-    let items = numbered(backend, keys, timetable.arena_len()).unwrap();
-    let mut pipeline = Pipeline::new(backend, &timetable, Natural::new(), items).unwrap();
+    let items = numbered(backend, keys, stage_plan.arena_len()).unwrap();
+    let mut pipeline = Pipeline::new(backend, &stage_plan, Natural::new(), items).unwrap();
     let mut trace = Trace::new();
     while let Some(built) = pipeline.advance().unwrap() {
-        let all = 0..timetable.arena_len();
+        let all = 0..stage_plan.arena_len();
         let items = backend.read(&pipeline.arena.items, all.clone()).unwrap();
         let [ranks, origins] = [&pipeline.arena.ranks, &pipeline.arena.origins]
             .map(|words| backend.read(words, all.clone()).unwrap());
@@ -151,20 +151,21 @@ fn bridge_lists_agree_cover_their_neighbours_and_take_linear_space() {
 /// Checks Corollary 3.4 on the bridge pointers themselves, so that it holds for equal keys too.
 fn assert_pointers_cover(network: Network, keys: &[u64]) {
     let (backend, nodes) = (&Backend::pram(), network.nodes.clone());
-    let timetable =
-        Timetable::new(backend, network, keys.len() as u32, Schedule::Pipelined, Keep::All)
+    let stage_plan =
+        StagePlan::new(backend, network, keys.len() as u32, Schedule::Pipelined, Keep::All)
             .unwrap();
-    let items = numbered(backend, keys, timetable.arena_len()).unwrap();
-    let pipeline = Pipeline::new(backend, &timetable, Natural::new(), items).unwrap();
+    let items = numbered(backend, keys, stage_plan.arena_len()).unwrap();
+    let pipeline = Pipeline::new(backend, &stage_plan, Natural::new(), items).unwrap();
     let mut pipeline = pipeline.finish().unwrap();
     let ranks = backend.download(pipeline.ranks_in_sources().unwrap()).unwrap();
     for (node, skeleton) in (0..).zip(&nodes) {
         for (source, ranks) in skeleton.sources.iter().zip(ranks.chunks(ranks.len() / 2)) {
             let Source::Neighbour(source) = *source else { continue };
-            let own =
-                pipeline.list(node).map(|slot| ranks[(slot - timetable.complete().start) as usize]);
+            let own = pipeline
+                .list(node)
+                .map(|slot| ranks[(slot - stage_plan.complete().start) as usize]);
             let bounds: Vec<u32> =
-                [0].into_iter().chain(own).chain([timetable.len(source)]).collect();
+                [0].into_iter().chain(own).chain([stage_plan.len(source)]).collect();
             assert!(bounds.windows(2).all(|at| at[1] - at[0] <= 16), "node {node} is no 16-cover");
         }
     }

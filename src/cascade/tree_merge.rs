@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::network::{Network, STAGES_PER_LEVEL, Source};
 use super::pipeline::Pipeline;
-use super::stage_plan::{Keep, Timetable};
+use super::stage_plan::{Keep, StagePlan};
 use super::{BinaryTree, Schedule};
 use crate::backend::{Backend, buffer_len};
 use crate::error::{Result, same_length};
@@ -53,15 +53,15 @@ pub fn cascading_merge<K: Key>(
 
     let (items, ranks, lists) = backend.attempt(|backend| {
         let (network, nodes) = network_of(tree, sets.iter().map(|set| set.as_ref().len() as u32));
-        let timetable = Timetable::new(backend, network, len, schedule, Keep::All)?;
-        let items = numbered(backend, &all_ordinals, timetable.arena_len())?;
-        let pipeline = Pipeline::new(backend, &timetable, Natural::new(), items)?.finish()?;
+        let stage_plan = StagePlan::new(backend, network, len, schedule, Keep::All)?;
+        let items = numbered(backend, &all_ordinals, stage_plan.arena_len())?;
+        let pipeline = Pipeline::new(backend, &stage_plan, Natural::new(), items)?.finish()?;
 
         let (mut items, mut ranks, mut lists) = (Vec::new(), Vec::new(), Vec::new());
         // The lists of the trees that sort the sets are not wanted, and most lie before all these.
         let wanted = nodes.iter().map(|&node| pipeline.list(node)).filter(|list| !list.is_empty());
         if let Some(start) = wanted.map(|list| list.start).min() {
-            let slots = start..timetable.complete().end;
+            let slots = start..stage_plan.complete().end;
             items.extend(
                 backend.read(&pipeline.arena.items, slots.clone())?.iter().map(|it| it.value),
             );

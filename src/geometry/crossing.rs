@@ -41,7 +41,7 @@ impl Crossing {
     }
 
     /// The first pair of floats, in sweep order, that is not before the crossing.
-    pub(crate) fn stop(&self) -> Xy {
+    pub(crate) fn event_point(&self) -> Xy {
         let [x, y] = self.rounded;
         if self.exact[0] { [x, y] } else { [x, f64::NEG_INFINITY] }
     }
@@ -57,7 +57,7 @@ mod tests {
             let at = |x: f64, y: f64| [x * unit, y * unit];
             let crossing = Crossing::of([at(-4., 0.), at(2., 6.)], [at(-4., 6.), at(2., 0.)]);
             assert!(crossing.is_exact());
-            assert_eq!(crossing.stop(), at(-1., 3.));
+            assert_eq!(crossing.event_point(), at(-1., 3.));
         }
     }
 
@@ -68,13 +68,13 @@ mod tests {
         let crossing = Crossing::of([[0., 0.], [1., -1.]], [[0., -1.], [1., 1.]]);
         assert_eq!(crossing.rounded, [third.next_up(), -third]);
         assert_eq!(crossing.nearest, [third, -third]);
-        assert_eq!(crossing.stop(), [third.next_up(), f64::NEG_INFINITY]);
+        assert_eq!(crossing.event_point(), [third.next_up(), f64::NEG_INFINITY]);
 
         let tenth = Crossing::of([[0., 0.], [1., -1.]], [[0., -1.], [1., 8.]]);
         assert_eq!((tenth.nearest, tenth.rounded), ([0.1, -0.1], [0.1, (-0.1_f64).next_up()]));
 
         let vertical = Crossing::of([[1., -1.], [1., 1.]], [[0., 0.], [3., 1.]]);
         assert!(!vertical.is_exact());
-        assert_eq!(vertical.stop(), [1.0, third.next_up()]);
+        assert_eq!(vertical.event_point(), [1.0, third.next_up()]);
     }
 }

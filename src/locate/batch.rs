@@ -15,7 +15,7 @@ use crate::kernels::locate::{count_points, key_by_polygon};
 use crate::primitives::sort::{runs, sorted};
 
 /// The points in one dispatch: few enough that it ends long before a driver would reset.
-pub(super) const CHUNK_LEN: u32 = 1 << 19;
+pub(crate) const CHUNK_LEN: u32 = 1 << 19;
 
 /// The points that one invocation takes to the tree. A search loops at most 1,200 times, so this
 /// many stay under the 32,000 after which Mesa's software drivers end all loops in silence.
@@ -23,7 +23,7 @@ const TURNS: u32 = 24;
 
 /// What to find for each point. Neither is ever zero.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Wanted {
+pub(crate) enum Wanted {
     FirstLocation,
     /// One more than its label.
     Label,
@@ -31,7 +31,7 @@ pub(super) enum Wanted {
 
 impl Wanted {
     /// A whole job of packed points with coordinates of the type `C`.
-    pub(super) fn batch_of<C>(self, len: usize) -> Batch {
+    pub(crate) fn batch_of<C>(self, len: usize) -> Batch {
         let stride = size_of::<[C; 2]>() as u32 / 4;
         let (is_wide, keep_labels) = ((stride == 4).into(), (self == Self::Label).into());
         Batch { len: len as u32, stride, is_wide, keep_labels, ..Batch::default() }
@@ -39,7 +39,7 @@ impl Wanted {
 }
 
 /// Takes steps: a backend runs them, and a pass keeps them to record later.
-pub(super) trait Steps {
+pub(crate) trait Steps {
     fn take(&mut self, invocations: u32, step: impl Kernel) -> Result<()>;
 }
 
@@ -50,14 +50,14 @@ impl Steps for &Backend {
 }
 
 /// The points of one dispatch, and their answers.
-pub(super) struct Chunk {
-    pub(super) batch: Batch,
-    pub(super) points: Buffer<u32>,
-    pub(super) found: Buffer<u32>,
+pub(crate) struct Chunk {
+    pub(crate) batch: Batch,
+    pub(crate) points: Buffer<u32>,
+    pub(crate) found: Buffer<u32>,
 }
 
 impl Chunk {
-    pub(super) fn bind<'a>(&'a mut self, index: &'a Index) -> Queries<'a> {
+    pub(crate) fn bind<'a>(&'a mut self, index: &'a Index) -> Queries<'a> {
         let Self { batch, points, found, .. } = self;
         Queries { batch: *batch, point_count: u32::MAX, points, answers: &index.answers, found }
     }
@@ -69,7 +69,7 @@ impl Index {
             && matches!(self.front, Front::Nothing | Front::Grid(_))
     }
 
-    pub(super) fn search(&self, points: &[impl Point], wanted: Wanted) -> Result<Vec<u32>> {
+    pub(crate) fn search(&self, points: &[impl Point], wanted: Wanted) -> Result<Vec<u32>> {
         if self.is_tuned() {
             return Ok(search_on_rayon::search(self, points, wanted));
         }
@@ -79,7 +79,7 @@ impl Index {
         }
     }
 
-    pub(super) fn search_by_steps(
+    pub(crate) fn search_by_steps(
         &self,
         points: &[impl Point],
         wanted: Wanted,
@@ -90,7 +90,7 @@ impl Index {
     }
 
     /// A GPU works on one chunk while the host fetches the last and prepares the next.
-    pub(super) fn answers_of(
+    pub(crate) fn answers_of(
         &self,
         chunks: impl Iterator<Item = Result<Chunk>>,
         len: usize,
@@ -105,7 +105,7 @@ impl Index {
         Ok(found)
     }
 
-    pub(super) fn chunk_len(&self) -> usize {
+    pub(crate) fn chunk_len(&self) -> usize {
         let len = match self.backend.as_gpu() {
             Some(gpu) => gpu.page_len(size_of::<[f64; 2]>()).clamp(1, CHUNK_LEN),
             None if self.backend.kind() == BackendKind::Cpu => CHUNK_LEN,
@@ -114,7 +114,7 @@ impl Index {
         len as usize
     }
 
-    pub(super) fn count(&self, points: &[impl Point]) -> Result<Vec<u32>> {
+    pub(crate) fn count(&self, points: &[impl Point]) -> Result<Vec<u32>> {
         let (backend, polygons) = (&self.backend, self.polygon_count);
         let mut counts = backend.zeroed(polygons)?;
         for chunk in self.located(points, Wanted::FirstLocation) {
@@ -141,7 +141,7 @@ impl Index {
     }
 
     /// Uploads the points a chunk at a time, and leaves their answers beside them.
-    pub(super) fn located<P: Point>(
+    pub(crate) fn located<P: Point>(
         &self,
         points: &[P],
         wanted: Wanted,
@@ -180,7 +180,7 @@ impl Index {
     }
 
     /// For the methods whose steps need no buffers of their own.
-    pub(super) fn locate(&self, steps: &mut impl Steps, chunk: &mut Chunk) -> Result<()> {
+    pub(crate) fn locate(&self, steps: &mut impl Steps, chunk: &mut Chunk) -> Result<()> {
         let len = chunk.batch.len;
         let turn_len = self.turn_len(len);
         let (tree, queries) = (self.tree.bind(), chunk.bind(self));
@@ -209,7 +209,7 @@ impl Index {
         steps.take(turn_len, plane_sweep::Step { tree, queries, takes_all, turn_len })
     }
 
-    pub(super) fn download(&self, chunk: Chunk) -> Result<Vec<u32>> {
+    pub(crate) fn download(&self, chunk: Chunk) -> Result<Vec<u32>> {
         let found = self.backend.read(&chunk.found, 0..chunk.batch.len)?;
         check_answered(&found)?;
         Ok(found)
@@ -224,6 +224,6 @@ fn check_answered(found: &[u32]) -> Result<()> {
     }
 }
 
-pub(super) fn bytes_of<const N: usize>(point: &impl Point) -> [u8; N] {
+pub(crate) fn bytes_of<const N: usize>(point: &impl Point) -> [u8; N] {
     bytemuck::pod_read_unaligned(bytemuck::bytes_of(&point.xy()))
 }

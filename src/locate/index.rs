@@ -18,24 +18,24 @@ use crate::kernels::shared::order::Natural;
 use crate::kernels::shared::span::Span;
 use crate::segments::nested::NestedTree;
 use crate::segments::plane_sweep_tree::SweepTree;
-use crate::subdivision::membership::Places;
+use crate::subdivision::membership::Memberships;
 use crate::subdivision::{CleanMap, clean};
 
-pub(super) struct Index {
-    pub(super) backend: Backend,
+pub(crate) struct Index {
+    pub(crate) backend: Backend,
     /// Whether to take the steps that suit a driver that runs on a CPU.
-    pub(super) is_software: bool,
-    pub(super) polygon_count: u32,
-    pub(super) tree: SweepTree,
-    pub(super) front: Front,
+    pub(crate) is_software: bool,
+    pub(crate) polygon_count: u32,
+    pub(crate) tree: SweepTree,
+    pub(crate) front: Front,
     /// The first [`Location`](super::Location) of each label.
-    pub(super) answers: Buffer<u32>,
-    pub(super) places: Places,
+    pub(crate) answers: Buffer<u32>,
+    pub(crate) places: Memberships,
     spare: Option<Box<Spare>>,
 }
 
 /// What is searched before the plane-sweep tree, or in its place.
-pub(super) enum Front {
+pub(crate) enum Front {
     Nothing,
     Grid(Grid),
     Hierarchy(Hierarchy),
@@ -47,8 +47,8 @@ pub(super) enum Front {
 }
 
 impl Front {
-    /// Whether the plane-sweep tree stands behind it. If not, there are only the tree's stops and pieces.
-    pub(super) fn has_tree(&self) -> bool {
+    /// Whether the plane-sweep tree stands behind it. If not, there are only the tree's event points and pieces.
+    pub(crate) fn has_tree(&self) -> bool {
         matches!(self, Self::Nothing | Self::Grid(_) | Self::Hierarchy(_))
     }
 }
@@ -61,7 +61,7 @@ struct Spare {
 }
 
 impl Index {
-    pub(super) fn new(backend: &Backend, map: &Map, builder: &LocatorBuilder) -> Result<Self> {
+    pub(crate) fn new(backend: &Backend, map: &Map, builder: &LocatorBuilder) -> Result<Self> {
         let wants_edges = matches!(builder.method, Method::Separator | Method::Cooperative);
         let CleanMap { subdivision, mut outline, places, edges } = clean(map, wants_edges)?;
         let separators =
@@ -121,13 +121,13 @@ impl Index {
         Ok(index)
     }
 
-    pub(super) fn grid(&self) -> Option<&Grid> {
+    pub(crate) fn grid(&self) -> Option<&Grid> {
         if let Front::Grid(grid) = &self.front { Some(grid) } else { None }
     }
 
     /// Runs a query here, or on rayon if that is allowed and the GPU has failed. Labels depend only
     /// on the map, so they mean the same in both.
-    pub(super) fn attempt<T>(&self, query: impl Fn(&Self) -> Result<T>) -> Result<T> {
+    pub(crate) fn attempt<T>(&self, query: impl Fn(&Self) -> Result<T>) -> Result<T> {
         let Some(spare) = &self.spare else { return query(self) };
         let rebuilt = match spare.index.get() {
             Some(rebuilt) => rebuilt,
@@ -144,7 +144,7 @@ impl Index {
         query(rebuilt.as_ref().map_err(Clone::clone)?)
     }
 
-    pub(super) fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         let front = match &self.front {
             Front::Nothing => 0,
             Front::Grid(grid) => grid.bytes(),
@@ -161,7 +161,7 @@ fn spans_of(backend: &Backend, pieces: &[Piece]) -> Result<Buffer<Span>> {
     backend.upload(pieces.iter().map(|&Piece { start, end, .. }| Span { start, end }).collect())
 }
 
-/// Its positions are the stops, and the pieces' numbers are their order.
+/// Its positions are the event points, and the pieces' numbers are their order.
 fn nested_tree(backend: &Backend, pieces: &[Piece], seed: u64) -> Result<NestedTree> {
     let spans = spans_of(backend, pieces)?;
     let whole = (0..spans.len()).map(|number| whole_fragment(number, number));

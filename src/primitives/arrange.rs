@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::scan::allot;
+use super::scan::offsets_from_counts;
 use crate::backend::{Backend, Buffer, MAX_LEN, buffer_len};
 use crate::error::{Result, same_length};
 use crate::kernels::primitives::{compact, copy, gather, run_heads};
@@ -38,7 +38,7 @@ pub(crate) struct Selection {
 
 impl Selection {
     pub(crate) fn new(backend: &Backend, flags: Buffer<u32>) -> Result<Self> {
-        let (slots, len) = allot(backend, &flags, MAX_LEN, "items in one buffer")?;
+        let (slots, len) = offsets_from_counts(backend, &flags, MAX_LEN, "items in one buffer")?;
         Ok(Self { flags, slots, len })
     }
 

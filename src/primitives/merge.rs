@@ -10,7 +10,7 @@ use crate::backend::step::Record;
 use crate::backend::{Backend, Buffer, Model, buffer_len};
 use crate::error::Result;
 use crate::kernels::primitives::merge::arena::Slots;
-use crate::kernels::primitives::merge::bitonic_slot::Seat;
+use crate::kernels::primitives::merge::bitonic_slot::BitonicSlot;
 use crate::kernels::primitives::merge::merge_path::MergePlan;
 use crate::kernels::primitives::merge::sample::Sample;
 use crate::kernels::primitives::merge::{
@@ -134,19 +134,22 @@ impl<T: Record> Arena<T> {
         order: O,
         pairs: &[Pair],
     ) -> Result<()> {
-        let (seats, turns) = seats(pairs);
-        let seats = &backend.upload(seats)?;
+        let (bitonic_slots, turns) = bitonic_slots(pairs);
+        let bitonic_slots = &backend.upload(bitonic_slots)?;
         for turn in 0..turns {
-            backend
-                .run(seats.len(), bitonic_load::Step { order, turn, seats, slots: self.slots() })?;
+            backend.run(
+                bitonic_slots.len(),
+                bitonic_load::Step { order, turn, bitonic_slots, slots: self.slots() },
+            )?;
         }
         let longest = pairs.iter().map(Pair::len).max().unwrap_or(0);
         for distance in (0..longest.next_power_of_two().ilog2()).rev().map(|bit| 1 << bit) {
-            let step = bitonic_exchange::Step { order, distance, seats, slots: self.slots() };
-            backend.run(seats.len(), step)?;
+            let step =
+                bitonic_exchange::Step { order, distance, bitonic_slots, slots: self.slots() };
+            backend.run(bitonic_slots.len(), step)?;
         }
         let Self { ranks, origins, .. } = self;
-        backend.run(seats.len(), bitonic_rank::Step { seats, ranks, origins })
+        backend.run(bitonic_slots.len(), bitonic_rank::Step { bitonic_slots, ranks, origins })
     }
 
     /// For each item of each pair's second list, how many of its first list are not above it, and
@@ -178,23 +181,23 @@ impl<T: Record> Arena<T> {
     }
 }
 
-/// A seat for each merged item, and the number of turns that it takes to load them.
-fn seats(pairs: &[Pair]) -> (Vec<Seat>, u32) {
+/// A bitonic slot for each merged item, and the number of turns that it takes to load them.
+fn bitonic_slots(pairs: &[Pair]) -> (Vec<BitonicSlot>, u32) {
     let mut readers = HashMap::<u32, u32>::default();
-    let mut seats = Vec::new();
+    let mut bitonic_slots = Vec::new();
     for pair @ &Pair { sources: [first, second], start, list } in pairs {
         let turns = pair.sources.map(|source| {
             let count = readers.entry(source.start).or_default();
             std::mem::replace(count, *count + source.len.min(1))
         });
-        seats.extend((0..pair.len()).map(|position| {
+        bitonic_slots.extend((0..pair.len()).map(|position| {
             let (source, turn) = match position.checked_sub(first.len) {
                 Some(index) => (second.slot_of(index), turns[1]),
                 None => (first.slot_of(first.len - 1 - position), turns[0]),
             };
             let (slot, first_len, len) = (start + position, first.len, pair.len());
-            Seat { source, turn, slot, position, first_len, len, list }
+            BitonicSlot { source, turn, slot, position, first_len, len, list }
         }));
     }
-    (seats, readers.into_values().max().unwrap_or(0))
+    (bitonic_slots, readers.into_values().max().unwrap_or(0))
 }

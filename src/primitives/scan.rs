@@ -3,7 +3,7 @@
 use crate::backend::step::{Library, Record};
 use crate::backend::{Backend, Buffer};
 use crate::error::{Result, same_length, within_limit};
-use crate::kernels::primitives::append_buffer::Outbox;
+use crate::kernels::primitives::append_buffer::AppendBuffer;
 use crate::kernels::primitives::blocks::Blocks;
 use crate::kernels::primitives::scan::combine::{MAX, MIN, SATURATING_SUM, SUM, identity};
 use crate::kernels::primitives::scan::monoid::{Scan, Segments, Words};
@@ -144,7 +144,7 @@ pub(crate) fn prefixes_of<S: Scan>(
 }
 
 /// Where things of the given sizes start if they are laid end to end, and their total size.
-pub(crate) fn allot(
+pub(crate) fn offsets_from_counts(
     backend: &Backend,
     sizes: &Buffer<u32>,
     limit: u32,
@@ -157,18 +157,18 @@ pub(crate) fn allot(
 
 /// Count, scan and fill: what the invocations of a step post, in their order. `run` is called twice. More than
 /// `limit` items are refused before there is room for them.
-pub(crate) fn posted<T: Record>(
+pub(crate) fn count_then_emit<T: Record>(
     backend: &Backend,
     invocations: u32,
     (limit, what): (u32, &'static str),
-    mut run: impl FnMut(Outbox<T>) -> Result<()>,
+    mut run: impl FnMut(AppendBuffer<T>) -> Result<()>,
 ) -> Result<Buffer<T>> {
     let counts = &mut backend.zeroed(invocations)?;
-    run(Outbox { counting: 1, slots: counts, made: &mut backend.zeroed(0)? })?;
-    let (mut slots, len) = allot(backend, counts, limit, what)?;
+    run(AppendBuffer { counting: 1, slots: counts, made: &mut backend.zeroed(0)? })?;
+    let (mut slots, len) = offsets_from_counts(backend, counts, limit, what)?;
     let mut made = backend.zeroed(len)?;
     if len > 0 {
-        run(Outbox { counting: 0, slots: &mut slots, made: &mut made })?;
+        run(AppendBuffer { counting: 0, slots: &mut slots, made: &mut made })?;
     }
     Ok(made)
 }

@@ -14,7 +14,7 @@ use crate::geometry::{Point, Xy, is_finite, plain};
 use crate::kernels::segments::segment::Segment;
 use crate::kernels::shared::span::{COVER, PATH, Span};
 
-/// Of a vertical segment only the lower end is kept, since no other part can stop a ray.
+/// Of a vertical segment only the lower end is kept, since no other part can event point a ray.
 #[derive(Clone, Copy)]
 struct Obstacle {
     number: u32,

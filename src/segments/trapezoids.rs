@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::geometry::{Point, is_finite, plain};
 use crate::kernels::primitives::scan::combine::MAX;
 use crate::kernels::segments::segment::NONE;
-use crate::kernels::segments::segment_tree::endpoint::Stop;
+use crate::kernels::segments::segment_tree::endpoint::EventPoint;
 use crate::kernels::segments::segment_tree::shadow::Shadow;
 use crate::kernels::segments::trapezoids::shoot_rays::Rays;
 use crate::kernels::segments::trapezoids::{mark_ray_blockers, shoot_rays};
@@ -22,7 +22,7 @@ const BATCH_LEN: usize = 1 << 19;
 
 /// What a point sees straight down and straight up.
 ///
-/// A ray passes over the segments that have the point itself, and stops at the first other one that
+/// A ray passes over the segments that have the point itself, and event points at the first other one that
 /// it touches, be that only an endpoint. If it meets several in one place, one of them is named:
 /// the same on every backend.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -74,7 +74,7 @@ pub struct Trapezoids {
     covers: Covers,
     /// If there is one, it answers in place of the Cover lists.
     nested: Option<NestedLines>,
-    stoppers: Buffer<u32>,
+    ray_blockers: Buffer<u32>,
     endpoints: Vec<[Neighbours; 2]>,
 }
 
@@ -89,26 +89,32 @@ impl Trapezoids {
             let (covers, shadows) =
                 Covers::uncrossed(backend, Lines::new(segments)?.upload(backend)?, options.method)?;
             let slabs = covers.sweep.slabs();
-            let (tip_count, marks) = (slabs.tip_count, &mut backend.zeroed(2 * slabs.tip_count)?);
-            backend
-                .run(tip_count, mark_ray_blockers::Step { tip_count, tips: slabs.tips, marks })?;
+            let (endpoint_count, marks) =
+                (slabs.endpoint_count, &mut backend.zeroed(2 * slabs.endpoint_count)?);
+            backend.run(
+                endpoint_count,
+                mark_ray_blockers::Step { endpoint_count, endpoints: slabs.endpoints, marks },
+            )?;
             let nested = (options.method == Method::Nested)
                 .then(|| NestedLines::of_sweep(&covers.sweep, options.seed));
-            let stoppers = prefixes(backend, MAX, marks)?;
+            let ray_blockers = prefixes(backend, MAX, marks)?;
             let mut built =
-                Self { covers, nested: nested.transpose()?, stoppers, endpoints: Vec::new() };
+                Self { covers, nested: nested.transpose()?, ray_blockers, endpoints: Vec::new() };
             let shadows = if built.nested.is_some() {
-                built.shadows(&built.covers.sweep.stops)?
+                built.shadows(&built.covers.sweep.event_points)?
             } else {
                 shadows
             };
 
             let sweep = &built.covers.sweep;
-            let (of_stop, stop_of) =
-                (built.rays(&sweep.stops, &shadows)?, backend.read(&sweep.stop_of, 0..tip_count)?);
-            let ends = stop_of.as_chunks().0.iter();
-            built.endpoints =
-                ends.map(|ends: &[u32; 2]| ends.map(|stop| of_stop[stop as usize])).collect();
+            let (of_event_point, event_point_of) = (
+                built.rays(&sweep.event_points, &shadows)?,
+                backend.read(&sweep.event_point_of, 0..endpoint_count)?,
+            );
+            let ends = event_point_of.as_chunks().0.iter();
+            built.endpoints = ends
+                .map(|ends: &[u32; 2]| ends.map(|event_point| of_event_point[event_point as usize]))
+                .collect();
             Ok(built)
         })
     }
@@ -129,11 +135,12 @@ impl Trapezoids {
                 .iter()
                 .map(plain)
                 .map(|point| if is_finite(point) { point } else { [0.0; 2] });
-            let mut stops =
-                sweep.backend.upload(finite.map(|at| Stop { at, ..Stop::default() }).collect())?;
+            let mut event_points = sweep
+                .backend
+                .upload(finite.map(|at| EventPoint { at, ..EventPoint::default() }).collect())?;
             let found = sweep.backend.guarded(|_| {
-                sweep.place(&mut stops)?;
-                self.rays(&stops, &self.shadows(&stops)?)
+                sweep.place(&mut event_points)?;
+                self.rays(&event_points, &self.shadows(&event_points)?)
             })?;
             let checked =
                 |(found, point)| if is_finite(plain(point)) { found } else { Neighbours::NOTHING };
@@ -146,24 +153,36 @@ impl Trapezoids {
     pub fn index_bytes(&self) -> usize {
         self.nested.as_ref().map_or(0, NestedLines::bytes)
             + self.covers.bytes()
-            + self.stoppers.bytes()
+            + self.ray_blockers.bytes()
             + size_of_val(&self.endpoints[..])
     }
 
-    fn shadows(&self, stops: &Buffer<Stop>) -> Result<Buffer<Shadow>> {
+    fn shadows(&self, event_points: &Buffer<EventPoint>) -> Result<Buffer<Shadow>> {
         let sweep = &self.covers.sweep;
         match &self.nested {
-            Some(nested) => nested.shadows(&sweep.backend, &sweep.segments, stops, stops.len()),
-            None => self.covers.shadows(stops),
+            Some(nested) => {
+                nested.shadows(&sweep.backend, &sweep.segments, event_points, event_points.len())
+            }
+            None => self.covers.shadows(event_points),
         }
     }
 
-    fn rays(&self, stops: &Buffer<Stop>, shadows: &Buffer<Shadow>) -> Result<Vec<Neighbours>> {
+    fn rays(
+        &self,
+        event_points: &Buffer<EventPoint>,
+        shadows: &Buffer<Shadow>,
+    ) -> Result<Vec<Neighbours>> {
         let (backend, slabs) = (&self.covers.sweep.backend, self.covers.sweep.slabs());
-        let mut rays = backend.zeroed(stops.len())?;
+        let mut rays = backend.zeroed(event_points.len())?;
         backend.run(
-            stops.len(),
-            shoot_rays::Step { slabs, stops, shadows, stoppers: &self.stoppers, rays: &mut rays },
+            event_points.len(),
+            shoot_rays::Step {
+                slabs,
+                event_points,
+                shadows,
+                ray_blockers: &self.ray_blockers,
+                rays: &mut rays,
+            },
         )?;
         let rays = backend.download(rays)?.into_iter();
         Ok(rays.map(|Rays { below, above, on }| Neighbours { below, above, on }).collect())

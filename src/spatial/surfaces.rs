@@ -74,14 +74,16 @@ impl Surfaces {
         let maps =
             members.par_chunk_by(|a, b| a[0] == b[0]).map(|members| cleaned(complex, members));
         let mut all = Subdivision {
-            stops: Vec::new(),
-            stop_labels: vec![0; 1 << levels],
+            event_points: Vec::new(),
+            event_point_labels: vec![0; 1 << levels],
             pieces: Vec::new(),
         };
         let (mut all_edges, mut extents) = (Vec::new(), Vec::new());
-        for (split, Subdivision { stops, pieces, .. }, edges) in maps.collect::<Result<Vec<_>>>()? {
-            let (first, ground) = (all.stops.len() as u32, all.pieces.len() as u32);
-            all.stops.extend(stops);
+        for (split, Subdivision { event_points, pieces, .. }, edges) in
+            maps.collect::<Result<Vec<_>>>()?
+        {
+            let (first, ground) = (all.event_points.len() as u32, all.pieces.len() as u32);
+            all.event_points.extend(event_points);
             all.pieces.extend(pieces.into_iter().map(|it| Piece {
                 a: it.a + first,
                 b: it.b + first,
@@ -96,14 +98,14 @@ impl Surfaces {
             all_edges.extend(edges.into_iter().map(moved));
             let top =
                 within_limit(all.pieces.len(), MAX_PIECES, "edges in the separating surfaces")?;
-            extents.push(([first, all.stops.len() as u32], [ground, top]));
-            all.stop_labels[split as usize] = extents.len() as u32;
+            extents.push(([first, all.event_points.len() as u32], [ground, top]));
+            all.event_point_labels[split as usize] = extents.len() as u32;
         }
         let separators =
             SeparatorTree::new(backend, all_edges, all.pieces.len() as u32, BRIDGE_HEIGHT)?;
-        let surfaces = extents.into_iter().map(|(stops, [ground, top])| {
+        let surfaces = extents.into_iter().map(|(event_points, [ground, top])| {
             let [block, levels] = separators.block_over(ground, top);
-            Surface { stops, block, levels, ground, padding: 0 }
+            Surface { event_points, block, levels, ground, padding: 0 }
         });
         Ok(Self {
             levels,

@@ -9,7 +9,7 @@ use crate::geometry::space::Xyz;
 use crate::kernels::spatial::complex::{Mesh, Vertex};
 use crate::kernels::spatial::start_walks::Landmark;
 use crate::kernels::spatial::walk_cells::TESTS_PER_STEP;
-use crate::kernels::spatial::walk_state::{ARRIVED, Errand};
+use crate::kernels::spatial::walk_state::{ARRIVED, WalkState};
 use crate::kernels::spatial::{start_walks, walk_cells};
 
 const CELLS_PER_LANDMARK: usize = 4;
@@ -58,14 +58,15 @@ impl Walker {
     ) -> Result<Vec<Option<u32>>> {
         let Self { landmarks, facet_starts, beyond, steps } = self;
         let (len, landmark_count) = (points.len(), landmarks.len());
-        let errands = &mut backend.zeroed(len)?;
-        backend.run(len, start_walks::Step { landmark_count, landmarks, points, errands })?;
+        let walk_states = &mut backend.zeroed(len)?;
+        backend.run(len, start_walks::Step { landmark_count, landmarks, points, walk_states })?;
         for _ in 0..*steps {
             let mesh = Mesh { ..*mesh };
-            backend.run(len, walk_cells::Step { mesh, facet_starts, beyond, points, errands })?;
+            backend
+                .run(len, walk_cells::Step { mesh, facet_starts, beyond, points, walk_states })?;
         }
-        let reached = |Errand { cell, passed }| (passed == ARRIVED).then_some(cell);
-        Ok(backend.read(errands, 0..len)?.into_iter().map(reached).collect())
+        let reached = |WalkState { cell, passed }| (passed == ARRIVED).then_some(cell);
+        Ok(backend.read(walk_states, 0..len)?.into_iter().map(reached).collect())
     }
 
     pub(super) fn bytes(&self) -> usize {

@@ -24,7 +24,7 @@ const PAIRS_PER_MEETING: u64 = 16;
 const ENOUGH_CROSSINGS: usize = 1 << 16;
 
 #[derive(Default)]
-pub(super) struct Forecast {
+pub(super) struct CrossingEstimate {
     meetings: u64,
     pairs: u64,
     crossings: usize,
@@ -32,7 +32,7 @@ pub(super) struct Forecast {
     seen: HashMap<u128, usize>,
 }
 
-impl Forecast {
+impl CrossingEstimate {
     pub(super) fn note_meeting(&mut self, vertices: &[Vertex]) -> Result<()> {
         self.meetings += 1;
         if self.meetings < FIRST_LOOK || !self.meetings.is_power_of_two() {

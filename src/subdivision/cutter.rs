@@ -1,17 +1,17 @@
 //! Follows the sweep: ends a piece wherever a bundle takes part in an event, and labels the next.
 
-use super::crossing_estimate::Forecast;
+use super::crossing_estimate::CrossingEstimate;
 use super::labels::{Labels, Owners};
 use super::record::{GROUND, Opening, Record};
 use super::sets::Set;
 use crate::error::{Error, Result};
 use crate::geometry::Xy;
-use crate::segments::sweep_line::{Scribe, Vertex, note_of};
+use crate::segments::sweep_line::{SweepVisitor, Vertex, note_of};
 
 /// What is known of a bundle.
 #[derive(Clone, Copy, Default)]
 struct Note {
-    from_stop: u32,
+    from_event_point: u32,
     to_vertex: u32,
     owners: Owners,
     /// Its open piece.
@@ -27,7 +27,7 @@ pub(super) struct Cutter {
     pub(super) labels: Labels,
     pub(super) record: Record,
     notes: Vec<Note>,
-    forecast: Forecast,
+    forecast: CrossingEstimate,
     /// The parts that have the current point on their boundary.
     touching: Vec<Set>,
 }
@@ -38,7 +38,7 @@ impl Cutter {
             labels: Labels::new(part_count),
             record,
             notes: vec![Note::default()],
-            forecast: Forecast::default(),
+            forecast: CrossingEstimate::default(),
             touching: Vec::new(),
         }
     }
@@ -57,30 +57,31 @@ impl Cutter {
     fn open_piece(&mut self, bundle: u32, under: u32) -> Result<()> {
         let Note { above_label: below, piece: neighbour, .. } = self.notes[under as usize];
         let note = &mut self.notes[bundle as usize];
-        let Note { from_stop, to_vertex, on_label: on, above_label: above, .. } = *note;
-        note.piece =
-            self.record.open(neighbour, Opening { from_stop, to_vertex, below, on, above })?;
+        let Note { from_event_point, to_vertex, on_label: on, above_label: above, .. } = *note;
+        note.piece = self
+            .record
+            .open(neighbour, Opening { from_event_point, to_vertex, below, on, above })?;
         Ok(())
     }
 
-    /// From here on, a bundle's line runs from the current stop to a vertex.
+    /// From here on, a bundle's line runs from the current event point to a vertex.
     #[inline]
     fn aim(&mut self, bundle: u32, to_vertex: u32) {
         let note = &mut self.notes[bundle as usize];
-        (note.from_stop, note.to_vertex) = (self.record.stop(), to_vertex);
+        (note.from_event_point, note.to_vertex) = (self.record.event_point(), to_vertex);
     }
 }
 
-impl Scribe for Cutter {
-    type Stop = Error;
+impl SweepVisitor for Cutter {
+    type EventPoint = Error;
 
     fn foresee(&mut self, vertices: &[Vertex]) -> Result<()> {
         self.forecast.note_meeting(vertices)
     }
 
     #[inline]
-    fn advance(&mut self, stop: Xy, node: Xy) {
-        self.record.advance(stop, node);
+    fn advance(&mut self, event_point: Xy, node: Xy) {
+        self.record.advance(event_point, node);
         self.touching.clear();
     }
 
@@ -95,7 +96,7 @@ impl Scribe for Cutter {
     #[inline]
     fn bend(&mut self, bundle: u32, _: u32, to_vertex: u32, [under, _]: [u32; 2]) -> Result<()> {
         let Note { piece, on_label, .. } = self.notes[bundle as usize];
-        self.record.label_stop(on_label);
+        self.record.label_event_point(on_label);
         self.record.close(piece);
         self.aim(bundle, to_vertex);
         self.open_piece(bundle, under)
@@ -120,11 +121,14 @@ impl Scribe for Cutter {
 
     fn settle(&mut self, [under, _]: [u32; 2], is_alone: bool) -> Result<()> {
         let boundary = self.labels.sets.union_all(&self.touching);
-        self.record.label_stop(self.labels.label(self.notes[under as usize].above, boundary));
+        self.record
+            .label_event_point(self.labels.label(self.notes[under as usize].above, boundary));
         if is_alone {
             // A ring of one point has no edge of any length, but the grid must still know of it.
-            self.record
-                .open(GROUND, Opening { from_stop: 0, to_vertex: 0, below: 0, on: 0, above: 0 })?;
+            self.record.open(
+                GROUND,
+                Opening { from_event_point: 0, to_vertex: 0, below: 0, on: 0, above: 0 },
+            )?;
         }
         Ok(())
     }

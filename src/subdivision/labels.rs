@@ -4,7 +4,7 @@ use std::collections::hash_map::Entry;
 
 use foldhash::HashMap;
 
-use super::membership::{Place, Places};
+use super::membership::{Membership, Memberships};
 use super::sets::{Set, SetMaker};
 use crate::error::{Result, within_limit};
 
@@ -22,8 +22,8 @@ pub(super) struct Owners {
 
 pub(super) struct Labels {
     pub(super) sets: SetMaker,
-    by_place: HashMap<Place, u32>,
-    places: Vec<Place>,
+    by_place: HashMap<Membership, u32>,
+    places: Vec<Membership>,
     /// For a bundle and a part, how many edges it has there beyond its first.
     repeats: HashMap<(u32, u32), u32>,
 }
@@ -32,14 +32,14 @@ impl Labels {
     pub(super) fn new(part_count: u32) -> Self {
         Self {
             sets: SetMaker::new(part_count),
-            by_place: HashMap::from_iter([(Place::default(), 0)]),
-            places: vec![Place::default()],
+            by_place: HashMap::from_iter([(Membership::default(), 0)]),
+            places: vec![Membership::default()],
             repeats: HashMap::default(),
         }
     }
 
     pub(super) fn label(&mut self, inside: Set, boundary: Set) -> u32 {
-        let place = Place { inside, boundary };
+        let place = Membership { inside, boundary };
         *self.by_place.entry(place).or_insert_with(|| {
             self.places.push(place);
             self.places.len() as u32 - 1
@@ -77,9 +77,9 @@ impl Labels {
         Ok(())
     }
 
-    pub(super) fn finish(mut self, mut polygon_of_part: Vec<u32>) -> Places {
+    pub(super) fn finish(mut self, mut polygon_of_part: Vec<u32>) -> Memberships {
         self.places.shrink_to_fit();
         polygon_of_part.shrink_to_fit();
-        Places { by_label: self.places, sets: self.sets.finish(), polygon_of_part }
+        Memberships { by_label: self.places, sets: self.sets.finish(), polygon_of_part }
     }
 }

@@ -5,24 +5,24 @@ use crate::locate::{Location, Relation};
 
 /// All that matters about where a point is: which parts it is inside, and on whose edges it lies.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Place {
+pub(super) struct Membership {
     /// For a point on an edge, this is what holds just below it.
-    pub(crate) inside: Set,
-    pub(crate) boundary: Set,
+    pub(super) inside: Set,
+    pub(super) boundary: Set,
 }
 
 /// The place of each label. Label 0 is outside everything.
-pub(crate) struct Places {
-    pub(crate) by_label: Vec<Place>,
-    pub(crate) sets: Sets,
-    pub(crate) polygon_of_part: Vec<u32>,
+pub(crate) struct Memberships {
+    pub(super) by_label: Vec<Membership>,
+    pub(super) sets: Sets,
+    pub(super) polygon_of_part: Vec<u32>,
 }
 
-impl Places {
+impl Memberships {
     /// For each label, the lowest-numbered polygon that has its points.
     pub(crate) fn first_locations(&self) -> Vec<Location> {
         let lowest = |set| self.sets.lowest(set).map(|part| self.polygon_of_part[part as usize]);
-        let first = |place: &Place| match (lowest(place.inside), lowest(place.boundary)) {
+        let first = |place: &Membership| match (lowest(place.inside), lowest(place.boundary)) {
             (Some(inside), Some(boundary)) if inside < boundary => {
                 Location::new(inside, Relation::Inside)
             }
@@ -35,13 +35,13 @@ impl Places {
 
     /// No less than the length of [`Self::all_locations`], and quick to find.
     pub(crate) fn part_count(&self, label: u32) -> usize {
-        let Place { inside, boundary } = self.by_label[label as usize];
+        let Membership { inside, boundary } = self.by_label[label as usize];
         self.sets.len(inside) as usize + self.sets.len(boundary) as usize
     }
 
     /// Every polygon that has the points of a label, lowest first.
     pub(crate) fn all_locations(&self, label: u32) -> Vec<Location> {
-        let Place { inside, boundary } = self.by_label[label as usize];
+        let Membership { inside, boundary } = self.by_label[label as usize];
         let mut locations = Vec::new();
         for (set, relation) in [(boundary, Relation::Boundary), (inside, Relation::Inside)] {
             self.sets.for_each(set, &mut |part| {

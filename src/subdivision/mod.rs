@@ -19,7 +19,7 @@ use crate::locate::method::grid::Outline;
 use crate::segments::plane_sweep_tree::Subdivision;
 use crate::segments::sweep_line::{Chains, sweep};
 use cutter::Cutter;
-use membership::Places;
+use membership::Memberships;
 use record::Record;
 
 /// An edge is one piece, and each crossing or touch adds one to each edge that it cuts.
@@ -32,7 +32,7 @@ const MAX_PARTS: u32 = 1 << 29;
 pub(crate) struct CleanMap {
     pub(crate) subdivision: Subdivision,
     pub(crate) outline: Outline,
-    pub(crate) places: Places,
+    pub(crate) places: Memberships,
     /// Those of the monotone subdivision, if they were asked for, in order of their starts.
     pub(crate) edges: Vec<Edge>,
 }

@@ -3,30 +3,30 @@
 use crate::kernels::locate::method::separator::separators::Edge;
 
 /// Its regions are numbered as the pieces that they lie on are opened.
-pub(super) struct Floors {
+pub(super) struct MonotoneEdges {
     edges: Vec<Edge>,
     last_edge_of: Vec<u32>,
 }
 
-impl Floors {
+impl MonotoneEdges {
     /// The ground has an edge of no length.
     pub(super) fn new() -> Self {
         Self { edges: vec![Edge::default()], last_edge_of: vec![0] }
     }
 
-    /// From a stop on, `below` is right under a piece, which may be a new one.
-    pub(super) fn set(&mut self, piece: u32, below: u32, stop: u32) {
+    /// From an event point on, `below` is right under a piece, which may be a new one.
+    pub(super) fn set(&mut self, piece: u32, below: u32, event_point: u32) {
         match self.last_edge_of.get(piece as usize) {
             Some(&last) if self.edges[last as usize].below == below => return,
-            Some(_) => self.close(piece, stop),
+            Some(_) => self.close(piece, event_point),
             None => self.last_edge_of.push(0),
         }
         self.last_edge_of[piece as usize] = self.edges.len() as u32;
-        self.edges.push(Edge { start: stop, end: stop, above: piece, below });
+        self.edges.push(Edge { start: event_point, end: event_point, above: piece, below });
     }
 
-    pub(super) fn close(&mut self, piece: u32, stop: u32) {
-        self.edges[self.last_edge_of[piece as usize] as usize].end = stop;
+    pub(super) fn close(&mut self, piece: u32, event_point: u32) {
+        self.edges[self.last_edge_of[piece as usize] as usize].end = event_point;
     }
 
     /// The edges that some query can meet, given the pieces that are kept, from bottom to top.

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::monotone_edges::Floors;
+use super::monotone_edges::MonotoneEdges;
 use super::{MAX_PIECES, PIECES};
 use crate::error::{Result, within_limit};
 use crate::geometry::Xy;
@@ -18,8 +18,8 @@ pub(super) const GROUND: u32 = 0;
 
 /// The line and the labels of a new piece.
 pub(super) struct Opening {
-    pub(super) from_stop: u32,
-    /// Its stop is not known until the sweep gets there.
+    pub(super) from_event_point: u32,
+    /// Its event point is not known until the sweep gets there.
     pub(super) to_vertex: u32,
     pub(super) below: u32,
     pub(super) on: u32,
@@ -27,15 +27,15 @@ pub(super) struct Opening {
 }
 
 pub(super) struct Record {
-    stops: Vec<Xy>,
-    stop_labels: Vec<u32>,
-    stop_of_vertex: Vec<u32>,
+    event_points: Vec<Xy>,
+    event_point_labels: Vec<u32>,
+    event_point_of_vertex: Vec<u32>,
     /// In the order that they were opened, with a vertex for `b`. Each has a link in `outline`.
     pieces: Vec<Piece>,
     /// Chains the pieces from [`GROUND`] and back to it, in an order that no sweep line contradicts.
     next_up: Vec<u32>,
     outline: Outline,
-    floors: Option<Floors>,
+    floors: Option<MonotoneEdges>,
 }
 
 impl Record {
@@ -48,12 +48,12 @@ impl Record {
             items
         }
         Self {
-            stops: starting_with(0, vertex_count),
-            stop_labels: starting_with(0, vertex_count),
-            stop_of_vertex: starting_with(vertex_count, vertex_count),
+            event_points: starting_with(0, vertex_count),
+            event_point_labels: starting_with(0, vertex_count),
+            event_point_of_vertex: starting_with(vertex_count, vertex_count),
             pieces: starting_with(1, vertex_count),
             next_up: starting_with(1, vertex_count),
-            floors: wants_edges.then(Floors::new),
+            floors: wants_edges.then(MonotoneEdges::new),
             outline: Outline {
                 nodes: starting_with(0, vertex_count),
                 links: starting_with(1, vertex_count),
@@ -61,39 +61,39 @@ impl Record {
         }
     }
 
-    /// Moves to an event at `node`, which queries see from `stop` on.
-    pub(super) fn advance(&mut self, stop: Xy, node: Xy) {
-        if self.stops.last() != Some(&stop) {
-            self.stops.push(stop);
-            self.stop_labels.push(NO_LABEL);
+    /// Moves to an event at `node`, which queries see from `event_point` on.
+    pub(super) fn advance(&mut self, event_point: Xy, node: Xy) {
+        if self.event_points.last() != Some(&event_point) {
+            self.event_points.push(event_point);
+            self.event_point_labels.push(NO_LABEL);
         }
         self.outline.nodes.push(node);
     }
 
-    /// The number of the current stop.
-    pub(super) fn stop(&self) -> u32 {
-        self.stops.len() as u32 - 1
+    /// The number of the current event point.
+    pub(super) fn event_point(&self) -> u32 {
+        self.event_points.len() as u32 - 1
     }
 
     fn node(&self) -> u32 {
         self.outline.nodes.len() as u32 - 1
     }
 
-    pub(super) fn label_stop(&mut self, label: u32) {
-        let stop = self.stop();
-        self.stop_labels[stop as usize] = label;
+    pub(super) fn label_event_point(&mut self, label: u32) {
+        let event_point = self.event_point();
+        self.event_point_labels[event_point as usize] = label;
     }
 
     pub(super) fn place_vertex(&mut self, vertex: u32) {
-        self.stop_of_vertex[vertex as usize] = self.stop();
+        self.event_point_of_vertex[vertex as usize] = self.event_point();
     }
 
     /// Starts a piece here, right above the piece `neighbour`.
     pub(super) fn open(&mut self, neighbour: u32, opening: Opening) -> Result<u32> {
         let number = within_limit(self.pieces.len(), MAX_PIECES, PIECES)?;
-        let Opening { from_stop: a, to_vertex: b, below, on, above } = opening;
-        let (stop, node) = (self.stop(), self.node());
-        self.pieces.push(Piece { a, b, start: stop, end: stop, above, on });
+        let Opening { from_event_point: a, to_vertex: b, below, on, above } = opening;
+        let (event_point, node) = (self.event_point(), self.node());
+        self.pieces.push(Piece { a, b, start: event_point, end: event_point, above, on });
         self.outline.links.push(Link { tail: node, head: node, change: below.wrapping_sub(above) });
         let next = std::mem::replace(&mut self.next_up[neighbour as usize], number);
         self.next_up.push(next);
@@ -103,34 +103,41 @@ impl Record {
 
     /// From here on, `below` is right under a piece.
     pub(super) fn set_floor(&mut self, piece: u32, below: u32) {
-        let stop = self.stop();
-        self.floors.iter_mut().for_each(|floors| floors.set(piece, below, stop));
+        let event_point = self.event_point();
+        self.floors.iter_mut().for_each(|floors| floors.set(piece, below, event_point));
     }
 
     /// Ends a piece here.
     pub(super) fn close(&mut self, piece: u32) {
-        let stop = self.stop();
-        self.floors.iter_mut().for_each(|floors| floors.close(piece, stop));
-        self.pieces[piece as usize].end = stop;
+        let event_point = self.event_point();
+        self.floors.iter_mut().for_each(|floors| floors.close(piece, event_point));
+        self.pieces[piece as usize].end = event_point;
         self.outline.links[piece as usize].head = self.node();
     }
 
     pub(super) fn finish(self) -> (Subdivision, Outline, Vec<Edge>) {
-        let Self { mut stops, stop_labels, stop_of_vertex, pieces, next_up, mut outline, floors } =
-            self;
+        let Self {
+            mut event_points,
+            event_point_labels,
+            event_point_of_vertex,
+            pieces,
+            next_up,
+            mut outline,
+            floors,
+        } = self;
         let climb = std::iter::successors(Some(GROUND), |&piece| Some(next_up[piece as usize]));
-        // No query falls within a piece that starts and ends at one stop.
+        // No query falls within a piece that starts and ends at one event point.
         let has_length =
             |&number: &u32| pieces[number as usize].start < pieces[number as usize].end;
         let order: Vec<u32> = climb.take(pieces.len()).filter(has_length).collect();
         let placed = order.par_iter().map(|&number| {
             let piece = pieces[number as usize];
-            Piece { b: stop_of_vertex.get(piece.b as usize).copied().unwrap_or(0), ..piece }
+            Piece { b: event_point_of_vertex.get(piece.b as usize).copied().unwrap_or(0), ..piece }
         });
         let pieces = placed.collect();
-        stops.shrink_to_fit();
+        event_points.shrink_to_fit();
         outline.links.swap_remove(GROUND as usize);
         let edges = floors.map(|floors| floors.finish(order.into_iter())).unwrap_or_default();
-        (Subdivision { stops, stop_labels, pieces }, outline, edges)
+        (Subdivision { event_points, event_point_labels, pieces }, outline, edges)
     }
 }

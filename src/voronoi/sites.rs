@@ -6,7 +6,7 @@ use crate::cascade::sort::merge_sorted;
 use crate::error::{Error, Result, within_limit};
 use crate::geometry::{Point, Xy, is_finite, plain};
 use crate::kernels::orthogonal::mark::Mark;
-use crate::kernels::segments::segment_tree::endpoint::Tip;
+use crate::kernels::segments::segment_tree::endpoint::Endpoint;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::Natural;
 use crate::kernels::voronoi::arrange_sites;
@@ -20,7 +20,7 @@ const MAX_SITES: u32 = 1 << 26;
 /// [`sites_arrange`] explains the three orders.
 pub(super) struct Sites {
     pub(super) curve: Curve,
-    pub(super) by_x: Buffer<Tip>,
+    pub(super) by_x: Buffer<Endpoint>,
     pub(super) by_y: Buffer<Mark>,
     pub(super) by_place: Buffer<Keyed>,
     /// Along the curve, each one's point and the lowest number that it was given under.
@@ -34,8 +34,11 @@ impl Sites {
         if let Some(number) = sites.iter().position(|site| !is_finite(plain(site))) {
             return Err(Error::NonFinite { what: "site", number });
         }
-        let numbered =
-            sites.iter().zip(0..).map(|(site, id)| Tip { at: plain(site), id, ..Tip::default() });
+        let numbered = sites.iter().zip(0..).map(|(site, id)| Endpoint {
+            at: plain(site),
+            id,
+            ..Endpoint::default()
+        });
         let by_x = merge_sorted(
             backend,
             Natural::new(),

@@ -31,7 +31,7 @@ const SEARCHING: u32 = 3;
 const FOLLOWING: u32 = 4;
 const DONE: u32 = 5;
 
-pub(crate) const STOP: u32 = u32::MAX;
+pub(crate) const EVENT_POINT: u32 = u32::MAX;
 
 kernel! {
     "cascade/cooperative/walk_path";
@@ -45,7 +45,7 @@ kernel! {
         max_catalogs: u32,
         /// All keys in order. A catalog holds their positions here.
         universe: &'a Buffer<[u32; 2]>,
-        /// The catalogs of all paths; or for each catalog and rank, the next catalog or [`STOP`].
+        /// The catalogs of all paths; or for each catalog and rank, the next catalog or [`EVENT_POINT`].
         routes: &'a Buffer<u32>,
         walkers: &'a Buffer<Walker>,
         cursors: &'a mut Buffer<Cursor>,
@@ -98,15 +98,18 @@ impl<W: Watch> Twin<'_, W> {
 
     fn search(&self, turn: Turn, cursor: Cursor) {
         let (hops, block) = (&self.hops, self.hops.block_at(cursor.block));
-        let (members, seat) = self.roster.squad(turn.lane, block.catalog_count);
+        let (members, bitonic_slot) = self.roster.squad(turn.lane, block.catalog_count);
         for member in members {
             let window = hops.window_of(block, cursor.low, member);
             if let Some([place, _]) =
-                claim(window, seat, true, |place| hops.key_at(place) < cursor.key)
+                claim(window, bitonic_slot, true, |place| hops.key_at(place) < cursor.key)
             {
                 let catalog = block.catalogs + member;
-                let next =
-                    if self.is_implicit == 0 { STOP } else { self.routes.get(place + catalog) };
+                let next = if self.is_implicit == 0 {
+                    EVENT_POINT
+                } else {
+                    self.routes.get(place + catalog)
+                };
                 self.findings.set(
                     turn.team * self.max_catalogs + member,
                     [place - hops.list_start(catalog), next],
@@ -126,7 +129,7 @@ impl<W: Watch> Twin<'_, W> {
         visited: u32,
         [last, next]: [u32; 2],
     ) {
-        if next == STOP {
+        if next == EVENT_POINT {
             return self
                 .put(turn, Cursor { phase: DONE, catalog: last, visited, ..Cursor::default() });
         }
@@ -149,8 +152,9 @@ impl<W: Watch> Twin<'_, W> {
 
     /// A lane takes each step of the route.
     fn follow_route(&self, turn: Turn, walker: Walker, cursor: Cursor, block: Block) {
-        let route_at =
-            |step| if step < walker.len { self.routes.get(walker.route + step) } else { STOP };
+        let route_at = |step| {
+            if step < walker.len { self.routes.get(walker.route + step) } else { EVENT_POINT }
+        };
         for step in (cursor.visited + turn.lane..walker.len).step_by(self.roster.lanes as usize) {
             let catalog = route_at(step);
             let Some(member) = member_of(block, catalog) else { break };
@@ -167,7 +171,7 @@ impl<W: Watch> Twin<'_, W> {
 
     /// Every lane follows the turns, at one read a level, so that they need not be consistent off the path.
     fn follow_turns(&self, turn: Turn, walker: Walker, cursor: Cursor, block: Block) {
-        let (mut step, mut last, mut next) = (cursor.visited, STOP, cursor.catalog);
+        let (mut step, mut last, mut next) = (cursor.visited, EVENT_POINT, cursor.catalog);
         while let Some(member) = member_of(block, next) {
             let [rank, after] = self.findings.get(turn.team * self.max_catalogs + member);
             if step % self.roster.lanes == turn.lane {

@@ -10,7 +10,7 @@ use crate::kernels::segments::segment::NONE;
 kernel! {
     "locate/method/nested";
     struct Step<'a> {
-        /// Only its stops and its pieces are used.
+        /// Only its event points and its pieces are used.
         tree: Tree<'a>,
         nest: Nest<'a>,
         queries: Queries<'a>,
@@ -20,13 +20,13 @@ kernel! {
 struct AmongPieces<'t, 'a, W: Watch> {
     tree: &'t TreeTwin<'a, W>,
     point: Xy,
-    stop: u32,
+    event_point: u32,
 }
 
 impl<W: Watch> Seeker for AmongPieces<'_, '_, W> {
     fn is_present(&self, span: u32) -> bool {
         let piece = self.tree.tree_pieces.get(span);
-        (piece.start..piece.end).contains(&self.stop)
+        (piece.start..piece.end).contains(&self.event_point)
     }
 
     #[inline(always)]
@@ -41,9 +41,9 @@ impl<W: Watch> Seeker for AmongPieces<'_, '_, W> {
 
 impl<W: Watch> Twin<'_, W> {
     fn label_of(&self, point: Xy) -> u32 {
-        let (tree, (stop, label)) = (&self.tree, self.tree.stop_at(point));
+        let (tree, (event_point, label)) = (&self.tree, self.tree.event_point_at(point));
         label.unwrap_or_else(|| {
-            match self.nest.neighbours_at(stop, &AmongPieces { tree, point, stop }) {
+            match self.nest.neighbours_at(event_point, &AmongPieces { tree, point, event_point }) {
                 [NONE, _] => 0,
                 [below, _] => {
                     let piece = tree.tree_pieces.get(below);

@@ -8,7 +8,7 @@ use crate::backend::step::record;
 
 record! {
     /// An item, and the first and last leaf of its span within its node.
-    struct Lodger {
+    struct NodeEntry {
         item: u32,
         first: u32,
         last: u32,
@@ -17,13 +17,13 @@ record! {
 
 record! {
     /// Of 32 entries, which go one way; and where the first of those goes.
-    struct Gangway {
+    struct RankBlock {
         going: u32,
         before: u32,
     }
 }
 
-/// The ways. A level has a plane of gangways for each.
+/// The ways. A level has a plane of rank blocks for each.
 pub(crate) const LEFT: u32 = 0;
 pub(crate) const RIGHT: u32 = 1;
 pub(crate) const CATALOG: u32 = 2;
@@ -36,8 +36,8 @@ record! {
         /// Its nodes have two to this power leaves.
         height: u32,
         len: u32,
-        /// Where its gangways start, and how many there are in each plane.
-        gangways_start: u32,
+        /// Where its rank blocks start, and how many there are in each plane.
+        rank_blocks_start: u32,
         gang_count: u32,
         /// What to add to a place from the plane [`CATALOG`], modulo 2³², for the true one.
         catalog_shift: u32,
@@ -45,9 +45,9 @@ record! {
 }
 
 impl Layer {
-    /// Where the gangway of an entry is.
+    /// Where the rank block of an entry is.
     #[inline(always)]
-    pub(crate) fn gangway(self, way: u32, place: u32) -> u32 {
-        self.gangways_start + way * self.gang_count + place / GANG_LEN
+    pub(crate) fn rank_block(self, way: u32, place: u32) -> u32 {
+        self.rank_blocks_start + way * self.gang_count + place / GANG_LEN
     }
 }

@@ -1,17 +1,17 @@
-//! Sends 32 entries their ways, and keeps their gangways.
+//! Sends 32 entries their ways, and keeps their rank blocks.
 
-use super::layer::{GANG_LEN, Gangway, LEFT, Layer, Lodger, RIGHT, WAYS};
+use super::layer::{GANG_LEN, LEFT, Layer, NodeEntry, RIGHT, RankBlock, WAYS};
 use crate::kernels::prelude::*;
 
 kernel! {
     "orthogonal/range_tree/layer_move";
     struct Step<'a> {
         layer: Layer,
-        lodgers: &'a Buffer<Lodger>,
+        node_entries: &'a Buffer<NodeEntry>,
         masks: &'a Buffer<u32>,
         slots: &'a Buffer<u32>,
-        gangways: &'a mut Buffer<Gangway>,
-        below: &'a mut Buffer<Lodger>,
+        rank_blocks: &'a mut Buffer<RankBlock>,
+        below: &'a mut Buffer<NodeEntry>,
         catalog: &'a mut Buffer<u32>,
     }
 }
@@ -22,15 +22,18 @@ impl<W: Watch> Twin<'_, W> {
         for way in 0..WAYS {
             let place = way * layer.gang_count + gang;
             let (mut going, mut slot) = (self.masks.get(place), self.slots.get(place));
-            self.gangways.set(layer.gangway(way, gang * GANG_LEN), Gangway { going, before: slot });
+            self.rank_blocks
+                .set(layer.rank_block(way, gang * GANG_LEN), RankBlock { going, before: slot });
             while going != 0 {
-                let lodger @ Lodger { item, first, last } =
-                    self.lodgers.get(gang * GANG_LEN + going.trailing_zeros());
+                let node_entry @ NodeEntry { item, first, last } =
+                    self.node_entries.get(gang * GANG_LEN + going.trailing_zeros());
                 match way {
-                    LEFT => self.below.set(slot, Lodger { last: last.min(half - 1), ..lodger }),
+                    LEFT => {
+                        self.below.set(slot, NodeEntry { last: last.min(half - 1), ..node_entry })
+                    }
                     RIGHT => self.below.set(
                         slot,
-                        Lodger { item, first: first.max(half) - half, last: last - half },
+                        NodeEntry { item, first: first.max(half) - half, last: last - half },
                     ),
                     _ => self.catalog.set(slot.wrapping_add(layer.catalog_shift), item),
                 }

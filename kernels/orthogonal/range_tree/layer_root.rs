@@ -1,6 +1,6 @@
 //! Enters the items at the root, in line.
 
-use super::layer::Lodger;
+use super::layer::NodeEntry;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::span::Span;
 
@@ -9,7 +9,7 @@ kernel! {
     struct Step<'a> {
         items: &'a Buffer<u32>,
         spans: &'a Buffer<Span>,
-        lodgers: &'a mut Buffer<Lodger>,
+        node_entries: &'a mut Buffer<NodeEntry>,
     }
 }
 
@@ -17,6 +17,6 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let item = self.items.get(i);
         let span = self.spans.get(item);
-        self.lodgers.set(i, Lodger { item, first: span.start, last: span.end - 1 });
+        self.node_entries.set(i, NodeEntry { item, first: span.start, last: span.end - 1 });
     }
 }

@@ -3,7 +3,7 @@
 //! A point among spans goes down its own path. A span among points goes down the paths of the two
 //! leaves beside it, and below their fork takes each child that lies on the inner side.
 
-use super::layer::{CATALOG, GANG_LEN, Gangway, Layer};
+use super::layer::{CATALOG, GANG_LEN, Layer, RankBlock};
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::span::Span;
@@ -23,7 +23,7 @@ kernel! {
         walk: Walk,
         /// By height.
         layers: &'a Buffer<Layer>,
-        gangways: &'a Buffer<Gangway>,
+        rank_blocks: &'a Buffer<RankBlock>,
         /// The probes' numbers, in the order to take them.
         queue: &'a Buffer<Keyed>,
         stretches: &'a Buffer<Span>,
@@ -39,7 +39,7 @@ impl<W: Watch> Twin<'_, W> {
     #[inline(always)]
     fn across(&self, layer: Layer, way: u32, stretch: Span) -> Span {
         let place_across = |place| {
-            let Gangway { going, before } = self.gangways.get(layer.gangway(way, place));
+            let RankBlock { going, before } = self.rank_blocks.get(layer.rank_block(way, place));
             before + (going & ((1 << (place % GANG_LEN)) - 1)).count_ones()
         };
         Span { start: place_across(stretch.start), end: place_across(stretch.end) }

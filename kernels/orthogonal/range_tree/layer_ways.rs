@@ -1,7 +1,7 @@
 //! Decides where 32 entries go. A span that fills its node stays in the catalog, and any other goes to
 //! the children that it reaches. A point does both.
 
-use super::layer::{GANG_LEN, Layer, Lodger};
+use super::layer::{GANG_LEN, Layer, NodeEntry};
 use crate::kernels::prelude::*;
 
 kernel! {
@@ -9,7 +9,7 @@ kernel! {
     struct Step<'a> {
         layer: Layer,
         has_extent: u32,
-        lodgers: &'a Buffer<Lodger>,
+        node_entries: &'a Buffer<NodeEntry>,
         /// For each way, a bit for each entry; and how many that makes.
         masks: &'a mut Buffer<u32>,
         counts: &'a mut Buffer<u32>,
@@ -20,13 +20,16 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, gang: u32) {
         let Layer { height, len, gang_count, .. } = self.layer;
         let (half, mut masks) = ((1 << height) / 2, [0_u32; 3]);
-        for (bit, lodger) in
-            self.lodgers.slice(gang * GANG_LEN..len.min((gang + 1) * GANG_LEN)).iter().enumerate()
+        for (bit, node_entry) in self
+            .node_entries
+            .slice(gang * GANG_LEN..len.min((gang + 1) * GANG_LEN))
+            .iter()
+            .enumerate()
         {
-            let fills = lodger.last - lodger.first == (1 << height) - 1;
+            let fills = node_entry.last - node_entry.first == (1 << height) - 1;
             let ways = [
-                !fills & (lodger.first < half),
-                !fills & (lodger.last >= half),
+                !fills & (node_entry.first < half),
+                !fills & (node_entry.last >= half),
                 fills | (self.has_extent == 0),
             ];
             masks.iter_mut().zip(ways).for_each(|(mask, goes)| *mask |= u32::from(goes) << bit);

@@ -2,7 +2,7 @@
 //! larger than all others, which never move.
 
 use super::arena::{Slots, SlotsTwin};
-use super::bitonic_slot::Seat;
+use super::bitonic_slot::BitonicSlot;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::Order;
 
@@ -11,19 +11,21 @@ kernel! {
     struct Step<'a, O: Order> {
         order: O,
         distance: u32,
-        seats: &'a Buffer<Seat>,
+        bitonic_slots: &'a Buffer<BitonicSlot>,
         slots: Slots<'a, O::Item>,
     }
 }
 
 impl<O: Order, W: Watch> Twin<'_, O, W> {
     fn main(&self, i: u32) {
-        let seat = self.seats.get(i);
-        if seat.position & self.distance != 0 || seat.position + self.distance >= seat.len {
+        let bitonic_slot = self.bitonic_slots.get(i);
+        if bitonic_slot.position & self.distance != 0
+            || bitonic_slot.position + self.distance >= bitonic_slot.len
+        {
             return;
         }
         let SlotsTwin { items, ranks, .. } = &self.slots;
-        let (low, high) = (seat.slot, seat.slot + self.distance);
+        let (low, high) = (bitonic_slot.slot, bitonic_slot.slot + self.distance);
         let (a, b) = (items.get(low), items.get(high));
         let places = [ranks.get(low), ranks.get(high)];
         let precedes = |a, b| O::precedes(&self.order, a, b);

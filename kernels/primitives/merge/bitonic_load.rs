@@ -2,7 +2,7 @@
 //! one after the other, goes in `ranks` for now, to settle ties.
 
 use super::arena::Slots;
-use super::bitonic_slot::Seat;
+use super::bitonic_slot::BitonicSlot;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::Order;
 
@@ -11,14 +11,14 @@ kernel! {
     struct Step<'a, O: Order> {
         order: O,
         turn: u32,
-        seats: &'a Buffer<Seat>,
+        bitonic_slots: &'a Buffer<BitonicSlot>,
         slots: Slots<'a, O::Item>,
     }
 }
 
 impl<O: Order, W: Watch> Twin<'_, O, W> {
     fn main(&self, i: u32) {
-        let Seat { source, turn, slot, position, first_len, .. } = self.seats.get(i);
+        let BitonicSlot { source, turn, slot, position, first_len, .. } = self.bitonic_slots.get(i);
         if turn == self.turn {
             self.slots.items.set(slot, self.slots.items.get(source));
             let place = if position < first_len { first_len - 1 - position } else { position };

@@ -1,12 +1,12 @@
 //! Turns each item's place in its sources into its rank and its origin.
 
-use super::bitonic_slot::Seat;
+use super::bitonic_slot::BitonicSlot;
 use crate::kernels::prelude::*;
 
 kernel! {
     "primitives/merge/bitonic_rank";
     struct Step<'a> {
-        seats: &'a Buffer<Seat>,
+        bitonic_slots: &'a Buffer<BitonicSlot>,
         ranks: &'a mut Buffer<u32>,
         origins: &'a mut Buffer<u32>,
     }
@@ -14,7 +14,7 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let Seat { slot, position, first_len, list, .. } = self.seats.get(i);
+        let BitonicSlot { slot, position, first_len, list, .. } = self.bitonic_slots.get(i);
         let place = self.ranks.get(slot);
         let is_second = place >= first_len;
         self.ranks.set(slot, if is_second { position + first_len - place } else { place + 1 });

@@ -3,7 +3,7 @@
 use crate::backend::step::record;
 
 record! {
-    struct Seat {
+    struct BitonicSlot {
         /// The slot of the item that it starts with.
         source: u32,
         /// Merges that share a source read it in different turns.

@@ -1,4 +1,4 @@
-//! Links each name to another of the same face: a half-edge's to its cycle's, and a stop's to that of
+//! Links each name to another of the same face: a half-edge's to its cycle's, and an event point's to that of
 //! the cycle that its shadow falls on. The rim of a component so leads to a cycle that reaches
 //! farther left, and all names of a face lead into one loop.
 
@@ -10,7 +10,7 @@ use crate::kernels::segments::segment_tree::shadow::Shadow;
 kernel! {
     "segments/arrangement/link_cycles";
     struct Step<'a> {
-        stop_count: u32,
+        event_point_count: u32,
         shadows: &'a Buffer<Shadow>,
         /// Each half-edge's link, once it has gone round.
         cycles: &'a Buffer<Jump>,
@@ -22,8 +22,8 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, name: u32) {
         let half_edge = match name {
             0 => NONE,
-            _ if name <= self.stop_count => self.shadows.get(name - 1).nearest[0],
-            _ => name - 1 - self.stop_count,
+            _ if name <= self.event_point_count => self.shadows.get(name - 1).nearest[0],
+            _ => name - 1 - self.event_point_count,
         };
         let successor = if half_edge == NONE { 0 } else { self.cycles.get(half_edge).distance };
         self.links.set(name, Jump { successor, distance: name });

@@ -1,7 +1,7 @@
 //! Links each half-edge to the next around the face on its left: the one clockwise from its twin.
 //!
 //! Each link bears a name for its cycle, of which the least will win. Name 0 is the unbounded face,
-//! the next names are the stops, and the rest are the half-edges. A cycle is named for a stop if it
+//! the next names are the event points, and the rest are the half-edges. A cycle is named for an event point if it
 //! turns there around a corner that no edge leaves leftward, as the rim of a component must.
 
 use crate::kernels::prelude::*;
@@ -11,7 +11,7 @@ use crate::kernels::shared::keyed::Keyed;
 kernel! {
     "segments/arrangement/link_half_edges";
     struct Step<'a> {
-        stop_count: u32,
+        event_point_count: u32,
         darts: &'a Buffer<Keyed>,
         /// Where the darts of each key start.
         starts: &'a Buffer<u32>,
@@ -25,8 +25,11 @@ impl<W: Watch> Twin<'_, W> {
         let vertex = dart.key / 2;
         let wraps = i == self.starts.get(2 * vertex);
         let next = self.darts.get(if wraps { self.starts.get(2 * vertex + 2) } else { i } - 1);
-        let name =
-            if wraps && next.key.is_multiple_of(2) { vertex } else { self.stop_count + next.value };
+        let name = if wraps && next.key.is_multiple_of(2) {
+            vertex
+        } else {
+            self.event_point_count + next.value
+        };
         self.links.set(dart.value ^ 1, Jump { successor: next.value, distance: 1 + name });
     }
 }

@@ -1,4 +1,4 @@
-//! Joins each knot to the next on its segment, and lists the crossings. The stops are the first
+//! Joins each knot to the next on its segment, and lists the crossings. The event points are the first
 //! vertices, and the crossings follow.
 
 use super::cut::Cut;
@@ -9,9 +9,9 @@ kernel! {
     "segments/arrangement/make_edges";
     struct Step<'a> {
         knot_count: u32,
-        stop_count: u32,
+        event_point_count: u32,
         knots: &'a Buffer<Cut>,
-        stop_of: &'a Buffer<u32>,
+        event_point_of: &'a Buffer<u32>,
         leaders: &'a Buffer<u32>,
         /// For each knot, how many leaders are before it.
         slots: &'a Buffer<u32>,
@@ -24,8 +24,8 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn vertex_of(&self, knot: u32) -> u32 {
         match self.knots.get(knot) {
-            Cut { is_crossing: 0, by, .. } => self.stop_of.get(by),
-            _ => self.stop_count + self.slots.get(self.leaders.get(knot)),
+            Cut { is_crossing: 0, by, .. } => self.event_point_of.get(by),
+            _ => self.event_point_count + self.slots.get(self.leaders.get(knot)),
         }
     }
 

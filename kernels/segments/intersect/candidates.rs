@@ -8,7 +8,7 @@ record! {
     /// One segment, paired with each of some consecutive ones in a list. Ids stand for both.
     struct Run {
         owner: u32,
-        /// Where the owner was when they were paired, for the [`Sieve`].
+        /// Where the owner was when they were paired, for the [`PairFilter`].
         place: u32,
         start: u32,
         len: u32,
@@ -20,6 +20,6 @@ pub(crate) const TASK_LEN: u32 = 32;
 
 /// A test that a pair passes in just one of the runs that it is in. In WGSL it is a file that
 /// defines `passes`.
-pub(crate) trait Sieve: Bind + Copy {
+pub(crate) trait PairFilter: Bind + Copy {
     fn passes<W: Watch>(sieve: &Self::View<W>, run: &Run, candidate: Keyed) -> bool;
 }

@@ -1,6 +1,6 @@
 //! Lists the pairs that have passed.
 
-use super::filter_pairs::Sifted;
+use super::filter_pairs::Filtered;
 use super::pair::pair_of;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
@@ -10,7 +10,7 @@ kernel! {
     "segments/intersect/fill_pairs";
     struct Step<'a> {
         list: &'a Buffer<Keyed>,
-        sifted: &'a Buffer<Sifted>,
+        sifted: &'a Buffer<Filtered>,
         slots: &'a Buffer<u32>,
         pairs: &'a mut Buffer<WideKeyed>,
     }
@@ -18,7 +18,7 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let (Sifted { owner, start, mut passed }, mut slot) =
+        let (Filtered { owner, start, mut passed }, mut slot) =
             (self.sifted.get(i), self.slots.get(i));
         while passed != 0 {
             let other = self.list.get(start + passed.trailing_zeros()).value;

@@ -3,14 +3,14 @@
 
 use super::fragment::whole_fragment;
 use crate::kernels::prelude::*;
-use crate::kernels::segments::segment_tree::endpoint::{STARTS, Tip};
+use crate::kernels::segments::segment_tree::endpoint::{Endpoint, STARTS};
 use crate::kernels::shared::order::WideKeyed;
 use crate::kernels::shared::span::Span;
 
 kernel! {
     "segments/nested/first_fragments";
     struct Step<'a> {
-        tips: &'a Buffer<Tip>,
+        endpoints: &'a Buffer<Endpoint>,
         spans: &'a mut Buffer<Span>,
         fragments: &'a mut Buffer<WideKeyed>,
         flags: &'a mut Buffer<u32>,
@@ -19,10 +19,10 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, position: u32) {
-        let tip = self.tips.get(position);
-        if tip.phase == STARTS {
-            let segment = tip.id / 2;
-            self.spans.set(segment, Span { start: position + 1, end: tip.other + 1 });
+        let endpoint = self.endpoints.get(position);
+        if endpoint.phase == STARTS {
+            let segment = endpoint.id / 2;
+            self.spans.set(segment, Span { start: position + 1, end: endpoint.other + 1 });
             self.fragments.set(segment, whole_fragment(2 * segment, segment));
             self.flags.set(segment, 1);
         }

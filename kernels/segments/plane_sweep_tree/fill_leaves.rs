@@ -12,8 +12,8 @@ kernel! {
         leaf_of: &'a mut Buffer<u32>,
         /// The piece of each endpoint, leaf by leaf.
         end_lists: &'a mut Buffer<u32>,
-        /// The first stop in each leaf.
-        leaf_stops: &'a mut Buffer<u32>,
+        /// The first event point in each leaf.
+        leaf_event_points: &'a mut Buffer<u32>,
     }
 }
 
@@ -24,7 +24,7 @@ impl<W: Watch> Twin<'_, W> {
         self.leaf_of.set(endpoint.value, leaf);
         self.end_lists.set(position, endpoint.value / 2);
         if position.is_multiple_of(LEAF_LEN) {
-            self.leaf_stops.set(leaf, endpoint.key / 2);
+            self.leaf_event_points.set(leaf, endpoint.key / 2);
         }
     }
 }

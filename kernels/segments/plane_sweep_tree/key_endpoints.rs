@@ -1,4 +1,4 @@
-//! Keys each endpoint by its stop. Endpoint 2i is the end of piece i, and 2i + 1 is its start.
+//! Keys each endpoint by its event point. Endpoint 2i is the end of piece i, and 2i + 1 is its start.
 
 use super::piece::Piece;
 use crate::kernels::prelude::*;
@@ -8,7 +8,7 @@ kernel! {
     "segments/plane_sweep_tree/key_endpoints";
     struct Step<'a> {
         pieces: &'a Buffer<Piece>,
-        /// At one stop, ends sort before starts: pieces that never meet must not share a list.
+        /// At one event point, ends sort before starts: pieces that never meet must not share a list.
         endpoints: &'a mut Buffer<Keyed>,
     }
 }

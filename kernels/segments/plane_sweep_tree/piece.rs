@@ -5,10 +5,10 @@ use crate::backend::step::record;
 record! {
     /// Pieces are numbered so that of two that a sweep line meets, the lower has the lower number.
     struct Piece {
-        /// Two stops on its line, in sweep order.
+        /// Two event points on its line, in sweep order.
         a: u32,
         b: u32,
-        /// It is present from this stop up to, but not at, the stop `end`.
+        /// It is present from this event point up to, but not at, the event point `end`.
         start: u32,
         end: u32,
         /// The label of the points just above it.

@@ -12,14 +12,14 @@ use crate::kernels::primitives::merge::sample::SAMPLE_STRIDE;
 record! {
     /// The sizes of a tree, and where each of its tables starts in `tree_words`.
     struct TreeLayout {
-        stop_count: u32,
+        event_point_count: u32,
         endpoint_count: u32,
         /// The number of leaves, rounded up to a power of two. Node `i` has children `2i`, `2i + 1`.
         width: u32,
-        /// For each stop, the label of that very point, or [`NO_LABEL`].
-        stop_labels: u32,
-        /// For each leaf, its first stop.
-        leaf_stops: u32,
+        /// For each event point, the label of that very point, or [`NO_LABEL`].
+        event_point_labels: u32,
+        /// For each leaf, its first event point.
+        leaf_event_points: u32,
         /// For each leaf, the pieces that have an end in it.
         end_lists: u32,
         /// For each node, where its catalog starts within the next two tables.
@@ -31,7 +31,7 @@ record! {
     }
 }
 
-/// Marks a stop where pieces begin and end, but which is no vertex.
+/// Marks an event point where pieces begin and end, but which is no vertex.
 pub(crate) const NO_LABEL: u32 = u32::MAX;
 
 bindings! {
@@ -39,7 +39,7 @@ bindings! {
     struct Tree<'a> as TreeTwin in "segments/plane_sweep_tree/tree" {
         tree_layout: TreeLayout,
         /// The points at which pieces begin and end, in sweep order.
-        tree_stops: &'a Buffer<Xy>,
+        tree_event_points: &'a Buffer<Xy>,
         tree_pieces: &'a Buffer<Piece>,
         tree_words: &'a Buffer<u32>,
     }
@@ -57,7 +57,7 @@ impl<W: Watch> TreeTwin<'_, W> {
     /// 1 if the point is above a piece's line, -1 if it is below, and 0 if it is on it.
     #[inline(always)]
     pub(crate) fn side_of(&self, piece: Piece, point: Xy) -> i32 {
-        orient(self.tree_stops.get(piece.a), self.tree_stops.get(piece.b), point)
+        orient(self.tree_event_points.get(piece.a), self.tree_event_points.get(piece.b), point)
     }
 
     /// Whether the point is on or above a piece that is present at its x.
@@ -76,17 +76,21 @@ impl<W: Watch> TreeTwin<'_, W> {
         number < bracket.low
     }
 
-    /// The first of some stops that is after the point.
-    pub(crate) fn stops_up_to(&self, point: Xy, stops: Range<u32>) -> u32 {
+    /// The first of some event points that is after the point.
+    pub(crate) fn event_points_up_to(&self, point: Xy, event_points: Range<u32>) -> u32 {
         let key = sweep_key(point);
-        partition_point(stops, |stop| sweep_key(self.tree_stops.get(stop)) <= key)
+        partition_point(event_points, |event_point| {
+            sweep_key(self.tree_event_points.get(event_point)) <= key
+        })
     }
 
-    /// The last leaf that begins at or before a stop, or else the first leaf.
-    fn leaf_at(&self, stop: u32) -> u32 {
+    /// The last leaf that begins at or before an event point, or else the first leaf.
+    fn leaf_at(&self, event_point: u32) -> u32 {
         let layout = &self.tree_layout;
         let leaves = 1..layout.endpoint_count.div_ceil(LEAF_LEN);
-        partition_point(leaves, |leaf| self.tree_words.get(layout.leaf_stops + leaf) <= stop) - 1
+        partition_point(leaves, |leaf| {
+            self.tree_words.get(layout.leaf_event_points + leaf) <= event_point
+        }) - 1
     }
 
     /// Searches the leaf's catalog in full, and each ancestor's among the three entries that a
@@ -110,37 +114,40 @@ impl<W: Watch> TreeTwin<'_, W> {
         }
     }
 
-    /// The label of a point that has passed so many stops, if that alone settles it.
+    /// The label of a point that has passed so many event points, if that alone settles it.
     #[inline]
-    pub(crate) fn label_at_stop(&self, passed: u32, point: Xy) -> Option<u32> {
-        let Some(stop) = passed.checked_sub(1).filter(|_| is_finite(point)) else { return Some(0) };
-        let is_there = sweep_key(self.tree_stops.get(stop)) == sweep_key(point);
-        let label = is_there.then(|| self.tree_words.get(self.tree_layout.stop_labels + stop));
+    pub(crate) fn label_at_event_point(&self, passed: u32, point: Xy) -> Option<u32> {
+        let Some(event_point) = passed.checked_sub(1).filter(|_| is_finite(point)) else {
+            return Some(0);
+        };
+        let is_there = sweep_key(self.tree_event_points.get(event_point)) == sweep_key(point);
+        let label = is_there
+            .then(|| self.tree_words.get(self.tree_layout.event_point_labels + event_point));
         label.filter(|&label| label != NO_LABEL)
     }
 
-    /// The last stop that is not after the point, and the point's label if that alone settles it.
+    /// The last event point that is not after the point, and the point's label if that alone settles it.
     #[inline]
-    pub(crate) fn stop_at(&self, point: Xy) -> (u32, Option<u32>) {
-        let passed = self.stops_up_to(point, 0..self.tree_layout.stop_count);
-        (passed.saturating_sub(1), self.label_at_stop(passed, point))
+    pub(crate) fn event_point_at(&self, point: Xy) -> (u32, Option<u32>) {
+        let passed = self.event_points_up_to(point, 0..self.tree_layout.event_point_count);
+        (passed.saturating_sub(1), self.label_at_event_point(passed, point))
     }
 
     /// The label of a point. It is 0 under all pieces, and for a point that is not finite.
     pub(crate) fn multilocate(&self, point: Xy) -> u32 {
         let (layout, words) = (&self.tree_layout, &self.tree_words);
-        let stop = match self.stop_at(point) {
+        let event_point = match self.event_point_at(point) {
             (_, Some(label)) => return label,
-            (stop, None) => stop,
+            (event_point, None) => event_point,
         };
-        let leaf = self.leaf_at(stop);
+        let leaf = self.leaf_at(event_point);
         let mut bracket = Bracket { low: 0, high: u32::MAX, label: 0 };
         self.climb(point, leaf, &mut bracket);
         for i in leaf * LEAF_LEN..((leaf + 1) * LEAF_LEN).min(layout.endpoint_count) {
             let number = words.get(layout.end_lists + i);
             if (bracket.low..bracket.high).contains(&number) {
                 let piece = self.tree_pieces.get(number);
-                if (piece.start..piece.end).contains(&stop) {
+                if (piece.start..piece.end).contains(&event_point) {
                     self.is_over(point, number, &mut bracket);
                 }
             }

@@ -9,7 +9,7 @@ use crate::kernels::shared::order::Sortable;
 record! {
     /// An endpoint. Sorted, each has a position, and a segment is present in the gaps between the
     /// positions of its two.
-    struct Tip {
+    struct Endpoint {
         at: Xy,
         /// Each group has a plane of its own, and comes wholly before the next.
         group: u32,
@@ -21,7 +21,7 @@ record! {
     }
 }
 
-/// The phases order the tips at one point. Ends come before starts, as if segments were a little
+/// The phases order the endpoints at one point. Ends come before starts, as if segments were a little
 /// shorter, so that two which only share an endpoint never cross.
 ///
 /// This one starts a piece of a segment whose true start is a crossing since the last point.
@@ -33,16 +33,16 @@ pub(crate) const STARTS: u32 = 3;
 /// It ends a piece whose true end is a crossing before the next point.
 pub(crate) const LEAVES: u32 = 4;
 
-/// The tips in a leaf of the tree of slabs.
+/// The endpoints in a leaf of the tree of slabs.
 pub(crate) const SLAB_LEN: u32 = 32;
 
-impl Tip {
+impl Endpoint {
     /// Whether it is just after its point, rather than just before it.
     pub(crate) fn is_after(self) -> bool {
         self.phase >= DOT
     }
 
-    /// Whether, at this position, it is its segment's second tip in one node of the given height.
+    /// Whether, at this position, it is its segment's second endpoint in one node of the given height.
     #[inline]
     pub(crate) fn is_repeat(self, position: u32, height: u32) -> bool {
         self.other < position && ((self.other ^ position) / SLAB_LEN) >> height == 0
@@ -56,22 +56,22 @@ impl Tip {
 }
 
 record! {
-    /// A point, and its place among the tips.
-    struct Stop {
+    /// A point, and its place among the endpoints.
+    struct EventPoint {
         at: Xy,
         group: u32,
-        /// The tips at this point are those from `first` up to `end`, and it lies before `gap`.
+        /// The endpoints at this point are those from `first` up to `end`, and it lies before `gap`.
         first: u32,
         gap: u32,
         end: u32,
     }
 }
 
-impl HasShader for Tip {
+impl HasShader for Endpoint {
     const SHADER: &'static str = "segments/segment_tree/order_endpoint";
 }
 
-impl Sortable for Tip {
+impl Sortable for Endpoint {
     /// By group, point and phase.
     #[inline(always)]
     fn precedes(self, other: Self) -> bool {

@@ -1,5 +1,5 @@
 //! Enters each segment in the nodes that it covers: those that it spans, but not their parents. A
-//! tip answers for the siblings of its ancestors that lie toward its other end.
+//! endpoint answers for the siblings of its ancestors that lie toward its other end.
 
 use super::endpoint::{DOT, SLAB_LEN};
 use super::slab::{Entry, Slabs};
@@ -20,7 +20,7 @@ kernel! {
     struct Step<'a> {
         slabs: Slabs<'a>,
         wanted: Nodes,
-        /// If 1, it only counts each tip's entries into `slots`.
+        /// If 1, it only counts each endpoint's entries into `slots`.
         counting: u32,
         slots: &'a mut Buffer<u32>,
         entries: &'a mut Buffer<Entry>,
@@ -29,12 +29,12 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, position: u32) {
-        let tip = self.slabs.tips.get(position);
-        let (leaf, id) = (position / SLAB_LEN, tip.left_id(position));
-        let below_fork = (1 << ((leaf ^ (tip.other / SLAB_LEN)) | 1).ilog2()) - 1;
-        let inward = if position < tip.other { !leaf } else { leaf };
+        let endpoint = self.slabs.endpoints.get(position);
+        let (leaf, id) = (position / SLAB_LEN, endpoint.left_id(position));
+        let below_fork = (1 << ((leaf ^ (endpoint.other / SLAB_LEN)) | 1).ilog2()) - 1;
+        let inward = if position < endpoint.other { !leaf } else { leaf };
         let mut heights =
-            if tip.phase == DOT { 0 } else { inward & below_fork & self.wanted.heights };
+            if endpoint.phase == DOT { 0 } else { inward & below_fork & self.wanted.heights };
 
         let mut slot = self.slots.get(position);
         while heights != 0 {

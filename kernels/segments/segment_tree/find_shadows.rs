@@ -1,7 +1,7 @@
 //! Multilocation: a point's shadow among all segments, from its shadows in the lists on its path
-//! and among the tips of its leaf. It is right for every point before its group's first crossing.
+//! and among the endpoints of its leaf. It is right for every point before its group's first crossing.
 
-use super::endpoint::{DOT, SLAB_LEN, Stop, Tip};
+use super::endpoint::{DOT, Endpoint, EventPoint, SLAB_LEN};
 use super::shadow::{NO_SHADOW, Shadow, weight_of};
 use super::slab::Slabs;
 use crate::kernels::prelude::*;
@@ -15,7 +15,7 @@ pub(crate) const SPREAD: u32 = 1;
 /// Takes the results of [`SPREAD`].
 pub(crate) const GATHER: u32 = 2;
 /// Adds the lists of one height to what each of `members` has found so far, from the top down. After
-/// height 0 come the tips.
+/// height 0 come the endpoints.
 pub(crate) const LEVEL: u32 = 3;
 
 kernel! {
@@ -23,11 +23,11 @@ kernel! {
     struct Step<'a> {
         slabs: Slabs<'a>,
         stage: u32,
-        stop_count: u32,
+        event_point_count: u32,
         level: u32,
-        /// A node and a stop.
+        /// A node and an event point.
         members: &'a Buffer<Keyed>,
-        stops: &'a Buffer<Stop>,
+        event_points: &'a Buffer<EventPoint>,
         /// Each node's list from bottom to top, and where it starts.
         covers: &'a Buffer<u32>,
         starts: &'a Buffer<u32>,
@@ -39,13 +39,13 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     #[inline(always)]
-    fn in_list(&self, stop: &Stop, height: u32) -> Option<Shadow> {
-        let node = self.slabs.node_at(stop.gap - 1, height);
+    fn in_list(&self, event_point: &EventPoint, height: u32) -> Option<Shadow> {
+        let node = self.slabs.node_at(event_point.gap - 1, height);
         let (start, end) = (self.starts.get(node), self.starts.get(node + 1));
         if start == end {
             return None;
         }
-        let side = |i| self.slabs.segment_of(self.covers.get(i)).side(stop.at);
+        let side = |i| self.slabs.segment_of(self.covers.get(i)).side(event_point.at);
         let low = partition_point(start..end, |i| side(i) > 0);
         let high = gallop(low..end, |i| side(i) == 0);
         let id = |is_there, i: u32| if is_there { self.covers.get(i) } else { NONE };
@@ -57,22 +57,24 @@ impl<W: Watch> Twin<'_, W> {
         })
     }
 
-    /// A bit for each tip of the leaf whose segment is present at the point. Finding them all first
+    /// A bit for each endpoint of the leaf whose segment is present at the point. Finding them all first
     /// saves a branch for each that is not.
     #[inline(always)]
-    fn present(&self, stop: &Stop, first: u32) -> u32 {
-        let tips = self.slabs.tips.slice(first..self.slabs.tip_count.min(first + SLAB_LEN));
-        let bit = |(position, tip): (u32, &Tip)| {
-            let is_present = (position < stop.gap) != (tip.other < stop.gap);
-            u32::from(is_present & !(first..position).contains(&tip.other)) << (position - first)
+    fn present(&self, event_point: &EventPoint, first: u32) -> u32 {
+        let endpoints =
+            self.slabs.endpoints.slice(first..self.slabs.endpoint_count.min(first + SLAB_LEN));
+        let bit = |(position, endpoint): (u32, &Endpoint)| {
+            let is_present = (position < event_point.gap) != (endpoint.other < event_point.gap);
+            u32::from(is_present & !(first..position).contains(&endpoint.other))
+                << (position - first)
         };
-        (first..).zip(tips).map(bit).sum()
+        (first..).zip(endpoints).map(bit).sum()
     }
 
     #[inline(always)]
-    fn of_tip(&self, stop: &Stop, position: u32) -> Shadow {
-        let id = self.slabs.tips.get(position).left_id(position);
-        match self.slabs.segment_of(id).side(stop.at) {
+    fn of_endpoint(&self, event_point: &EventPoint, position: u32) -> Shadow {
+        let id = self.slabs.endpoints.get(position).left_id(position);
+        match self.slabs.segment_of(id).side(event_point.at) {
             0 => Shadow { through: [id; 2], ..NO_SHADOW },
             1 => Shadow { nearest: [id, NONE], weights: [weight_of(id), 0], ..NO_SHADOW },
             _ => Shadow { nearest: [NONE, id], weights: [0, weight_of(id)], ..NO_SHADOW },
@@ -86,8 +88,8 @@ impl<W: Watch> Twin<'_, W> {
     }
 
     #[inline(always)]
-    fn join(&self, stop: &Stop, found: &mut Shadow, part: Shadow) {
-        let wall = Tip { at: stop.at, phase: DOT, ..Tip::default() };
+    fn join(&self, event_point: &EventPoint, found: &mut Shadow, part: Shadow) {
+        let wall = Endpoint { at: event_point.at, phase: DOT, ..Endpoint::default() };
         for i in 0..2 {
             let (old, new) = (found.nearest[i], part.nearest[i]);
             if new != NONE && (old == NONE || self.slabs.is_below(old, new, wall) == (i == 0)) {
@@ -102,32 +104,36 @@ impl<W: Watch> Twin<'_, W> {
     }
 
     fn main(&self, id: u32) {
-        let (count, heights) = (self.stop_count, self.slabs.width.ilog2());
+        let (count, heights) = (self.event_point_count, self.slabs.width.ilog2());
         let i = if self.stage == LEVEL { self.members.get(id).value } else { id };
-        let stop = &self.stops.get(if self.stage == SPREAD { i % count } else { i });
+        let event_point = &self.event_points.get(if self.stage == SPREAD { i % count } else { i });
         let mut found = if self.stage == LEVEL && self.level + 1 < heights {
             self.shadows.get(i)
         } else {
             NO_SHADOW
         };
         if self.stage == SPREAD {
-            let part = (stop.gap > 0).then(|| self.in_list(stop, i / count));
+            let part = (event_point.gap > 0).then(|| self.in_list(event_point, i / count));
             return self.shadows.set(count + i, part.flatten().unwrap_or(found));
         }
-        if stop.gap > 0 {
+        if event_point.gap > 0 {
             for height in
                 self.level..if self.stage == LEVEL { heights.min(self.level + 1) } else { heights }
             {
                 let part = match self.stage {
                     GATHER => Some(self.shadows.get(count * (height + 1) + i)),
-                    _ => self.in_list(stop, height),
+                    _ => self.in_list(event_point, height),
                 };
-                part.into_iter().for_each(|part| self.join(stop, &mut found, part));
+                part.into_iter().for_each(|part| self.join(event_point, &mut found, part));
             }
-            let first = (stop.gap - 1) / SLAB_LEN * SLAB_LEN;
-            let mut present = if self.level == 0 { self.present(stop, first) } else { 0 };
+            let first = (event_point.gap - 1) / SLAB_LEN * SLAB_LEN;
+            let mut present = if self.level == 0 { self.present(event_point, first) } else { 0 };
             while present != 0 {
-                self.join(stop, &mut found, self.of_tip(stop, first + present.trailing_zeros()));
+                self.join(
+                    event_point,
+                    &mut found,
+                    self.of_endpoint(event_point, first + present.trailing_zeros()),
+                );
                 present &= present - 1;
             }
         }

@@ -1,24 +1,25 @@
-//! Tells each tip where its other end is, and which stop it is at.
+//! Tells each endpoint where its other end is, and which event point it is at.
 
-use super::endpoint::Tip;
+use super::endpoint::Endpoint;
 use crate::kernels::prelude::*;
 
 kernel! {
     "segments/segment_tree/link_endpoints";
     struct Step<'a> {
         positions: &'a Buffer<u32>,
-        /// For each position, how many stops begin before it.
+        /// For each position, how many event points begin before it.
         slots: &'a Buffer<u32>,
-        tips: &'a mut Buffer<Tip>,
+        endpoints: &'a mut Buffer<Endpoint>,
         /// By id.
-        stop_of: &'a mut Buffer<u32>,
+        event_point_of: &'a mut Buffer<u32>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, position: u32) {
-        let tip = self.tips.get(position);
-        self.tips.set(position, Tip { other: self.positions.get(tip.id ^ 1), ..tip });
-        self.stop_of.set(tip.id, self.slots.get(position + 1) - 1);
+        let endpoint = self.endpoints.get(position);
+        self.endpoints
+            .set(position, Endpoint { other: self.positions.get(endpoint.id ^ 1), ..endpoint });
+        self.event_point_of.set(endpoint.id, self.slots.get(position + 1) - 1);
     }
 }

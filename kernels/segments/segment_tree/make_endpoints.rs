@@ -1,6 +1,6 @@
-//! Makes the two tips of each segment.
+//! Makes the two endpoints of each segment.
 
-use super::endpoint::{DOT, ENDS, STARTS, Tip};
+use super::endpoint::{DOT, ENDS, Endpoint, STARTS};
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::Segment;
 
@@ -10,7 +10,7 @@ kernel! {
         segments: &'a Buffer<Segment>,
         /// Twice each segment's group, plus one if it was given from right to left.
         tags: &'a Buffer<u32>,
-        tips: &'a mut Buffer<Tip>,
+        endpoints: &'a mut Buffer<Endpoint>,
     }
 }
 
@@ -19,7 +19,8 @@ impl<W: Watch> Twin<'_, W> {
         let (Segment { a, b }, tag) = (self.segments.get(i), self.tags.get(i));
         let (group, id) = (tag / 2, 2 * i + tag % 2);
         let [left, right] = if a == b { [DOT, DOT] } else { [STARTS, ENDS] };
-        self.tips.set(2 * i, Tip { at: a, group, phase: left, id, other: 0 });
-        self.tips.set(2 * i + 1, Tip { at: b, group, phase: right, id: id ^ 1, other: 0 });
+        self.endpoints.set(2 * i, Endpoint { at: a, group, phase: left, id, other: 0 });
+        self.endpoints
+            .set(2 * i + 1, Endpoint { at: b, group, phase: right, id: id ^ 1, other: 0 });
     }
 }

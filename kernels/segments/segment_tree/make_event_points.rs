@@ -1,28 +1,29 @@
-//! Makes a stop of each run of tips at one point.
+//! Makes an event point of each run of endpoints at one point.
 
-use super::endpoint::{Stop, Tip};
+use super::endpoint::{Endpoint, EventPoint};
 use crate::kernels::prelude::*;
 
 kernel! {
     "segments/segment_tree/make_event_points";
     struct Step<'a> {
-        tip_count: u32,
-        tips: &'a Buffer<Tip>,
-        /// For each position, how many stops begin before it.
+        endpoint_count: u32,
+        endpoints: &'a Buffer<Endpoint>,
+        /// For each position, how many event points begin before it.
         slots: &'a Buffer<u32>,
-        stops: &'a mut Buffer<Stop>,
+        event_points: &'a mut Buffer<EventPoint>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, first: u32) {
-        let stop = self.slots.get(first);
-        let is_here = |position| self.slots.get(position + 1) == stop + 1;
+        let event_point = self.slots.get(first);
+        let is_here = |position| self.slots.get(position + 1) == event_point + 1;
         if is_here(first) {
-            let end = gallop(first + 1..self.tip_count, is_here);
-            let gap = partition_point(first..end, |position| !self.tips.get(position).is_after());
-            let Tip { at, group, .. } = self.tips.get(first);
-            self.stops.set(stop, Stop { at, group, first, gap, end });
+            let end = gallop(first + 1..self.endpoint_count, is_here);
+            let gap =
+                partition_point(first..end, |position| !self.endpoints.get(position).is_after());
+            let Endpoint { at, group, .. } = self.endpoints.get(first);
+            self.event_points.set(event_point, EventPoint { at, group, first, gap, end });
         }
     }
 }

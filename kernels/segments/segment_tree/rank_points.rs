@@ -1,6 +1,6 @@
-//! Finds the place of any point among the tips of one group.
+//! Finds the place of any point among the endpoints of one group.
 
-use super::endpoint::{DOT, LEAVES, Stop, Tip};
+use super::endpoint::{DOT, Endpoint, EventPoint, LEAVES};
 use crate::geometry::Xy;
 use crate::geometry::float::sweep_key;
 use crate::kernels::prelude::*;
@@ -8,24 +8,24 @@ use crate::kernels::prelude::*;
 kernel! {
     "segments/segment_tree/rank_points";
     struct Step<'a> {
-        tip_count: u32,
-        tips: &'a Buffer<Tip>,
+        endpoint_count: u32,
+        endpoints: &'a Buffer<Endpoint>,
         /// Only their points are given.
-        stops: &'a mut Buffer<Stop>,
+        event_points: &'a mut Buffer<EventPoint>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
     fn count_before(&self, point: Xy, phase: u32) -> u32 {
-        partition_point(0..self.tip_count, |position| {
-            let tip = self.tips.get(position);
-            (sweep_key(tip.at), tip.phase) < (sweep_key(point), phase)
+        partition_point(0..self.endpoint_count, |position| {
+            let endpoint = self.endpoints.get(position);
+            (sweep_key(endpoint.at), endpoint.phase) < (sweep_key(point), phase)
         })
     }
 
     fn main(&self, i: u32) {
-        let at = self.stops.get(i).at;
+        let at = self.event_points.get(i).at;
         let [first, gap, end] = [0, DOT, LEAVES + 1].map(|phase| self.count_before(at, phase));
-        self.stops.set(i, Stop { at, group: 0, first, gap, end });
+        self.event_points.set(i, EventPoint { at, group: 0, first, gap, end });
     }
 }

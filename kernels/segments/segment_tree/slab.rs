@@ -1,8 +1,8 @@
-//! The tree of slabs over sorted tips. Node 1 is the root, and node `i` has children `2i`, `2i + 1`.
+//! The tree of slabs over sorted endpoints. Node 1 is the root, and node `i` has children `2i`, `2i + 1`.
 
 use std::ops::Range;
 
-use super::endpoint::{SLAB_LEN, Tip};
+use super::endpoint::{Endpoint, SLAB_LEN};
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::{Segment, height_over};
 use crate::kernels::shared::order::Order;
@@ -12,9 +12,9 @@ bindings! {
     struct Slabs<'a> as SlabsTwin in "segments/segment_tree/slab" {
         /// The number of leaves, rounded up to a power of two.
         width: u32,
-        tip_count: u32,
+        endpoint_count: u32,
         segments: &'a Buffer<Segment>,
-        tips: &'a Buffer<Tip>,
+        endpoints: &'a Buffer<Endpoint>,
     }
 }
 
@@ -51,7 +51,7 @@ impl<W: Watch> SlabsTwin<'_, W> {
 
     /// Of segments that run together, the one with the lower number is below.
     #[inline(always)]
-    pub(crate) fn is_below(&self, first: u32, second: u32, wall: Tip) -> bool {
+    pub(crate) fn is_below(&self, first: u32, second: u32, wall: Endpoint) -> bool {
         let (s, t) = (self.segment_of(first), self.segment_of(second));
         match height_over(s, t, wall.at, wall.is_after()) {
             0 => first < second,
@@ -78,7 +78,7 @@ impl Order for WallOrder<'_> {
             return a.node < b.node;
         }
         let Range { start, end } = order.slabs.walls_of(a.node);
-        let wall = order.slabs.tips.get(if order.at_right_wall == 1 { end } else { start });
+        let wall = order.slabs.endpoints.get(if order.at_right_wall == 1 { end } else { start });
         order.slabs.is_below(a.id, b.id, wall)
     }
 }

@@ -1,7 +1,7 @@
-//! Tries the segments that become neighbours at each tip. The first crossing of a group is between
+//! Tries the segments that become neighbours at each endpoint. The first crossing of a group is between
 //! two such, and shadows are right up to it, so a group that has a pair gets a witness.
 
-use super::endpoint::{STARTS, Stop};
+use super::endpoint::{EventPoint, STARTS};
 use super::shadow::Shadow;
 use super::slab::Slabs;
 use crate::kernels::prelude::*;
@@ -14,8 +14,8 @@ kernel! {
         slabs: Slabs<'a>,
         /// The last kind of meeting that counts.
         widest: u32,
-        stop_of: &'a Buffer<u32>,
-        stops: &'a Buffer<Stop>,
+        event_point_of: &'a Buffer<u32>,
+        event_points: &'a Buffer<EventPoint>,
         shadows: &'a Buffer<Shadow>,
         flags: &'a mut Buffer<u32>,
         /// The higher number, the lower, and how they meet.
@@ -25,25 +25,25 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, position: u32) {
-        let tip = self.slabs.tips.get(position);
-        let number = self.stop_of.get(tip.id);
-        let stop = self.stops.get(number);
+        let endpoint = self.slabs.endpoints.get(position);
+        let number = self.event_point_of.get(endpoint.id);
+        let event_point = self.event_points.get(number);
         let Shadow { nearest: [below, above], through: [lowest, highest], .. } =
             self.shadows.get(number);
         let only_if = |holds, id| if holds { id } else { NONE };
-        let starting = only_if(tip.phase == STARTS, tip.id);
-        let next = self.slabs.tips.get((position + 1).min(stop.end - 1)).id;
+        let starting = only_if(endpoint.phase == STARTS, endpoint.id);
+        let next = self.slabs.endpoints.get((position + 1).min(event_point.end - 1)).id;
         let pairs = [
             [starting, below],
             [starting, above],
-            [only_if(self.widest >= TOUCH, tip.id), lowest],
-            [only_if(self.widest >= JOINT, tip.id), next],
+            [only_if(self.widest >= TOUCH, endpoint.id), lowest],
+            [only_if(self.widest >= JOINT, endpoint.id), next],
             [below, above],
             [below, lowest],
             [highest, above],
             [lowest, highest],
         ];
-        for &[s, t] in &pairs[..if position == stop.first { 8 } else { 4 }] {
+        for &[s, t] in &pairs[..if position == event_point.first { 8 } else { 4 }] {
             if s.max(t) != NONE && s / 2 != t / 2 {
                 let value = meeting(self.slabs.segment_of(s), self.slabs.segment_of(t));
                 if (CROSS..=self.widest).contains(&value) {

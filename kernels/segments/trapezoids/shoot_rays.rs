@@ -3,7 +3,7 @@
 
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::NONE;
-use crate::kernels::segments::segment_tree::endpoint::Stop;
+use crate::kernels::segments::segment_tree::endpoint::EventPoint;
 use crate::kernels::segments::segment_tree::shadow::Shadow;
 use crate::kernels::segments::segment_tree::slab::Slabs;
 
@@ -20,37 +20,45 @@ kernel! {
     "segments/trapezoids/shoot_rays";
     struct Step<'a> {
         slabs: Slabs<'a>,
-        stops: &'a Buffer<Stop>,
+        event_points: &'a Buffer<EventPoint>,
         shadows: &'a Buffer<Shadow>,
-        /// The greatest of `slab_stoppers`' marks before each index.
-        stoppers: &'a Buffer<u32>,
+        /// The greatest of `slab_ray_blockers`' marks before each index.
+        ray_blockers: &'a Buffer<u32>,
         rays: &'a mut Buffer<Rays>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
-    /// The tip at a position, if there is one and it is nearer on that side than the shadow is.
-    fn nearer(&self, stop: &Stop, shadow: u32, position: u32, side: i32) -> u32 {
-        if position < self.slabs.tip_count {
-            let tip = self.slabs.tips.get(position);
-            if tip.at[0] == stop.at[0]
-                && (shadow == NONE || self.slabs.segment_of(shadow).side(tip.at) == side)
+    /// The endpoint at a position, if there is one and it is nearer on that side than the shadow is.
+    fn nearer(&self, event_point: &EventPoint, shadow: u32, position: u32, side: i32) -> u32 {
+        if position < self.slabs.endpoint_count {
+            let endpoint = self.slabs.endpoints.get(position);
+            if endpoint.at[0] == event_point.at[0]
+                && (shadow == NONE || self.slabs.segment_of(shadow).side(endpoint.at) == side)
             {
-                return tip.id;
+                return endpoint.id;
             }
         }
         shadow
     }
 
     fn main(&self, i: u32) {
-        let (stop, shadow, end) =
-            (&self.stops.get(i), self.shadows.get(i), 2 * self.slabs.tip_count);
-        let below =
-            self.nearer(stop, shadow.nearest[0], self.stoppers.get(stop.first).wrapping_sub(1), 1);
-        let above =
-            self.nearer(stop, shadow.nearest[1], end - self.stoppers.get(end - stop.end), -1);
-        let on = if stop.first < stop.end {
-            self.slabs.tips.get(stop.first).id
+        let (event_point, shadow, end) =
+            (&self.event_points.get(i), self.shadows.get(i), 2 * self.slabs.endpoint_count);
+        let below = self.nearer(
+            event_point,
+            shadow.nearest[0],
+            self.ray_blockers.get(event_point.first).wrapping_sub(1),
+            1,
+        );
+        let above = self.nearer(
+            event_point,
+            shadow.nearest[1],
+            end - self.ray_blockers.get(end - event_point.end),
+            -1,
+        );
+        let on = if event_point.first < event_point.end {
+            self.slabs.endpoints.get(event_point.first).id
         } else {
             shadow.through[0]
         };

@@ -1,9 +1,9 @@
 //! Monotone polygons that each have one edge, the base, for a whole side. The other side is the
-//! stops that see the base vertically, from left to right.
+//! event points that see the base vertically, from left to right.
 
 use crate::geometry::orientation::turn;
 use crate::kernels::prelude::*;
-use crate::kernels::segments::segment_tree::endpoint::Stop;
+use crate::kernels::segments::segment_tree::endpoint::EventPoint;
 use crate::kernels::shared::keyed::Keyed;
 
 bindings! {
@@ -11,9 +11,9 @@ bindings! {
         member_count: u32,
         /// That, rounded up to a power of two.
         width: u32,
-        stops: &'a Buffer<Stop>,
-        stop_of: &'a Buffer<u32>,
-        /// Twice the base's number, plus one if the mountain hangs from it; and a stop. Sorted.
+        event_points: &'a Buffer<EventPoint>,
+        event_point_of: &'a Buffer<u32>,
+        /// Twice the base's number, plus one if the mountain hangs from it; and an event point. Sorted.
         members: &'a Buffer<Keyed>,
         /// For each inner node of a tree over the members, the one that is nearest to its base. It
         /// means something only for a node within one mountain.
@@ -22,10 +22,10 @@ bindings! {
 }
 
 impl<W: Watch> MountainsTwin<'_, W> {
-    /// The stops at the left and the right end of a mountain's base.
+    /// The event points at the left and the right end of a mountain's base.
     #[inline(always)]
     pub(crate) fn base_of(&self, key: u32) -> [u32; 2] {
-        let (first, second) = (self.stop_of.get(key), self.stop_of.get(key ^ 1));
+        let (first, second) = (self.event_point_of.get(key), self.event_point_of.get(key ^ 1));
         [first.min(second), first.max(second)]
     }
 
@@ -39,7 +39,7 @@ impl<W: Watch> MountainsTwin<'_, W> {
     #[inline(always)]
     pub(crate) fn rise(&self, first: Keyed, second: Keyed) -> i32 {
         let [left, right] = self.base_of(first.key);
-        let at = |stop| self.stops.get(stop).at;
+        let at = |event_point| self.event_points.get(event_point).at;
         let upward = turn(at(left), at(right), at(first.value), at(second.value));
         if first.key % 2 == 1 { -upward } else { upward }
     }

@@ -1,4 +1,4 @@
-//! Enters each stop in the mountain of the edge below it and in that of the edge above it, where
+//! Enters each event point in the mountain of the edge below it and in that of the edge above it, where
 //! the way there is inside.
 
 use crate::kernels::prelude::*;
@@ -19,12 +19,13 @@ kernel! {
 }
 
 impl<W: Watch> Twin<'_, W> {
-    fn main(&self, stop: u32) {
-        let Shadow { nearest, weights, .. } = self.shadows.get(stop);
+    fn main(&self, event_point: u32) {
+        let Shadow { nearest, weights, .. } = self.shadows.get(event_point);
         for (hangs, (base, weight)) in (0..2).zip(nearest.into_iter().zip(weights)) {
-            self.members.set(2 * stop + hangs, Keyed { key: base & !1 | hangs, value: stop });
+            self.members
+                .set(2 * event_point + hangs, Keyed { key: base & !1 | hangs, value: event_point });
             self.flags.set(
-                2 * stop + hangs,
+                2 * event_point + hangs,
                 (base != NONE && (self.inside_bits == 0 || weight & self.inside_bits != 0)).into(),
             );
         }

@@ -1,4 +1,4 @@
-//! Gives each member its triangle: with the nearest stop to its left that is lower, and the nearest
+//! Gives each member its triangle: with the nearest event point to its left that is lower, and the nearest
 //! to its right that is not higher. All between them are higher, so the triangle is inside, and
 //! since the three are not in line it has an area.
 
@@ -7,7 +7,7 @@ use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
 
 record! {
-    /// Stops, counterclockwise.
+    /// Event points, counterclockwise.
     struct Triangle {
         a: u32,
         b: u32,
@@ -26,7 +26,7 @@ kernel! {
 }
 
 impl<W: Watch> Twin<'_, W> {
-    /// Passes over whole nodes until one has such a stop, and then goes down into it. `side` is 0 for
+    /// Passes over whole nodes until one has such an event point, and then goes down into it. `side` is 0 for
     /// the left and 1 for the right.
     #[inline(always)]
     fn foot(&self, i: u32, peak: Keyed, side: u32) -> u32 {

@@ -22,7 +22,7 @@ const SEARCHING = 3u;
 const FOLLOWING = 4u;
 const DONE = 5u;
 
-const STOP = 0xffffffffu;
+const EVENT_POINT = 0xffffffffu;
 
 var<uniform> is_implicit: u32;
 var<uniform> universe_len: u32;
@@ -95,7 +95,7 @@ fn search(turn: Turn, cursor: Cursor) {
         let share = claim(Seeker(U64(cursor.key), false), window_of(block, cursor.low, member), squad.z, squad.w, true);
         if share.x == share.y {
             let catalog = block.catalogs + member;
-            var next = STOP;
+            var next = EVENT_POINT;
             if is_implicit != 0u {
                 next = routes[share.x + catalog];
             }
@@ -110,7 +110,7 @@ fn search(turn: Turn, cursor: Cursor) {
 }
 
 fn leave(turn: Turn, cursor: Cursor, block: Block, visited: u32, last: u32, next: u32) {
-    if next == STOP {
+    if next == EVENT_POINT {
         put(turn, Cursor(DONE, 0u, 0u, 0u, 0u, last, visited));
         return;
     }
@@ -123,7 +123,7 @@ fn route_at(walker: Walker, step: u32) -> u32 {
     if step < walker.len {
         return routes[walker.route + step];
     }
-    return STOP;
+    return EVENT_POINT;
 }
 
 fn follow_route(turn: Turn, walker: Walker, cursor: Cursor, block: Block) {
@@ -142,7 +142,7 @@ fn follow_route(turn: Turn, walker: Walker, cursor: Cursor, block: Block) {
 
 fn follow_turns(turn: Turn, walker: Walker, cursor: Cursor, block: Block) {
     var step = cursor.visited;
-    var last = STOP;
+    var last = EVENT_POINT;
     var next = cursor.catalog;
     for (; next - block.catalogs < block.catalog_count; step++) {
         let finding = findings[turn.team * max_catalogs + next - block.catalogs];

@@ -7,11 +7,11 @@
 
 struct Seeker {
     point: Xy,
-    stop: u32,
+    event_point: u32,
 }
 
 fn is_present(seeker: Seeker, span: u32) -> bool {
-    return tree_pieces[span].start <= seeker.stop && seeker.stop < tree_pieces[span].end;
+    return tree_pieces[span].start <= seeker.event_point && seeker.event_point < tree_pieces[span].end;
 }
 
 fn lies_under(seeker: Seeker, item: u32) -> bool {
@@ -23,7 +23,7 @@ fn is_beneath(first: u32, second: u32) -> bool {
 }
 
 fn label_of(point: Xy) -> u32 {
-    let place = stop_at(point);
+    let place = event_point_at(point);
     if place.y != NO_LABEL {
         return place.y;
     }

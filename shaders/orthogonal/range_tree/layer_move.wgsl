@@ -1,13 +1,13 @@
-// Sends 32 entries their ways, and keeps their gangways.
+// Sends 32 entries their ways, and keeps their rank blocks.
 
 #include "orthogonal/range_tree/layer.wgsl"
 
 var<uniform> layer: Layer;
-var<storage> lodgers: array<Lodger>;
+var<storage> node_entries: array<NodeEntry>;
 var<storage> masks: array<u32>;
 var<storage> slots: array<u32>;
-var<storage, read_write> gangways: array<Gangway>;
-var<storage, read_write> below: array<Lodger>;
+var<storage, read_write> rank_blocks: array<RankBlock>;
+var<storage, read_write> below: array<NodeEntry>;
 var<storage, read_write> catalog: array<u32>;
 
 fn main(gang: u32) {
@@ -15,15 +15,15 @@ fn main(gang: u32) {
     for (var way = 0u; way < WAYS; way++) {
         let place = way * layer.gang_count + gang;
         var slot = slots[place];
-        gangways[gangway_of(layer, way, gang * GANG_LEN)] = Gangway(masks[place], slot);
+        rank_blocks[rank_block_of(layer, way, gang * GANG_LEN)] = RankBlock(masks[place], slot);
         for (var going = masks[place]; going != 0u; going &= going - 1u) {
-            let lodger = lodgers[gang * GANG_LEN + firstTrailingBit(going)];
+            let node_entry = node_entries[gang * GANG_LEN + firstTrailingBit(going)];
             if way == LEFT {
-                below[slot] = Lodger(lodger.item, lodger.first, min(lodger.last, half - 1u));
+                below[slot] = NodeEntry(node_entry.item, node_entry.first, min(node_entry.last, half - 1u));
             } else if way == RIGHT {
-                below[slot] = Lodger(lodger.item, max(lodger.first, half) - half, lodger.last - half);
+                below[slot] = NodeEntry(node_entry.item, max(node_entry.first, half) - half, node_entry.last - half);
             } else {
-                catalog[slot + layer.catalog_shift] = lodger.item;
+                catalog[slot + layer.catalog_shift] = node_entry.item;
             }
             slot++;
         }

@@ -5,9 +5,9 @@
 
 var<storage> items: array<u32>;
 var<storage> spans: array<Span>;
-var<storage, read_write> lodgers: array<Lodger>;
+var<storage, read_write> node_entries: array<NodeEntry>;
 
 fn main(i: u32) {
     let span = spans[items[i]];
-    lodgers[i] = Lodger(items[i], span.start, span.end - 1u);
+    node_entries[i] = NodeEntry(items[i], span.start, span.end - 1u);
 }

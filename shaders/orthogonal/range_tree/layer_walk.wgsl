@@ -12,7 +12,7 @@ struct Walk {
 
 var<uniform> walk: Walk;
 var<storage> layers: array<Layer>;
-var<storage> gangways: array<Gangway>;
+var<storage> rank_blocks: array<RankBlock>;
 var<storage> queue: array<Keyed>;
 var<storage> stretches: array<Span>;
 var<storage> spans: array<Span>;
@@ -21,8 +21,8 @@ var<storage, read_write> sizes: array<u32>;
 var<storage, read_write> ranges: array<Span>;
 
 fn place_across(layer: Layer, way: u32, place: u32) -> u32 {
-    let gangway = gangways[gangway_of(layer, way, place)];
-    return gangway.before + countOneBits(gangway.going & ((1u << (place % GANG_LEN)) - 1u));
+    let rank_block = rank_blocks[rank_block_of(layer, way, place)];
+    return rank_block.before + countOneBits(rank_block.going & ((1u << (place % GANG_LEN)) - 1u));
 }
 
 fn across(layer: Layer, way: u32, stretch: Span) -> Span {

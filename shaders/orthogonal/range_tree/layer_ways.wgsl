@@ -5,7 +5,7 @@
 
 var<uniform> layer: Layer;
 var<uniform> has_extent: u32;
-var<storage> lodgers: array<Lodger>;
+var<storage> node_entries: array<NodeEntry>;
 var<storage, read_write> masks: array<u32>;
 var<storage, read_write> counts: array<u32>;
 
@@ -13,9 +13,9 @@ fn main(gang: u32) {
     let size = 1u << layer.height;
     var going = vec3(0u);
     for (var bit = 0u; bit < min(GANG_LEN, layer.len - gang * GANG_LEN); bit++) {
-        let lodger = lodgers[gang * GANG_LEN + bit];
-        let fills = lodger.last - lodger.first == size - 1u;
-        let ways = vec3(!fills && lodger.first < size / 2u, !fills && lodger.last >= size / 2u, fills || has_extent == 0u);
+        let node_entry = node_entries[gang * GANG_LEN + bit];
+        let fills = node_entry.last - node_entry.first == size - 1u;
+        let ways = vec3(!fills && node_entry.first < size / 2u, !fills && node_entry.last >= size / 2u, fills || has_extent == 0u);
         going |= vec3<u32>(ways) << vec3(bit);
     }
     for (var way = 0u; way < WAYS; way++) {

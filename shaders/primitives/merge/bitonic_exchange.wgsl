@@ -7,11 +7,11 @@
 var<uniform> distance: u32;
 
 fn main(i: u32) {
-    let seat = seats[i];
-    if (seat.position & distance) != 0u || seat.position + distance >= seat.len {
+    let bitonic_slot = bitonic_slots[i];
+    if (bitonic_slot.position & distance) != 0u || bitonic_slot.position + distance >= bitonic_slot.len {
         return;
     }
-    let low = seat.slot;
+    let low = bitonic_slot.slot;
     let high = low + distance;
     let a = items[low];
     let b = items[high];

@@ -7,9 +7,9 @@
 var<uniform> turn: u32;
 
 fn main(i: u32) {
-    let seat = seats[i];
-    if seat.turn == turn {
-        items[seat.slot] = items[seat.source];
-        ranks[seat.slot] = select(seat.position, seat.first_len - 1u - seat.position, seat.position < seat.first_len);
+    let bitonic_slot = bitonic_slots[i];
+    if bitonic_slot.turn == turn {
+        items[bitonic_slot.slot] = items[bitonic_slot.source];
+        ranks[bitonic_slot.slot] = select(bitonic_slot.position, bitonic_slot.first_len - 1u - bitonic_slot.position, bitonic_slot.position < bitonic_slot.first_len);
     }
 }

@@ -6,9 +6,9 @@ var<storage, read_write> ranks: array<u32>;
 var<storage, read_write> origins: array<u32>;
 
 fn main(i: u32) {
-    let seat = seats[i];
-    let place = ranks[seat.slot];
-    let is_second = place >= seat.first_len;
-    ranks[seat.slot] = select(place + 1u, seat.position + seat.first_len - place, is_second);
-    origins[seat.slot] = 2u * seat.list + u32(is_second);
+    let bitonic_slot = bitonic_slots[i];
+    let place = ranks[bitonic_slot.slot];
+    let is_second = place >= bitonic_slot.first_len;
+    ranks[bitonic_slot.slot] = select(place + 1u, bitonic_slot.position + bitonic_slot.first_len - place, is_second);
+    origins[bitonic_slot.slot] = 2u * bitonic_slot.list + u32(is_second);
 }

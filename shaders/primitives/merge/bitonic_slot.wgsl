@@ -1,6 +1,6 @@
 // All that one processor of a bitonic merge needs to know, in a copy of its own.
 
-struct Seat {
+struct BitonicSlot {
     source: u32,
     turn: u32,
     slot: u32,
@@ -10,4 +10,4 @@ struct Seat {
     list: u32,
 }
 
-var<storage> seats: array<Seat>;
+var<storage> bitonic_slots: array<BitonicSlot>;

@@ -1,5 +1,7 @@
 // A scan that starts afresh wherever the terms' second word changes.
 
+#include "primitives/scan/combine.wgsl"
+
 alias Term = vec2<u32>;
 
 fn empty_term(operation: u32) -> Term {

@@ -1,5 +1,7 @@
 // A scan that starts afresh at each term whose second word is 1.
 
+#include "primitives/scan/combine.wgsl"
+
 alias Term = vec2<u32>;
 
 fn empty_term(operation: u32) -> Term {

@@ -1,5 +1,7 @@
 // A scan over plain words.
 
+#include "primitives/scan/combine.wgsl"
+
 alias Term = u32;
 
 fn empty_term(operation: u32) -> Term {

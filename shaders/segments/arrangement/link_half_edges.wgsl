@@ -3,7 +3,7 @@
 #include "primitives/list_link.wgsl"
 #include "shared/keyed.wgsl"
 
-var<uniform> stop_count: u32;
+var<uniform> event_point_count: u32;
 var<storage> darts: array<Keyed>;
 var<storage> starts: array<u32>;
 var<storage, read_write> links: array<Jump>;
@@ -13,6 +13,6 @@ fn main(i: u32) {
     let vertex = dart.key / 2u;
     let wraps = i == starts[2u * vertex];
     let next = darts[select(i, starts[2u * vertex + 2u], wraps) - 1u];
-    let name = select(stop_count + next.value, vertex, wraps && next.key % 2u == 0u);
+    let name = select(event_point_count + next.value, vertex, wraps && next.key % 2u == 0u);
     links[dart.value ^ 1u] = Jump(next.value, 1u + name);
 }

@@ -1,13 +1,13 @@
-// Joins each knot to the next on its segment, and lists the crossings. The stops are the first
+// Joins each knot to the next on its segment, and lists the crossings. The event points are the first
 // vertices, and the crossings follow.
 
 #include "segments/arrangement/cut.wgsl"
 #include "shared/order_wide.wgsl"
 
 var<uniform> knot_count: u32;
-var<uniform> stop_count: u32;
+var<uniform> event_point_count: u32;
 var<storage> knots: array<Cut>;
-var<storage> stop_of: array<u32>;
+var<storage> event_point_of: array<u32>;
 var<storage> leaders: array<u32>;
 var<storage> slots: array<u32>;
 var<storage, read_write> edges: array<WideKeyed>;
@@ -15,9 +15,9 @@ var<storage, read_write> crossings: array<Cut>;
 
 fn vertex_of(knot: u32) -> u32 {
     if knots[knot].is_crossing == 0u {
-        return stop_of[knots[knot].by];
+        return event_point_of[knots[knot].by];
     }
-    return stop_count + slots[leaders[knot]];
+    return event_point_count + slots[leaders[knot]];
 }
 
 fn main(knot: u32) {

@@ -6,7 +6,7 @@
 #include "shared/order_wide.wgsl"
 
 var<storage> list: array<Keyed>;
-var<storage> sifted: array<Sifted>;
+var<storage> sifted: array<Filtered>;
 var<storage> slots: array<u32>;
 var<storage, read_write> pairs: array<WideKeyed>;
 

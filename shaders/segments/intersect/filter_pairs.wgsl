@@ -6,7 +6,7 @@
 
 var<uniform> first_task: u32;
 var<storage> list: array<Keyed>;
-var<storage, read_write> sifted: array<Sifted>;
+var<storage, read_write> sifted: array<Filtered>;
 var<storage, read_write> counts: array<u32>;
 
 fn main(i: u32) {
@@ -15,6 +15,6 @@ fn main(i: u32) {
     for (var bit = 0u; bit < run.len; bit++) {
         passed |= u32(passes(run, list[run.start + bit])) << bit;
     }
-    sifted[i] = Sifted(run.owner, run.start, passed);
+    sifted[i] = Filtered(run.owner, run.start, passed);
     counts[i] = countOneBits(passed);
 }

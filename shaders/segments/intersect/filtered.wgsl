@@ -1,6 +1,6 @@
 // Which candidates of one task have passed.
 
-struct Sifted {
+struct Filtered {
     owner: u32,
     start: u32,
     passed: u32,

@@ -1,6 +1,6 @@
 // The search of a nested tree. What it finds at each level is nearer than all before.
 
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 const NEST_LEAVES = 0u;
 const NEST_WALLS = 1u;

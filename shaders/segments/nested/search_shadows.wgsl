@@ -1,4 +1,4 @@
-// Finds the shadows of stops in a nested tree of segments, but not their weights. One search takes the
+// Finds the shadows of event points in a nested tree of segments, but not their weights. One search takes the
 // segments through the point to be above it, and another takes them to be below.
 
 #include "segments/nested/nest.wgsl"
@@ -11,30 +11,30 @@
 
 var<uniform> is_from_afar: u32;
 var<storage> spans: array<Span>;
-var<storage> stops: array<Stop>;
+var<storage> event_points: array<EventPoint>;
 var<storage, read_write> shadows: array<Shadow>;
 
 struct Seeker {
-    stop: Stop,
+    event_point: EventPoint,
     least_side: i32,
 }
 
 fn is_present(seeker: Seeker, span: u32) -> bool {
-    return spans[span].start <= seeker.stop.gap && seeker.stop.gap < spans[span].end;
+    return spans[span].start <= seeker.event_point.gap && seeker.event_point.gap < spans[span].end;
 }
 
 fn lies_under(seeker: Seeker, item: u32) -> bool {
-    return is_from_afar == 0u && side(segments[item / 2u], seeker.stop.at) >= seeker.least_side;
+    return is_from_afar == 0u && side(segments[item / 2u], seeker.event_point.at) >= seeker.least_side;
 }
 
 fn main(i: u32) {
-    var stop = Stop(Xy(), 0u, 0u, i, 0u);
+    var event_point = EventPoint(Xy(), 0u, 0u, i, 0u);
     if is_from_afar == 0u {
-        stop = stops[i];
+        event_point = event_points[i];
     }
     var found = vec4(NONE);
     for (var least_side = 1; least_side >= i32(is_from_afar); least_side--) {
-        found = vec4(found.zw, neighbours_at(stop.gap, Seeker(stop, least_side)));
+        found = vec4(found.zw, neighbours_at(event_point.gap, Seeker(event_point, least_side)));
     }
     let has_through = is_from_afar == 0u && found.y != found.w;
     shadows[i] = Shadow(found.xw, select(vec2(NONE), found.yz, has_through), vec2(0u));

@@ -6,7 +6,7 @@
 var<storage> endpoints: array<Keyed>;
 var<storage, read_write> leaf_of: array<u32>;
 var<storage, read_write> end_lists: array<u32>;
-var<storage, read_write> leaf_stops: array<u32>;
+var<storage, read_write> leaf_event_points: array<u32>;
 
 fn main(position: u32) {
     let endpoint = endpoints[position];
@@ -14,6 +14,6 @@ fn main(position: u32) {
     leaf_of[endpoint.value] = leaf;
     end_lists[position] = endpoint.value / 2u;
     if position % LEAF_LEN == 0u {
-        leaf_stops[leaf] = endpoint.key / 2u;
+        leaf_event_points[leaf] = endpoint.key / 2u;
     }
 }

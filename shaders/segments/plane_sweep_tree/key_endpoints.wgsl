@@ -1,4 +1,4 @@
-// Keys each endpoint by its stop. Endpoint 2i is the end of piece i, and 2i + 1 is its start.
+// Keys each endpoint by its event point. Endpoint 2i is the end of piece i, and 2i + 1 is its start.
 
 #include "segments/plane_sweep_tree/piece.wgsl"
 #include "shared/keyed.wgsl"

@@ -7,11 +7,11 @@
 #include "shared/exact/wide.wgsl"
 
 struct TreeLayout {
-    stop_count: u32,
+    event_point_count: u32,
     endpoint_count: u32,
     width: u32,
-    stop_labels: u32,
-    leaf_stops: u32,
+    event_point_labels: u32,
+    leaf_event_points: u32,
     end_lists: u32,
     catalog_starts: u32,
     entries: u32,
@@ -21,7 +21,7 @@ struct TreeLayout {
 const NO_LABEL = 0xffffffffu;
 
 var<uniform> tree_layout: TreeLayout;
-var<storage> tree_stops: array<Xy>;
+var<storage> tree_event_points: array<Xy>;
 var<storage> tree_pieces: array<Piece>;
 var<storage> tree_words: array<u32>;
 
@@ -34,7 +34,7 @@ struct Bracket {
 
 // 1 if the point is above a piece's line, -1 if it is below, and 0 if it is on it.
 fn side_of(piece: Piece, point: Xy) -> i32 {
-    return orient(tree_stops[piece.a], tree_stops[piece.b], point);
+    return orient(tree_event_points[piece.a], tree_event_points[piece.b], point);
 }
 
 // Whether the point is on or above a piece that is present at its x.
@@ -52,25 +52,25 @@ fn is_over(point: Xy, number: u32, bracket: ptr<function, Bracket>) -> bool {
     return number < (*bracket).low;
 }
 
-// The first of some stops that is after the point.
-fn stops_up_to(point: Xy, start: u32, end: u32) -> u32 {
+// The first of some event points that is after the point.
+fn event_points_up_to(point: Xy, start: u32, end: u32) -> u32 {
     let key = sweep_key(point);
     var low = start;
     var high = end;
     while low < high {
         let middle = (low + high) / 2u;
-        if less128(key, sweep_key(tree_stops[middle])) { high = middle; } else { low = middle + 1u; }
+        if less128(key, sweep_key(tree_event_points[middle])) { high = middle; } else { low = middle + 1u; }
     }
     return low;
 }
 
-// The last leaf that begins at or before a stop, or else the first leaf.
-fn leaf_at(stop: u32) -> u32 {
+// The last leaf that begins at or before an event point, or else the first leaf.
+fn leaf_at(event_point: u32) -> u32 {
     var low = 0u;
     var high = (tree_layout.endpoint_count + LEAF_LEN - 1u) / LEAF_LEN;
     while high - low > 1u {
         let middle = (low + high) / 2u;
-        if tree_words[tree_layout.leaf_stops + middle] <= stop { low = middle; } else { high = middle; }
+        if tree_words[tree_layout.leaf_event_points + middle] <= event_point { low = middle; } else { high = middle; }
     }
     return low;
 }
@@ -96,35 +96,35 @@ fn climb(point: Xy, leaf: u32, bracket: ptr<function, Bracket>) {
     }
 }
 
-// The label of a point that has passed so many stops, if that alone settles it, or NO_LABEL.
-fn label_at_stop(passed: u32, point: Xy) -> u32 {
+// The label of a point that has passed so many event points, if that alone settles it, or NO_LABEL.
+fn label_at_event_point(passed: u32, point: Xy) -> u32 {
     if passed == 0u || !is_finite(point.xy) || !is_finite(point.zw) {
         return 0u;
     }
-    let is_there = all(sweep_key(tree_stops[passed - 1u]) == sweep_key(point));
-    return select(NO_LABEL, tree_words[tree_layout.stop_labels + passed - 1u], is_there);
+    let is_there = all(sweep_key(tree_event_points[passed - 1u]) == sweep_key(point));
+    return select(NO_LABEL, tree_words[tree_layout.event_point_labels + passed - 1u], is_there);
 }
 
-// The last stop that is not after the point, and that label.
-fn stop_at(point: Xy) -> vec2<u32> {
-    let passed = stops_up_to(point, 0u, tree_layout.stop_count);
-    return vec2(max(passed, 1u) - 1u, label_at_stop(passed, point));
+// The last event point that is not after the point, and that label.
+fn event_point_at(point: Xy) -> vec2<u32> {
+    let passed = event_points_up_to(point, 0u, tree_layout.event_point_count);
+    return vec2(max(passed, 1u) - 1u, label_at_event_point(passed, point));
 }
 
 fn multilocate(point: Xy) -> u32 {
-    let place = stop_at(point);
+    let place = event_point_at(point);
     if place.y != NO_LABEL {
         return place.y;
     }
-    let stop = place.x;
-    let leaf = leaf_at(stop);
+    let event_point = place.x;
+    let leaf = leaf_at(event_point);
     var bracket = Bracket(0u, 0xffffffffu, 0u);
     climb(point, leaf, &bracket);
     for (var i = leaf * LEAF_LEN; i < min((leaf + 1u) * LEAF_LEN, tree_layout.endpoint_count); i++) {
         let number = tree_words[tree_layout.end_lists + i];
         if number >= bracket.low && number < bracket.high {
             let piece = tree_pieces[number];
-            if piece.start <= stop && stop < piece.end {
+            if piece.start <= event_point && event_point < piece.end {
                 is_over(point, number, &bracket);
             }
         }

@@ -2,7 +2,7 @@
 
 #include "shared/exact/float.wgsl"
 
-struct Tip {
+struct Endpoint {
     at: Xy,
     group: u32,
     phase: u32,
@@ -18,21 +18,21 @@ const LEAVES = 4u;
 
 const SLAB_LEN = 32u;
 
-fn is_after(tip: Tip) -> bool {
-    return tip.phase >= DOT;
+fn is_after(endpoint: Endpoint) -> bool {
+    return endpoint.phase >= DOT;
 }
 
-// Whether, at this position, it is its segment's second tip in one node of the given height.
-fn is_repeat(tip: Tip, position: u32, height: u32) -> bool {
-    return tip.other < position && ((tip.other ^ position) / SLAB_LEN) >> height == 0u;
+// Whether, at this position, it is its segment's second endpoint in one node of the given height.
+fn is_repeat(endpoint: Endpoint, position: u32, height: u32) -> bool {
+    return endpoint.other < position && ((endpoint.other ^ position) / SLAB_LEN) >> height == 0u;
 }
 
 // The id of its segment's left end, which is odd if the segment was given from right to left.
-fn left_id(tip: Tip, position: u32) -> u32 {
-    return tip.id ^ u32(tip.other < position);
+fn left_id(endpoint: Endpoint, position: u32) -> u32 {
+    return endpoint.id ^ u32(endpoint.other < position);
 }
 
-struct Stop {
+struct EventPoint {
     at: Xy,
     group: u32,
     first: u32,

@@ -1,5 +1,5 @@
 // Multilocation: a point's shadow among all segments, from its shadows in the lists on its path
-// and among the tips of its leaf. It is right for every point before its group's first crossing.
+// and among the endpoints of its leaf. It is right for every point before its group's first crossing.
 
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
@@ -12,29 +12,29 @@ const GATHER = 2u;
 const LEVEL = 3u;
 
 var<uniform> stage: u32;
-var<uniform> stop_count: u32;
+var<uniform> event_point_count: u32;
 var<uniform> level: u32;
 var<storage> members: array<Keyed>;
-var<storage> stops: array<Stop>;
+var<storage> event_points: array<EventPoint>;
 var<storage> covers: array<u32>;
 var<storage> starts: array<u32>;
 var<storage> weight_sums: array<u32>;
 var<storage, read_write> shadows: array<Shadow>;
 
-fn in_list(stop: Stop, height: u32) -> Shadow {
-    let node = node_at(stop.gap - 1u, height);
+fn in_list(event_point: EventPoint, height: u32) -> Shadow {
+    let node = node_at(event_point.gap - 1u, height);
     let start = starts[node];
     let end = starts[node + 1u];
     var low = start;
     var high = end;
     while low < high {
         let middle = (low + high) / 2u;
-        if side(segment_of(covers[middle]), stop.at) > 0 { low = middle + 1u; } else { high = middle; }
+        if side(segment_of(covers[middle]), event_point.at) > 0 { low = middle + 1u; } else { high = middle; }
     }
     var bound = end;
     for (var reach = 1u; high < bound; reach = min(2u * reach, end)) {
         let middle = min(high + reach - 1u, (high + bound) / 2u);
-        if side(segment_of(covers[middle]), stop.at) == 0 { high = middle + 1u; } else { bound = middle; }
+        if side(segment_of(covers[middle]), event_point.at) == 0 { high = middle + 1u; } else { bound = middle; }
     }
 
     var found = NO_SHADOW;
@@ -51,20 +51,20 @@ fn in_list(stop: Stop, height: u32) -> Shadow {
     return found;
 }
 
-// A bit for each tip of the leaf whose segment is present at the point.
-fn present_at(stop: Stop, first: u32) -> u32 {
+// A bit for each endpoint of the leaf whose segment is present at the point.
+fn present_at(event_point: EventPoint, first: u32) -> u32 {
     var present = 0u;
-    for (var position = first; position < min(tip_count, first + SLAB_LEN); position++) {
-        let other = tips[position].other;
-        let is_present = (position < stop.gap) != (other < stop.gap);
+    for (var position = first; position < min(endpoint_count, first + SLAB_LEN); position++) {
+        let other = endpoints[position].other;
+        let is_present = (position < event_point.gap) != (other < event_point.gap);
         present |= u32(is_present && (other < first || other > position)) << (position - first);
     }
     return present;
 }
 
-fn of_tip(stop: Stop, position: u32) -> Shadow {
-    let id = left_id(tips[position], position);
-    let place = side(segment_of(id), stop.at);
+fn of_endpoint(event_point: EventPoint, position: u32) -> Shadow {
+    let id = left_id(endpoints[position], position);
+    let place = side(segment_of(id), event_point.at);
     let is_there = vec2(place) == vec2(1, -1);
     return Shadow(select(vec2(NONE), vec2(id), is_there), vec2(select(NONE, id, place == 0)), vec2<u32>(is_there) * weight_of(id));
 }
@@ -76,9 +76,9 @@ fn leaves_below(first: u32, second: u32) -> bool {
 }
 
 // The part's first side against the first side of what is found; `is_upper` says which that is.
-fn joined_side(stop: Stop, found: Shadow, part: Shadow, is_upper: bool) -> Shadow {
+fn joined_side(event_point: EventPoint, found: Shadow, part: Shadow, is_upper: bool) -> Shadow {
     var both = found;
-    let wall = Tip(stop.at, 0u, DOT, 0u, 0u);
+    let wall = Endpoint(event_point.at, 0u, DOT, 0u, 0u);
     if part.nearest.x != NONE && (found.nearest.x == NONE || is_below(found.nearest.x, part.nearest.x, wall) != is_upper) {
         both.nearest.x = part.nearest.x;
     }
@@ -93,11 +93,11 @@ fn flipped(shadow: Shadow) -> Shadow {
     return Shadow(shadow.nearest.yx, shadow.through.yx, shadow.weights.yx);
 }
 
-fn joined(stop: Stop, found: Shadow, part: Shadow) -> Shadow {
+fn joined(event_point: EventPoint, found: Shadow, part: Shadow) -> Shadow {
     var both = found;
     var other = part;
     for (var i = 0u; i < 2u; i++) {
-        both = flipped(joined_side(stop, both, other, i == 1u));
+        both = flipped(joined_side(event_point, both, other, i == 1u));
         other = flipped(other);
     }
     return both;
@@ -108,11 +108,11 @@ fn main(id: u32) {
     if stage == LEVEL {
         i = members[id].value;
     }
-    let stop = stops[i % stop_count];
-    // The heights and then the tips are one loop, so that each function is inlined once.
+    let event_point = event_points[i % event_point_count];
+    // The heights and then the endpoints are one loop, so that each function is inlined once.
     let heights = firstLeadingBit(width);
-    let first = (stop.gap - 1u) / SLAB_LEN * SLAB_LEN;
-    var lists = select(vec2(0u, heights), i / stop_count + vec2(0u, 1u), stage == SPREAD);
+    let first = (event_point.gap - 1u) / SLAB_LEN * SLAB_LEN;
+    var lists = select(vec2(0u, heights), i / event_point_count + vec2(0u, 1u), stage == SPREAD);
     var found = NO_SHADOW;
     if stage == LEVEL {
         lists = vec2(level, min(heights, level + 1u));
@@ -121,22 +121,22 @@ fn main(id: u32) {
         }
     }
     var present = 0u;
-    if stage != SPREAD && level == 0u && stop.gap > 0u {
-        present = present_at(stop, first);
+    if stage != SPREAD && level == 0u && event_point.gap > 0u {
+        present = present_at(event_point, first);
     }
-    for (var k = lists.x; (k < lists.y || present != 0u) && stop.gap > 0u; k++) {
+    for (var k = lists.x; (k < lists.y || present != 0u) && event_point.gap > 0u; k++) {
         var part: Shadow;
         if k >= lists.y {
-            part = of_tip(stop, first + firstTrailingBit(present));
+            part = of_endpoint(event_point, first + firstTrailingBit(present));
             present &= present - 1u;
         } else if stage == GATHER {
-            part = shadows[stop_count * (k + 1u) + i];
+            part = shadows[event_point_count * (k + 1u) + i];
         } else {
-            part = in_list(stop, k);
+            part = in_list(event_point, k);
         }
         if any((part.nearest & part.through) != vec2(NONE)) {
-            found = joined(stop, found, part);
+            found = joined(event_point, found, part);
         }
     }
-    shadows[select(i, stop_count + i, stage == SPREAD)] = found;
+    shadows[select(i, event_point_count + i, stage == SPREAD)] = found;
 }

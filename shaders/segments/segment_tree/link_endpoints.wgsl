@@ -1,15 +1,15 @@
-// Tells each tip where its other end is, and which stop it is at.
+// Tells each endpoint where its other end is, and which event point it is at.
 
 #include "segments/segment_tree/endpoint.wgsl"
 
 var<storage> positions: array<u32>;
 var<storage> slots: array<u32>;
-var<storage, read_write> tips: array<Tip>;
-var<storage, read_write> stop_of: array<u32>;
+var<storage, read_write> endpoints: array<Endpoint>;
+var<storage, read_write> event_point_of: array<u32>;
 
 fn main(position: u32) {
-    var tip = tips[position];
-    tip.other = positions[tip.id ^ 1u];
-    tips[position] = tip;
-    stop_of[tip.id] = slots[position + 1u] - 1u;
+    var endpoint = endpoints[position];
+    endpoint.other = positions[endpoint.id ^ 1u];
+    endpoints[position] = endpoint;
+    event_point_of[endpoint.id] = slots[position + 1u] - 1u;
 }

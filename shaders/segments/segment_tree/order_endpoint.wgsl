@@ -1,10 +1,10 @@
-// The order of tips by group, point and phase.
+// The order of endpoints by group, point and phase.
 
 #include "segments/segment_tree/endpoint.wgsl"
 #include "shared/exact/float.wgsl"
 #include "shared/exact/wide.wgsl"
 
-alias Item = Tip;
+alias Item = Endpoint;
 
 fn precedes(a: Item, b: Item) -> bool {
     if a.group != b.group {

@@ -11,5 +11,5 @@ fn precedes(a: Item, b: Item) -> bool {
         return a.node < b.node;
     }
     let walls = walls_of(a.node);
-    return is_below(a.id, b.id, tips[select(walls.x, walls.y, at_right_wall == 1u)]);
+    return is_below(a.id, b.id, endpoints[select(walls.x, walls.y, at_right_wall == 1u)]);
 }

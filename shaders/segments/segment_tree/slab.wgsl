@@ -1,12 +1,12 @@
-// The tree of slabs over sorted tips. Node 1 is the root, and node i has children 2i and 2i + 1.
+// The tree of slabs over sorted endpoints. Node 1 is the root, and node i has children 2i and 2i + 1.
 
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
 
 var<uniform> width: u32;
-var<uniform> tip_count: u32;
+var<uniform> endpoint_count: u32;
 var<storage> segments: array<Segment>;
-var<storage> tips: array<Tip>;
+var<storage> endpoints: array<Endpoint>;
 
 struct Entry {
     node: u32,
@@ -30,7 +30,7 @@ fn walls_of(node: u32) -> vec2<u32> {
 }
 
 // Of segments that run together, the one with the lower number is below.
-fn is_below(first: u32, second: u32, wall: Tip) -> bool {
+fn is_below(first: u32, second: u32, wall: Endpoint) -> bool {
     let height = height_over(segment_of(first), segment_of(second), wall.at, is_after(wall));
     return select(height > 0, first < second, height == 0);
 }

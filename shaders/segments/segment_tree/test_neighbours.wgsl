@@ -1,4 +1,4 @@
-// Tries the segments that become neighbours at each tip. The first crossing of a group is between
+// Tries the segments that become neighbours at each endpoint. The first crossing of a group is between
 // two such, and shadows are right up to it, so a group that has a pair gets a witness.
 
 #include "segments/segment.wgsl"
@@ -8,30 +8,30 @@
 #include "shared/order_wide.wgsl"
 
 var<uniform> widest: u32;
-var<storage> stop_of: array<u32>;
-var<storage> stops: array<Stop>;
+var<storage> event_point_of: array<u32>;
+var<storage> event_points: array<EventPoint>;
 var<storage> shadows: array<Shadow>;
 var<storage, read_write> flags: array<u32>;
 var<storage, read_write> witnesses: array<WideKeyed>;
 
 fn main(position: u32) {
-    let tip = tips[position];
-    let number = stop_of[tip.id];
-    let stop = stops[number];
+    let endpoint = endpoints[position];
+    let number = event_point_of[endpoint.id];
+    let event_point = event_points[number];
     let shadow = shadows[number];
-    let starting = select(NONE, tip.id, tip.phase == STARTS);
-    let next = tips[min(position + 1u, stop.end - 1u)].id;
+    let starting = select(NONE, endpoint.id, endpoint.phase == STARTS);
+    let next = endpoints[min(position + 1u, event_point.end - 1u)].id;
     var pairs = array(
         vec2(starting, shadow.nearest.x),
         vec2(starting, shadow.nearest.y),
-        vec2(select(NONE, tip.id, widest >= TOUCH), shadow.through.x),
-        vec2(select(NONE, tip.id, widest >= JOINT), next),
+        vec2(select(NONE, endpoint.id, widest >= TOUCH), shadow.through.x),
+        vec2(select(NONE, endpoint.id, widest >= JOINT), next),
         shadow.nearest,
         vec2(shadow.nearest.x, shadow.through.x),
         vec2(shadow.through.y, shadow.nearest.y),
         shadow.through,
     );
-    for (var i = 0u; i < select(4u, 8u, position == stop.first); i++) {
+    for (var i = 0u; i < select(4u, 8u, position == event_point.first); i++) {
         let low = min(pairs[i].x, pairs[i].y);
         let high = max(pairs[i].x, pairs[i].y);
         if high != NONE && low / 2u != high / 2u {

@@ -6,14 +6,14 @@
 
 var<uniform> member_count: u32;
 var<uniform> width: u32;
-var<storage> stops: array<Stop>;
-var<storage> stop_of: array<u32>;
+var<storage> event_points: array<EventPoint>;
+var<storage> event_point_of: array<u32>;
 var<storage> members: array<Keyed>;
 var<storage, read_write> valleys: array<u32>;
 
-// The stops at the left and the right end of a mountain's base.
+// The event points at the left and the right end of a mountain's base.
 fn base_of(key: u32) -> vec2<u32> {
-    let ends = vec2(stop_of[key], stop_of[key ^ 1u]);
+    let ends = vec2(event_point_of[key], event_point_of[key ^ 1u]);
     return vec2(min(ends.x, ends.y), max(ends.x, ends.y));
 }
 
@@ -27,6 +27,6 @@ fn valley(node: u32) -> u32 {
 // 1 if `second` is farther from their base than `first`, -1 if it is nearer, and otherwise 0.
 fn rise(first: Keyed, second: Keyed) -> i32 {
     let base = base_of(first.key);
-    let upward = turn(stops[base.x].at, stops[base.y].at, stops[first.value].at, stops[second.value].at);
+    let upward = turn(event_points[base.x].at, event_points[base.y].at, event_points[first.value].at, event_points[second.value].at);
     return select(upward, -upward, first.key % 2u == 1u);
 }

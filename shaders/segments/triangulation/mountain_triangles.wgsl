@@ -1,4 +1,4 @@
-// Gives each member its triangle: with the nearest stop to its left that is lower, and the nearest
+// Gives each member its triangle: with the nearest event point to its left that is lower, and the nearest
 // to its right that is not higher.
 
 #include "segments/triangulation/mountain.wgsl"
@@ -13,7 +13,7 @@ struct Triangle {
 var<storage> starts: array<u32>;
 var<storage, read_write> triangles: array<Triangle>;
 
-// Passes over whole nodes until one has such a stop, and then goes down into it. `side` is 0 for the
+// Passes over whole nodes until one has such an event point, and then goes down into it. `side` is 0 for the
 // left and 1 for the right.
 fn foot(i: u32, peak: Keyed, side: u32) -> u32 {
     let limit = starts[peak.key + side];

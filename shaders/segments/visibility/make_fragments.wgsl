@@ -4,12 +4,7 @@
 #include "segments/visibility/view.wgsl"
 #include "shared/keyed.wgsl"
 #include "shared/span.wgsl"
-
-struct WideKeyed {
-    low: u32,
-    high: u32,
-    value: u32,
-}
+#include "shared/wide_keyed.wgsl"
 
 var<uniform> direction_count: u32;
 var<storage> directions: array<Keyed>;

@@ -2,12 +2,7 @@
 
 #include "segments/segment.wgsl"
 #include "segments/visibility/near.wgsl"
-
-struct WideKeyed {
-    low: u32,
-    high: u32,
-    value: u32,
-}
+#include "shared/wide_keyed.wgsl"
 
 alias Item = WideKeyed;
 

@@ -16,7 +16,7 @@ use super::multilocations::{Trail, query_keys, routes};
 use crate::backend::{Backend, Buffer, Team, buffer_len};
 use crate::error::{Error, Result, in_range, same_length};
 use crate::kernels::cascade::cooperative::path_query::Walker;
-use crate::kernels::cascade::cooperative::walk_path::STOP;
+use crate::kernels::cascade::cooperative::walk_path::EVENT_POINT;
 use crate::kernels::cascade::fractional::bridge::halves;
 use crate::primitives::key::sorted_ordinals;
 use crate::primitives::{Key, sorted_order};
@@ -136,7 +136,8 @@ impl<K: Key> CooperativeTree<K> {
                 let (from, place) =
                     (vertex as usize, || format!("the branch for rank {rank} at vertex {vertex}"));
                 turns.push(
-                    branch(from, rank).map_or(Ok(STOP), |to| self.step(Some(from), to, place))?,
+                    branch(from, rank)
+                        .map_or(Ok(EVENT_POINT), |to| self.step(Some(from), to, place))?,
                 );
             }
         }

@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use super::Schedule;
 use super::pipeline::Pipeline;
-use super::stage_plan::{Keep, Timetable};
+use super::stage_plan::{Keep, StagePlan};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::Result;
 use crate::kernels::cascade::fractional::bridge::Bridge;
@@ -82,16 +82,16 @@ impl<K: Key> FractionalCascade<K> {
         schedule: Schedule,
     ) -> Result<Self> {
         let (network, key_count) = (graph.network(catalogs), keys.len() as u32);
-        let timetable = Timetable::new(backend, network, key_count, schedule, Keep::All)?;
-        let Range { start, end } = timetable.complete();
+        let stage_plan = StagePlan::new(backend, network, key_count, schedule, Keep::All)?;
+        let Range { start, end } = stage_plan.complete();
         let len = end - start;
         // Each list is ranked in two sources, and is a source for at most two others.
-        let room = match timetable.schedule {
+        let room = match stage_plan.schedule {
             Schedule::Pipelined => 0,
             _ => 4 * len as usize + keys.len(),
         };
-        let items = numbered(backend, keys, buffer_len(timetable.arena_len() as usize + room)?)?;
-        let mut pipeline = Pipeline::new(backend, &timetable, Natural::new(), items)?.finish()?;
+        let items = numbered(backend, keys, buffer_len(stage_plan.arena_len() as usize + room)?)?;
+        let mut pipeline = Pipeline::new(backend, &stage_plan, Natural::new(), items)?.finish()?;
 
         let (cuts, mut bridges) = (&pipeline.ranks_in_sources()?, backend.zeroed(len)?);
         let items = &pipeline.arena.items;
@@ -99,7 +99,7 @@ impl<K: Key> FractionalCascade<K> {
 
         let junctions = (0..).zip(&graph.forks).map(|(node, fork)| Junction {
             start: pipeline.list(node).start.saturating_sub(start),
-            len: timetable.len(node),
+            len: stage_plan.len(node),
             sources: fork.targets.map(|target| target.unwrap_or(node)),
             split: fork.split,
             // A catalog has one more rank than it has keys.

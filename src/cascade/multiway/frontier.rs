@@ -6,10 +6,10 @@ use crate::kernels::cascade::multiway::split_frontier::Split;
 use crate::kernels::cascade::multiway::{route_spans, split_frontier};
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::span::Span;
-use crate::primitives::scan::allot;
+use crate::primitives::scan::offsets_from_counts;
 use crate::primitives::sort::runs;
 
-pub(crate) struct Crowd {
+pub(crate) struct Frontier {
     /// A node's number within its level, and a member's own. Those of one node keep their order.
     pub(crate) members: Buffer<Keyed>,
     /// Where each node's members start.
@@ -26,7 +26,7 @@ pub(super) struct Edges<'a> {
     pub(super) next_len: u32,
 }
 
-impl Crowd {
+impl Frontier {
     pub(super) fn of_sorted(
         backend: &Backend,
         members: Buffer<Keyed>,
@@ -54,7 +54,7 @@ impl Crowd {
     ) -> Result<Self> {
         let (Self { members, starts }, Edges { ways, successors, first_node, next_len }) =
             (self, edges);
-        let (before, len) = &allot(backend, flags, MAX_LEN, "queries on one level")?;
+        let (before, len) = &offsets_from_counts(backend, flags, MAX_LEN, "queries on one level")?;
         let split =
             Split { len: self.len(), ways, is_tree: (successors.len() == 0).into(), first_node };
         let mut moved = backend.zeroed(*len)?;

@@ -16,7 +16,7 @@ use crate::kernels::shared::keyed::Keyed;
 use crate::primitives::Key;
 use crate::primitives::key::sorted_ordinals;
 use crate::primitives::sort::sorted;
-use frontier::{Crowd, Edges};
+use frontier::{Edges, Frontier};
 
 const MAX_WAYS: usize = 16;
 
@@ -123,13 +123,13 @@ impl<K: Key> LevelGraph<K> {
                 backend.upload(members.collect())?,
                 self.level_starts[1].saturating_sub(1),
             )?;
-            let mut crowd = Crowd::of_sorted(backend, members, self.level_starts[1])?;
+            let mut frontier = Frontier::of_sorted(backend, members, self.level_starts[1])?;
             for (level, [first_node, next, next_end]) in (0..).zip(self.levels()) {
                 let (choice, flags) = (
                     Choice { len, first_node, level, level_count },
                     &mut backend.zeroed(self.ways * len)?,
                 );
-                let members = &crowd.members;
+                let members = &frontier.members;
                 backend.run(
                     len,
                     choose_child::Step {
@@ -142,13 +142,13 @@ impl<K: Key> LevelGraph<K> {
                         ranks: &mut ranks,
                     },
                 )?;
-                crowd = crowd.advance(
+                frontier = frontier.advance(
                     backend,
                     flags,
                     Edges { ways: self.ways, successors, first_node, next_len: next_end - next },
                 )?;
             }
-            Ok((backend.download(crowd.members)?, backend.download(ranks)?))
+            Ok((backend.download(frontier.members)?, backend.download(ranks)?))
         })?;
         Ok(self.found(ends, ranks))
     }

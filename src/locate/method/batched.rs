@@ -5,7 +5,7 @@
 //! numbered in the true order, and an m-way search keeps it.
 
 use crate::backend::Buffer;
-use crate::cascade::multiway::frontier::Crowd;
+use crate::cascade::multiway::frontier::Frontier;
 use crate::error::Result;
 use crate::kernels::locate::method::batched::{search_level, start_or_finish};
 use crate::kernels::shared::span::Span;
@@ -13,27 +13,27 @@ use crate::locate::batch::Chunk;
 use crate::locate::index::Index;
 use crate::primitives::arrange::{Selection, gathered};
 
-/// `spans` are those of the pieces, in stops.
+/// `spans` are those of the pieces, in event points.
 pub(crate) fn locate(index: &Index, spans: &Buffer<Span>, chunk: &mut Chunk) -> Result<()> {
     let (backend, len) = (&index.backend, chunk.batch.len);
-    let (prospects, leaves) = (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?);
-    let mut ends = |is_done, prospects: &mut _, spans: &mut _| {
+    let (query_states, leaves) = (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?);
+    let mut ends = |is_done, query_states: &mut _, spans: &mut _| {
         backend.run(
             len,
             start_or_finish::Step {
                 tree: index.tree.bind(),
                 queries: chunk.bind(index),
                 is_done,
-                prospects,
+                query_states,
                 spans,
             },
         )
     };
-    ends(0, prospects, leaves)?;
+    ends(0, query_states, leaves)?;
 
     let (mut points, mut pieces) =
-        (Crowd::at_root(backend, len)?, Crowd::at_root(backend, spans.len())?);
-    let mut height = index.tree.bind().tree_layout.stop_count.next_power_of_two().ilog2();
+        (Frontier::at_root(backend, len)?, Frontier::at_root(backend, spans.len())?);
+    let mut height = index.tree.bind().tree_layout.event_point_count.next_power_of_two().ilog2();
     while pieces.len() > 0 {
         let (next_points, _) = points.descend(backend, leaves, height, None)?;
         let (next_pieces, stays) = pieces.descend(backend, spans, height, Some(&next_points))?;
@@ -50,11 +50,11 @@ pub(crate) fn locate(index: &Index, spans: &Buffer<Span>, chunk: &mut Chunk) -> 
                     members: &points.members,
                     lists,
                     starts,
-                    prospects,
+                    query_states,
                 },
             )?;
         }
         (points, pieces, height) = (next_points, next_pieces, height.saturating_sub(1));
     }
-    ends(1, prospects, leaves)
+    ends(1, query_states, leaves)
 }

@@ -82,8 +82,8 @@ impl SeparatorTree {
     pub(crate) fn locate(&self, index: &Index, team: Team, chunk: &mut Chunk) -> Result<()> {
         let (backend, len) = (&index.backend, chunk.batch.len);
         let lanes = backend.lanes(team);
-        let stop_rounds = claims(lanes, index.tree.bind().tree_layout.stop_count);
-        let entry_rounds = stop_rounds + claims(lanes, self.skeletons.root_guide_len);
+        let event_point_rounds = claims(lanes, index.tree.bind().tree_layout.event_point_count);
+        let entry_rounds = event_point_rounds + claims(lanes, self.skeletons.root_guide_len);
         let batch_len = LANES_PER_DISPATCH / lanes.max(notes_each(self.tiers));
         for first in (0..len).step_by(batch_len as usize) {
             let roster = Roster {
@@ -93,7 +93,7 @@ impl SeparatorTree {
             };
             let step = search_cooperatively::Step {
                 roster,
-                timing: Timing { first, stop_rounds, entry_rounds },
+                timing: Timing { first, event_point_rounds, entry_rounds },
                 separators: self.bind(&index.tree),
                 queries: chunk.bind(index),
                 notes: &mut backend.zeroed(roster.teams * notes_each(self.tiers))?,

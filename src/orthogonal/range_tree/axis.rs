@@ -13,7 +13,7 @@ use crate::kernels::shared::span::{COVER, PATH, Span};
 use crate::orthogonal::dominance::totals::Ranking;
 use crate::orthogonal::input::{AFTER, AT, BEFORE, marks};
 use crate::primitives::arrange::distinct;
-use crate::primitives::scan::allot;
+use crate::primitives::scan::offsets_from_counts;
 
 pub(super) const MAX_ENTRIES: u32 = 1 << 29;
 pub(super) const ENTRIES: &str = "entries in an orthogonal index";
@@ -152,7 +152,7 @@ impl Axis {
         let mut counts = backend.zeroed(members.len())?;
         run(1, &mut counts, 0)?;
         // Each will be entered at every level of the last axis too.
-        let (mut slots, len) = allot(backend, &counts, MAX_ENTRIES / 8, ENTRIES)?;
+        let (mut slots, len) = offsets_from_counts(backend, &counts, MAX_ENTRIES / 8, ENTRIES)?;
         run(0, &mut slots, len)
     }
 }

@@ -14,7 +14,7 @@ use crate::kernels::orthogonal::range_tree::{branch_entries, branch_ranges, bran
 use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::span::{COVER, PATH, Span};
 use crate::primitives::arrange::{Selection, gathered};
-use crate::primitives::scan::{allot, prefixes};
+use crate::primitives::scan::{offsets_from_counts, prefixes};
 use crate::primitives::sort::{Runs, runs, sorted};
 
 pub(super) struct Branches {
@@ -44,7 +44,7 @@ impl Branches {
         };
         let mut counts = backend.zeroed(items.len())?;
         enter(1, &mut counts, &mut backend.zeroed(0)?)?;
-        let (mut slots, len) = allot(backend, &counts, MAX_ENTRIES, ENTRIES)?;
+        let (mut slots, len) = offsets_from_counts(backend, &counts, MAX_ENTRIES, ENTRIES)?;
         let mut entries = backend.zeroed(len)?;
         enter(0, &mut slots, &mut entries)?;
 

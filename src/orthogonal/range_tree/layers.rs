@@ -6,7 +6,7 @@ use super::catalog::Catalog;
 use crate::backend::step::Record;
 use crate::backend::{Backend, BackendKind, Buffer, MAX_LEN};
 use crate::error::{Result, within_limit};
-use crate::kernels::orthogonal::range_tree::layer::{CATALOG, GANG_LEN, Gangway, Layer, WAYS};
+use crate::kernels::orthogonal::range_tree::layer::{CATALOG, GANG_LEN, Layer, RankBlock, WAYS};
 use crate::kernels::orthogonal::range_tree::layer_walk::Walk;
 use crate::kernels::orthogonal::range_tree::{
     layer_move, layer_queue, layer_root, layer_walk, layer_ways,
@@ -16,7 +16,7 @@ use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::Natural;
 use crate::kernels::shared::span::Span;
 use crate::primitives::arrange::copied;
-use crate::primitives::scan::{allot, prefixes};
+use crate::primitives::scan::{offsets_from_counts, prefixes};
 use crate::primitives::sort::sorted;
 
 /// Probes that share so many levels of their paths walk one after another, and find the rest in the cache.
@@ -25,7 +25,7 @@ const QUEUE_LEVELS: u32 = 8;
 pub(super) struct Layers {
     has_extent: u32,
     layers: Buffer<Layer>,
-    gangways: Buffer<Gangway>,
+    rank_blocks: Buffer<RankBlock>,
 }
 
 /// What some queries want of the line, and of the last axis.
@@ -59,27 +59,27 @@ impl Layers {
     ) -> Result<(Self, Catalog)> {
         let (has_extent, heights, mut len) =
             (u32::from(axis.has_extent), axis.width().ilog2() + 1, items.len());
-        let (mut lodgers, mut below) = (backend.zeroed(len)?, backend.zeroed(0)?);
+        let (mut node_entries, mut below) = (backend.zeroed(len)?, backend.zeroed(0)?);
         // A span goes on in at most two nodes of a level that it does not fill, and so in four of the next.
         let most_gangs = (len << (2 * has_extent)) / GANG_LEN + 1;
-        let mut gangways = backend.zeroed(heights * WAYS * most_gangs)?;
+        let mut rank_blocks = backend.zeroed(heights * WAYS * most_gangs)?;
         let expected = within_limit(
             len as usize * if axis.has_extent { 1 } else { heights as usize },
             MAX_ENTRIES,
             ENTRIES,
         )?;
-        let (mut catalog, mut catalog_len, mut layers, mut gangways_start) =
+        let (mut catalog, mut catalog_len, mut layers, mut rank_blocks_start) =
             (backend.zeroed(expected)?, 0_u32, Vec::new(), 0);
-        backend.run(len, layer_root::Step { items, spans, lodgers: &mut lodgers })?;
+        backend.run(len, layer_root::Step { items, spans, node_entries: &mut node_entries })?;
 
         for height in (0..heights).rev() {
             let gang_count = len / GANG_LEN + 1;
-            let mut layer = Layer { height, len, gangways_start, gang_count, catalog_shift: 0 };
+            let mut layer = Layer { height, len, rank_blocks_start, gang_count, catalog_shift: 0 };
             let (masks, counts) =
                 (&mut backend.zeroed(WAYS * gang_count)?, &mut backend.zeroed(WAYS * gang_count)?);
             backend.run(
                 gang_count,
-                layer_ways::Step { layer, has_extent, lodgers: &lodgers, masks, counts },
+                layer_ways::Step { layer, has_extent, node_entries: &node_entries, masks, counts },
             )?;
             let slots = &prefixes(backend, SUM, counts)?;
             len = backend.read_one(slots, CATALOG * gang_count)?;
@@ -95,26 +95,26 @@ impl Layers {
             below = with_room(backend, below, len)?;
             let step = layer_move::Step {
                 layer,
-                lodgers: &lodgers,
+                node_entries: &node_entries,
                 masks,
                 slots,
-                gangways: &mut gangways,
+                rank_blocks: &mut rank_blocks,
                 below: &mut below,
                 catalog: &mut catalog,
             };
             backend.run(gang_count, step)?;
-            std::mem::swap(&mut lodgers, &mut below);
+            std::mem::swap(&mut node_entries, &mut below);
             layers.insert(0, layer);
-            (catalog_len, gangways_start) = (needed, gangways_start + WAYS * gang_count);
+            (catalog_len, rank_blocks_start) = (needed, rank_blocks_start + WAYS * gang_count);
         }
         Ok((
-            Self { has_extent, layers: backend.upload(layers)?, gangways },
+            Self { has_extent, layers: backend.upload(layers)?, rank_blocks },
             Catalog { items: catalog, len: catalog_len },
         ))
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.layers.bytes() + self.gangways.bytes()
+        self.layers.bytes() + self.rank_blocks.bytes()
     }
 
     /// Unless it `wants_ranges`, it only counts them.
@@ -125,7 +125,7 @@ impl Layers {
         wants_ranges: bool,
     ) -> Result<Found> {
         let (
-            Self { has_extent, layers, gangways },
+            Self { has_extent, layers, rank_blocks },
             Probes { probes, stretches, spans: query_spans },
         ) = (self, probes);
         let (len, root_height) = (probes.len(), layers.len() - 1);
@@ -146,7 +146,7 @@ impl Layers {
                 layer_walk::Step {
                     walk,
                     layers,
-                    gangways,
+                    rank_blocks,
                     queue,
                     stretches,
                     spans,
@@ -161,7 +161,7 @@ impl Layers {
             (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?, backend.zeroed(0)?);
         run(1, counts, sizes, &mut ranges)?;
         let (mut range_starts, range_count) =
-            allot(backend, counts, MAX_LEN, "ranges of one batch")?;
+            offsets_from_counts(backend, counts, MAX_LEN, "ranges of one batch")?;
         if wants_ranges {
             ranges = backend.zeroed(range_count)?;
             run(0, &mut range_starts, sizes, &mut ranges)?;

@@ -22,42 +22,57 @@ pub(super) struct Faces {
     /// For each half-edge, the next as its successor, and its face.
     pub(super) links: Vec<Jump>,
     pub(super) of_half_edge: Vec<u32>,
-    /// For each stop, among the half-edges that run rightward.
+    /// For each event point, among the half-edges that run rightward.
     pub(super) shadows: Vec<Shadow>,
 }
 
 impl Faces {
-    /// It leaves the stops placed among the edges, and no longer among the segments.
+    /// It leaves the event points placed among the edges, and no longer among the segments.
     pub(super) fn new(sweep: &mut Sweep, graph: &Graph) -> Result<Self> {
-        let (Sweep { backend, segments, stops, schedule, .. }, Graph { crossings, edges }) =
+        let (Sweep { backend, segments, event_points, schedule, .. }, Graph { crossings, edges }) =
             (&mut *sweep, graph);
-        let (stop_count, len) = (stops.len(), 2 * edges.len());
+        let (event_point_count, len) = (event_points.len(), 2 * edges.len());
         let mut pieces = (backend.zeroed(edges.len())?, backend.zeroed(len)?, backend.zeroed(len)?);
-        let (lines, darts, tips) = &mut pieces;
+        let (lines, darts, endpoints) = &mut pieces;
         backend.run(
             edges.len(),
-            make_pieces::Step { stop_count, segments, stops, crossings, edges, lines, darts, tips },
+            make_pieces::Step {
+                event_point_count,
+                segments,
+                event_points,
+                crossings,
+                edges,
+                lines,
+                darts,
+                endpoints,
+            },
         )?;
-        let (lines, darts, tips) = pieces;
+        let (lines, darts, endpoints) = pieces;
 
         let darts = &merge_sorted(backend, DartOrder { lines: &lines }, darts, *schedule)?;
         let (starts, mut links) = (
-            &runs(backend, darts, 2 * (stop_count + crossings.len()))?.starts,
+            &runs(backend, darts, 2 * (event_point_count + crossings.len()))?.starts,
             backend.zeroed(len)?,
         );
-        backend.run(len, link_half_edges::Step { stop_count, darts, starts, links: &mut links })?;
+        backend.run(
+            len,
+            link_half_edges::Step { event_point_count, darts, starts, links: &mut links },
+        )?;
 
-        let covers =
-            Covers::new(Sweep::of_tips(backend, lines, tips, *schedule)?, Default::default())?;
-        covers.sweep.place(stops)?;
-        let shadows = &covers.shadows(stops)?;
+        let covers = Covers::new(
+            Sweep::of_endpoints(backend, lines, endpoints, *schedule)?,
+            Default::default(),
+        )?;
+        covers.sweep.place(event_points)?;
+        let shadows = &covers.shadows(event_points)?;
         let next = backend.read(&links, 0..len)?;
-        let (count, of_name) = faces(backend, stop_count, shadows, &jumped(backend, MIN, links)?)?;
+        let (count, of_name) =
+            faces(backend, event_point_count, shadows, &jumped(backend, MIN, links)?)?;
         Ok(Self {
             count,
             links: next,
-            of_half_edge: backend.read(&of_name, 1 + stop_count..of_name.len())?,
-            shadows: backend.read(shadows, 0..stop_count)?,
+            of_half_edge: backend.read(&of_name, 1 + event_point_count..of_name.len())?,
+            shadows: backend.read(shadows, 0..event_point_count)?,
         })
     }
 }
@@ -65,13 +80,14 @@ impl Faces {
 /// The number of faces, and the face of each of the names that [`graph_next`] explains.
 fn faces(
     backend: &Backend,
-    stop_count: u32,
+    event_point_count: u32,
     shadows: &Buffer<Shadow>,
     cycles: &Buffer<Jump>,
 ) -> Result<(u32, Buffer<u32>)> {
-    let len = 1 + stop_count + cycles.len();
+    let len = 1 + event_point_count + cycles.len();
     let mut links = backend.zeroed(len)?;
-    backend.run(len, link_cycles::Step { stop_count, shadows, cycles, links: &mut links })?;
+    backend
+        .run(len, link_cycles::Step { event_point_count, shadows, cycles, links: &mut links })?;
     let (loops, leaders, mut flags) =
         (&jumped(backend, MIN, links)?, &mut backend.zeroed(len)?, backend.zeroed(len)?);
     backend.run(len, find_faces::Step { loops, leaders, is_leader: &mut flags })?;

@@ -12,7 +12,7 @@ use crate::primitives::arrange::{Selection, copied, distinct};
 use crate::segments::segment_tree::Sweep;
 
 pub(super) struct Graph {
-    /// One cut at each vertex that is no stop.
+    /// One cut at each vertex that is no event point.
     pub(super) crossings: Buffer<Cut>,
     /// The right vertex, the left, and the lowest-numbered segment that it lies on.
     pub(super) edges: Buffer<WideKeyed>,
@@ -20,9 +20,9 @@ pub(super) struct Graph {
 
 impl Graph {
     pub(super) fn new(sweep: &Sweep, pairs: &Buffer<WideKeyed>) -> Result<Self> {
-        let Sweep { backend, stops, stop_of, schedule, .. } = sweep;
+        let Sweep { backend, event_points, event_point_of, schedule, .. } = sweep;
         let (knots, knot_of) = &knots(sweep, pairs)?;
-        let (knot_count, stop_count) = (knots.len(), stops.len());
+        let (knot_count, event_point_count) = (knots.len(), event_points.len());
         let (leaders, mut flags) = (&mut backend.zeroed(knot_count)?, backend.zeroed(knot_count)?);
         backend.run(
             knot_count,
@@ -37,9 +37,9 @@ impl Graph {
             knot_count,
             make_edges::Step {
                 knot_count,
-                stop_count,
+                event_point_count,
                 knots,
-                stop_of,
+                event_point_of,
                 leaders,
                 slots,
                 edges,

@@ -86,7 +86,7 @@ impl Arrangement {
     pub fn new(backend: &Backend, segments: &[[impl Point; 2]], options: Options) -> Result<Self> {
         backend.attempt(|backend| {
             let mut lines = Lines::new(segments)?;
-            // So that the id of a tip says whether it is a left or a right end.
+            // So that the id of an endpoint says whether it is a left or a right end.
             lines.tags.fill(0);
             let pairs = intersect::list(backend, lines.clone(), OVERLAP, options.method)?;
             let mut sweep =
@@ -94,8 +94,11 @@ impl Arrangement {
             let graph = Graph::new(&sweep, &pairs)?;
             let Faces { count, links, of_half_edge, shadows } = Faces::new(&mut sweep, &graph)?;
 
-            let mut vertices: Vec<Xy> =
-                backend.download(sweep.stops)?.iter().map(|stop| stop.at).collect();
+            let mut vertices: Vec<Xy> = backend
+                .download(sweep.event_points)?
+                .iter()
+                .map(|event_point| event_point.at)
+                .collect();
             let ends = |segment: u32| lines.segments[segment as usize].ends();
             let rounded = |cut: Cut| Crossing::of(ends(cut.segment), ends(cut.by / 2)).nearest;
             vertices.par_extend(backend.download(graph.crossings)?.into_par_iter().map(rounded));

@@ -13,17 +13,17 @@ use crate::cascade::labels::Full;
 use crate::cascade::network::{Network, STAGES_PER_LEVEL, Source};
 use crate::cascade::pipeline::Pipeline;
 use crate::cascade::sort::merge_sorted;
-use crate::cascade::stage_plan::{Keep, Timetable};
+use crate::cascade::stage_plan::{Keep, StagePlan};
 use crate::error::{Result, within_limit};
 use crate::kernels::segments::intersect::array_of_trees::axis_segment::Version;
 use crate::kernels::segments::intersect::array_of_trees::{
     make_events, make_leaves, make_versions, report_leaves, search_versions,
 };
 use crate::kernels::segments::segment::TOUCH;
-use crate::kernels::segments::segment_tree::endpoint::Tip;
+use crate::kernels::segments::segment_tree::endpoint::Endpoint;
 use crate::kernels::shared::order::Natural;
 use crate::primitives::merge::Arena;
-use crate::primitives::scan::posted;
+use crate::primitives::scan::count_then_emit;
 use crate::segments::segment_tree::Sweep;
 
 /// They take 2 GiB.
@@ -53,20 +53,27 @@ pub(super) fn search(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()
 
     let candidates = Candidates::for_listing(backend, runs)?;
     let len = candidates.task_count;
-    tally.add_pairs(posted(backend, len, PAIRS, |outbox| {
+    tally.add_pairs(count_then_emit(backend, len, PAIRS, |append_buffer| {
         let shares = candidates.shares();
         backend.run(
             len,
-            report_leaves::Step { segment_count, segments, leaves, versions, shares, outbox },
+            report_leaves::Step {
+                segment_count,
+                segments,
+                leaves,
+                versions,
+                shares,
+                append_buffer,
+            },
         )
     })?)?;
     stairs::search_joints(sweep, widest, tally)
 }
 
 struct Trees {
-    leaves: Buffer<Tip>,
+    leaves: Buffer<Endpoint>,
     /// All of them in order, from `first_event` on.
-    events: Buffer<Tip>,
+    events: Buffer<Endpoint>,
     first_event: u32,
     /// Level by level, so the root's are last.
     versions: Buffer<Version>,
@@ -81,12 +88,12 @@ impl Trees {
 
         let (mut network, leaf_slots) = (Network::default(), 2 * len);
         let root = join(&mut network, 0..len, 0);
-        let timetable = Timetable::new(backend, network, leaf_slots, *schedule, Keep::Recent)?;
-        let inner: usize = (0..=root).map(|node| timetable.len(node) as usize).sum();
+        let stage_plan = StagePlan::new(backend, network, leaf_slots, *schedule, Keep::Recent)?;
+        let inner: usize = (0..=root).map(|node| stage_plan.len(node) as usize).sum();
         let version_count =
             within_limit(leaf_slots as usize + inner, MAX_VERSIONS, "nodes in the array of trees")?;
         let (mut events, mut versions) =
-            (backend.zeroed(timetable.arena_len())?, backend.zeroed(version_count)?);
+            (backend.zeroed(stage_plan.arena_len())?, backend.zeroed(version_count)?);
         backend.run(
             len,
             make_events::Step {
@@ -97,7 +104,7 @@ impl Trees {
             },
         )?;
 
-        let mut pipeline = Pipeline::new(backend, &timetable, Natural::new(), events)?;
+        let mut pipeline = Pipeline::new(backend, &stage_plan, Natural::new(), events)?;
         let (mut first_version, mut child_shift) = (leaf_slots, 0);
         while let Some(built) = pipeline.advance()? {
             let Some(Full { start, len, ref families }) = Full::among(backend, &built)? else {

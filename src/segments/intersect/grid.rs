@@ -9,12 +9,12 @@ use crate::error::{Error, Result};
 use crate::geometry::float::power_of_two;
 use crate::kernels::primitives::blocks::Blocks;
 use crate::kernels::segments::intersect::grid::boxes::{Cells, Extent};
-use crate::kernels::segments::intersect::grid::cell_filter::CellSieve;
+use crate::kernels::segments::intersect::grid::cell_filter::CellFilter;
 use crate::kernels::segments::intersect::grid::{cell_members, cell_runs, snap_boxes};
 use crate::kernels::segments::segment::Segment;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::lattice::{Lattice, finest_exponent};
-use crate::primitives::scan::allot;
+use crate::primitives::scan::offsets_from_counts;
 use crate::primitives::sort::sorted;
 use crate::segments::lines::Uploaded;
 
@@ -85,7 +85,7 @@ impl Binned {
             snap_boxes::Step { lattice, cells, segments, extents: &mut extents, counts },
         )?;
         let (starts, member_count) =
-            allot(backend, counts, MEMBERS_PER_SEGMENT * segment_count, "members")?;
+            offsets_from_counts(backend, counts, MEMBERS_PER_SEGMENT * segment_count, "members")?;
 
         let blocks =
             Blocks { len: member_count, block_len: backend.grain(BLOCK_LEN, member_count) };
@@ -111,6 +111,10 @@ impl Binned {
     pub(super) fn search(&self, lines: &Uploaded, widest: u32, tally: &mut Tally) -> Result<()> {
         let (Self { cells, extents, members, candidates }, Uploaded { segments, tags }) =
             (self, lines);
-        tally.add(CellSieve { cells: *cells, widest, segments, tags, extents }, candidates, members)
+        tally.add(
+            CellFilter { cells: *cells, widest, segments, tags, extents },
+            candidates,
+            members,
+        )
     }
 }

@@ -7,7 +7,7 @@
 //! binary searches. The rest go on to both children, and each has paid for that with a crossing.
 //!
 //! In a leaf, the rest cross each other just where their orders at the two walls differ, which is
-//! the dominance reporting of §4. They and the leaf's few tips are then tried against each other.
+//! the dominance reporting of §4. They and the leaf's few endpoints are then tried against each other.
 
 use std::ops::Range;
 
@@ -17,7 +17,7 @@ use crate::cascade::sort::merge_levels;
 use crate::error::Result;
 use crate::kernels::primitives::scan::combine::MAX;
 use crate::kernels::segments::intersect::stairs::slab_filter::{
-    CROSSING, JOINED, PROVEN, REST, STAIRS, Search, SlabSieve, TIPS, TOUCHING,
+    CROSSING, ENDPOINTS, JOINED, PROVEN, REST, STAIRS, Search, SlabFilter, TOUCHING,
 };
 use crate::kernels::segments::intersect::stairs::{
     choose_stairs, crossing_candidates, list_endpoints, push_down, report_inversions,
@@ -46,12 +46,12 @@ pub(super) fn search(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()
     search_leaves(sweep, widest, tally)
 }
 
-/// The pairs that meet in a leaf in which both have a tip.
+/// The pairs that meet in a leaf in which both have an endpoint.
 pub(super) fn search_leaves(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()> {
     Descent { sweep, widest, tally }.visit(
         0,
-        TIPS,
-        &List::of_tips(sweep)?,
+        ENDPOINTS,
+        &List::of_endpoints(sweep)?,
         &sweep.backend.zeroed(0)?,
     )?;
     search_joints(sweep, widest, tally)
@@ -64,8 +64,8 @@ pub(super) fn search_joints(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Re
     }
     Descent { sweep, widest, tally }.touch(
         0,
-        Search { rule: JOINED, listing: TIPS },
-        &List::of_tips(sweep)?,
+        Search { rule: JOINED, listing: ENDPOINTS },
+        &List::of_endpoints(sweep)?,
     )
 }
 
@@ -76,10 +76,10 @@ struct List {
 }
 
 impl List {
-    fn of_tips(sweep: &Sweep) -> Result<Self> {
+    fn of_endpoints(sweep: &Sweep) -> Result<Self> {
         let (backend, slabs) = (&sweep.backend, sweep.slabs());
-        let mut members = backend.zeroed(slabs.tip_count)?;
-        backend.run(slabs.tip_count, list_endpoints::Step { slabs, list: &mut members })?;
+        let mut members = backend.zeroed(slabs.endpoint_count)?;
+        backend.run(slabs.endpoint_count, list_endpoints::Step { slabs, list: &mut members })?;
         Ok(Self { members, starts: backend.zeroed(0)? })
     }
 }
@@ -149,7 +149,7 @@ impl Descent<'_, '_> {
         Ok(rest)
     }
 
-    /// Pairs the tips' segments, and those of `rest`, with what they meet in a list.
+    /// Pairs the endpoints' segments, and those of `rest`, with what they meet in a list.
     fn visit(
         &mut self,
         height: u32,
@@ -160,8 +160,8 @@ impl Descent<'_, '_> {
         let (backend, slabs) = (&self.sweep.backend, self.sweep.slabs());
         let rule = if listing == STAIRS { PROVEN } else { CROSSING };
         let (sieve, List { members, starts }) =
-            (SlabSieve { slabs, search: Search { rule, listing } }, list);
-        let mut runs = backend.zeroed(slabs.tip_count + rest.len())?;
+            (SlabFilter { slabs, search: Search { rule, listing } }, list);
+        let mut runs = backend.zeroed(slabs.endpoint_count + rest.len())?;
         backend.run(
             runs.len(),
             crossing_candidates::Step {
@@ -181,27 +181,30 @@ impl Descent<'_, '_> {
     }
 
     fn touch(&mut self, height: u32, search: Search, list: &List) -> Result<()> {
-        let (Sweep { backend, stops, stop_of, .. }, slabs) = (self.sweep, self.sweep.slabs());
-        let (sieve, List { members: list, starts }) = (SlabSieve { slabs, search }, list);
-        let mut runs = backend.zeroed(slabs.tip_count)?;
+        let (Sweep { backend, event_points, event_point_of, .. }, slabs) =
+            (self.sweep, self.sweep.slabs());
+        let (sieve, List { members: list, starts }) = (SlabFilter { slabs, search }, list);
+        let mut runs = backend.zeroed(slabs.endpoint_count)?;
         let step = touching_candidates::Step {
             sieve,
             height,
-            stop_of,
-            stops,
+            event_point_of,
+            event_points,
             list,
             starts,
             runs: &mut runs,
         };
-        backend.run(slabs.tip_count, step)?;
+        backend.run(slabs.endpoint_count, step)?;
         self.tally.add(sieve, &Candidates::new(backend, runs)?, list)
     }
 
     /// Pairs those of the first `len` items whose keys are out of order.
     fn invert(&mut self, items: Buffer<Keyed>, len: u32) -> Result<()> {
         let backend = &self.sweep.backend;
-        let sieve =
-            SlabSieve { slabs: self.sweep.slabs(), search: Search { rule: PROVEN, listing: REST } };
+        let sieve = SlabFilter {
+            slabs: self.sweep.slabs(),
+            search: Search { rule: PROVEN, listing: REST },
+        };
         let mut arena = Arena::new(backend, items)?;
         for (level, pairs) in merge_levels(len).enumerate() {
             arena.merge(backend, Natural::new(), &pairs, Model::Crew)?;

@@ -2,13 +2,13 @@
 
 use crate::backend::{Backend, Buffer, MAX_LEN};
 use crate::error::{Result, within_limit};
-use crate::kernels::segments::intersect::candidates::{Run, Sieve, TASK_LEN};
+use crate::kernels::segments::intersect::candidates::{PairFilter, Run, TASK_LEN};
 use crate::kernels::segments::intersect::shares::Shares;
 use crate::kernels::segments::intersect::{count_tasks, fill_pairs, filter_pairs};
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::WideKeyed;
 use crate::primitives::arrange::Concatenation;
-use crate::primitives::scan::allot;
+use crate::primitives::scan::offsets_from_counts;
 
 /// The most that are listed. With their sorting, they take 1.5 GiB.
 pub(super) const PAIRS: (u32, &str) = (1 << 26, "pairs of segments to list");
@@ -29,7 +29,8 @@ impl Candidates {
     pub(super) fn new(backend: &Backend, runs: Buffer<Run>) -> Result<Self> {
         let task_counts = &mut backend.zeroed(runs.len())?;
         backend.run(runs.len(), count_tasks::Step { runs: &runs, task_counts })?;
-        let (task_starts, task_count) = allot(backend, task_counts, MAX_LEN, CANDIDATES)?;
+        let (task_starts, task_count) =
+            offsets_from_counts(backend, task_counts, MAX_LEN, CANDIDATES)?;
         Ok(Self { runs, task_starts, task_count })
     }
 
@@ -62,7 +63,7 @@ impl<'a> Tally<'a> {
 
     pub(super) fn add(
         &mut self,
-        sieve: impl Sieve,
+        sieve: impl PairFilter,
         candidates: &Candidates,
         list: &Buffer<Keyed>,
     ) -> Result<()> {
@@ -73,7 +74,7 @@ impl<'a> Tally<'a> {
             let step = filter_pairs::Step { sieve, first_task, shares, list, sifted, counts };
             backend.run(len, step)?;
 
-            let (slots, passed) = &allot(backend, counts, MAX_LEN, CANDIDATES)?;
+            let (slots, passed) = &offsets_from_counts(backend, counts, MAX_LEN, CANDIDATES)?;
             if self.count_in(*passed)? {
                 let mut pairs = backend.zeroed(*passed)?;
                 backend.run(len, fill_pairs::Step { list, sifted, slots, pairs: &mut pairs })?;

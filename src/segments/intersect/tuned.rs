@@ -5,7 +5,7 @@ use crate::geometry::Xy;
 use crate::kernels::segments::intersect::pair::pair_of;
 use crate::kernels::segments::segment::{JOINT, SAME, Segment, TOUCH, meeting, touches_first};
 use crate::kernels::shared::order::WideKeyed;
-use crate::segments::sweep_line::{Chains, Scribe, Vertex, note_of, sweep};
+use crate::segments::sweep_line::{Chains, SweepVisitor, Vertex, note_of, sweep};
 
 /// The pairs that meet in a way up to `widest`, unless there are more than `budget`.
 pub(super) fn few_pairs(
@@ -23,7 +23,7 @@ pub(super) fn few_pairs(
         members: Vec::new(),
         places: vec![0; segments.len()],
         point: [0.0; 2],
-        tips: Vec::new(),
+        endpoints: Vec::new(),
         through: Vec::new(),
         found: Found { pairs: Vec::new(), budget },
     };
@@ -67,7 +67,7 @@ struct Lister<'a> {
     places: Vec<u32>,
     /// The current point, the segments that end there, and the bundles that pass through it.
     point: Xy,
-    tips: Vec<u32>,
+    endpoints: Vec<u32>,
     through: Vec<u32>,
     found: Found,
 }
@@ -79,16 +79,16 @@ impl Lister<'_> {
     }
 }
 
-impl Scribe for Lister<'_> {
-    type Stop = OverBudget;
+impl SweepVisitor for Lister<'_> {
+    type EventPoint = OverBudget;
 
     fn foresee(&mut self, _: &[Vertex]) -> Result<(), OverBudget> {
         self.found.spend(CROSSING_COST)
     }
 
-    fn advance(&mut self, stop: Xy, _: Xy) {
-        self.point = stop;
-        self.tips.clear();
+    fn advance(&mut self, event_point: Xy, _: Xy) {
+        self.point = event_point;
+        self.endpoints.clear();
         self.through.clear();
     }
 
@@ -101,7 +101,7 @@ impl Scribe for Lister<'_> {
     }
 
     fn vertex(&mut self, _: u32, number: u32) {
-        self.tips.push(number);
+        self.endpoints.push(number);
     }
 
     fn leave(&mut self, bundle: u32, number: u32) {
@@ -120,24 +120,24 @@ impl Scribe for Lister<'_> {
                 .try_for_each(|earlier| self.cross(self.through[earlier], self.through[later]))?;
         }
         let segment = |number: &u32| self.segments[*number as usize];
-        for (i, tip) in self.tips.iter().enumerate() {
+        for (i, endpoint) in self.endpoints.iter().enumerate() {
             if self.widest >= TOUCH {
                 let passing =
                     self.through.iter().flat_map(|&bundle| &self.members[bundle as usize]);
                 self.found.add(
-                    *tip,
-                    passing.filter(|it| touches_first(segment(tip), segment(it), self.point)),
+                    *endpoint,
+                    passing.filter(|it| touches_first(segment(endpoint), segment(it), self.point)),
                 )?;
             }
             if self.widest >= JOINT {
                 // Those that overlap are pairs too, but only once the shorter ends.
                 self.found.spend(i)?;
                 // Two that are the same are paired where they start.
-                let is_joined = |other: &&u32| match meeting(segment(tip), segment(other)) {
-                    SAME => segment(tip).a == self.point,
+                let is_joined = |other: &&u32| match meeting(segment(endpoint), segment(other)) {
+                    SAME => segment(endpoint).a == self.point,
                     kind => kind == JOINT,
                 };
-                self.found.add(*tip, self.tips[..i].iter().filter(is_joined))?;
+                self.found.add(*endpoint, self.endpoints[..i].iter().filter(is_joined))?;
             }
         }
         Ok(())

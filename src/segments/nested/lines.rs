@@ -5,7 +5,7 @@ use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::kernels::segments::nested::{first_fragments, search_shadows};
 use crate::kernels::segments::segment::Segment;
-use crate::kernels::segments::segment_tree::endpoint::Stop;
+use crate::kernels::segments::segment_tree::endpoint::EventPoint;
 use crate::kernels::segments::segment_tree::shadow::Shadow;
 use crate::kernels::segments::visibility::near::NearOrder;
 use crate::kernels::shared::order::WideKeyed;
@@ -37,24 +37,25 @@ impl NestedLines {
         })
     }
 
-    /// Its positions are the gaps between tips.
+    /// Its positions are the gaps between endpoints.
     pub(crate) fn of_sweep(sweep: &Sweep, seed: u64) -> Result<Self> {
-        let (Sweep { backend, segments, .. }, tips) = (sweep, sweep.slabs().tips);
+        let (Sweep { backend, segments, .. }, endpoints) = (sweep, sweep.slabs().endpoints);
         Self::new(backend, segments, segments.len(), seed, |spans, fragments, flags| {
-            backend.run(tips.len(), first_fragments::Step { tips, spans, fragments, flags })
+            backend
+                .run(endpoints.len(), first_fragments::Step { endpoints, spans, fragments, flags })
         })
     }
 
-    /// The shadows of `len` stops; or with no stops, what is above an eye at each of `len` positions.
+    /// The shadows of `len` event points; or with no event points, what is above an eye at each of `len` positions.
     pub(crate) fn shadows(
         &self,
         backend: &Backend,
         segments: &Buffer<Segment>,
-        stops: &Buffer<Stop>,
+        event_points: &Buffer<EventPoint>,
         len: u32,
     ) -> Result<Buffer<Shadow>> {
         let (order, nest, is_from_afar) =
-            (NearOrder { segments }, self.tree.bind(), (stops.len() == 0).into());
+            (NearOrder { segments }, self.tree.bind(), (event_points.len() == 0).into());
         let mut shadows = backend.zeroed(len)?;
         backend.run(
             len,
@@ -63,7 +64,7 @@ impl NestedLines {
                 nest,
                 is_from_afar,
                 spans: &self.spans,
-                stops,
+                event_points,
                 shadows: &mut shadows,
             },
         )?;

@@ -16,7 +16,7 @@ use crate::kernels::segments::nested::{
 use crate::kernels::shared::order::{Natural, Order, WideKeyed};
 use crate::kernels::shared::span::Span;
 use crate::primitives::arrange::{Concatenation, Selection, distinct};
-use crate::primitives::scan::allot;
+use crate::primitives::scan::offsets_from_counts;
 
 pub(super) struct Samples {
     /// By region, and by slab.
@@ -63,7 +63,7 @@ impl Samples {
             Table::new(backend, distinct(backend, Natural::new(), &walls)?.0, region_count)?;
 
         let (stretches, lens) = &stretches(backend, sample, &walls)?;
-        let (ref slots, len) = allot(backend, lens, MAX_ENTRIES, NESTED)?;
+        let (ref slots, len) = offsets_from_counts(backend, lens, MAX_ENTRIES, NESTED)?;
         let mut entries = backend.zeroed(len)?;
         backend.run(
             len,

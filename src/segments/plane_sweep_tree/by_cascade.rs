@@ -17,7 +17,7 @@ use crate::backend::{Backend, Buffer, Model, buffer_len};
 use crate::cascade::Schedule::Pipelined;
 use crate::cascade::network::{Network, STAGES_PER_LEVEL, Source};
 use crate::cascade::pipeline::Pipeline;
-use crate::cascade::stage_plan::{Keep, Timetable};
+use crate::cascade::stage_plan::{Keep, StagePlan};
 use crate::error::{Result, within_limit};
 use crate::kernels::cascade::pipeline::lift::ToPredecessor;
 use crate::kernels::segments::plane_sweep_tree::find_predecessors;
@@ -119,7 +119,7 @@ fn predecessors(
     for &last in &leaving {
         sort_class(classes, last, &mut network, &mut nodes);
     }
-    let timetable = Timetable::new(backend, network, classes.entries.len(), Pipelined, Keep::All)?;
+    let stage_plan = StagePlan::new(backend, network, classes.entries.len(), Pipelined, Keep::All)?;
 
     // Each class that leaves a list is merged with itself, and with each higher class of that list.
     let class_count = classes.root_height;
@@ -128,14 +128,15 @@ fn predecessors(
         leaving.iter().map(move |&(class, list)| [node(class + plane, list), node(class, list)])
     });
     let merges: Vec<_> = merges.collect();
-    let room: usize = merges.iter().flatten().flatten().map(|&it| timetable.len(it) as usize).sum();
+    let room: usize =
+        merges.iter().flatten().flatten().map(|&it| stage_plan.len(it) as usize).sum();
 
-    let items = classes.arena(backend, timetable.arena_len() as usize + room)?;
-    let mut pipeline = Pipeline::new(backend, &timetable, order, items)?.finish()?;
+    let items = classes.arena(backend, stage_plan.arena_len() as usize + room)?;
+    let mut pipeline = Pipeline::new(backend, &stage_plan, order, items)?.finish()?;
     let slots = |node: Option<u32>| node.map_or(0..0, |node| pipeline.list(node));
     let lists: Vec<_> = merges.iter().map(|pair| pair.map(slots)).collect();
     let [ranks, origins] =
-        &pipeline.arena.rank(backend, order, &lists, timetable.arena_len(), Model::Crew)?;
+        &pipeline.arena.rank(backend, order, &lists, stage_plan.arena_len(), Model::Crew)?;
 
     let count = |sides: u32| {
         let lists = leaving.iter().filter(|(_, list)| list.side < sides);
@@ -180,19 +181,19 @@ fn merge_with_stand_ins(
         let level = level.collect();
         nodes.push(level);
     }
-    let timetable = Timetable::new(backend, network, classes.entries.len(), Pipelined, Keep::All)?;
+    let stage_plan = StagePlan::new(backend, network, classes.entries.len(), Pipelined, Keep::All)?;
     let (items, lift) =
-        (classes.arena(backend, timetable.arena_len() as usize)?, ToPredecessor { predecessors });
-    let arena = Pipeline::with_lift(backend, &timetable, order, lift, items)?.finish()?.arena;
+        (classes.arena(backend, stage_plan.arena_len() as usize)?, ToPredecessor { predecessors });
+    let arena = Pipeline::with_lift(backend, &stage_plan, order, lift, items)?.finish()?.arena;
 
     // These lists are the last to be completed, so they end the arena's complete ones.
-    let total: u32 = nodes.iter().flatten().map(|&node| timetable.len(node)).sum();
-    let first = timetable.complete().end - total;
+    let total: u32 = nodes.iter().flatten().map(|&node| stage_plan.len(node)).sum();
+    let first = stage_plan.complete().end - total;
     let (mut levels, mut end) = (Vec::new(), first);
     for (height, nodes) in (0..).zip(&nodes) {
         let mut starts = vec![end];
         for &node in nodes {
-            end += timetable.len(node);
+            end += stage_plan.len(node);
             starts.push(end);
         }
         levels.push(Level { height, starts });

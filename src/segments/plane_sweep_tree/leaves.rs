@@ -14,7 +14,7 @@ pub(super) struct Leaves {
     /// Their number, rounded up to a power of two.
     pub(super) width: u32,
     pub(super) end_lists: Buffer<u32>,
-    pub(super) leaf_stops: Buffer<u32>,
+    pub(super) leaf_event_points: Buffer<u32>,
     leaf_of: Buffer<u32>,
     schedule: Schedule,
 }
@@ -23,22 +23,22 @@ impl Leaves {
     pub(super) fn new(
         backend: &Backend,
         pieces: &Buffer<Piece>,
-        stop_count: u32,
+        event_point_count: u32,
         schedule: Schedule,
     ) -> Result<Self> {
         let len = 2 * pieces.len();
         let mut leaves = Self {
             width: len.div_ceil(LEAF_LEN).next_power_of_two(),
             end_lists: backend.zeroed(len)?,
-            leaf_stops: backend.zeroed(len.div_ceil(LEAF_LEN))?,
+            leaf_event_points: backend.zeroed(len.div_ceil(LEAF_LEN))?,
             leaf_of: backend.zeroed(len)?,
             schedule,
         };
         let mut endpoints = backend.zeroed(len)?;
         backend.run(pieces.len(), key_endpoints::Step { pieces, endpoints: &mut endpoints })?;
-        let endpoints = &leaves.sort(backend, endpoints, 2 * stop_count)?;
-        let Self { leaf_of, end_lists, leaf_stops, .. } = &mut leaves;
-        backend.run(len, fill_leaves::Step { endpoints, leaf_of, end_lists, leaf_stops })?;
+        let endpoints = &leaves.sort(backend, endpoints, 2 * event_point_count)?;
+        let Self { leaf_of, end_lists, leaf_event_points, .. } = &mut leaves;
+        backend.run(len, fill_leaves::Step { endpoints, leaf_of, end_lists, leaf_event_points })?;
         Ok(leaves)
     }
 

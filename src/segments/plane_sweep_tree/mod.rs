@@ -20,7 +20,7 @@ use crate::backend::{Backend, Buffer};
 use crate::cascade::Schedule;
 use crate::cascade::network::{Network, Node, Source};
 use crate::cascade::pipeline::Pipeline;
-use crate::cascade::stage_plan::{Keep, Timetable};
+use crate::cascade::stage_plan::{Keep, StagePlan};
 use crate::error::Result;
 use crate::geometry::Xy;
 use crate::kernels::segments::plane_sweep_tree::piece::Piece;
@@ -33,27 +33,28 @@ use leaves::Leaves;
 /// Pieces that do not cross, and the points at which they begin and end.
 pub(crate) struct Subdivision {
     /// In sweep order.
-    pub(crate) stops: Vec<Xy>,
-    /// For each stop, the label of that very point, if it is a vertex.
-    pub(crate) stop_labels: Vec<u32>,
+    pub(crate) event_points: Vec<Xy>,
+    /// For each event point, the label of that very point, if it is a vertex.
+    pub(crate) event_point_labels: Vec<u32>,
     /// From bottom to top.
     pub(crate) pieces: Vec<Piece>,
 }
 
 pub(crate) struct SweepTree {
     layout: TreeLayout,
-    stops: Buffer<Xy>,
+    event_points: Buffer<Xy>,
     pieces: Buffer<Piece>,
     words: Buffer<u32>,
 }
 
 impl SweepTree {
     pub(crate) fn new(backend: &Backend, input: Subdivision, schedule: Schedule) -> Result<Self> {
-        let (stops, pieces) = (backend.upload(input.stops)?, backend.upload(input.pieces)?);
+        let (event_points, pieces) =
+            (backend.upload(input.event_points)?, backend.upload(input.pieces)?);
         // On the PRAM the pipeline saves an eighth of the time here, for six times the work.
         let schedule = if schedule == Schedule::Auto { Schedule::LevelByLevel } else { schedule };
         let order = Natural::new();
-        let leaves = Leaves::new(backend, &pieces, stops.len(), schedule)?;
+        let leaves = Leaves::new(backend, &pieces, event_points.len(), schedule)?;
         let covers = match schedule {
             Schedule::Pipelined => by_cascade::covers(backend, order, &leaves)?,
             _ => by_level::covers(backend, &leaves, schedule.model())?,
@@ -63,40 +64,43 @@ impl SweepTree {
         let [catalog_starts, entries, bridges] =
             catalogs(backend, order, covers, schedule, &mut words)?;
         let layout = TreeLayout {
-            stop_count: stops.len(),
+            event_point_count: event_points.len(),
             endpoint_count: leaves.end_lists.len(),
             width: leaves.width,
-            stop_labels: words.append(backend.upload(input.stop_labels)?)?,
-            leaf_stops: words.append(leaves.leaf_stops)?,
+            event_point_labels: words.append(backend.upload(input.event_point_labels)?)?,
+            leaf_event_points: words.append(leaves.leaf_event_points)?,
             end_lists: words.append(leaves.end_lists)?,
             catalog_starts,
             entries,
             bridges,
         };
-        Ok(Self { layout, stops, pieces, words: words.join(backend, 0)? })
+        Ok(Self { layout, event_points, pieces, words: words.join(backend, 0)? })
     }
 
-    /// Only the stops and the pieces, for a method that has its own way to search them.
+    /// Only the event points and the pieces, for a method that has its own way to search them.
     pub(crate) fn bare(backend: &Backend, input: Subdivision) -> Result<Self> {
         Ok(Self {
-            layout: TreeLayout { stop_count: input.stops.len() as u32, ..TreeLayout::default() },
-            stops: backend.upload(input.stops)?,
+            layout: TreeLayout {
+                event_point_count: input.event_points.len() as u32,
+                ..TreeLayout::default()
+            },
+            event_points: backend.upload(input.event_points)?,
             pieces: backend.upload(input.pieces)?,
-            words: backend.upload(input.stop_labels)?,
+            words: backend.upload(input.event_point_labels)?,
         })
     }
 
     pub(crate) fn bind(&self) -> Tree<'_> {
         Tree {
             tree_layout: self.layout,
-            tree_stops: &self.stops,
+            tree_event_points: &self.event_points,
             tree_pieces: &self.pieces,
             tree_words: &self.words,
         }
     }
 
     pub(crate) fn bytes(&self) -> usize {
-        self.stops.bytes() + self.pieces.bytes() + self.words.bytes()
+        self.event_points.bytes() + self.pieces.bytes() + self.words.bytes()
     }
 }
 
@@ -122,16 +126,16 @@ fn catalogs(
         network.add(Node { sources: [parent, Source::Given(cover)], deadline, bound, tag: 0 });
     }
     let given_len = entries.len();
-    let timetable = Timetable::new(backend, network, given_len, schedule, Keep::All)?;
-    let items = entries.join(backend, timetable.arena_len() - given_len)?;
-    let arena = Pipeline::new(backend, &timetable, order, items)?.finish()?.arena;
+    let stage_plan = StagePlan::new(backend, network, given_len, schedule, Keep::All)?;
+    let items = entries.join(backend, stage_plan.arena_len() - given_len)?;
+    let arena = Pipeline::new(backend, &stage_plan, order, items)?.finish()?.arena;
 
     let mut starts = vec![0];
-    (0..node_count).for_each(|node| starts.push(starts[node as usize] + timetable.len(node)));
+    (0..node_count).for_each(|node| starts.push(starts[node as usize] + stage_plan.len(node)));
     Ok([
         words.append(backend.upload(starts)?)?,
-        words.append_range(arena.items, timetable.complete())?,
-        words.append_range(arena.ranks, timetable.complete())?,
+        words.append_range(arena.items, stage_plan.complete())?,
+        words.append_range(arena.ranks, stage_plan.complete())?,
     ])
 }
 

@@ -12,7 +12,7 @@ use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
 use crate::kernels::segments::segment::Segment;
-use crate::kernels::segments::segment_tree::endpoint::{SLAB_LEN, Stop, Tip};
+use crate::kernels::segments::segment_tree::endpoint::{Endpoint, EventPoint, SLAB_LEN};
 use crate::kernels::segments::segment_tree::enter_covers::Nodes;
 use crate::kernels::segments::segment_tree::slab::{Entry, Slabs, WallOrder};
 use crate::kernels::segments::segment_tree::{
@@ -22,7 +22,7 @@ use crate::kernels::segments::segment_tree::{
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::Natural;
 use crate::primitives::arrange::Selection;
-use crate::primitives::scan::allot;
+use crate::primitives::scan::offsets_from_counts;
 
 const MAX_ENTRIES: u32 = 1 << 28;
 
@@ -31,10 +31,10 @@ pub(crate) struct Sweep {
     /// How it sorts.
     pub(crate) schedule: Schedule,
     pub(crate) segments: Buffer<Segment>,
-    tips: Buffer<Tip>,
-    /// The distinct points, and the number of each tip's by its id.
-    pub(crate) stops: Buffer<Stop>,
-    pub(crate) stop_of: Buffer<u32>,
+    endpoints: Buffer<Endpoint>,
+    /// The distinct points, and the number of each endpoint's by its id.
+    pub(crate) event_points: Buffer<EventPoint>,
+    pub(crate) event_point_of: Buffer<u32>,
 }
 
 /// Sorted entries, taken apart as [`slab_columns`] explains.
@@ -48,52 +48,74 @@ pub(crate) struct Columns {
 impl Sweep {
     pub(crate) fn new(backend: &Backend, lines: Uploaded, schedule: Schedule) -> Result<Self> {
         let Uploaded { segments, tags } = lines;
-        let mut tips = backend.zeroed(2 * segments.len())?;
+        let mut endpoints = backend.zeroed(2 * segments.len())?;
         backend.run(
             segments.len(),
-            make_endpoints::Step { segments: &segments, tags: &tags, tips: &mut tips },
+            make_endpoints::Step { segments: &segments, tags: &tags, endpoints: &mut endpoints },
         )?;
-        Self::of_tips(backend, segments, tips, schedule)
+        Self::of_endpoints(backend, segments, endpoints, schedule)
     }
 
-    /// For pieces of `segments`, whose two tips are given.
-    pub(crate) fn of_tips(
+    /// For pieces of `segments`, whose two endpoints are given.
+    pub(crate) fn of_endpoints(
         backend: &Backend,
         segments: Buffer<Segment>,
-        tips: Buffer<Tip>,
+        endpoints: Buffer<Endpoint>,
         schedule: Schedule,
     ) -> Result<Self> {
-        let mut tips = merge_sorted(backend, Natural::new(), tips, schedule)?;
-        let tip_count = tips.len();
-        let (positions, mut flags) = (&mut backend.zeroed(tip_count)?, backend.zeroed(tip_count)?);
+        let mut endpoints = merge_sorted(backend, Natural::new(), endpoints, schedule)?;
+        let endpoint_count = endpoints.len();
+        let (positions, mut flags) =
+            (&mut backend.zeroed(endpoint_count)?, backend.zeroed(endpoint_count)?);
         backend.run(
-            tip_count,
-            flag_event_points::Step { tips: &tips, positions, flags: &mut flags },
+            endpoint_count,
+            flag_event_points::Step { endpoints: &endpoints, positions, flags: &mut flags },
         )?;
         let Selection { slots, len, .. } = &Selection::new(backend, flags)?;
 
-        let (mut stop_of, mut stops) = (backend.zeroed(tip_count)?, backend.zeroed(*len)?);
+        let (mut event_point_of, mut event_points) =
+            (backend.zeroed(endpoint_count)?, backend.zeroed(*len)?);
         backend.run(
-            tip_count,
-            link_endpoints::Step { positions, slots, tips: &mut tips, stop_of: &mut stop_of },
+            endpoint_count,
+            link_endpoints::Step {
+                positions,
+                slots,
+                endpoints: &mut endpoints,
+                event_point_of: &mut event_point_of,
+            },
         )?;
         backend.run(
-            tip_count,
-            make_event_points::Step { tip_count, tips: &tips, slots, stops: &mut stops },
+            endpoint_count,
+            make_event_points::Step {
+                endpoint_count,
+                endpoints: &endpoints,
+                slots,
+                event_points: &mut event_points,
+            },
         )?;
-        Ok(Self { backend: backend.clone(), schedule, segments, tips, stops, stop_of })
+        Ok(Self {
+            backend: backend.clone(),
+            schedule,
+            segments,
+            endpoints,
+            event_points,
+            event_point_of,
+        })
     }
 
     pub(crate) fn slabs(&self) -> Slabs<'_> {
-        let Self { segments, tips, .. } = self;
-        let width = tips.len().div_ceil(SLAB_LEN).next_power_of_two();
-        Slabs { width, tip_count: tips.len(), segments, tips }
+        let Self { segments, endpoints, .. } = self;
+        let width = endpoints.len().div_ceil(SLAB_LEN).next_power_of_two();
+        Slabs { width, endpoint_count: endpoints.len(), segments, endpoints }
     }
 
-    /// Finds the places among the tips of stops that may be anywhere.
-    pub(crate) fn place(&self, stops: &mut Buffer<Stop>) -> Result<()> {
-        let tips = &self.tips;
-        self.backend.run(stops.len(), rank_points::Step { tip_count: tips.len(), tips, stops })
+    /// Finds the places among the endpoints of event points that may be anywhere.
+    pub(crate) fn place(&self, event_points: &mut Buffer<EventPoint>) -> Result<()> {
+        let endpoints = &self.endpoints;
+        self.backend.run(
+            event_points.len(),
+            rank_points::Step { endpoint_count: endpoints.len(), endpoints, event_points },
+        )
     }
 
     /// The unsorted Cover lists of some nodes, and then `room` blank entries.
@@ -101,14 +123,14 @@ impl Sweep {
         let (backend, slabs) = (&self.backend, self.slabs());
         let enter = |counting, slots: &mut _, entries: &mut _| {
             backend.run(
-                slabs.tip_count,
+                slabs.endpoint_count,
                 enter_covers::Step { slabs, wanted, counting, slots, entries },
             )
         };
-        let mut counts = backend.zeroed(slabs.tip_count)?;
+        let mut counts = backend.zeroed(slabs.endpoint_count)?;
         enter(1, &mut counts, &mut backend.zeroed(0)?)?;
         let (mut slots, len) =
-            allot(backend, &counts, MAX_ENTRIES, "entries in the tree of slabs")?;
+            offsets_from_counts(backend, &counts, MAX_ENTRIES, "entries in the tree of slabs")?;
         let mut entries = backend.zeroed(len + room)?;
         if len > 0 {
             enter(0, &mut slots, &mut entries)?;
@@ -132,6 +154,9 @@ impl Sweep {
     }
 
     pub(crate) fn bytes(&self) -> usize {
-        self.segments.bytes() + self.tips.bytes() + self.stops.bytes() + self.stop_of.bytes()
+        self.segments.bytes()
+            + self.endpoints.bytes()
+            + self.event_points.bytes()
+            + self.event_point_of.bytes()
     }
 }

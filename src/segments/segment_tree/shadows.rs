@@ -8,11 +8,11 @@
 use super::{Columns, Sweep};
 use crate::backend::{Backend, BackendKind, Buffer, buffer_len};
 use crate::cascade::Schedule;
-use crate::cascade::multiway::frontier::Crowd;
+use crate::cascade::multiway::frontier::Frontier;
 use crate::error::{Error, Result};
 use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::segments::segment::CROSS;
-use crate::kernels::segments::segment_tree::endpoint::Stop;
+use crate::kernels::segments::segment_tree::endpoint::EventPoint;
 use crate::kernels::segments::segment_tree::enter_covers::Nodes;
 use crate::kernels::segments::segment_tree::find_shadows::{ALONE, GATHER, LEVEL, SPREAD};
 use crate::kernels::segments::segment_tree::shadow::Shadow;
@@ -55,18 +55,18 @@ impl Lists {
         sweep: &Sweep,
         [stage, level, invocations]: [u32; 3],
         members: &Buffer<Keyed>,
-        stops: &Buffer<Stop>,
+        event_points: &Buffer<EventPoint>,
         shadows: &mut Buffer<Shadow>,
     ) -> Result<()> {
-        let (Self { runs: Runs { items: covers, starts }, weight_sums }, slabs, stop_count) =
-            (self, sweep.slabs(), stops.len());
+        let (Self { runs: Runs { items: covers, starts }, weight_sums }, slabs, event_point_count) =
+            (self, sweep.slabs(), event_points.len());
         let step = find_shadows::Step {
             slabs,
             stage,
-            stop_count,
+            event_point_count,
             level,
             members,
-            stops,
+            event_points,
             covers,
             starts,
             weight_sums,
@@ -84,14 +84,14 @@ impl Covers {
         })
     }
 
-    /// Builds them, and finds the shadow of each of their own stops.
+    /// Builds them, and finds the shadow of each of their own event points.
     pub(crate) fn with_shadows(
         backend: &Backend,
         lines: Uploaded,
         method: Method,
     ) -> Result<(Self, Buffer<Shadow>)> {
         let covers = Self::new(Sweep::new(backend, lines, Schedule::Auto)?, method)?;
-        let shadows = covers.shadows(&covers.sweep.stops)?;
+        let shadows = covers.shadows(&covers.sweep.event_points)?;
         Ok((covers, shadows))
     }
 
@@ -110,33 +110,41 @@ impl Covers {
         }
     }
 
-    /// A buffer that starts with the shadow of each of `stops`.
-    pub(crate) fn shadows(&self, stops: &Buffer<Stop>) -> Result<Buffer<Shadow>> {
-        let (backend, slabs, stop_count) = (&self.sweep.backend, self.sweep.slabs(), stops.len());
-        let Some(lists) = &self.lists else { return self.shadows_by_level(stops) };
+    /// A buffer that starts with the shadow of each of `event_points`.
+    pub(crate) fn shadows(&self, event_points: &Buffer<EventPoint>) -> Result<Buffer<Shadow>> {
+        let (backend, slabs, event_point_count) =
+            (&self.sweep.backend, self.sweep.slabs(), event_points.len());
+        let Some(lists) = &self.lists else { return self.shadows_by_level(event_points) };
         // Only a PRAM has a processor to spare for each list of each point.
         let spread = if backend.kind() == BackendKind::Pram { slabs.width.ilog2() } else { 0 };
-        let mut found = backend.zeroed(buffer_len(stop_count as usize * (1 + spread as usize))?)?;
+        let mut found =
+            backend.zeroed(buffer_len(event_point_count as usize * (1 + spread as usize))?)?;
         let (none, last) = (&backend.zeroed(0)?, if spread > 0 { GATHER } else { ALONE });
-        lists.search(&self.sweep, [SPREAD, 0, spread * stop_count], none, stops, &mut found)?;
-        lists.search(&self.sweep, [last, 0, stop_count], none, stops, &mut found)?;
+        lists.search(
+            &self.sweep,
+            [SPREAD, 0, spread * event_point_count],
+            none,
+            event_points,
+            &mut found,
+        )?;
+        lists.search(&self.sweep, [last, 0, event_point_count], none, event_points, &mut found)?;
         Ok(found)
     }
 
     /// The same in linear space, by m-way search (Dehne and Rau-Chaplin, *Implementing Data Structures on a
     /// Hypercube Multiprocessor*, §5).
-    fn shadows_by_level(&self, stops: &Buffer<Stop>) -> Result<Buffer<Shadow>> {
-        let (sweep @ Sweep { backend, .. }, len) = (&self.sweep, stops.len());
-        let (spans, mut found, mut crowd) =
-            (&mut backend.zeroed(len)?, backend.zeroed(len)?, Crowd::at_root(backend, len)?);
-        backend.run(len, leaf_spans::Step { stops, spans })?;
+    fn shadows_by_level(&self, event_points: &Buffer<EventPoint>) -> Result<Buffer<Shadow>> {
+        let (sweep @ Sweep { backend, .. }, len) = (&self.sweep, event_points.len());
+        let (spans, mut found, mut frontier) =
+            (&mut backend.zeroed(len)?, backend.zeroed(len)?, Frontier::at_root(backend, len)?);
+        backend.run(len, leaf_spans::Step { event_points, spans })?;
         for level in (0..sweep.slabs().width.ilog2().max(1)).rev() {
-            crowd = crowd.descend(backend, spans, level + 1, None)?.0;
+            frontier = frontier.descend(backend, spans, level + 1, None)?.0;
             Lists::new(sweep, 1 << level)?.search(
                 sweep,
                 [LEVEL, level, len],
-                &crowd.members,
-                stops,
+                &frontier.members,
+                event_points,
                 &mut found,
             )?;
         }
@@ -149,19 +157,20 @@ impl Covers {
         shadows: &Buffer<Shadow>,
         widest: u32,
     ) -> Result<Buffer<WideKeyed>> {
-        let (Sweep { backend, stops, stop_of, .. }, slabs) = (&self.sweep, self.sweep.slabs());
+        let (Sweep { backend, event_points, event_point_of, .. }, slabs) =
+            (&self.sweep, self.sweep.slabs());
         let (mut flags, witnesses) =
-            (backend.zeroed(slabs.tip_count)?, &mut backend.zeroed(slabs.tip_count)?);
+            (backend.zeroed(slabs.endpoint_count)?, &mut backend.zeroed(slabs.endpoint_count)?);
         let step = test_neighbours::Step {
             slabs,
             widest,
-            stop_of,
-            stops,
+            event_point_of,
+            event_points,
             shadows,
             flags: &mut flags,
             witnesses,
         };
-        backend.run(slabs.tip_count, step)?;
+        backend.run(slabs.endpoint_count, step)?;
         Selection::new(backend, flags)?.take(backend, witnesses, 0, 0)
     }
 

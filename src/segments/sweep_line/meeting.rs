@@ -14,9 +14,9 @@ pub(super) struct Meeting {
 }
 
 impl Meeting {
-    /// A crossing short of its stop comes before any vertex there, and one right on it after.
+    /// A crossing short of its event point comes before any vertex there, and one right on it after.
     pub(super) fn time(&self) -> (u128, bool) {
-        (sweep_key(self.crossing.stop()), self.crossing.is_exact())
+        (sweep_key(self.crossing.event_point()), self.crossing.is_exact())
     }
 }
 

@@ -1,7 +1,7 @@
 //! A Bentley–Ottmann sweep, by x and then by y. It runs on the host, on one thread.
 //!
 //! [`Locator`](crate::Locator) cleans its maps with it, and on rayon it is the tuned form of the search for pairs and
-//! of triangulation. Each of those is a [`Scribe`]. Its cost does not grow with the square of the edges that run
+//! of triangulation. Each of those is a [`SweepVisitor`]. Its cost does not grow with the square of the edges that run
 //! together or share a point of floats, and no crossing is ever rounded into a vertex.
 
 mod chains;
@@ -13,7 +13,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 pub(crate) use chains::{Chains, Vertex};
-pub(crate) use visitor::{RIM, Scribe, note_of};
+pub(crate) use visitor::{RIM, SweepVisitor, note_of};
 
 use crate::geometry::Xy;
 use crate::geometry::crossing::Crossing;
@@ -66,7 +66,7 @@ enum Source {
 }
 
 struct SweepLine<'a, S> {
-    scribe: &'a mut S,
+    sweep_visitor: &'a mut S,
     vertices: Vec<Vertex>,
     status: Status,
     bundles: Vec<Bundle>,
@@ -77,11 +77,14 @@ struct SweepLine<'a, S> {
     rays: Vec<Ray>,
 }
 
-/// Tells the scribe of every event, in order.
-pub(crate) fn sweep<S: Scribe>(chains: Chains, scribe: &mut S) -> Result<(), S::Stop> {
+/// Tells the sweep visitor of every event, in order.
+pub(crate) fn sweep<S: SweepVisitor>(
+    chains: Chains,
+    sweep_visitor: &mut S,
+) -> Result<(), S::EventPoint> {
     let corners = chains.sweep_order();
     let mut line = SweepLine {
-        scribe,
+        sweep_visitor,
         vertices: chains.vertices,
         status: Status::new(RIM),
         bundles: vec![Bundle::default()],
@@ -101,7 +104,7 @@ pub(crate) fn sweep<S: Scribe>(chains: Chains, scribe: &mut S) -> Result<(), S::
         let (corners, later) = rest.split_at(1 + here.count());
         rest = later;
         while let Some(meeting) = line.meeting_before(sweep_key(point)) {
-            line.scribe.foresee(&line.vertices)?;
+            line.sweep_visitor.foresee(&line.vertices)?;
             line.meet(&meeting)?;
         }
         match line.bend_at(point, corners) {
@@ -112,7 +115,7 @@ pub(crate) fn sweep<S: Scribe>(chains: Chains, scribe: &mut S) -> Result<(), S::
     Ok(())
 }
 
-impl<S: Scribe> SweepLine<'_, S> {
+impl<S: SweepVisitor> SweepLine<'_, S> {
     fn at(&self, slot: Slot) -> &Bundle {
         &self.bundles[self.status.item(slot) as usize]
     }
@@ -137,7 +140,7 @@ impl<S: Scribe> SweepLine<'_, S> {
         if is_due { self.meetings.pop().map(|next| next.0) } else { None }
     }
 
-    fn meet(&mut self, meeting: &Meeting) -> Result<(), S::Stop> {
+    fn meet(&mut self, meeting: &Meeting) -> Result<(), S::EventPoint> {
         let Bundle { slot: lower, stamp, .. } = self.bundles[meeting.lower as usize];
         let (under, upper) = (self.status.below(lower), self.status.above(lower));
         if [stamp, self.at(upper).stamp] != meeting.stamps {
@@ -146,12 +149,12 @@ impl<S: Scribe> SweepLine<'_, S> {
         if meeting.crossing.is_exact() {
             return self.visit(meeting.crossing.rounded, &[]);
         }
-        // The crossings of one stop come in no useful order, so they are sorted out by swaps.
-        self.scribe.advance(meeting.crossing.stop(), meeting.crossing.rounded);
+        // The crossings of one event point come in no useful order, so they are sorted out by swaps.
+        self.sweep_visitor.advance(meeting.crossing.event_point(), meeting.crossing.rounded);
         let (rising, sinking) = (meeting.lower, self.status.item(upper));
         self.place(sinking, lower);
         self.place(rising, upper);
-        self.scribe.swap(rising, sinking, self.status.item(under))?;
+        self.sweep_visitor.swap(rising, sinking, self.status.item(under))?;
         self.watch(under);
         self.watch(upper);
         Ok(())
@@ -188,12 +191,12 @@ impl<S: Scribe> SweepLine<'_, S> {
         point: Xy,
         corners: &[Keyed],
         [number, to_vertex]: [u32; 2],
-    ) -> Result<(), S::Stop> {
-        self.scribe.advance(point, point);
+    ) -> Result<(), S::EventPoint> {
+        self.sweep_visitor.advance(point, point);
         let mut onward = 0;
         for &Keyed { value: vertex, .. } in corners {
             let Vertex { previous, tag, .. } = self.vertices[vertex as usize];
-            self.scribe.vertex(vertex, tag);
+            self.sweep_visitor.vertex(vertex, tag);
             // Of its two edges, one has this number already.
             for edge in [vertex, previous] {
                 self.vertices[edge as usize].bundle = number;
@@ -207,21 +210,26 @@ impl<S: Scribe> SweepLine<'_, S> {
         let slot = bundle.slot;
         self.place(number, slot);
         let around @ [under, _] = [self.status.below(slot), self.status.above(slot)];
-        self.scribe.bend(number, onward, to_vertex, around.map(|it| self.status.item(it)))?;
+        self.sweep_visitor.bend(
+            number,
+            onward,
+            to_vertex,
+            around.map(|it| self.status.item(it)),
+        )?;
         self.watch(under);
         self.watch(slot);
         Ok(())
     }
 
     /// Handles a point that is a pair of floats: some vertices, or a crossing.
-    fn visit(&mut self, point: Xy, corners: &[Keyed]) -> Result<(), S::Stop> {
-        self.scribe.advance(point, point);
+    fn visit(&mut self, point: Xy, corners: &[Keyed]) -> Result<(), S::EventPoint> {
+        self.sweep_visitor.advance(point, point);
         self.rays.clear();
         let ending = self.pass_vertices(point, corners);
         let under = self.highest_under(point, ending);
         let (cut, over) = self.cut_through(point, under);
         let is_alone = cut == 0 && self.rays.is_empty();
-        self.scribe.settle([under, over].map(|it| self.status.item(it)), is_alone)?;
+        self.sweep_visitor.settle([under, over].map(|it| self.status.item(it)), is_alone)?;
         if !is_alone {
             let top = self.fan_out(point, under, cut)?;
             self.watch(under);
@@ -238,14 +246,14 @@ impl<S: Scribe> SweepLine<'_, S> {
         let mut ending = None;
         for &Keyed { value: number, .. } in corners {
             let Vertex { previous, next, tag, .. } = self.vertices[number as usize];
-            self.scribe.vertex(number, tag);
+            self.sweep_visitor.vertex(number, tag);
             for (edge, to_vertex) in [(previous, previous), (number, next)] {
                 let to = self.vertices[to_vertex as usize].at;
                 if to > point {
                     self.rays.push(Ray { to, to_vertex, source: Source::Edge(edge) });
                 } else if to < point {
                     let Vertex { bundle: number, tag, .. } = self.vertices[edge as usize];
-                    self.scribe.leave(number, tag);
+                    self.sweep_visitor.leave(number, tag);
                     let bundle = &mut self.bundles[number as usize];
                     bundle.edge_count -= 1;
                     ending = Some(bundle.slot);
@@ -272,7 +280,7 @@ impl<S: Scribe> SweepLine<'_, S> {
         while slot != FLOOR && self.at(slot).side(point) == 0 {
             let number = self.status.item(slot);
             let Bundle { line: [_, to], to_vertex, edge_count, .. } = *self.at(slot);
-            self.scribe.cut(number, edge_count > 0);
+            self.sweep_visitor.cut(number, edge_count > 0);
             if edge_count > 0 {
                 self.rays.push(Ray { to, to_vertex, source: Source::Bundle(number) });
             } else {
@@ -286,7 +294,7 @@ impl<S: Scribe> SweepLine<'_, S> {
 
     /// Puts the rays, bundled by direction, in the `spare` slots above `under` or in new ones.
     /// Returns the highest.
-    fn fan_out(&mut self, point: Xy, under: Slot, mut spare: usize) -> Result<Slot, S::Stop> {
+    fn fan_out(&mut self, point: Xy, under: Slot, mut spare: usize) -> Result<Slot, S::EventPoint> {
         let turn = |a: &Ray, b: &Ray| if a.to == b.to { 0 } else { orient(point, a.to, b.to) };
         let mut rays = std::mem::take(&mut self.rays);
         rays.sort_unstable_by(|a, b| 0.cmp(&turn(a, b)).then(a.source.cmp(&b.source)));
@@ -301,7 +309,7 @@ impl<S: Scribe> SweepLine<'_, S> {
             };
             spare = spare.saturating_sub(1);
             self.place(number, top);
-            self.scribe.open(number, below, self.bundles[number as usize].to_vertex)?;
+            self.sweep_visitor.open(number, below, self.bundles[number as usize].to_vertex)?;
         }
         for _ in 0..spare {
             self.status.remove(self.status.above(top));
@@ -328,7 +336,7 @@ impl<S: Scribe> SweepLine<'_, S> {
             if let Source::Edge(edge) = ray.source {
                 let vertex = &mut self.vertices[edge as usize];
                 (vertex.bundle, bundle.edge_count) = (number, bundle.edge_count + 1);
-                self.scribe.join(number, vertex.tag);
+                self.sweep_visitor.join(number, vertex.tag);
             }
         }
         number
@@ -339,7 +347,7 @@ impl<S: Scribe> SweepLine<'_, S> {
     fn watch(&mut self, slot: Slot) {
         let above = self.status.above(slot);
         if above != FLOOR {
-            self.scribe.adjoin(self.status.item(slot), self.status.item(above));
+            self.sweep_visitor.adjoin(self.status.item(slot), self.status.item(above));
         }
         if slot == FLOOR || above == FLOOR {
             return;

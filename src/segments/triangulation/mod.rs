@@ -172,7 +172,7 @@ fn fill(
     let by_sweep = |(number, outline): (usize, &Outline)| {
         let swept = (outline.len() <= longest).then(|| Swept::new(outline))??;
         let triangles = (!is_refused(number, &swept.group())).then(|| swept.triangles(rule));
-        Some(triangles.map(|triangles| Patch { vertices: swept.stops, triangles }))
+        Some(triangles.map(|triangles| Patch { vertices: swept.event_points, triangles }))
     };
     let swept: Vec<_> = outlines
         .par_iter()

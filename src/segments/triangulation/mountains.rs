@@ -23,13 +23,13 @@ use crate::primitives::sort::{runs, sorted};
 use crate::segments::segment_tree::Sweep;
 use crate::segments::segment_tree::shadows::Covers;
 
-/// What is known of one outline. Stops and edges have their numbers among those of all the outlines.
+/// What is known of one outline. Event points and edges have their numbers among those of all the outlines.
 pub(super) struct Group<'a> {
-    pub(super) first_stop: u32,
+    pub(super) first_event_point: u32,
     pub(super) first_edge: u32,
-    pub(super) stops: &'a [Xy],
+    pub(super) event_points: &'a [Xy],
     pub(super) shadows: &'a [Shadow],
-    /// The stops of each edge.
+    /// The event points of each edge.
     pub(super) ends: &'a [[u32; 2]],
 }
 
@@ -48,25 +48,31 @@ pub(super) fn fill(
         is_clean[edge_starts.partition_point(|&start| start <= pair.low as usize) - 1] = false;
     }
     let triangles = backend.download(triangles(&covers.sweep, &shadows, rule)?)?;
-    let (stops, stop_of) =
-        (backend.download(covers.sweep.stops)?, backend.download(covers.sweep.stop_of)?);
+    let (event_points, event_point_of) = (
+        backend.download(covers.sweep.event_points)?,
+        backend.download(covers.sweep.event_point_of)?,
+    );
 
     let shadows = backend.download(shadows)?;
 
     let patch = |number: usize| {
-        let [first, end] =
-            [number, number + 1].map(|it| stops.partition_point(|stop| (stop.group as usize) < it));
-        let vertices = Vec::from_iter(stops[first..end].iter().map(|stop| stop.at));
+        let [first, end] = [number, number + 1].map(|it| {
+            event_points.partition_point(|event_point| (event_point.group as usize) < it)
+        });
+        let vertices =
+            Vec::from_iter(event_points[first..end].iter().map(|event_point| event_point.at));
         let group = Group {
-            first_stop: first as u32,
+            first_event_point: first as u32,
             first_edge: edge_starts[number] as u32,
-            stops: &vertices,
+            event_points: &vertices,
             shadows: &shadows[first..end],
-            ends: &stop_of.as_chunks().0[edge_starts[number]..edge_starts[number + 1]],
+            ends: &event_point_of.as_chunks().0[edge_starts[number]..edge_starts[number + 1]],
         };
         let [from, to] =
             [first, end].map(|it| triangles.partition_point(|triangle| (triangle.c as usize) < it));
-        let local = |&Triangle { a, b, c }: &Triangle| [a, b, c].map(|stop| stop - first as u32);
+        let local = |&Triangle { a, b, c }: &Triangle| {
+            [a, b, c].map(|event_point| event_point - first as u32)
+        };
         (is_clean[number] && !is_refused(number, &group))
             .then(|| Patch { vertices, triangles: triangles[from..to].iter().map(local).collect() })
     };
@@ -75,32 +81,34 @@ pub(super) fn fill(
 
 /// They are in the order of their mountains' bases, and so of their groups.
 fn triangles(sweep: &Sweep, shadows: &Buffer<Shadow>, rule: Rule) -> Result<Buffer<Triangle>> {
-    let Sweep { backend, stops, stop_of, .. } = sweep;
+    let Sweep { backend, event_points, event_point_of, .. } = sweep;
     let inside_bits = rule.inside_bits();
     let (members, mut flags) =
-        (&mut backend.zeroed(2 * stops.len())?, backend.zeroed(2 * stops.len())?);
+        (&mut backend.zeroed(2 * event_points.len())?, backend.zeroed(2 * event_points.len())?);
     backend.run(
-        stops.len(),
+        event_points.len(),
         mountain_members::Step { inside_bits, shadows, members, flags: &mut flags },
     )?;
     let members = &sorted(
         backend,
         Selection::new(backend, flags)?.take(backend, members, 0, 0)?,
-        stop_of.len(),
+        event_point_of.len(),
     )?;
 
     let (member_count, width) = (members.len(), members.len().next_power_of_two());
     let valleys = &mut backend.zeroed(width)?;
     for height in 1..=width.ilog2() {
-        let mountains = Mountains { member_count, width, stops, stop_of, members, valleys };
+        let mountains =
+            Mountains { member_count, width, event_points, event_point_of, members, valleys };
         backend.run(
             member_count >> height,
             mountain_valleys::Step { mountains, first_node: width >> height },
         )?;
     }
     let (starts, mut triangles) =
-        (&runs(backend, members, stop_of.len())?.starts, backend.zeroed(member_count)?);
-    let mountains = Mountains { member_count, width, stops, stop_of, members, valleys };
+        (&runs(backend, members, event_point_of.len())?.starts, backend.zeroed(member_count)?);
+    let mountains =
+        Mountains { member_count, width, event_points, event_point_of, members, valleys };
     backend.run(
         member_count,
         mountain_triangles::Step { mountains, starts, triangles: &mut triangles },

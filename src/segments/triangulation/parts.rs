@@ -24,32 +24,37 @@ pub(super) fn overlap(polygon: Polygon, group: &Group) -> bool {
         .zip(polygon.parts())
         .for_each(|(number, part)| part_of.extend(edges_of(part).map(|_| number)));
     // The edges that leave each vertex, as linked lists.
-    let (mut first, mut next) = (vec![NONE; group.stops.len()], vec![NONE; group.ends.len()]);
+    let (mut first, mut next) =
+        (vec![NONE; group.event_points.len()], vec![NONE; group.ends.len()]);
     for (edge, &[a, b]) in group.ends.iter().enumerate().rev() {
-        next[edge] =
-            std::mem::replace(&mut first[(a.min(b) - group.first_stop) as usize], edge as u32);
+        next[edge] = std::mem::replace(
+            &mut first[(a.min(b) - group.first_event_point) as usize],
+            edge as u32,
+        );
     }
 
     let far_end = |edge: u32| {
         let [a, b] = group.ends[edge as usize];
-        group.stops[(a.max(b) - group.first_stop) as usize]
+        group.event_points[(a.max(b) - group.first_event_point) as usize]
     };
     let mut walls = Vec::new();
-    group.stops.iter().zip(group.shadows).zip(first).any(|((&stop, shadow), first)| {
-        let [below, above] = [0, 1].map(|side| {
-            (shadow.weights[side] % 2 == 1).then(|| shadow.nearest[side] / 2 - group.first_edge)
-        });
-        let listed = |edge: u32| (edge != NONE).then_some(edge);
-        walls.clear();
-        walls.extend(std::iter::successors(listed(first), |&edge| listed(next[edge as usize])));
-        if walls.iter().any(|&edge| part_of[edge as usize] != part_of[first as usize]) {
-            walls.sort_by(|&a, &b| 0.cmp(&orient(stop, far_end(a), far_end(b))));
-        }
-        let mut parts =
-            below.iter().chain(&walls).chain(&above).map(|&edge| part_of[edge as usize]);
-        std::iter::from_fn(|| parts.next().zip(parts.next()))
-            .any(|(floor, ceiling)| floor != ceiling)
-    })
+    group.event_points.iter().zip(group.shadows).zip(first).any(
+        |((&event_point, shadow), first)| {
+            let [below, above] = [0, 1].map(|side| {
+                (shadow.weights[side] % 2 == 1).then(|| shadow.nearest[side] / 2 - group.first_edge)
+            });
+            let listed = |edge: u32| (edge != NONE).then_some(edge);
+            walls.clear();
+            walls.extend(std::iter::successors(listed(first), |&edge| listed(next[edge as usize])));
+            if walls.iter().any(|&edge| part_of[edge as usize] != part_of[first as usize]) {
+                walls.sort_by(|&a, &b| 0.cmp(&orient(event_point, far_end(a), far_end(b))));
+            }
+            let mut parts =
+                below.iter().chain(&walls).chain(&above).map(|&edge| part_of[edge as usize]);
+            std::iter::from_fn(|| parts.next().zip(parts.next()))
+                .any(|(floor, ceiling)| floor != ceiling)
+        },
+    )
 }
 
 /// Fills each part on its own, which shows the inner side of its edges, and then all that any of them

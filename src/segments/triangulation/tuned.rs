@@ -7,11 +7,11 @@ use crate::geometry::Xy;
 use crate::geometry::orientation::turn;
 use crate::kernels::segments::segment::NONE;
 use crate::kernels::segments::segment_tree::shadow::{NO_SHADOW, Shadow, weight_of};
-use crate::segments::sweep_line::{Chains, RIM, Scribe, Vertex, note_of, sweep};
+use crate::segments::sweep_line::{Chains, RIM, SweepVisitor, Vertex, note_of, sweep};
 
 /// An outline whose edges meet only at their endpoints, and are all distinct.
 pub(super) struct Swept {
-    pub(super) stops: Vec<Xy>,
+    pub(super) event_points: Vec<Xy>,
     shadows: Vec<Shadow>,
     ends: Vec<[u32; 2]>,
 }
@@ -28,7 +28,7 @@ impl Swept {
         }
         let mut caster = Caster {
             outline,
-            stops: Vec::with_capacity(outline.len()),
+            event_points: Vec::with_capacity(outline.len()),
             shadows: Vec::with_capacity(outline.len()),
             places: vec![[0; 2]; chains.vertex_count()],
             notes: vec![Note::default()],
@@ -38,27 +38,27 @@ impl Swept {
         let edges = caster.places.windows(2).filter(|pair| pair[0][0] != NONE);
         let mut ends = Vec::with_capacity(outline.len());
         ends.extend(edges.map(|pair| [pair[0][1], pair[1][1]]));
-        Some(Self { stops: caster.stops, shadows: caster.shadows, ends })
+        Some(Self { event_points: caster.event_points, shadows: caster.shadows, ends })
     }
 
     pub(super) fn group(&self) -> Group<'_> {
         Group {
-            first_stop: 0,
+            first_event_point: 0,
             first_edge: 0,
-            stops: &self.stops,
+            event_points: &self.event_points,
             shadows: &self.shadows,
             ends: &self.ends,
         }
     }
 
-    /// The mountain and the stop of each member, sorted.
+    /// The mountain and the event point of each member, sorted.
     fn members(&self, rule: Rule) -> Vec<[u32; 2]> {
         let each = |take: &mut dyn FnMut(u32, u32)| {
-            for (stop, Shadow { nearest, weights, .. }) in (0..).zip(&self.shadows) {
+            for (event_point, Shadow { nearest, weights, .. }) in (0..).zip(&self.shadows) {
                 for hangs in
                     (0..2).filter(|&it| nearest[it] != NONE && rule.has_inside(weights[it]))
                 {
-                    take(nearest[hangs] & !1 | hangs as u32, stop);
+                    take(nearest[hangs] & !1 | hangs as u32, event_point);
                 }
             }
         };
@@ -66,15 +66,16 @@ impl Swept {
         each(&mut |key, _| slots[key as usize + 1] += 1);
         (1..slots.len()).for_each(|key| slots[key] += slots[key - 1]);
         let mut members = vec![[0; 2]; slots[slots.len() - 1] as usize];
-        each(&mut |key, stop| {
-            members[slots[key as usize] as usize] = [key, stop];
+        each(&mut |key, event_point| {
+            members[slots[key as usize] as usize] = [key, event_point];
             slots[key as usize] += 1;
         });
         members
     }
 
     pub(super) fn triangles(&self, rule: Rule) -> Vec<[u32; 3]> {
-        let (members, at) = (self.members(rule), |stop: u32| self.stops[stop as usize]);
+        let (members, at) =
+            (self.members(rule), |event_point: u32| self.event_points[event_point as usize]);
         let (mut triangles, mut stack) =
             (Vec::<[u32; 3]>::with_capacity(members.len()), Vec::<usize>::new());
         for mountain in members.chunk_by(|a, b| a[0] == b[0]) {
@@ -84,15 +85,16 @@ impl Swept {
                 (from.min(to), from.max(to), if hangs == 1 { -1 } else { 1 });
             // The stack has the triangles whose right foot is not yet known, and their peaks rise.
             stack.clear();
-            for &[_, stop] in mountain {
-                let is_not_lower = |peak| turn(at(left), at(right), at(peak), at(stop)) != upward;
+            for &[_, event_point] in mountain {
+                let is_not_lower =
+                    |peak| turn(at(left), at(right), at(peak), at(event_point)) != upward;
                 while let Some(&last) =
                     stack.last().filter(|&&last| is_not_lower(triangles[last][2]))
                 {
-                    triangles[last][1 - hangs] = stop;
+                    triangles[last][1 - hangs] = event_point;
                     stack.pop();
                 }
-                let mut triangle = [right, right, stop];
+                let mut triangle = [right, right, event_point];
                 triangle[hangs] = stack.last().map_or(left, |&last| triangles[last][2]);
                 stack.push(triangles.len());
                 triangles.push(triangle);
@@ -117,12 +119,12 @@ impl Default for Note {
     }
 }
 
-/// Finds the shadow of each stop. A tag is an edge's number, or [`NONE`] at the end of a chain.
+/// Finds the shadow of each event point. A tag is an edge's number, or [`NONE`] at the end of a chain.
 struct Caster<'a> {
     outline: &'a Outline,
-    stops: Vec<Xy>,
+    event_points: Vec<Xy>,
     shadows: Vec<Shadow>,
-    /// Each vertex's tag and stop.
+    /// Each vertex's tag and event point.
     places: Vec<[u32; 2]>,
     notes: Vec<Note>,
     is_tangled: bool,
@@ -147,16 +149,16 @@ impl Caster<'_> {
     }
 }
 
-impl Scribe for Caster<'_> {
-    type Stop = Tangled;
+impl SweepVisitor for Caster<'_> {
+    type EventPoint = Tangled;
 
     fn foresee(&mut self, _: &[Vertex]) -> Result<(), Tangled> {
         Err(Tangled)
     }
 
     #[inline]
-    fn advance(&mut self, stop: Xy, _: Xy) {
-        self.stops.push(stop);
+    fn advance(&mut self, event_point: Xy, _: Xy) {
+        self.event_points.push(event_point);
     }
 
     fn swap(&mut self, _: u32, _: u32, _: u32) -> Result<(), Tangled> {
@@ -171,7 +173,7 @@ impl Scribe for Caster<'_> {
 
     #[inline]
     fn vertex(&mut self, number: u32, edge: u32) {
-        self.places[number as usize] = [edge, self.stops.len() as u32 - 1];
+        self.places[number as usize] = [edge, self.event_points.len() as u32 - 1];
     }
 
     fn leave(&mut self, bundle: u32, _: u32) {

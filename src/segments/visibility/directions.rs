@@ -8,7 +8,7 @@ use crate::cascade::labels::Full;
 use crate::cascade::network::{Network, STAGES_PER_LEVEL, Source};
 use crate::cascade::pipeline::Pipeline;
 use crate::cascade::sort::merge_sorted;
-use crate::cascade::stage_plan::{Keep, Timetable};
+use crate::cascade::stage_plan::{Keep, StagePlan};
 use crate::error::Result;
 use crate::kernels::segments::segment::NONE;
 use crate::kernels::segments::visibility::make_view_events::EVENTS_PER_SEGMENT;
@@ -50,11 +50,11 @@ fn events(backend: &Backend, view: View, lens: [u32; 2]) -> Result<(Buffer<Keyed
 fn by_merging(backend: &Backend, view: View) -> Result<(Buffer<Keyed>, Vec<u32>)> {
     let (mut network, len) = (Network::default(), EVENTS_PER_SEGMENT * view.segments.len());
     let root = merge_tree(&mut network, 0..view.segments.len(), 0);
-    let timetable = Timetable::new(backend, network, len, Schedule::Auto, Keep::Recent)?;
+    let stage_plan = StagePlan::new(backend, network, len, Schedule::Auto, Keep::Recent)?;
     let (events, ref mut labels) =
-        events(backend, view, [timetable.arena_len(), timetable.complete().end])?;
+        events(backend, view, [stage_plan.arena_len(), stage_plan.complete().end])?;
 
-    let mut pipeline = Pipeline::new(backend, &timetable, view, events)?;
+    let mut pipeline = Pipeline::new(backend, &stage_plan, view, events)?;
     while let Some(built) = pipeline.advance()? {
         let Some(Full { start, len, ref families }) = Full::among(backend, &built)? else {
             continue;

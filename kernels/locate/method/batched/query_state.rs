@@ -4,7 +4,7 @@ use crate::backend::step::record;
 use crate::geometry::Xy;
 
 record! {
-    struct Prospect {
+    struct QueryState {
         point: Xy,
         /// The label that the pieces seen so far give it.
         label: u32,

@@ -1,6 +1,6 @@
 //! Finds each point of one level in its node's list.
 
-use super::query_state::Prospect;
+use super::query_state::QueryState;
 use crate::kernels::prelude::*;
 use crate::kernels::segments::plane_sweep_tree::tree::{Bracket, Tree};
 use crate::kernels::shared::keyed::Keyed;
@@ -14,7 +14,7 @@ kernel! {
         /// A node and a piece that covers it, from bottom to top, and where each node's start.
         lists: &'a Buffer<Keyed>,
         starts: &'a Buffer<u32>,
-        prospects: &'a mut Buffer<Prospect>,
+        query_states: &'a mut Buffer<QueryState>,
     }
 }
 
@@ -23,14 +23,16 @@ impl<W: Watch> Twin<'_, W> {
         let Keyed { key: node, value } = self.members.get(i);
         let list = self.starts.get(node)..self.starts.get(node + 1);
         if !list.is_empty() {
-            let prospect = self.prospects.get(value);
+            let query_state = self.query_states.get(value);
             let mut bracket =
-                Bracket { low: prospect.region, high: u32::MAX, label: prospect.label };
+                Bracket { low: query_state.region, high: u32::MAX, label: query_state.label };
             partition_point(list, |place| {
-                self.tree.is_over(prospect.point, self.lists.get(place).value, &mut bracket)
+                self.tree.is_over(query_state.point, self.lists.get(place).value, &mut bracket)
             });
-            self.prospects
-                .set(value, Prospect { region: bracket.low, label: bracket.label, ..prospect });
+            self.query_states.set(
+                value,
+                QueryState { region: bracket.low, label: bracket.label, ..query_state },
+            );
         }
     }
 }

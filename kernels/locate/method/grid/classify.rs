@@ -13,7 +13,7 @@ kernel! {
         split_above: u32,
         /// Where each cell's members start.
         starts: &'a Buffer<u32>,
-        tip_sums: &'a Buffer<u32>,
+        endpoint_sums: &'a Buffer<u32>,
         splits: &'a mut Buffer<u32>,
         leaf_sizes: &'a mut Buffer<u32>,
     }
@@ -23,10 +23,10 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, cell: u32) {
         let (start, end) = (self.starts.get(cell), self.starts.get(cell + 1));
         let count = end - start;
-        // Splitting multiplies the strokes that only pass through. Each stroke has just two tips,
-        // so asking for tips keeps every level linear in size.
-        let tips = || self.tip_sums.get(end) - self.tip_sums.get(start);
-        if count > self.split_above && 2 * tips() >= count {
+        // Splitting multiplies the strokes that only pass through. Each stroke has just two endpoints,
+        // so asking for endpoints keeps every level linear in size.
+        let endpoints = || self.endpoint_sums.get(end) - self.endpoint_sums.get(start);
+        if count > self.split_above && 2 * endpoints() >= count {
             self.splits.set(cell, 1);
         } else if count > 0 && count <= MAX_LEAF_STROKES {
             self.leaf_sizes.set(cell, LEAF_HEADER_WORDS + count * STROKE_WORDS);

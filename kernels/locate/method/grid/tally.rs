@@ -15,7 +15,7 @@ kernel! {
         rightward: &'a mut Buffer<u32>,
         /// Along the left side, for the first cell of a row only.
         upward: &'a mut Buffer<u32>,
-        tips: &'a mut Buffer<u32>,
+        endpoints: &'a mut Buffer<u32>,
     }
 }
 
@@ -33,6 +33,6 @@ impl<W: Watch> Twin<'_, W> {
             self.upward.set(i, stroke.weight_at(x, [x, y + size]).wrapping_sub(at_corner));
         }
         let inside = |tx, ty| u32::from((x..x + size).contains(&tx) & (y..y + size).contains(&ty));
-        self.tips.set(i, inside(stroke.ax, stroke.ay) + inside(stroke.bx, stroke.by));
+        self.endpoints.set(i, inside(stroke.ax, stroke.ay) + inside(stroke.bx, stroke.by));
     }
 }

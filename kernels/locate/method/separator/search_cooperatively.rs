@@ -1,6 +1,6 @@
 //! Answers points from a separator tree, with a team for each.
 //!
-//! The team narrows the point's place among the stops, and then in the root's guide. After that a hop takes
+//! The team narrows the point's place among the event points, and then in the root's guide. After that a hop takes
 //! two rounds. In the first, each edge of the block that the point has passed marks the exit above it as
 //! entered, and the one below it as left. In the second, the one exit that is entered and not left goes on.
 //! Regions only rise, so a mark from an earlier hop does no harm.
@@ -18,8 +18,8 @@ record! {
     struct Timing {
         /// The point of the first team.
         first: u32,
-        /// The rounds after which the stop is known, and the rank in the root's guide.
-        stop_rounds: u32,
+        /// The rounds after which the event point is known, and the rank in the root's guide.
+        event_point_rounds: u32,
         entry_rounds: u32,
     }
 }
@@ -30,7 +30,7 @@ record! {
         /// The places where the point may fall. During the hops, its rank in a guide, and that guide's block.
         low: u32,
         high: u32,
-        /// The stops that are not after the point.
+        /// The event points that are not after the point.
         passed: u32,
         /// The highest region that is known not to be above the point. A mark has only this.
         region: u32,
@@ -64,14 +64,15 @@ impl<W: Watch> Twin<'_, W> {
     fn narrow(&self, turn: Turn) {
         let (tree, hops, lanes) = (&self.separators.tree, &self.separators.hops, self.roster.lanes);
         let mut note = match turn.round {
-            0 => Note { high: tree.tree_layout.stop_count, ..Note::default() },
+            0 => Note { high: tree.tree_layout.event_point_count, ..Note::default() },
             round => self.notes.get(self.note_at(turn, round % 2)),
         };
-        let key = (turn.round < self.timing.stop_rounds).then(|| sweep_key(self.point(turn)));
+        let key =
+            (turn.round < self.timing.event_point_rounds).then(|| sweep_key(self.point(turn)));
         let has_passed = |place| {
             key.map_or_else(
                 || hops.key_at(place) < note.passed,
-                |key| sweep_key(tree.tree_stops.get(place)) <= key,
+                |key| sweep_key(tree.tree_event_points.get(place)) <= key,
             )
         };
         let Some(mut share) =
@@ -79,7 +80,7 @@ impl<W: Watch> Twin<'_, W> {
         else {
             return;
         };
-        if turn.round + 1 == self.timing.stop_rounds {
+        if turn.round + 1 == self.timing.event_point_rounds {
             (note.passed, share) = (share[0], hops.list_at(hops.guide_of(0)));
         }
         if turn.round + 1 == self.timing.entry_rounds {
@@ -91,10 +92,16 @@ impl<W: Watch> Twin<'_, W> {
         );
     }
 
-    fn place_in(&self, note: Note, block: Block, member: u32, seat: [u32; 2]) -> Option<u32> {
+    fn place_in(
+        &self,
+        note: Note,
+        block: Block,
+        member: u32,
+        bitonic_slot: [u32; 2],
+    ) -> Option<u32> {
         let hops = &self.separators.hops;
         Some(
-            claim(hops.window_of(block, note.low, member), seat, true, |place| {
+            claim(hops.window_of(block, note.low, member), bitonic_slot, true, |place| {
                 hops.key_at(place) < note.passed
             })?[0],
         )
@@ -102,10 +109,10 @@ impl<W: Watch> Twin<'_, W> {
 
     /// `under` is the number of levels under the block.
     fn test_edges(&self, turn: Turn, note: Note, block: Block, under: u32) {
-        let (point, (members, seat)) =
+        let (point, (members, bitonic_slot)) =
             (self.point(turn), self.roster.squad(turn.lane, block.catalog_count));
         for member in members.filter(|_| is_finite(point)) {
-            let Some(place) = self.place_in(note, block, member, seat) else { continue };
+            let Some(place) = self.place_in(note, block, member, bitonic_slot) else { continue };
             let region =
                 self.separators.region_past(block.catalogs + member, place, note.passed, point);
             if region > note.region {
@@ -121,7 +128,7 @@ impl<W: Watch> Twin<'_, W> {
     }
 
     fn find_exit(&self, turn: Turn, note: Note, block: Block, under: u32, next: u32) {
-        let (separators, (exits, seat)) =
+        let (separators, (exits, bitonic_slot)) =
             (&self.separators, self.roster.squad(turn.lane, block.catalog_count + 1));
         for exit in exits {
             let mark = |kind| self.notes.get(self.note_at(turn, kind + 2 * exit)).region;
@@ -129,15 +136,16 @@ impl<W: Watch> Twin<'_, W> {
             if region >> under & block.catalog_count != exit || mark(3) > note.region {
                 continue;
             }
-            if under == 0 && seat[1] == 0 {
+            if under == 0 && bitonic_slot[1] == 0 {
                 let point = self.point(turn);
                 let label = separators
                     .tree
-                    .label_at_stop(note.passed, point)
+                    .label_at_event_point(note.passed, point)
                     .unwrap_or_else(|| separators.label_in(region, point));
                 self.queries.answer(self.timing.first + turn.team, Some(label));
             } else if under > 0
-                && let Some(place) = self.place_in(note, block, block.catalog_count + exit, seat)
+                && let Some(place) =
+                    self.place_in(note, block, block.catalog_count + exit, bitonic_slot)
             {
                 let child = block.children + exit;
                 let low = place - separators.hops.list_start(separators.hops.guide_of(child));

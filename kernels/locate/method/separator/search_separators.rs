@@ -16,10 +16,10 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         if i < self.queries.batch_len() {
             let (separators, point) = (&self.separators, self.queries.point_at(i));
-            let (stop, label) = separators.tree.stop_at(point);
+            let (event_point, label) = separators.tree.event_point_at(point);
             let search = || {
                 separators.label_in(
-                    separators.region_at(point, stop + 1, [0, separators.tiers.levels, 0]),
+                    separators.region_at(point, event_point + 1, [0, separators.tiers.levels, 0]),
                     point,
                 )
             };

@@ -12,7 +12,7 @@ use crate::kernels::segments::plane_sweep_tree::tree::Tree;
 
 record! {
     struct Edge {
-        /// The stops at which it starts and ends.
+        /// The event points at which it starts and ends.
         start: u32,
         end: u32,
         above: u32,
@@ -25,7 +25,7 @@ pub(crate) const EDGE_WORDS: u32 = 3;
 
 bindings! {
     struct Separators<'a> as SeparatorsTwin in "locate/method/separator/separators" {
-        /// Only its stops and its pieces are used.
+        /// Only its event points and its pieces are used.
         tree: Tree<'a>,
         hops: Hops<'a>,
         tiers: Tiers,
@@ -33,8 +33,8 @@ bindings! {
 }
 
 impl<W: Watch> SeparatorsTwin<'_, W> {
-    /// The region above the edge before a place in a catalog, if that edge is present at a stop and the
-    /// point is not under it. Otherwise 0. `passed` is one more than the stop.
+    /// The region above the edge before a place in a catalog, if that edge is present at an event point and the
+    /// point is not under it. Otherwise 0. `passed` is one more than the event point.
     #[inline(always)]
     pub(crate) fn region_past(&self, catalog: u32, place: u32, passed: u32, point: Xy) -> u32 {
         if place == self.hops.list_start(catalog)

@@ -4,21 +4,21 @@
 use super::axis_segment::{NO_AXIS, Version, mark_of};
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::Segment;
-use crate::kernels::segments::segment_tree::endpoint::{ENDS, STARTS, Tip};
+use crate::kernels::segments::segment_tree::endpoint::{ENDS, Endpoint, STARTS};
 
 kernel! {
     "segments/intersect/array_of_trees/make_events";
     struct Step<'a> {
         segments: &'a Buffer<Segment>,
-        leaves: &'a Buffer<Tip>,
-        events: &'a mut Buffer<Tip>,
+        leaves: &'a Buffer<Endpoint>,
+        events: &'a mut Buffer<Endpoint>,
         versions: &'a mut Buffer<Version>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let Tip { group: axis, id, .. } = self.leaves.get(i);
+        let Endpoint { group: axis, id, .. } = self.leaves.get(i);
         let Segment { a, b } = self.segments.get(id / 2);
         self.events.set(2 * i, mark_of(a, axis, 0, STARTS));
         self.events

@@ -2,11 +2,11 @@
 
 use super::axis_segment::Version;
 use crate::kernels::prelude::*;
-use crate::kernels::primitives::append_buffer::Outbox;
+use crate::kernels::primitives::append_buffer::AppendBuffer;
 use crate::kernels::segments::intersect::pair::pair_of;
 use crate::kernels::segments::intersect::shares::Shares;
 use crate::kernels::segments::segment::{Segment, touches_first};
-use crate::kernels::segments::segment_tree::endpoint::Tip;
+use crate::kernels::segments::segment_tree::endpoint::Endpoint;
 use crate::kernels::shared::order::WideKeyed;
 
 const MAX_HEIGHT: usize = 32;
@@ -16,10 +16,10 @@ kernel! {
     struct Step<'a> {
         segment_count: u32,
         segments: &'a Buffer<Segment>,
-        leaves: &'a Buffer<Tip>,
+        leaves: &'a Buffer<Endpoint>,
         versions: &'a Buffer<Version>,
         shares: Shares<'a>,
-        outbox: Outbox<'a, WideKeyed>,
+        append_buffer: AppendBuffer<'a, WideKeyed>,
     }
 }
 
@@ -44,7 +44,7 @@ impl<W: Watch> Twin<'_, W> {
             }
             let other = self.leaves.get(version.first).id;
             if role == 0 || touches_first(segment, self.segments.get(other / 2), end) {
-                self.outbox.post(i, pair_of(2 * number, other));
+                self.append_buffer.emit(i, pair_of(2 * number, other));
             }
         }
     }

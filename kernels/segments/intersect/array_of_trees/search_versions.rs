@@ -5,7 +5,7 @@ use super::axis_segment::{Version, axis_of, mark_of};
 use crate::kernels::prelude::*;
 use crate::kernels::segments::intersect::candidates::Run;
 use crate::kernels::segments::segment::Segment;
-use crate::kernels::segments::segment_tree::endpoint::{DOT, ENDS, STARTS, Tip};
+use crate::kernels::segments::segment_tree::endpoint::{DOT, ENDS, Endpoint, STARTS};
 use crate::kernels::shared::order::Sortable;
 
 kernel! {
@@ -16,8 +16,8 @@ kernel! {
         first_event: u32,
         first_version: u32,
         segments: &'a Buffer<Segment>,
-        leaves: &'a Buffer<Tip>,
-        events: &'a Buffer<Tip>,
+        leaves: &'a Buffer<Endpoint>,
+        events: &'a Buffer<Endpoint>,
         versions: &'a Buffer<Version>,
         /// The owner is the probe's number, and the place a version. It counts among that version's leaves.
         runs: &'a mut Buffer<Run>,
@@ -26,7 +26,7 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     /// How many leaves of a version come before a mark.
-    fn rank(&self, root: u32, mark: Tip) -> u32 {
+    fn rank(&self, root: u32, mark: Endpoint) -> u32 {
         let bound =
             partition_point(0..self.segment_count, |leaf| self.leaves.get(leaf).precedes(mark));
         let (mut version, mut rank) = (self.versions.get(root), 0);

@@ -2,13 +2,13 @@
 
 use super::boxes::{Cells, Extent};
 use crate::kernels::prelude::*;
-use crate::kernels::segments::intersect::candidates::{Run, Sieve};
+use crate::kernels::segments::intersect::candidates::{PairFilter, Run};
 use crate::kernels::segments::segment::{Segment, meeting};
 use crate::kernels::shared::keyed::Keyed;
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct CellSieve<'a> as CellSieveTwin in "segments/intersect/grid/cell_filter" {
+    struct CellFilter<'a> as CellFilterTwin in "segments/intersect/grid/cell_filter" {
         cells: Cells,
         /// The last kind of meeting that counts.
         widest: u32,
@@ -18,7 +18,7 @@ bindings! {
     }
 }
 
-impl Sieve for CellSieve<'_> {
+impl PairFilter for CellFilter<'_> {
     #[inline(always)]
     fn passes<W: Watch>(sieve: &Self::View<W>, run: &Run, candidate: Keyed) -> bool {
         let (s, t) = (run.owner / 2, candidate.value / 2);

@@ -3,7 +3,7 @@
 use super::levels::Hammock;
 use super::strip::walls_of_strip;
 use crate::kernels::prelude::*;
-use crate::kernels::primitives::append_buffer::Outbox;
+use crate::kernels::primitives::append_buffer::AppendBuffer;
 use crate::kernels::segments::intersect::pair::pair_of;
 use crate::kernels::segments::intersect::shares::Shares;
 use crate::kernels::segments::segment::{CROSS, touches_first};
@@ -16,7 +16,7 @@ kernel! {
         /// For [`CROSS`], a run's place is the strip to cross in. Otherwise it is a position at the point to touch.
         kind: u32,
         shares: Shares<'a>,
-        outbox: Outbox<'a, WideKeyed>,
+        append_buffer: AppendBuffer<'a, WideKeyed>,
     }
 }
 
@@ -28,7 +28,7 @@ impl<W: Watch> Twin<'_, W> {
         } else {
             [run.place; 2]
         };
-        let [left, right] = positions.map(|position| slabs.tips.get(position));
+        let [left, right] = positions.map(|position| slabs.endpoints.get(position));
         for level in run.start..run.start + run.len {
             let other = self.hammock.id_at(level, positions[0]);
             let passes = match self.kind {
@@ -39,7 +39,7 @@ impl<W: Watch> Twin<'_, W> {
                 _ => touches_first(slabs.segment_of(run.owner), slabs.segment_of(other), left.at),
             };
             if passes {
-                self.outbox.post(i, pair_of(run.owner, other));
+                self.append_buffer.emit(i, pair_of(run.owner, other));
             }
         }
     }

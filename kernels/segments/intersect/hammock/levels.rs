@@ -71,7 +71,7 @@ impl<W: Watch> HammockTwin<'_, W> {
 
     /// The first of a node's levels that is not below a segment at a position.
     pub(crate) fn level_over(&self, node: u32, id: u32, position: u32) -> u32 {
-        let wall = self.slabs.tips.get(position);
+        let wall = self.slabs.endpoints.get(position);
         partition_point(self.levels_of(node), |level| {
             self.slabs.is_below(self.id_at(level, position), id, wall)
         })

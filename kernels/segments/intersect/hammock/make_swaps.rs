@@ -39,7 +39,8 @@ impl<W: Watch> Twin<'_, W> {
         }
         let (slabs, crossing) = (&self.slabs, self.crossings.get(i));
         let (rising, sinking) = (self.at_wall(crossing.owner), self.at_wall(crossing.start));
-        let is_before = |position| slabs.is_below(rising.id, sinking.id, slabs.tips.get(position));
+        let is_before =
+            |position| slabs.is_below(rising.id, sinking.id, slabs.endpoints.get(position));
         let until = partition_point(slabs.walls_of(rising.node), is_before);
         self.swaps.set(2 * i, Swap { by: sinking.id, rise: 1, until, number: 2 * i, ..rising });
         self.swaps.set(

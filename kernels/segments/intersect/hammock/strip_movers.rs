@@ -3,7 +3,7 @@
 use super::strip::strip_at;
 use super::swap::Swap;
 use crate::kernels::prelude::*;
-use crate::kernels::primitives::append_buffer::Outbox;
+use crate::kernels::primitives::append_buffer::AppendBuffer;
 use crate::kernels::segments::segment::NONE;
 use crate::kernels::shared::order::WideKeyed;
 
@@ -15,7 +15,7 @@ kernel! {
         /// Before each swap.
         levels: &'a Buffer<u32>,
         /// The level at the strip's left wall, the strip, and the swap.
-        outbox: Outbox<'a, WideKeyed>,
+        append_buffer: AppendBuffer<'a, WideKeyed>,
     }
 }
 
@@ -29,7 +29,8 @@ impl<W: Watch> Twin<'_, W> {
         let mut taken =
             if i > 0 && last.by != NONE { strip_at(last.until - 1, 0, self.width) } else { 0 };
         while strip >= swap.node && strip != taken {
-            self.outbox.post(i, WideKeyed { low: self.levels.get(i), high: strip, value: i });
+            self.append_buffer
+                .emit(i, WideKeyed { low: self.levels.get(i), high: strip, value: i });
             (strip, taken) = (strip / 2, taken / 2);
         }
     }

@@ -4,7 +4,7 @@ use super::edge::Edge;
 use super::levels::{CEILING, FLOOR, Hammock, Walker};
 use super::raised::steeper;
 use crate::kernels::prelude::*;
-use crate::kernels::primitives::append_buffer::Outbox;
+use crate::kernels::primitives::append_buffer::AppendBuffer;
 use crate::kernels::segments::intersect::pair::pair_of;
 use crate::kernels::segments::segment::NONE;
 use crate::kernels::shared::order::WideKeyed;
@@ -14,7 +14,7 @@ kernel! {
     struct Step<'a> {
         hammock: Hammock<'a>,
         walkers: &'a Buffer<Walker>,
-        outbox: Outbox<'a, Walker>,
+        append_buffer: AppendBuffer<'a, Walker>,
         /// A pair beside each walker that goes on.
         pairs: &'a mut Buffer<WideKeyed>,
     }
@@ -42,12 +42,12 @@ impl<W: Watch> Twin<'_, W> {
             });
             let other = hammock.edges.get(exit.min(edges.end - 1)).id;
             let ends_below =
-                hammock.slabs.is_below(other, walker.id, hammock.slabs.tips.get(walker.last));
+                hammock.slabs.is_below(other, walker.id, hammock.slabs.endpoints.get(walker.last));
             if exit < edges.end && ends_below == (role == CEILING) {
                 let (level, floor_side) =
                     (walker.level + 2 * role - 1, hammock.floor_of(exit, 1 - role));
-                let slot = self.outbox.post(i, Walker { level, floor_side, ..walker });
-                if self.outbox.counting == 0 {
+                let slot = self.append_buffer.emit(i, Walker { level, floor_side, ..walker });
+                if self.append_buffer.counting == 0 {
                     self.pairs.set(slot, pair_of(walker.id, other));
                 }
                 return;

@@ -2,7 +2,7 @@
 
 use super::window::Window;
 use crate::kernels::prelude::*;
-use crate::kernels::primitives::append_buffer::Outbox;
+use crate::kernels::primitives::append_buffer::AppendBuffer;
 
 kernel! {
     "segments/intersect/hammock/window_spawn";
@@ -10,7 +10,7 @@ kernel! {
         width: u32,
         extremes: &'a Buffer<[u32; 2]>,
         windows: &'a Buffer<Window>,
-        outbox: Outbox<'a, Window>,
+        append_buffer: AppendBuffer<'a, Window>,
     }
 }
 
@@ -18,8 +18,8 @@ impl<W: Watch> Twin<'_, W> {
     fn offer(&self, i: u32, window: Window, block: u32, height: u32) {
         let [least, greatest] = self.extremes.get((self.width >> height) + block);
         if least < window.high && greatest >= window.low {
-            self.outbox
-                .post(i, Window { start: block << height, end: (block + 1) << height, ..window });
+            self.append_buffer
+                .emit(i, Window { start: block << height, end: (block + 1) << height, ..window });
         }
     }
 

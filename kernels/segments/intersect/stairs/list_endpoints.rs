@@ -1,4 +1,4 @@
-//! Lists the tips as candidates: each id, keyed by its group unless it repeats one in its leaf.
+//! Lists the endpoints as candidates: each id, keyed by its group unless it repeats one in its leaf.
 
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::NONE;
@@ -15,8 +15,8 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, position: u32) {
-        let tip = self.slabs.tips.get(position);
-        let key = if tip.is_repeat(position, 0) { NONE } else { tip.group };
-        self.list.set(position, Keyed { key, value: tip.id });
+        let endpoint = self.slabs.endpoints.get(position);
+        let key = if endpoint.is_repeat(position, 0) { NONE } else { endpoint.group };
+        self.list.set(position, Keyed { key, value: endpoint.id });
     }
 }

@@ -2,7 +2,7 @@
 
 #include "shared/exact/float.wgsl"
 
-struct Prospect {
+struct QueryState {
     point: Xy,
     label: u32,
     region: u32,

@@ -7,7 +7,7 @@
 var<storage> members: array<Keyed>;
 var<storage> lists: array<Keyed>;
 var<storage> starts: array<u32>;
-var<storage, read_write> prospects: array<Prospect>;
+var<storage, read_write> query_states: array<QueryState>;
 
 fn main(i: u32) {
     let member = members[i];
@@ -16,13 +16,13 @@ fn main(i: u32) {
     if low == high {
         return;
     }
-    var prospect = prospects[member.value];
-    var bracket = Bracket(prospect.region, ~0u, prospect.label);
+    var query_state = query_states[member.value];
+    var bracket = Bracket(query_state.region, ~0u, query_state.label);
     while low < high {
         let middle = (low + high) / 2u;
-        if is_over(prospect.point, lists[middle].value, &bracket) { low = middle + 1u; } else { high = middle; }
+        if is_over(query_state.point, lists[middle].value, &bracket) { low = middle + 1u; } else { high = middle; }
     }
-    prospect.region = bracket.low;
-    prospect.label = bracket.label;
-    prospects[member.value] = prospect;
+    query_state.region = bracket.low;
+    query_state.label = bracket.label;
+    query_states[member.value] = query_state;
 }

@@ -6,16 +6,16 @@
 #include "shared/span.wgsl"
 
 var<uniform> is_done: u32;
-var<storage, read_write> prospects: array<Prospect>;
+var<storage, read_write> query_states: array<QueryState>;
 var<storage, read_write> spans: array<Span>;
 
 fn main(i: u32) {
     if is_done != 0u {
-        answer(i, prospects[i].label, true);
+        answer(i, query_states[i].label, true);
         return;
     }
-    let place = stop_at(point_at(i));
+    let place = event_point_at(point_at(i));
     let is_settled = place.y != NO_LABEL;
-    prospects[i] = Prospect(point_at(i), select(0u, place.y, is_settled), select(0u, ~0u, is_settled), vec2(0u));
+    query_states[i] = QueryState(point_at(i), select(0u, place.y, is_settled), select(0u, ~0u, is_settled), vec2(0u));
     spans[i] = Span(place.x, place.x + 1u);
 }

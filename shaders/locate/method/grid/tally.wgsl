@@ -8,7 +8,7 @@ var<storage> strokes: array<Stroke>;
 var<storage> members: array<Keyed>;
 var<storage, read_write> rightward: array<u32>;
 var<storage, read_write> upward: array<u32>;
-var<storage, read_write> tips: array<u32>;
+var<storage, read_write> endpoints: array<u32>;
 
 fn main(i: u32) {
     let member = members[i];
@@ -23,5 +23,5 @@ fn main(i: u32) {
         upward[i] = weight_at(stroke, corner.x, corner + vec2(0, size)) - at_corner;
     }
     let inside = vec4<u32>(vec4(stroke.ax, stroke.ay, stroke.bx, stroke.by) - corner.xyxy) < vec4(u32(size));
-    tips[i] = u32(all(inside.xy)) + u32(all(inside.zw));
+    endpoints[i] = u32(all(inside.xy)) + u32(all(inside.zw));
 }

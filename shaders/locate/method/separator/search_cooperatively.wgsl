@@ -10,7 +10,7 @@
 
 struct Timing {
     first: u32,
-    stop_rounds: u32,
+    event_point_rounds: u32,
     entry_rounds: u32,
 }
 
@@ -31,7 +31,7 @@ struct Seeker {
 
 fn has_passed(seeker: Seeker, place: u32) -> bool {
     if seeker.is_wide {
-        return !less128(seeker.key, sweep_key(tree_stops[place]));
+        return !less128(seeker.key, sweep_key(tree_event_points[place]));
     }
     return key_at(place) < seeker.key.x;
 }
@@ -41,17 +41,17 @@ fn note_at(turn: Turn, index: u32) -> u32 {
 }
 
 fn narrow(turn: Turn, point: Xy) {
-    var note = Note(0u, tree_layout.stop_count, 0u, 0u);
+    var note = Note(0u, tree_layout.event_point_count, 0u, 0u);
     if turn.round > 0u {
         note = notes[note_at(turn, turn.round % 2u)];
     }
-    let is_wide = turn.round < timing.stop_rounds;
+    let is_wide = turn.round < timing.event_point_rounds;
     let seeker = Seeker(select(U128(note.passed), sweep_key(point), is_wide), is_wide);
     var share = claim(seeker, vec2(note.low, note.high), roster.lanes, turn.lane, roster.lanes == 1u);
     if share.x > share.y {
         return;
     }
-    if turn.round + 1u == timing.stop_rounds {
+    if turn.round + 1u == timing.event_point_rounds {
         note.passed = share.x;
         share = list_at(guide_of(0u));
     }
@@ -92,7 +92,7 @@ fn find_exit(turn: Turn, note: Note, block: Block, under: u32, point: Xy, next: 
                 notes[next] = Note(share.x - list_start(guide_of(child)), child, note.passed, region);
             }
         } else if squad.w == 0u {
-            var label = label_at_stop(note.passed, point);
+            var label = label_at_event_point(note.passed, point);
             if label == NO_LABEL {
                 label = label_in(region, point);
             }

@@ -9,7 +9,7 @@ fn main(i: u32) {
         return;
     }
     let point = point_at(i);
-    let place = stop_at(point);
+    let place = event_point_at(point);
     var label = place.y;
     if label == NO_LABEL {
         label = label_in(region_at(point, place.x + 1u, 0u, tiers.levels, 0u), point);

@@ -9,8 +9,8 @@ var<uniform> tiers: Tiers;
 
 const EDGE_WORDS = 3u;
 
-// The region above the edge before a place in a catalog, if that edge is present at a stop and the point is
-// not under it. Otherwise 0. `passed` is one more than the stop.
+// The region above the edge before a place in a catalog, if that edge is present at an event point and the point is
+// not under it. Otherwise 0. `passed` is one more than the event point.
 fn region_past(catalog: u32, place: u32, passed: u32, point: Xy) -> u32 {
     if place == list_start(catalog) {
         return 0u;

@@ -18,6 +18,6 @@ fn axis_of(segment: Segment) -> u32 {
 }
 
 // A point's place along an axis, or with `across` 1, its place across it.
-fn mark_of(point: Xy, axis: u32, across: u32, phase: u32) -> Tip {
-    return Tip(Xy(select(point.xy, point.zw, (axis ^ across) % 2u == 1u), 0u, 0u), axis, phase, 0u, 0u);
+fn mark_of(point: Xy, axis: u32, across: u32, phase: u32) -> Endpoint {
+    return Endpoint(Xy(select(point.xy, point.zw, (axis ^ across) % 2u == 1u), 0u, 0u), axis, phase, 0u, 0u);
 }

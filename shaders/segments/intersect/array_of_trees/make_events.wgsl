@@ -5,8 +5,8 @@
 #include "segments/segment_tree/endpoint.wgsl"
 
 var<storage> segments: array<Segment>;
-var<storage> leaves: array<Tip>;
-var<storage, read_write> events: array<Tip>;
+var<storage> leaves: array<Endpoint>;
+var<storage, read_write> events: array<Endpoint>;
 var<storage, read_write> versions: array<Version>;
 
 fn main(i: u32) {

@@ -5,7 +5,7 @@
 #include "segments/segment_tree/endpoint.wgsl"
 
 var<storage> segments: array<Segment>;
-var<storage, read_write> leaves: array<Tip>;
+var<storage, read_write> leaves: array<Endpoint>;
 
 fn main(i: u32) {
     var leaf = mark_of(segments[i].a, axis_of(segments[i]), 1u, DOT);

@@ -14,7 +14,7 @@ const MAX_HEIGHT = 32u;
 
 var<uniform> segment_count: u32;
 var<storage> segments: array<Segment>;
-var<storage> leaves: array<Tip>;
+var<storage> leaves: array<Endpoint>;
 var<storage> versions: array<Version>;
 
 fn main(i: u32) {
@@ -44,7 +44,7 @@ fn main(i: u32) {
         }
         let other = leaves[version.first].id;
         if role == 0u || touches_first(segment, segments[other / 2u], end) {
-            post(i, pair_of(2u * number, other));
+            emit(i, pair_of(2u * number, other));
         }
     }
 }

@@ -11,13 +11,13 @@ var<uniform> segment_count: u32;
 var<uniform> first_event: u32;
 var<uniform> first_version: u32;
 var<storage> segments: array<Segment>;
-var<storage> leaves: array<Tip>;
-var<storage> events: array<Tip>;
+var<storage> leaves: array<Endpoint>;
+var<storage> events: array<Endpoint>;
 var<storage> versions: array<Version>;
 var<storage, read_write> runs: array<Run>;
 
 // How many leaves of a version come before a mark.
-fn rank(root: u32, mark: Tip) -> u32 {
+fn rank(root: u32, mark: Endpoint) -> u32 {
     var range = vec2(0u, segment_count);
     while range.x < range.y {
         let middle = (range.x + range.y) / 2u;

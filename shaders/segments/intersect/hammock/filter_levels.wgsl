@@ -24,13 +24,13 @@ fn main(i: u32) {
         var passes = false;
         if kind == CROSS {
             for (var end = 0u; end < 2u; end++) {
-                passes = passes != is_below(other, run.owner, tips[select(positions.x, positions.y, end == 1u)]);
+                passes = passes != is_below(other, run.owner, endpoints[select(positions.x, positions.y, end == 1u)]);
             }
         } else {
-            passes = touches_first(segment_of(run.owner), segment_of(other), tips[run.place].at);
+            passes = touches_first(segment_of(run.owner), segment_of(other), endpoints[run.place].at);
         }
         if passes {
-            post(i, pair_of(run.owner, other));
+            emit(i, pair_of(run.owner, other));
         }
     }
 }

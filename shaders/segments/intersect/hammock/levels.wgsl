@@ -51,7 +51,7 @@ fn id_at(level: u32, position: u32) -> u32 {
 
 // The first of a node's levels that is not below a segment at a position.
 fn level_over(node: u32, id: u32, position: u32) -> u32 {
-    let wall = tips[position];
+    let wall = endpoints[position];
     var range = levels_of(node);
     while range.x < range.y {
         let middle = (range.x + range.y) / 2u;

@@ -32,7 +32,7 @@ fn main(i: u32) {
     var range = walls_of(rising.node);
     while range.x < range.y {
         let middle = (range.x + range.y) / 2u;
-        if is_below(rising.id, sinking.id, tips[middle]) { range.x = middle + 1u; } else { range.y = middle; }
+        if is_below(rising.id, sinking.id, endpoints[middle]) { range.x = middle + 1u; } else { range.y = middle; }
     }
     swaps[2u * i] = Swap(rising.strand, rising.node, rising.id, sinking.id, 1u, range.x, 2u * i);
     swaps[2u * i + 1u] = Swap(sinking.strand, sinking.node, sinking.id, rising.id, 0xffffffffu, range.x, 2u * i + 1u);

@@ -20,6 +20,6 @@ fn main(i: u32) {
     }
     let taken = select(0u, strip_at(last.until - 1u, 0u, width), i > 0u && last.by != NONE);
     for (var strips = vec2(strip_at(swap.until - 1u, 0u, width), taken); strips.x >= swap.node && strips.x != strips.y; strips /= 2u) {
-        post(i, WideKeyed(levels[i], strips.x, i));
+        emit(i, WideKeyed(levels[i], strips.x, i));
     }
 }

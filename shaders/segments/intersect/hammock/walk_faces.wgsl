@@ -35,10 +35,10 @@ fn main(i: u32) {
             if overtakes(edges[middle], walker.id, role) { range.y = middle; } else { range.x = middle + 1u; }
         }
         let other = edges[min(range.x, whole.y - 1u)].id;
-        if range.x < whole.y && is_below(other, walker.id, tips[walker.last]) == (role == CEILING) {
+        if range.x < whole.y && is_below(other, walker.id, endpoints[walker.last]) == (role == CEILING) {
             walker.level += 2u * role - 1u;
             walker.floor_side = floor_of(range.x, 1u - role);
-            let slot = post(i, walker);
+            let slot = emit(i, walker);
             if counting == 0u {
                 pairs[slot] = pair_of(walker.id, other);
             }

@@ -12,7 +12,7 @@ var<storage> windows: array<Window>;
 fn offer(i: u32, window: Window, block: u32, height: u32) {
     let both = extremes[(width >> height) + block];
     if both.x < window.high && both.y >= window.low {
-        post(i, Window(window.owner, block << height, (block + 1u) << height, window.low, window.high));
+        emit(i, Window(window.owner, block << height, (block + 1u) << height, window.low, window.high));
     }
 }
 

@@ -1,7 +1,7 @@
 // Pairs a segment with those of a node's list that it may cross there. Of stairs, those are the
 // ones between its ranks at the two ends of its stretch in the node.
 //
-// There is an invocation for each tip, and then for each entry that was no stair.
+// There is an invocation for each endpoint, and then for each entry that was no stair.
 
 #include "segments/intersect/candidates.wgsl"
 #include "segments/intersect/stairs/slab_filter.wgsl"
@@ -16,7 +16,7 @@ var<storage> starts: array<u32>;
 var<storage> rest: array<Keyed>;
 var<storage, read_write> runs: array<Run>;
 
-fn rank_at(owner: u32, range: vec2<u32>, wall: Tip) -> u32 {
+fn rank_at(owner: u32, range: vec2<u32>, wall: Endpoint) -> u32 {
     var low = range.x;
     var high = range.y;
     while low < high {
@@ -29,27 +29,27 @@ fn rank_at(owner: u32, range: vec2<u32>, wall: Tip) -> u32 {
 fn main(i: u32) {
     var visitor: Keyed;
     var span = vec2(0u, NONE);
-    if i >= tip_count {
-        visitor = rest[i - tip_count];
+    if i >= endpoint_count {
+        visitor = rest[i - endpoint_count];
     } else {
-        let tip = tips[i];
-        if tip.phase == DOT || is_repeat(tip, i, height) {
+        let endpoint = endpoints[i];
+        if endpoint.phase == DOT || is_repeat(endpoint, i, height) {
             return;
         }
-        visitor = Keyed(node_at(i, height), tip.id);
-        span = vec2(min(i, tip.other), max(i, tip.other));
+        visitor = Keyed(node_at(i, height), endpoint.id);
+        span = vec2(min(i, endpoint.other), max(i, endpoint.other));
     }
 
     let walls = walls_of(visitor.key);
-    var range = vec2(i + 1u, min(walls.y, tip_count));
-    if search.listing != TIPS {
+    var range = vec2(i + 1u, min(walls.y, endpoint_count));
+    if search.listing != ENDPOINTS {
         range = vec2(starts[visitor.key], starts[visitor.key + 1u]);
     }
     if search.listing == STAIRS && range.x < range.y {
         var ranks = vec2(0u);
         for (var end = 0u; end < 2u; end++) {
             let position = select(max(walls.x, span.x), min(walls.y, span.y), end == 1u);
-            ranks = vec2(ranks.y, rank_at(visitor.value, range, tips[position]));
+            ranks = vec2(ranks.y, rank_at(visitor.value, range, endpoints[position]));
         }
         range = vec2(min(ranks.x, ranks.y), max(ranks.x, ranks.y));
     }

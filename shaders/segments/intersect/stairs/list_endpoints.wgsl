@@ -1,4 +1,4 @@
-// Lists the tips as candidates: each id, keyed by its group unless it repeats one in its leaf.
+// Lists the endpoints as candidates: each id, keyed by its group unless it repeats one in its leaf.
 
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
@@ -8,6 +8,6 @@
 var<storage, read_write> list: array<Keyed>;
 
 fn main(position: u32) {
-    let tip = tips[position];
-    list[position] = Keyed(select(tip.group, NONE, is_repeat(tip, position, 0u)), tip.id);
+    let endpoint = endpoints[position];
+    list[position] = Keyed(select(endpoint.group, NONE, is_repeat(endpoint, position, 0u)), endpoint.id);
 }

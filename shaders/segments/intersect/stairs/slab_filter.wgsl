@@ -1,4 +1,4 @@
-// The tests of the pairs that the tree of slabs finds. A run's place is a tip of its owner.
+// The tests of the pairs that the tree of slabs finds. A run's place is an endpoint of its owner.
 
 #include "segments/intersect/candidates.wgsl"
 #include "segments/segment.wgsl"
@@ -13,7 +13,7 @@ const JOINED = 3u;
 
 const STAIRS = 0u;
 const REST = 1u;
-const TIPS = 2u;
+const ENDPOINTS = 2u;
 
 struct Search {
     rule: u32,
@@ -29,8 +29,8 @@ fn crosses_in_leaf(s: Segment, t: Segment, position: u32, group: u32) -> bool {
     var is_due = is_crossing(sides);
     for (var i = 0u; i < 2u && is_due; i++) {
         let wall = select(walls.x, walls.y, i == 1u);
-        if wall < tip_count && tips[wall].group == group {
-            is_due = has_crossed(s, t, sides.y, tips[wall].at, is_after(tips[wall])) == (i == 1u);
+        if wall < endpoint_count && endpoints[wall].group == group {
+            is_due = has_crossed(s, t, sides.y, endpoints[wall].at, is_after(endpoints[wall])) == (i == 1u);
         }
     }
     return is_due;
@@ -40,21 +40,21 @@ fn passes(run: Run, candidate: Keyed) -> bool {
     if search.rule == PROVEN {
         return true;
     }
-    let tip = tips[run.place];
-    if search.listing == TIPS && search.rule != JOINED && candidate.key != tip.group {
+    let endpoint = endpoints[run.place];
+    if search.listing == ENDPOINTS && search.rule != JOINED && candidate.key != endpoint.group {
         return false;
     }
     let s = segment_of(run.owner);
     let t = segment_of(candidate.value);
     if search.rule == CROSSING {
-        return crosses_in_leaf(s, t, run.place, tip.group);
+        return crosses_in_leaf(s, t, run.place, endpoint.group);
     }
     if search.rule == TOUCHING {
-        return touches_first(s, t, tip.at);
+        return touches_first(s, t, endpoint.at);
     }
     if all(t.a == t.b) && candidate.value % 2u == 1u {
         return false;
     }
     let kind = meeting(s, t);
-    return kind == JOINT || (kind == SAME && tip.phase > DOT);
+    return kind == JOINT || (kind == SAME && endpoint.phase > DOT);
 }

@@ -1,4 +1,4 @@
-// Pairs each tip's segment with those of a list that may have the tip's point.
+// Pairs each endpoint's segment with those of a list that may have the endpoint's point.
 
 #include "segments/intersect/candidates.wgsl"
 #include "segments/intersect/stairs/slab_filter.wgsl"
@@ -9,8 +9,8 @@
 #include "shared/keyed.wgsl"
 
 var<uniform> height: u32;
-var<storage> stop_of: array<u32>;
-var<storage> stops: array<Stop>;
+var<storage> event_point_of: array<u32>;
+var<storage> event_points: array<EventPoint>;
 var<storage> list: array<Keyed>;
 var<storage> starts: array<u32>;
 var<storage, read_write> runs: array<Run>;
@@ -30,20 +30,20 @@ fn stairs_through(point: Xy, range: vec2<u32>) -> vec2<u32> {
 }
 
 fn main(i: u32) {
-    let tip = tips[i];
-    if tip.phase == DOT && tip.id % 2u == 1u {
+    let endpoint = endpoints[i];
+    if endpoint.phase == DOT && endpoint.id % 2u == 1u {
         return;
     }
-    let stop = stops[stop_of[tip.id]];
-    let node = node_at(max(stop.gap, 1u) - 1u, height);
-    var range = min(walls_of(node), vec2(tip_count));
+    let event_point = event_points[event_point_of[endpoint.id]];
+    let node = node_at(max(event_point.gap, 1u) - 1u, height);
+    var range = min(walls_of(node), vec2(endpoint_count));
     if search.rule == JOINED {
-        range = vec2(i + 1u, stop.end);
-    } else if search.listing != TIPS {
+        range = vec2(i + 1u, event_point.end);
+    } else if search.listing != ENDPOINTS {
         range = vec2(starts[node], starts[node + 1u]);
     }
     if search.listing == STAIRS {
-        range = stairs_through(tip.at, range);
+        range = stairs_through(endpoint.at, range);
     }
-    runs[i] = Run(tip.id, i, range.x, range.y - range.x);
+    runs[i] = Run(endpoint.id, i, range.x, range.y - range.x);
 }

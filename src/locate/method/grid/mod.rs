@@ -22,7 +22,7 @@ use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::lattice::Lattice;
 use crate::primitives::arrange::Concatenation;
-use crate::primitives::scan::{allot, prefixes};
+use crate::primitives::scan::{offsets_from_counts, prefixes};
 use crate::primitives::sort::{Runs, runs, sorted};
 use frame::MIN_CELL_BITS;
 
@@ -108,7 +108,7 @@ struct Draft {
 struct Tallies {
     rightward_sums: Buffer<u32>,
     upward_sums: Buffer<u32>,
-    tip_sums: Buffer<u32>,
+    endpoint_sums: Buffer<u32>,
 }
 
 impl Draft {
@@ -130,7 +130,8 @@ impl Draft {
         };
         let mut counts = backend.zeroed(parents.len())?;
         bin(1, &mut counts, &mut backend.zeroed(0)?)?;
-        let (mut slots, len) = allot(backend, &counts, MAX_LEN, "strokes in the grid")?;
+        let (mut slots, len) =
+            offsets_from_counts(backend, &counts, MAX_LEN, "strokes in the grid")?;
         let mut members = backend.zeroed(len)?;
         bin(0, &mut slots, &mut members)?;
         sorted(backend, members, self.cell_count() - 1)
@@ -143,13 +144,13 @@ impl Draft {
         members: &Buffer<Keyed>,
     ) -> Result<Tallies> {
         let (level, len) = (self.level(), members.len());
-        let [rightward, upward, tips] =
+        let [rightward, upward, endpoints] =
             &mut [backend.zeroed(len)?, backend.zeroed(len)?, backend.zeroed(len)?];
-        backend.run(len, tally::Step { level, strokes, members, rightward, upward, tips })?;
+        backend.run(len, tally::Step { level, strokes, members, rightward, upward, endpoints })?;
         Ok(Tallies {
             rightward_sums: prefixes(backend, SUM, rightward)?,
             upward_sums: prefixes(backend, SUM, upward)?,
-            tip_sums: prefixes(backend, SUM, tips)?,
+            endpoint_sums: prefixes(backend, SUM, endpoints)?,
         })
     }
 
@@ -163,19 +164,20 @@ impl Draft {
         let (level, cell_count, offset) = (self.level(), self.cell_count(), grid.len());
         let pairs = self.members(backend, strokes)?;
         let Runs { items: members, starts } = &runs(backend, &pairs, cell_count)?;
-        let Tallies { rightward_sums, upward_sums, tip_sums } =
+        let Tallies { rightward_sums, upward_sums, endpoint_sums } =
             &self.tally(backend, strokes, &pairs)?;
 
         let cell_bits = self.shape.cell_bits - SPLIT_BITS;
         let split_above = if cell_bits < MIN_CELL_BITS { u32::MAX } else { SPLIT_ABOVE };
         let [splits, leaf_sizes] = &mut [backend.zeroed(cell_count)?, backend.zeroed(cell_count)?];
-        let classify = classify::Step { split_above, starts, tip_sums, splits, leaf_sizes };
+        let classify = classify::Step { split_above, starts, endpoint_sums, splits, leaf_sizes };
         backend.run(cell_count, classify)?;
 
         let room = MAX_WORDS - offset - cell_count;
-        let (leaf_starts, leaf_words) = &allot(backend, leaf_sizes, room, WORDS)?;
+        let (leaf_starts, leaf_words) = &offsets_from_counts(backend, leaf_sizes, room, WORDS)?;
         let room = (room - leaf_words) / (SPLIT_SIDE * SPLIT_SIDE);
-        let (block_numbers, block_count) = allot(backend, splits, room, "blocks in the grid")?;
+        let (block_numbers, block_count) =
+            offsets_from_counts(backend, splits, room, "blocks in the grid")?;
 
         let mut words = backend.zeroed(cell_count + leaf_words)?;
         let mut blocks = backend.zeroed(block_count)?;

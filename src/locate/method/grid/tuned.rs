@@ -120,19 +120,20 @@ impl Band {
         if strokes.is_empty() {
             return cell_word(UNIFORM, label);
         }
-        let (mut base, mut next, mut tips) = (label, 0_u32, 0);
-        let is_inside = |tip: [i32; 2]| usize::from((tip[0] ^ x | tip[1] ^ y) >> bits == 0);
+        let (mut base, mut next, mut endpoints) = (label, 0_u32, 0);
+        let is_inside =
+            |endpoint: [i32; 2]| usize::from((endpoint[0] ^ x | endpoint[1] ^ y) >> bits == 0);
         for stroke in strokes {
             base = base.wrapping_sub(stroke.weight_at(x, [x, y]));
             next = next.wrapping_add(stroke.weight_at(x, [cell.x, y]));
-            tips += is_inside([stroke.ax, stroke.ay]) + is_inside([stroke.bx, stroke.by]);
+            endpoints += is_inside([stroke.ax, stroke.ay]) + is_inside([stroke.bx, stroke.by]);
         }
         cell.label = base.wrapping_add(next);
 
         let offset = self.words.len() as u32;
         if bits >= MIN_CELL_BITS + SPLIT_BITS
             && strokes.len() > SPLIT_ABOVE as usize
-            && 2 * tips >= strokes.len()
+            && 2 * endpoints >= strokes.len()
         {
             self.split(Block { x, y, label }, bits - SPLIT_BITS, strokes);
             cell_word(SPLIT, offset)

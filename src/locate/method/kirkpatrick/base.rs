@@ -61,14 +61,15 @@ impl Base {
 
 /// The true lines of all edges, if any two cross at a point that is not a pair of floats.
 pub(crate) fn bent_lines(subdivision: &Subdivision, outline: &Outline) -> Vec<[Xy; 2]> {
-    let Subdivision { stops, stop_labels, pieces } = subdivision;
-    if outline.nodes.len() == stop_labels.iter().filter(|&&label| label != NO_LABEL).count() {
+    let Subdivision { event_points, event_point_labels, pieces } = subdivision;
+    if outline.nodes.len() == event_point_labels.iter().filter(|&&label| label != NO_LABEL).count()
+    {
         return Vec::new();
     }
     let mut lines: Vec<_> = pieces.iter().map(|piece| [piece.a, piece.b]).collect();
     lines.par_sort_unstable();
     lines.dedup();
-    lines.iter().map(|line| line.map(|stop| stops[stop as usize])).collect()
+    lines.iter().map(|line| line.map(|event_point| event_points[event_point as usize])).collect()
 }
 
 fn sides_of(&[a, b, c]: &[u32; 3]) -> [[u32; 2]; 3] {

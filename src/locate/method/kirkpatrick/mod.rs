@@ -19,7 +19,7 @@ use crate::kernels::locate::method::kirkpatrick::{
 use crate::kernels::locate::queries::Queries;
 use crate::primitives::RandomMate;
 use crate::primitives::arrange::Concatenation;
-use crate::primitives::scan::allot;
+use crate::primitives::scan::offsets_from_counts;
 use crate::primitives::sort::{Runs, runs, sorted};
 
 /// So few triangles are just tried in turn.
@@ -146,7 +146,7 @@ impl Level<'_> {
                 facet_counts,
             };
             backend.run(invocations, step)?;
-            let slots @ (_, len) = allot(backend, facet_counts, MAX_LEN, RECORDS)?;
+            let slots @ (_, len) = offsets_from_counts(backend, facet_counts, MAX_LEN, RECORDS)?;
             draw += 1;
             if facets.len() - len > facets.len() / LEAST_SHARE || draw == DRAWS {
                 break (word_counts, slots);
@@ -155,7 +155,7 @@ impl Level<'_> {
 
         let words_start = records.len();
         let (word_slots, word_count) =
-            allot(backend, &word_counts, MAX_LEN - words_start, RECORDS)?;
+            offsets_from_counts(backend, &word_counts, MAX_LEN - words_start, RECORDS)?;
         let (word_slots, facet_slots) = (&word_slots, &facet_slots);
         let mut made = (backend.zeroed(word_count)?, backend.zeroed(len)?);
         let (words, coarser) = &mut made;

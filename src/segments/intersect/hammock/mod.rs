@@ -19,7 +19,7 @@ use crate::kernels::segments::intersect::hammock::{
     enter_slab, filter_levels, levels_through, walk_faces,
 };
 use crate::kernels::segments::segment::TOUCH;
-use crate::primitives::scan::posted;
+use crate::primitives::scan::count_then_emit;
 use crate::segments::segment_tree::Sweep;
 use build::Hammocks;
 
@@ -54,39 +54,45 @@ pub(super) fn search_with(
 }
 
 impl Hammocks<'_> {
-    /// One for each tip, at each height that has Cover lists.
+    /// One for each endpoint, at each height that has Cover lists.
     fn visit_count(&self) -> Result<u32> {
         let slabs = self.sweep.slabs();
-        buffer_len(slabs.tip_count as usize * slabs.width.ilog2() as usize)
+        buffer_len(slabs.endpoint_count as usize * slabs.width.ilog2() as usize)
     }
 
     fn enter(&self) -> Result<Buffer<Walker>> {
         let (backend, hammock, len) = (&self.sweep.backend, self.bind(), self.visit_count()?);
-        posted(backend, len, WALKERS, |outbox| {
-            backend.run(len, enter_slab::Step { hammock, outbox })
+        count_then_emit(backend, len, WALKERS, |append_buffer| {
+            backend.run(len, enter_slab::Step { hammock, append_buffer })
         })
     }
 
     /// One step of the truncated walk (§5.1). It returns those that have crossed a segment.
     fn walk(&self, walkers: &Buffer<Walker>, tally: &mut Tally) -> Result<Buffer<Walker>> {
         let (backend, hammock) = (&self.sweep.backend, self.bind());
-        posted(backend, walkers.len(), WALKERS, |outbox| {
-            let mut pairs = backend.zeroed(outbox.made.len())?;
+        count_then_emit(backend, walkers.len(), WALKERS, |append_buffer| {
+            let mut pairs = backend.zeroed(append_buffer.made.len())?;
             backend.run(
                 walkers.len(),
-                walk_faces::Step { hammock, walkers, outbox, pairs: &mut pairs },
+                walk_faces::Step { hammock, walkers, append_buffer, pairs: &mut pairs },
             )?;
             tally.add_pairs(pairs)
         })
     }
 
-    /// Pairs each tip's segment with the covers that pass through its point.
+    /// Pairs each endpoint's segment with the covers that pass through its point.
     fn touch(&self, tally: &mut Tally) -> Result<()> {
-        let (Sweep { backend, stop_of, stops, .. }, len) = (self.sweep, self.visit_count()?);
+        let (Sweep { backend, event_point_of, event_points, .. }, len) =
+            (self.sweep, self.visit_count()?);
         let mut runs = backend.zeroed(len)?;
         backend.run(
             len,
-            levels_through::Step { hammock: self.bind(), stop_of, stops, runs: &mut runs },
+            levels_through::Step {
+                hammock: self.bind(),
+                event_point_of,
+                event_points,
+                runs: &mut runs,
+            },
         )?;
         self.sift(TOUCH, runs, tally)
     }
@@ -95,10 +101,10 @@ impl Hammocks<'_> {
         let (backend, hammock) = (&self.sweep.backend, self.bind());
         let candidates = Candidates::for_listing(backend, runs)?;
         let len = candidates.task_count;
-        tally.add_pairs(posted(backend, len, PAIRS, |outbox| {
+        tally.add_pairs(count_then_emit(backend, len, PAIRS, |append_buffer| {
             backend.run(
                 len,
-                filter_levels::Step { hammock, kind, shares: candidates.shares(), outbox },
+                filter_levels::Step { hammock, kind, shares: candidates.shares(), append_buffer },
             )
         })?)
     }

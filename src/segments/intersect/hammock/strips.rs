@@ -13,7 +13,7 @@ use crate::kernels::segments::intersect::hammock::{
 use crate::kernels::segments::segment::CROSS;
 use crate::kernels::segments::segment_tree::endpoint::SLAB_LEN;
 use crate::kernels::shared::order::{Natural, WideKeyed};
-use crate::primitives::scan::posted;
+use crate::primitives::scan::count_then_emit;
 use crate::segments::intersect::tally::{PAIRS, Tally};
 
 /// They take 1.75 GiB.
@@ -59,8 +59,8 @@ pub(super) fn search(
 fn movers(hammocks: &Hammocks) -> Result<(Buffer<WideKeyed>, Buffer<u32>)> {
     let Hammocks { sweep, swaps, levels, .. } = hammocks;
     let (backend, width, swap_count) = (&sweep.backend, sweep.slabs().width, swaps.len());
-    let movers = posted(backend, swap_count, MOVERS, |outbox| {
-        backend.run(swap_count, strip_movers::Step { width, swaps, levels, outbox })
+    let movers = count_then_emit(backend, swap_count, MOVERS, |append_buffer| {
+        backend.run(swap_count, strip_movers::Step { width, swaps, levels, append_buffer })
     })?;
     let mut movers = merge_sorted(backend, Natural::new(), movers, sweep.schedule)?;
     let mut exits = backend.zeroed(movers.len())?;

@@ -6,7 +6,7 @@ use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::Result;
 use crate::kernels::segments::intersect::hammock::window::Window;
 use crate::kernels::segments::intersect::hammock::{window_extremes, window_spawn};
-use crate::primitives::scan::posted;
+use crate::primitives::scan::count_then_emit;
 
 /// For each answer to each of `windows`, a copy of the window that starts at the answer's place.
 pub(super) fn report(
@@ -23,8 +23,9 @@ pub(super) fn report(
     }
     for _ in 0..width.ilog2().max(1) {
         let len = windows.len();
-        windows = posted(backend, len, limit, |outbox| {
-            backend.run(len, window_spawn::Step { width, extremes, windows: &windows, outbox })
+        windows = count_then_emit(backend, len, limit, |append_buffer| {
+            backend
+                .run(len, window_spawn::Step { width, extremes, windows: &windows, append_buffer })
         })?;
     }
     Ok(windows)
