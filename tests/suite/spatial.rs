@@ -119,7 +119,9 @@ fn ordinary_points_need_no_surfaces_even_in_a_graded_mesh() {
     for backend in [Backend::cpu(), Backend::pram()] {
         let found = SpatialLocator::new(&backend, &complex).unwrap().locate(&points).unwrap();
         assert_eq!(Vec::from_iter(found.iter().map(|it| it.cell())), right);
-        assert!(backend.take_report().dispatches().all(|(stage, _)| stage != "spatial/search_surfaces"));
+        assert!(
+            backend.take_report().dispatches().all(|(stage, _)| stage != "spatial/search_surfaces")
+        );
     }
 }
 
