@@ -1,7 +1,7 @@
 //! Whether segments meet, which do, and where.
 
 use super::lines::Lines;
-use super::segment_tree::shadows::Covers;
+use super::segment_tree::shadows::ShadowIndex;
 use super::{Options, intersect};
 use crate::backend::Backend;
 use crate::error::Result;
@@ -103,7 +103,7 @@ pub fn any_intersection(
     contact: Contact,
 ) -> Result<Option<Intersection>> {
     backend.attempt(|backend| {
-        let (covers, shadows) = Covers::with_shadows(
+        let (covers, shadows) = ShadowIndex::with_shadows(
             backend,
             Lines::new(segments)?.upload(backend)?,
             Default::default(),

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::lines::Lines;
 use super::nested::lines::NestedLines;
-use super::segment_tree::shadows::Covers;
+use super::segment_tree::shadows::ShadowIndex;
 use super::{Method, Options};
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
@@ -71,7 +71,7 @@ impl Neighbours {
 /// # Ok::<(), geocascade::Error>(())
 /// ```
 pub struct Trapezoids {
-    covers: Covers,
+    covers: ShadowIndex,
     /// If there is one, it answers in place of the Cover lists.
     nested: Option<NestedLines>,
     ray_blockers: Buffer<u32>,
@@ -86,9 +86,12 @@ impl Trapezoids {
     /// [`Error::NonFinite`](crate::Error::NonFinite).
     pub fn new(backend: &Backend, segments: &[[impl Point; 2]], options: Options) -> Result<Self> {
         backend.attempt(|backend| {
-            let (covers, shadows) =
-                Covers::uncrossed(backend, Lines::new(segments)?.upload(backend)?, options.method)?;
-            let slabs = covers.sweep.slabs();
+            let (covers, shadows) = ShadowIndex::uncrossed(
+                backend,
+                Lines::new(segments)?.upload(backend)?,
+                options.method,
+            )?;
+            let slabs = covers.tree.slabs();
             let (endpoint_count, marks) =
                 (slabs.endpoint_count, &mut backend.zeroed(2 * slabs.endpoint_count)?);
             backend.run(
@@ -96,20 +99,20 @@ impl Trapezoids {
                 mark_ray_blockers::Step { endpoint_count, endpoints: slabs.endpoints, marks },
             )?;
             let nested = (options.method == Method::Nested)
-                .then(|| NestedLines::of_sweep(&covers.sweep, options.seed));
+                .then(|| NestedLines::of_tree(&covers.tree, options.seed));
             let ray_blockers = prefixes(backend, MAX, marks)?;
             let mut built =
                 Self { covers, nested: nested.transpose()?, ray_blockers, endpoints: Vec::new() };
             let shadows = if built.nested.is_some() {
-                built.shadows(&built.covers.sweep.event_points)?
+                built.shadows(&built.covers.tree.event_points)?
             } else {
                 shadows
             };
 
-            let sweep = &built.covers.sweep;
+            let tree = &built.covers.tree;
             let (of_event_point, event_point_of) = (
-                built.rays(&sweep.event_points, &shadows)?,
-                backend.read(&sweep.event_point_of, 0..endpoint_count)?,
+                built.rays(&tree.event_points, &shadows)?,
+                backend.read(&tree.event_point_of, 0..endpoint_count)?,
             );
             let ends = event_point_of.as_chunks().0.iter();
             built.endpoints = ends
@@ -129,17 +132,17 @@ impl Trapezoids {
     /// # Errors
     /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
     pub fn neighbours(&self, points: &[impl Point]) -> Result<Vec<Neighbours>> {
-        let (sweep, mut all) = (&self.covers.sweep, Vec::with_capacity(points.len()));
+        let (tree, mut all) = (&self.covers.tree, Vec::with_capacity(points.len()));
         for batch in points.chunks(BATCH_LEN) {
             let finite = batch
                 .iter()
                 .map(plain)
                 .map(|point| if is_finite(point) { point } else { [0.0; 2] });
-            let mut event_points = sweep
+            let mut event_points = tree
                 .backend
                 .upload(finite.map(|at| EventPoint { at, ..EventPoint::default() }).collect())?;
-            let found = sweep.backend.guarded(|_| {
-                sweep.place(&mut event_points)?;
+            let found = tree.backend.guarded(|_| {
+                tree.rank_points(&mut event_points)?;
                 self.rays(&event_points, &self.shadows(&event_points)?)
             })?;
             let checked =
@@ -158,10 +161,10 @@ impl Trapezoids {
     }
 
     fn shadows(&self, event_points: &Buffer<EventPoint>) -> Result<Buffer<Shadow>> {
-        let sweep = &self.covers.sweep;
+        let tree = &self.covers.tree;
         match &self.nested {
             Some(nested) => {
-                nested.shadows(&sweep.backend, &sweep.segments, event_points, event_points.len())
+                nested.shadows(&tree.backend, &tree.segments, event_points, event_points.len())
             }
             None => self.covers.shadows(event_points),
         }
@@ -172,7 +175,7 @@ impl Trapezoids {
         event_points: &Buffer<EventPoint>,
         shadows: &Buffer<Shadow>,
     ) -> Result<Vec<Neighbours>> {
-        let (backend, slabs) = (&self.covers.sweep.backend, self.covers.sweep.slabs());
+        let (backend, slabs) = (&self.covers.tree.backend, self.covers.tree.slabs());
         let mut rays = backend.zeroed(event_points.len())?;
         backend.run(
             event_points.len(),

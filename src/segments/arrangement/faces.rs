@@ -14,8 +14,8 @@ use crate::kernels::segments::segment_tree::shadow::Shadow;
 use crate::primitives::arrange::{Selection, gathered};
 use crate::primitives::list::jumped;
 use crate::primitives::sort::runs;
-use crate::segments::segment_tree::Sweep;
-use crate::segments::segment_tree::shadows::Covers;
+use crate::segments::segment_tree::SegmentTree;
+use crate::segments::segment_tree::shadows::ShadowIndex;
 
 pub(super) struct Faces {
     pub(super) count: u32,
@@ -28,9 +28,11 @@ pub(super) struct Faces {
 
 impl Faces {
     /// It leaves the event points placed among the edges, and no longer among the segments.
-    pub(super) fn new(sweep: &mut Sweep, graph: &Graph) -> Result<Self> {
-        let (Sweep { backend, segments, event_points, schedule, .. }, Graph { crossings, edges }) =
-            (&mut *sweep, graph);
+    pub(super) fn new(sweep: &mut SegmentTree, graph: &Graph) -> Result<Self> {
+        let (
+            SegmentTree { backend, segments, event_points, schedule, .. },
+            Graph { crossings, edges },
+        ) = (&mut *sweep, graph);
         let (event_point_count, len) = (event_points.len(), 2 * edges.len());
         let mut pieces = (backend.zeroed(edges.len())?, backend.zeroed(len)?, backend.zeroed(len)?);
         let (lines, darts, endpoints) = &mut pieces;
@@ -59,11 +61,11 @@ impl Faces {
             link_half_edges::Step { event_point_count, darts, starts, links: &mut links },
         )?;
 
-        let covers = Covers::new(
-            Sweep::of_endpoints(backend, lines, endpoints, *schedule)?,
+        let covers = ShadowIndex::new(
+            SegmentTree::of_endpoints(backend, lines, endpoints, *schedule)?,
             Default::default(),
         )?;
-        covers.sweep.place(event_points)?;
+        covers.tree.rank_points(event_points)?;
         let shadows = &covers.shadows(event_points)?;
         let next = backend.read(&links, 0..len)?;
         let (count, of_name) =

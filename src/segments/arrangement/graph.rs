@@ -9,7 +9,7 @@ use crate::kernels::segments::arrangement::{
 };
 use crate::kernels::shared::order::{Natural, WideKeyed};
 use crate::primitives::arrange::{Selection, copied, distinct};
-use crate::segments::segment_tree::Sweep;
+use crate::segments::segment_tree::SegmentTree;
 
 pub(super) struct Graph {
     /// One cut at each vertex that is no event point.
@@ -19,8 +19,8 @@ pub(super) struct Graph {
 }
 
 impl Graph {
-    pub(super) fn new(sweep: &Sweep, pairs: &Buffer<WideKeyed>) -> Result<Self> {
-        let Sweep { backend, event_points, event_point_of, schedule, .. } = sweep;
+    pub(super) fn new(sweep: &SegmentTree, pairs: &Buffer<WideKeyed>) -> Result<Self> {
+        let SegmentTree { backend, event_points, event_point_of, schedule, .. } = sweep;
         let (knots, knot_of) = &knots(sweep, pairs)?;
         let (knot_count, event_point_count) = (knots.len(), event_points.len());
         let (leaders, mut flags) = (&mut backend.zeroed(knot_count)?, backend.zeroed(knot_count)?);
@@ -57,8 +57,8 @@ impl Graph {
 }
 
 /// The first cut in each place on each segment, and each cut's place by its slot.
-fn knots(sweep: &Sweep, pairs: &Buffer<WideKeyed>) -> Result<(Buffer<Cut>, Buffer<u32>)> {
-    let Sweep { backend, segments, schedule, .. } = sweep;
+fn knots(sweep: &SegmentTree, pairs: &Buffer<WideKeyed>) -> Result<(Buffer<Cut>, Buffer<u32>)> {
+    let SegmentTree { backend, segments, schedule, .. } = sweep;
     let (pair_count, len) = (pairs.len(), 2 * (pairs.len() + segments.len()));
     let mut cuts = backend.zeroed(len)?;
     backend.run(len / 2, make_cuts::Step { pair_count, segments, pairs, cuts: &mut cuts })?;

@@ -7,7 +7,7 @@ mod graph;
 use rayon::prelude::*;
 
 use super::lines::Lines;
-use super::segment_tree::Sweep;
+use super::segment_tree::SegmentTree;
 use super::trapezoids::number;
 use super::{Options, intersect};
 use crate::backend::Backend;
@@ -90,7 +90,7 @@ impl Arrangement {
             lines.tags.fill(0);
             let pairs = intersect::list(backend, lines.clone(), OVERLAP, options.method)?;
             let mut sweep =
-                Sweep::new(backend, lines.clone().upload(backend)?, Schedule::LevelByLevel)?;
+                SegmentTree::new(backend, lines.clone().upload(backend)?, Schedule::LevelByLevel)?;
             let graph = Graph::new(&sweep, &pairs)?;
             let Faces { count, links, of_half_edge, shadows } = Faces::new(&mut sweep, &graph)?;
 

@@ -24,13 +24,13 @@ use crate::kernels::segments::segment_tree::endpoint::Endpoint;
 use crate::kernels::shared::order::Natural;
 use crate::primitives::merge::Arena;
 use crate::primitives::scan::count_then_emit;
-use crate::segments::segment_tree::Sweep;
+use crate::segments::segment_tree::SegmentTree;
 
 /// They take 2 GiB.
 const MAX_VERSIONS: u32 = 1 << 27;
 
-pub(super) fn search(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()> {
-    let (Sweep { backend, segments, .. }, segment_count) = (sweep, sweep.segments.len());
+pub(super) fn search(sweep: &SegmentTree, widest: u32, tally: &mut Tally) -> Result<()> {
+    let (SegmentTree { backend, segments, .. }, segment_count) = (sweep, sweep.segments.len());
     if segment_count == 0 {
         return Ok(());
     }
@@ -80,8 +80,8 @@ struct Trees {
 }
 
 impl Trees {
-    fn new(sweep: &Sweep) -> Result<Self> {
-        let (Sweep { backend, segments, schedule, .. }, len) = (sweep, sweep.segments.len());
+    fn new(sweep: &SegmentTree) -> Result<Self> {
+        let (SegmentTree { backend, segments, schedule, .. }, len) = (sweep, sweep.segments.len());
         let mut leaves = backend.zeroed(len)?;
         backend.run(len, make_leaves::Step { segments, leaves: &mut leaves })?;
         let leaves = merge_sorted(backend, Natural::new(), leaves, *schedule)?;

@@ -12,7 +12,7 @@ mod tuned;
 
 use super::Method;
 use super::lines::{Lines, Uploaded};
-use super::segment_tree::Sweep;
+use super::segment_tree::SegmentTree;
 use crate::backend::{Backend, Buffer};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
@@ -49,7 +49,7 @@ pub(super) fn list(
     let (segments, room, schedule) = match &route {
         Route::Grid(_, Uploaded { segments, .. })
         | Route::Listed(_, segments)
-        | Route::Stairs(Sweep { segments, .. }) => {
+        | Route::Stairs(SegmentTree { segments, .. }) => {
             (segments, PAIRS_ON_TRUST.max(4 * segments.len()), Schedule::LevelByLevel)
         }
         Route::Hammock(sweep) | Route::ArrayOfTrees(sweep) => {
@@ -73,14 +73,15 @@ enum Route {
     Grid(Binned, Uploaded),
     /// The search is done.
     Listed(Vec<WideKeyed>, Buffer<Segment>),
-    Stairs(Sweep),
-    Hammock(Sweep),
-    ArrayOfTrees(Sweep),
+    Stairs(SegmentTree),
+    Hammock(SegmentTree),
+    ArrayOfTrees(SegmentTree),
 }
 
 impl Route {
     fn new(backend: &Backend, lines: Lines, widest: u32, method: Method) -> Result<Self> {
-        let swept = |lines: Lines| Sweep::new(backend, lines.upload(backend)?, Schedule::Auto);
+        let swept =
+            |lines: Lines| SegmentTree::new(backend, lines.upload(backend)?, Schedule::Auto);
         match method {
             Method::Hammock => swept(lines).map(Self::Hammock),
             Method::ArrayOfTrees => {
@@ -109,7 +110,7 @@ impl Route {
             .and_then(|all| tuned::few_pairs(all, widest, SWEPT_PAIRS_PER_SEGMENT * all.len()))
         {
             Some(pairs) => Ok(Self::Listed(pairs, lines.segments)),
-            None => Sweep::new(backend, lines, Schedule::LevelByLevel).map(Self::Stairs),
+            None => SegmentTree::new(backend, lines, Schedule::LevelByLevel).map(Self::Stairs),
         }
     }
 

@@ -32,13 +32,13 @@ use crate::primitives::arrange::Selection;
 use crate::primitives::merge::Arena;
 use crate::primitives::scan::prefixes;
 use crate::primitives::sort::runs;
-use crate::segments::segment_tree::{Columns, Sweep};
+use crate::segments::segment_tree::{Columns, SegmentTree};
 
 /// With more entries than this to hand down, and more than one node can have, half the nodes go at
 /// a time. So memory stays bounded however many pairs there are.
 const MAX_HANDED_DOWN: u32 = if cfg!(test) { 1 } else { 1 << 21 };
 
-pub(super) fn search(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()> {
+pub(super) fn search(sweep: &SegmentTree, widest: u32, tally: &mut Tally) -> Result<()> {
     if sweep.slabs().width > 1 {
         let mut descent = Descent { sweep, widest, tally };
         descent.descend(1..2, &descent.listed(sweep.backend.zeroed(0)?)?)?;
@@ -47,7 +47,7 @@ pub(super) fn search(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()
 }
 
 /// The pairs that meet in a leaf in which both have an endpoint.
-pub(super) fn search_leaves(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()> {
+pub(super) fn search_leaves(sweep: &SegmentTree, widest: u32, tally: &mut Tally) -> Result<()> {
     Descent { sweep, widest, tally }.visit(
         0,
         ENDPOINTS,
@@ -58,7 +58,7 @@ pub(super) fn search_leaves(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Re
 }
 
 /// The pairs that only share an endpoint or are the same, if those count.
-pub(super) fn search_joints(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()> {
+pub(super) fn search_joints(sweep: &SegmentTree, widest: u32, tally: &mut Tally) -> Result<()> {
     if widest < JOINT {
         return Ok(());
     }
@@ -76,7 +76,7 @@ struct List {
 }
 
 impl List {
-    fn of_endpoints(sweep: &Sweep) -> Result<Self> {
+    fn of_endpoints(sweep: &SegmentTree) -> Result<Self> {
         let (backend, slabs) = (&sweep.backend, sweep.slabs());
         let mut members = backend.zeroed(slabs.endpoint_count)?;
         backend.run(slabs.endpoint_count, list_endpoints::Step { slabs, list: &mut members })?;
@@ -85,7 +85,7 @@ impl List {
 }
 
 struct Descent<'a, 'b> {
-    sweep: &'a Sweep,
+    sweep: &'a SegmentTree,
     /// The last kind of meeting that counts.
     widest: u32,
     tally: &'a mut Tally<'b>,
@@ -181,7 +181,7 @@ impl Descent<'_, '_> {
     }
 
     fn touch(&mut self, height: u32, search: Search, list: &List) -> Result<()> {
-        let (Sweep { backend, event_points, event_point_of, .. }, slabs) =
+        let (SegmentTree { backend, event_points, event_point_of, .. }, slabs) =
             (self.sweep, self.sweep.slabs());
         let (sieve, List { members: list, starts }) = (SlabFilter { slabs, search }, list);
         let mut runs = backend.zeroed(slabs.endpoint_count)?;

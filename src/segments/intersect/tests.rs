@@ -5,7 +5,7 @@ use crate::kernels::segments::segment::{CROSS, OVERLAP, SAME};
 use crate::test_support::{backends, meetings, strokes};
 
 /// Checks that a search finds each pair, once, among segments that are dealt into groups.
-fn check(cases: &[(usize, u32)], search: impl Fn(&Sweep, u32, &mut Tally) -> Result<()>) {
+fn check(cases: &[(usize, u32)], search: impl Fn(&SegmentTree, u32, &mut Tally) -> Result<()>) {
     for (name, segments) in strokes::tangled() {
         let all = meetings::all(&segments);
         for &(groups, widest) in cases {
@@ -15,8 +15,11 @@ fn check(cases: &[(usize, u32)], search: impl Fn(&Sweep, u32, &mut Tally) -> Res
             for backend in &backends::all() {
                 let mut lines = Lines::new(&segments).unwrap();
                 lines.tags.iter_mut().enumerate().for_each(|(i, tag)| *tag += 2 * group(i));
-                let sweep =
-                    Sweep::new(backend, lines.upload(backend).unwrap(), Schedule::LevelByLevel);
+                let sweep = SegmentTree::new(
+                    backend,
+                    lines.upload(backend).unwrap(),
+                    Schedule::LevelByLevel,
+                );
                 let mut tally = Tally::new(backend, u32::MAX, None);
                 search(&sweep.unwrap(), widest, &mut tally).unwrap();
                 let found = backend.download(tally.into_pairs().unwrap()).unwrap();

@@ -11,7 +11,7 @@ use crate::kernels::segments::visibility::near::NearOrder;
 use crate::kernels::shared::order::WideKeyed;
 use crate::kernels::shared::span::Span;
 use crate::primitives::arrange::Selection;
-use crate::segments::segment_tree::Sweep;
+use crate::segments::segment_tree::SegmentTree;
 
 pub(crate) struct NestedLines {
     tree: NestedTree,
@@ -38,8 +38,8 @@ impl NestedLines {
     }
 
     /// Its positions are the gaps between endpoints.
-    pub(crate) fn of_sweep(sweep: &Sweep, seed: u64) -> Result<Self> {
-        let (Sweep { backend, segments, .. }, endpoints) = (sweep, sweep.slabs().endpoints);
+    pub(crate) fn of_tree(tree: &SegmentTree, seed: u64) -> Result<Self> {
+        let (SegmentTree { backend, segments, .. }, endpoints) = (tree, tree.slabs().endpoints);
         Self::new(backend, segments, segments.len(), seed, |spans, fragments, flags| {
             backend
                 .run(endpoints.len(), first_fragments::Step { endpoints, spans, fragments, flags })

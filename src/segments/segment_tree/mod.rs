@@ -26,7 +26,7 @@ use crate::primitives::scan::offsets_from_counts;
 
 const MAX_ENTRIES: u32 = 1 << 28;
 
-pub(crate) struct Sweep {
+pub(crate) struct SegmentTree {
     pub(crate) backend: Backend,
     /// How it sorts.
     pub(crate) schedule: Schedule,
@@ -45,7 +45,7 @@ pub(crate) struct Columns {
     pub(crate) weights: Buffer<u32>,
 }
 
-impl Sweep {
+impl SegmentTree {
     pub(crate) fn new(backend: &Backend, lines: Uploaded, schedule: Schedule) -> Result<Self> {
         let Uploaded { segments, tags } = lines;
         let mut endpoints = backend.zeroed(2 * segments.len())?;
@@ -110,7 +110,7 @@ impl Sweep {
     }
 
     /// Finds the places among the endpoints of event points that may be anywhere.
-    pub(crate) fn place(&self, event_points: &mut Buffer<EventPoint>) -> Result<()> {
+    pub(crate) fn rank_points(&self, event_points: &mut Buffer<EventPoint>) -> Result<()> {
         let endpoints = &self.endpoints;
         self.backend.run(
             event_points.len(),

@@ -5,7 +5,7 @@
 //! list is searched on its own, by a processor of its own where there are enough. That keeps the
 //! O(log n) time, and takes log n times the work.
 
-use super::{Columns, Sweep};
+use super::{Columns, SegmentTree};
 use crate::backend::{Backend, BackendKind, Buffer, buffer_len};
 use crate::cascade::Schedule;
 use crate::cascade::multiway::frontier::Frontier;
@@ -25,9 +25,9 @@ use crate::primitives::sort::{Runs, runs};
 use crate::segments::Method;
 use crate::segments::lines::Uploaded;
 
-/// The Cover lists of a [`Sweep`].
-pub(crate) struct Covers {
-    pub(crate) sweep: Sweep,
+/// The Cover lists of a [`SegmentTree`].
+pub(crate) struct ShadowIndex {
+    pub(crate) tree: SegmentTree,
     /// If there are none, each search makes them a level at a time.
     lists: Option<Lists>,
 }
@@ -39,10 +39,10 @@ struct Lists {
 
 impl Lists {
     /// There is a bit in `heights` for each level that is wanted.
-    fn new(sweep: &Sweep, heights: u32) -> Result<Self> {
-        let (backend, node_count) = (&sweep.backend, 2 * sweep.slabs().width);
-        let entries = sweep.covers(Nodes { heights, start: 0, end: node_count }, 0)?;
-        let Columns { members, weights, .. } = &sweep.sorted(entries, false)?;
+    fn new(tree: &SegmentTree, heights: u32) -> Result<Self> {
+        let (backend, node_count) = (&tree.backend, 2 * tree.slabs().width);
+        let entries = tree.covers(Nodes { heights, start: 0, end: node_count }, 0)?;
+        let Columns { members, weights, .. } = &tree.sorted(entries, false)?;
         Ok(Self {
             runs: runs(backend, members, node_count)?,
             weight_sums: prefixes(backend, SUM, weights)?,
@@ -52,14 +52,14 @@ impl Lists {
     /// `stage` is one of [`slab_shadows`], with its level.
     fn search(
         &self,
-        sweep: &Sweep,
+        tree: &SegmentTree,
         [stage, level, invocations]: [u32; 3],
         members: &Buffer<Keyed>,
         event_points: &Buffer<EventPoint>,
         shadows: &mut Buffer<Shadow>,
     ) -> Result<()> {
         let (Self { runs: Runs { items: covers, starts }, weight_sums }, slabs, event_point_count) =
-            (self, sweep.slabs(), event_points.len());
+            (self, tree.slabs(), event_points.len());
         let step = find_shadows::Step {
             slabs,
             stage,
@@ -72,15 +72,15 @@ impl Lists {
             weight_sums,
             shadows,
         };
-        sweep.backend.run(invocations, step)
+        tree.backend.run(invocations, step)
     }
 }
 
-impl Covers {
-    pub(crate) fn new(sweep: Sweep, method: Method) -> Result<Self> {
+impl ShadowIndex {
+    pub(crate) fn new(tree: SegmentTree, method: Method) -> Result<Self> {
         Ok(Self {
-            lists: (method != Method::Batched).then(|| Lists::new(&sweep, u32::MAX)).transpose()?,
-            sweep,
+            lists: (method != Method::Batched).then(|| Lists::new(&tree, u32::MAX)).transpose()?,
+            tree,
         })
     }
 
@@ -90,8 +90,8 @@ impl Covers {
         lines: Uploaded,
         method: Method,
     ) -> Result<(Self, Buffer<Shadow>)> {
-        let covers = Self::new(Sweep::new(backend, lines, Schedule::Auto)?, method)?;
-        let shadows = covers.shadows(&covers.sweep.event_points)?;
+        let covers = Self::new(SegmentTree::new(backend, lines, Schedule::Auto)?, method)?;
+        let shadows = covers.shadows(&covers.tree.event_points)?;
         Ok((covers, shadows))
     }
 
@@ -113,7 +113,7 @@ impl Covers {
     /// A buffer that starts with the shadow of each of `event_points`.
     pub(crate) fn shadows(&self, event_points: &Buffer<EventPoint>) -> Result<Buffer<Shadow>> {
         let (backend, slabs, event_point_count) =
-            (&self.sweep.backend, self.sweep.slabs(), event_points.len());
+            (&self.tree.backend, self.tree.slabs(), event_points.len());
         let Some(lists) = &self.lists else { return self.shadows_by_level(event_points) };
         // Only a PRAM has a processor to spare for each list of each point.
         let spread = if backend.kind() == BackendKind::Pram { slabs.width.ilog2() } else { 0 };
@@ -121,27 +121,27 @@ impl Covers {
             backend.zeroed(buffer_len(event_point_count as usize * (1 + spread as usize))?)?;
         let (none, last) = (&backend.zeroed(0)?, if spread > 0 { GATHER } else { ALONE });
         lists.search(
-            &self.sweep,
+            &self.tree,
             [SPREAD, 0, spread * event_point_count],
             none,
             event_points,
             &mut found,
         )?;
-        lists.search(&self.sweep, [last, 0, event_point_count], none, event_points, &mut found)?;
+        lists.search(&self.tree, [last, 0, event_point_count], none, event_points, &mut found)?;
         Ok(found)
     }
 
     /// The same in linear space, by m-way search (Dehne and Rau-Chaplin, *Implementing Data Structures on a
     /// Hypercube Multiprocessor*, §5).
     fn shadows_by_level(&self, event_points: &Buffer<EventPoint>) -> Result<Buffer<Shadow>> {
-        let (sweep @ Sweep { backend, .. }, len) = (&self.sweep, event_points.len());
+        let (tree @ SegmentTree { backend, .. }, len) = (&self.tree, event_points.len());
         let (spans, mut found, mut frontier) =
             (&mut backend.zeroed(len)?, backend.zeroed(len)?, Frontier::at_root(backend, len)?);
         backend.run(len, leaf_spans::Step { event_points, spans })?;
-        for level in (0..sweep.slabs().width.ilog2().max(1)).rev() {
+        for level in (0..tree.slabs().width.ilog2().max(1)).rev() {
             frontier = frontier.descend(backend, spans, level + 1, None)?.0;
-            Lists::new(sweep, 1 << level)?.search(
-                sweep,
+            Lists::new(tree, 1 << level)?.search(
+                tree,
                 [LEVEL, level, len],
                 &frontier.members,
                 event_points,
@@ -157,8 +157,8 @@ impl Covers {
         shadows: &Buffer<Shadow>,
         widest: u32,
     ) -> Result<Buffer<WideKeyed>> {
-        let (Sweep { backend, event_points, event_point_of, .. }, slabs) =
-            (&self.sweep, self.sweep.slabs());
+        let (SegmentTree { backend, event_points, event_point_of, .. }, slabs) =
+            (&self.tree, self.tree.slabs());
         let (mut flags, witnesses) =
             (backend.zeroed(slabs.endpoint_count)?, &mut backend.zeroed(slabs.endpoint_count)?);
         let step = test_neighbours::Step {
@@ -180,12 +180,12 @@ impl Covers {
         widest: u32,
     ) -> Result<Option<WideKeyed>> {
         let witnesses = self.witnesses(shadows, widest)?;
-        Ok(self.sweep.backend.read(&witnesses, 0..witnesses.len().min(1))?.pop())
+        Ok(self.tree.backend.read(&witnesses, 0..witnesses.len().min(1))?.pop())
     }
 
     pub(crate) fn bytes(&self) -> usize {
         let of_lists =
             |it: &Lists| it.runs.items.bytes() + it.runs.starts.bytes() + it.weight_sums.bytes();
-        self.sweep.bytes() + self.lists.as_ref().map_or(0, of_lists)
+        self.tree.bytes() + self.lists.as_ref().map_or(0, of_lists)
     }
 }

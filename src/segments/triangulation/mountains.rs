@@ -20,8 +20,8 @@ use crate::kernels::segments::triangulation::{
 };
 use crate::primitives::arrange::Selection;
 use crate::primitives::sort::{runs, sorted};
-use crate::segments::segment_tree::Sweep;
-use crate::segments::segment_tree::shadows::Covers;
+use crate::segments::segment_tree::SegmentTree;
+use crate::segments::segment_tree::shadows::ShadowIndex;
 
 /// What is known of one outline. Event points and edges have their numbers among those of all the outlines.
 pub(super) struct Group<'a> {
@@ -42,15 +42,15 @@ pub(super) fn fill(
 ) -> Result<Vec<Option<Patch>>> {
     let (lines, edge_starts) = lines_of(outlines)?;
     let (covers, shadows) =
-        Covers::with_shadows(backend, lines.upload(backend)?, Default::default())?;
+        ShadowIndex::with_shadows(backend, lines.upload(backend)?, Default::default())?;
     let mut is_clean = vec![true; outlines.len()];
     for pair in backend.download(covers.witnesses(&shadows, OVERLAP)?)? {
         is_clean[edge_starts.partition_point(|&start| start <= pair.low as usize) - 1] = false;
     }
-    let triangles = backend.download(triangles(&covers.sweep, &shadows, rule)?)?;
+    let triangles = backend.download(triangles(&covers.tree, &shadows, rule)?)?;
     let (event_points, event_point_of) = (
-        backend.download(covers.sweep.event_points)?,
-        backend.download(covers.sweep.event_point_of)?,
+        backend.download(covers.tree.event_points)?,
+        backend.download(covers.tree.event_point_of)?,
     );
 
     let shadows = backend.download(shadows)?;
@@ -80,8 +80,8 @@ pub(super) fn fill(
 }
 
 /// They are in the order of their mountains' bases, and so of their groups.
-fn triangles(sweep: &Sweep, shadows: &Buffer<Shadow>, rule: Rule) -> Result<Buffer<Triangle>> {
-    let Sweep { backend, event_points, event_point_of, .. } = sweep;
+fn triangles(tree: &SegmentTree, shadows: &Buffer<Shadow>, rule: Rule) -> Result<Buffer<Triangle>> {
+    let SegmentTree { backend, event_points, event_point_of, .. } = tree;
     let inside_bits = rule.inside_bits();
     let (members, mut flags) =
         (&mut backend.zeroed(2 * event_points.len())?, backend.zeroed(2 * event_points.len())?);

@@ -6,7 +6,7 @@ use rayon::prelude::*;
 
 use super::Options;
 use super::lines::Lines;
-use super::segment_tree::shadows::Covers;
+use super::segment_tree::shadows::ShadowIndex;
 use crate::backend::Backend;
 use crate::error::{Error, Result};
 use crate::geometry::crossing::Crossing;
@@ -100,9 +100,9 @@ fn pieces(
     options: Options,
 ) -> Result<Vec<VisiblePiece>> {
     let uploaded =
-        Covers::uncrossed(backend, Lines::new(segments)?.upload(backend)?, options.method)?
+        ShadowIndex::uncrossed(backend, Lines::new(segments)?.upload(backend)?, options.method)?
             .0
-            .sweep
+            .tree
             .segments;
     let view = View {
         eye: eye.unwrap_or_default(),

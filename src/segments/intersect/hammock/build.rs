@@ -17,13 +17,13 @@ use crate::primitives::list::jumped;
 use crate::primitives::scan::prefixes;
 use crate::primitives::sort::runs;
 use crate::segments::intersect::tally::Tally;
-use crate::segments::segment_tree::{Columns, Sweep};
+use crate::segments::segment_tree::{Columns, SegmentTree};
 
 /// With their sorting, they take about 2 GiB.
 const CROSSINGS: (u32, &str) = (1 << 23, "crossings in the hammocks");
 
 pub(super) struct Hammocks<'a> {
-    pub(super) sweep: &'a Sweep,
+    pub(super) sweep: &'a SegmentTree,
     /// In order along each segment, and the level just before each.
     pub(super) swaps: Buffer<Swap>,
     pub(super) levels: Buffer<u32>,
@@ -34,7 +34,7 @@ pub(super) struct Hammocks<'a> {
 
 impl<'a> Hammocks<'a> {
     /// It adds the cover–cover pairs to the tally. There are no hammocks if no segment covers a node.
-    pub(super) fn new(sweep: &'a Sweep, tally: &mut Tally) -> Result<Option<Self>> {
+    pub(super) fn new(sweep: &'a SegmentTree, tally: &mut Tally) -> Result<Option<Self>> {
         let (backend, node_count) = (&sweep.backend, 2 * sweep.slabs().width);
         let entries = sweep.covers(Nodes { heights: u32::MAX, start: 0, end: node_count }, 0)?;
         if entries.len() == 0 {
@@ -93,7 +93,7 @@ impl<'a> Hammocks<'a> {
 }
 
 /// Two in a list cross just if their orders at its two walls differ (Observation 4.1).
-fn swaps(sweep: &Sweep, lists: &Columns, tally: &mut Tally) -> Result<Buffer<Swap>> {
+fn swaps(sweep: &SegmentTree, lists: &Columns, tally: &mut Tally) -> Result<Buffer<Swap>> {
     let (backend, slabs, Columns { members, ranks, .. }) = (&sweep.backend, sweep.slabs(), lists);
     let mut windows = backend.zeroed(ranks.len())?;
     backend.run(ranks.len(), crossing_windows::Step { ranks, windows: &mut windows })?;

@@ -20,19 +20,19 @@ use crate::kernels::segments::intersect::hammock::{
 };
 use crate::kernels::segments::segment::TOUCH;
 use crate::primitives::scan::count_then_emit;
-use crate::segments::segment_tree::Sweep;
+use crate::segments::segment_tree::SegmentTree;
 use build::Hammocks;
 
 const WALKERS: (u32, &str) = (MAX_LEN, "entries in the End lists");
 
 /// Some pairs come twice.
-pub(super) fn search(sweep: &Sweep, widest: u32, tally: &mut Tally) -> Result<()> {
+pub(super) fn search(sweep: &SegmentTree, widest: u32, tally: &mut Tally) -> Result<()> {
     search_with(sweep, widest, sweep.segments.len().max(1).ilog2(), tally)
 }
 
 /// A walk is cut short at its crossing number `walk_len`.
 pub(super) fn search_with(
-    sweep: &Sweep,
+    sweep: &SegmentTree,
     widest: u32,
     walk_len: u32,
     tally: &mut Tally,
@@ -82,7 +82,7 @@ impl Hammocks<'_> {
 
     /// Pairs each endpoint's segment with the covers that pass through its point.
     fn touch(&self, tally: &mut Tally) -> Result<()> {
-        let (Sweep { backend, event_point_of, event_points, .. }, len) =
+        let (SegmentTree { backend, event_point_of, event_points, .. }, len) =
             (self.sweep, self.visit_count()?);
         let mut runs = backend.zeroed(len)?;
         backend.run(
