@@ -1,8 +1,8 @@
 //! Runs twins one processor at a time, over memory that counts and checks every access.
 
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::atomic::{AtomicU32, AtomicU64};
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock};
+use std::sync::atomic::{AtomicU32, AtomicU64, AtomicUsize};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use super::cost::{Breach, Cost, Model, TickCounts};
 use super::lock;
@@ -48,22 +48,26 @@ impl Pram {
 
     /// Each round is a step of its own, whose ids follow those of the last.
     pub(super) fn run<K: Kernel>(&self, invocations: u32, rounds: u32, step: K) -> Result<()> {
-        let mut cost = lock(&self.cost);
-        let clock =
-            Clock { step: cost.steps.len(), stage: K::NAME, invocations, ..Clock::default() };
-        {
-            let twin = step.view("", &mut clock.watcher());
-            cost.steps
-                .extend((0..rounds).map(|round| clock.run(round, &|id| K::invoke(&twin, id))));
-        }
-        self.judge(cost, clock)
+        let clock = self.clock(K::NAME, invocations);
+        let twin = step.view("", &mut |buffer, address, len| clock.watch(buffer, address, len));
+        self.run_rounds(&clock, rounds, &|id| K::invoke(&twin, id))
     }
 
-    fn judge(&self, mut cost: MutexGuard<Cost>, clock: Clock) -> Result<()> {
-        if let Some(breach) = clock.shared_write.into_inner() {
-            return Err(Error::Breach(breach));
+    fn clock(&self, stage: &'static str, invocations: u32) -> Box<Clock> {
+        Box::new(Clock { stage, invocations, ..Clock::default() })
+    }
+
+    /// It is not generic, so that it is compiled once and not for each kernel.
+    fn run_rounds(&self, clock: &Clock, rounds: u32, invoke: &dyn Fn(u32)) -> Result<()> {
+        let mut cost = lock(&self.cost);
+        for round in 0..rounds {
+            clock.step.store(cost.steps.len(), Relaxed);
+            cost.steps.push(clock.run(round, invoke));
         }
-        match clock.shared_read.into_inner() {
+        if let Some(breach) = clock.shared_write.get() {
+            return Err(Error::Breach(breach.clone()));
+        }
+        match clock.shared_read.get().cloned() {
             Some(breach) if self.model == Model::Erew => return Err(Error::Breach(breach)),
             breach => cost.first_shared_read = cost.first_shared_read.take().or(breach),
         }
@@ -74,7 +78,7 @@ impl Pram {
 /// The state of one step. Only one thread uses it: the atomics are there because twins are `Sync`.
 #[derive(Default)]
 struct Clock {
-    step: usize,
+    step: AtomicUsize,
     stage: &'static str,
     invocations: u32,
     /// The first id of this round. The marks of lower ones no longer count.
@@ -83,19 +87,32 @@ struct Clock {
     ticks: AtomicU64,
     shared_read: OnceLock<Breach>,
     shared_write: OnceLock<Breach>,
+    /// The name and the marks of each array of the step, in the order in which they were bound.
+    arrays: [OnceLock<Marks>; MAX_ARRAYS],
+}
+
+/// More arrays than a shader may bind.
+const MAX_ARRAYS: usize = 16;
+
+/// Remembers who has touched each cell of one array during one step.
+struct Marks {
+    name: &'static str,
+    address: usize,
+    /// Zero, or one more than the first processor to touch the cell, with [`WRITTEN`] if it wrote.
+    cells: Arc<Vec<AtomicU32>>,
 }
 
 impl Clock {
-    fn watcher<'a>(&'a self) -> impl FnMut(&'static str, usize, u32) -> Shadow<'a> {
+    #[inline(never)]
+    fn watch(&self, name: &'static str, address: usize, len: u32) -> Shadow<'_> {
+        let known = || self.arrays.iter().map_while(OnceLock::get);
         // A buffer that is bound under two names must have one set of marks.
-        let mut known: Vec<(usize, Arc<Vec<AtomicU32>>)> = Vec::new();
-        move |buffer, address, len| {
-            let index = known.iter().position(|(at, _)| *at == address).unwrap_or_else(|| {
-                known.push((address, Arc::new(bytemuck::zeroed_vec(len as usize))));
-                known.len() - 1
-            });
-            Shadow { clock: self, buffer, marks: Arc::clone(&known[index].1) }
-        }
+        let cells = match known().find(|marks| marks.address == address) {
+            Some(marks) => Arc::clone(&marks.cells),
+            None => Arc::new(bytemuck::zeroed_vec(len as usize)),
+        };
+        let marks = self.arrays[known().count()].get_or_init(|| Marks { name, address, cells });
+        Shadow { clock: self, marks }
     }
 
     fn run(&self, round: u32, invoke: &dyn Fn(u32)) -> TickCounts {
@@ -111,12 +128,10 @@ impl Clock {
     }
 }
 
-/// Remembers who has touched each cell of one buffer during one step.
+/// The watch of one array. It owns nothing, so that a twin needs no code to drop it.
 struct Shadow<'a> {
     clock: &'a Clock,
-    buffer: &'static str,
-    /// Zero, or one more than the first processor to touch the cell, with [`WRITTEN`] if it wrote.
-    marks: Arc<Vec<AtomicU32>>,
+    marks: &'a Marks,
 }
 
 const WRITTEN: u32 = 1 << 31;
@@ -130,7 +145,7 @@ impl Shadow<'_> {
         ticks.store(ticks.load(Relaxed) + 1, Relaxed);
 
         let me = processor.load(Relaxed);
-        let slot = &self.marks[cell as usize];
+        let slot = &self.marks.cells[cell as usize];
         let floor = floor.load(Relaxed);
         let mark = Some(slot.load(Relaxed)).filter(|mark| mark & !WRITTEN > floor).unwrap_or(0);
         let first = mark & !WRITTEN;
@@ -143,9 +158,8 @@ impl Shadow<'_> {
             _ => (Model::Crew, shared_write),
         };
         breach.get_or_init(|| {
-            let (step, processors) =
-                (step + (floor / self.clock.invocations) as usize, [first - 1 - floor, me - floor]);
-            Breach { model, step, stage, buffer: self.buffer, cell, processors }
+            let (step, processors) = (step.load(Relaxed), [first - 1 - floor, me - floor]);
+            Breach { model, step, stage, buffer: self.marks.name, cell, processors }
         });
     }
 }

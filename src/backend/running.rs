@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::buffer::{Buffer, Download, Storage};
 use super::gpu::Gpu;
-use super::step::{Kernel, Record};
+use super::step::{Kernel, Record, ShaderCall};
 use super::{Backend, BackendKind, Engine, buffer_len, cpu, lock};
 use crate::error::{Error, GpuFault, Result};
 
@@ -17,7 +17,7 @@ impl Backend {
         }
         self.count_dispatch(K::NAME);
         match &*self.engine {
-            Engine::Gpu(gpu) => gpu.run(invocations, &step),
+            Engine::Gpu(gpu) => gpu.run(invocations, ShaderCall::of(&step)),
             Engine::Pram(pram) => pram.run(invocations, 1, step),
             Engine::Cpu => {
                 cpu::run(invocations, step);
@@ -28,18 +28,35 @@ impl Backend {
 
     /// Runs a whole job here, and again on rayon if that is allowed and the GPU fails.
     pub(crate) fn attempt<T>(&self, job: impl Fn(&Self) -> Result<T>) -> Result<T> {
-        self.guarded(&job).or_else(|error| job(&self.fall_back(error)?))
+        let mut output = None;
+        self.attempt_job(&mut |backend| {
+            // The output of a failed attempt may hold much memory.
+            output = None;
+            job(backend).map(|made| output = Some(made))
+        })?;
+        Ok(output.expect("a job that succeeds has an output"))
+    }
+
+    fn attempt_job(&self, job: &mut dyn FnMut(&Self) -> Result<()>) -> Result<()> {
+        self.guarded(&mut *job).or_else(|error| job(&self.fall_back(error)?))
     }
 
     /// Runs a job, and checks that a GPU has kept its memory meanwhile. After a reset, some drivers hand
     /// back zeros and report nothing.
     pub(crate) fn guarded<T>(&self, job: impl FnOnce(&Self) -> Result<T>) -> Result<T> {
-        if self.as_gpu().is_none() {
-            return job(self);
-        }
-        let (canary, result) = (self.upload(vec![u32::MAX])?, job(self));
+        let canary = self.new_canary()?;
+        let result = job(self);
+        self.check_canary(canary).and(result)
+    }
+
+    fn new_canary(&self) -> Result<Option<Buffer<u32>>> {
+        self.as_gpu().map(|_| self.upload(vec![u32::MAX])).transpose()
+    }
+
+    fn check_canary(&self, canary: Option<Buffer<u32>>) -> Result<()> {
+        let Some(canary) = canary else { return Ok(()) };
         match self.read_one(&canary, 0)? {
-            u32::MAX => result,
+            u32::MAX => Ok(()),
             _ => Err(Error::gpu(GpuFault::DeviceLost, "a buffer lost its contents")),
         }
     }
@@ -64,7 +81,7 @@ impl Backend {
     pub(crate) fn zeroed<T: Record>(&self, len: u32) -> Result<Buffer<T>> {
         buffer_len(len as usize)?;
         match &*self.engine {
-            Engine::Gpu(gpu) => Ok(Buffer::on_device(gpu.allocate::<T>(len)?, len)),
+            Engine::Gpu(gpu) => Ok(Buffer::on_device(gpu.allocate(len, size_of::<T>())?, len)),
             _ => self.upload(bytemuck::zeroed_vec(len as usize)),
         }
     }
@@ -73,7 +90,9 @@ impl Backend {
     pub(crate) fn upload<T: Record>(&self, items: Vec<T>) -> Result<Buffer<T>> {
         let len = buffer_len(items.len())?;
         Ok(match &*self.engine {
-            Engine::Gpu(gpu) => Buffer::on_device(gpu.upload(&items)?, len),
+            Engine::Gpu(gpu) => {
+                Buffer::on_device(gpu.upload(bytemuck::cast_slice(&items), size_of::<T>())?, len)
+            }
             Engine::Cpu => Buffer::on_host(items, None),
             Engine::Pram(pram) => {
                 let lease = pram.lease(size_of_val(&items[..]));
@@ -99,7 +118,7 @@ impl Backend {
         match (&*self.engine, buffer.storage()) {
             (Engine::Gpu(gpu), Storage::Device(pages)) => {
                 let mut items = Vec::with_capacity(range.len());
-                gpu.receive(gpu.fetch::<T>(pages, range)?, &mut items).map(|()| items)
+                gpu.receive(gpu.fetch(pages, range, size_of::<T>())?, &mut items).map(|()| items)
             }
             _ => Ok(buffer.host()[range.start as usize..range.end as usize].to_vec()),
         }
@@ -123,7 +142,7 @@ impl Backend {
     ) -> Result<Download<'_, T>> {
         match (&*self.engine, buffer.storage()) {
             (Engine::Gpu(gpu), Storage::Device(pages)) => {
-                Ok(Download::Underway(gpu, gpu.fetch::<T>(pages, 0..len)?))
+                Ok(Download::Underway(gpu, gpu.fetch(pages, 0..len, size_of::<T>())?))
             }
             _ => self.read(buffer, 0..len).map(Download::Done),
         }
@@ -135,10 +154,19 @@ impl Backend {
         first: impl FnOnce() -> A + Send,
         second: impl FnOnce() -> B + Send,
     ) -> (A, B) {
+        let (mut jobs, mut outputs) = ((Some(first), Some(second)), (None, None));
+        self.both_jobs(&mut || outputs.0 = jobs.0.take().map(|job| job()), &mut || {
+            outputs.1 = jobs.1.take().map(|job| job());
+        });
+        outputs.0.zip(outputs.1).expect("each job has run once")
+    }
+
+    /// It is not generic, so that rayon's machinery is compiled once.
+    fn both_jobs(&self, first: &mut (dyn FnMut() + Send), second: &mut (dyn FnMut() + Send)) {
         match self.kind() {
             BackendKind::Cpu => rayon::join(first, second),
             _ => (first(), second()),
-        }
+        };
     }
 
     /// How many consecutive items of `len` one invocation should take, where the choice is free.

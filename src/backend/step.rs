@@ -22,8 +22,11 @@ use super::view::{Reader, Unwatched, Watch, Writer};
 /// A plain value made of whole words, laid out alike in Rust and WGSL.
 pub(crate) trait Record: Pod + Send + Sync {
     /// The name and byte offset of each field, if it is a struct.
-    const FIELDS: &'static [(&'static str, usize)] = &[];
+    const FIELDS: Fields = &[];
 }
+
+/// The name and byte offset of each field of a struct.
+type Fields = &'static [(&'static str, usize)];
 
 impl Record for u32 {}
 impl Record for [u32; 2] {}
@@ -44,7 +47,7 @@ pub(crate) struct Variable {
     pub(crate) access: Access,
     pub(crate) item_bytes: usize,
     #[cfg_attr(not(test), expect(dead_code, reason = "only the layout test reads it"))]
-    pub(crate) fields: &'static [(&'static str, usize)],
+    pub(crate) fields: Fields,
 }
 
 /// The files and the variables of a shader.
@@ -62,6 +65,7 @@ impl Signature {
         signature
     }
 
+    #[inline(never)]
     pub(crate) fn include(&mut self, file: &'static str) {
         if !self.files.contains(&file) {
             self.files.push(file);
@@ -69,7 +73,11 @@ impl Signature {
     }
 
     pub(crate) fn declare<T: Record>(&mut self, name: &'static str, access: Access) {
-        let (item_bytes, fields) = (size_of::<T>(), T::FIELDS);
+        self.add(name, access, size_of::<T>(), T::FIELDS);
+    }
+
+    #[inline(never)]
+    fn add(&mut self, name: &'static str, access: Access, item_bytes: usize, fields: Fields) {
         self.variables.push(Variable { name, access, item_bytes, fields });
     }
 }
@@ -78,6 +86,28 @@ impl Signature {
 pub(crate) enum Resource<'a> {
     Uniform(&'a [u8]),
     Storage(&'a Pages),
+}
+
+/// Out of line, so that no kernel has a copy of the code that grows a vector.
+#[inline(never)]
+fn append<'r>(resources: &mut Vec<Resource<'r>>, resource: Resource<'r>) {
+    resources.push(resource);
+}
+
+/// A step as a GPU needs it. It has no type parameter, so that the code that runs steps on a GPU is
+/// compiled once, and not once for each kernel.
+pub(crate) struct ShaderCall<'a> {
+    pub(crate) name: &'static str,
+    pub(crate) signature: fn() -> Signature,
+    pub(crate) resources: Vec<Resource<'a>>,
+}
+
+impl<'a> ShaderCall<'a> {
+    pub(crate) fn of<K: Kernel>(step: &'a K) -> Self {
+        let mut resources = Vec::new();
+        step.resources(&mut resources);
+        Self { name: K::NAME, signature: Signature::of::<K>, resources }
+    }
 }
 
 /// Supplies the watch for a buffer, given its name, its address and its length.
@@ -117,7 +147,7 @@ impl<T: Record> Bind for T {
     }
 
     fn resources<'r>(&'r self, resources: &mut Vec<Resource<'r>>) {
-        resources.push(Resource::Uniform(bytemuck::bytes_of(self)));
+        append(resources, Resource::Uniform(bytemuck::bytes_of(self)));
     }
 
     fn view<W: Watch>(self, _: &'static str, _: &mut Watcher<'_, W>) -> T {
@@ -133,7 +163,7 @@ impl<'a, T: Record> Bind for &'a Buffer<T> {
     }
 
     fn resources<'r>(&'r self, resources: &mut Vec<Resource<'r>>) {
-        resources.push(Resource::Storage(self.pages()));
+        append(resources, Resource::Storage(self.pages()));
     }
 
     fn view<W: Watch>(self, name: &'static str, watcher: &mut Watcher<'_, W>) -> Self::View<W> {
@@ -149,7 +179,7 @@ impl<'a, T: Record> Bind for &'a mut Buffer<T> {
     }
 
     fn resources<'r>(&'r self, resources: &mut Vec<Resource<'r>>) {
-        resources.push(Resource::Storage(self.pages()));
+        append(resources, Resource::Storage(self.pages()));
     }
 
     fn view<W: Watch>(self, name: &'static str, watcher: &mut Watcher<'_, W>) -> Self::View<W> {

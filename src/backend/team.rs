@@ -1,6 +1,6 @@
 //! Several processors that serve one query together.
 
-use super::step::{Kernel, record};
+use super::step::{Kernel, ShaderCall, record};
 use super::{Backend, BackendKind, Engine, buffer_len, cpu};
 use crate::error::Result;
 
@@ -80,7 +80,7 @@ impl Backend {
         }
         self.count_dispatch(K::NAME);
         match &*self.engine {
-            Engine::Gpu(gpu) => gpu.run(teams, &step),
+            Engine::Gpu(gpu) => gpu.run(teams, ShaderCall::of(&step)),
             Engine::Pram(pram) => pram.run(teams * lanes, rounds, step),
             Engine::Cpu => {
                 cpu::run_teams(roster, step);

@@ -67,9 +67,7 @@ impl<'a, T: Pod, W: Watch> Writer<'a, T, W> {
     const WORDS: usize = size_of::<T>() / 4;
 
     pub(super) fn new(items: &'a mut [T], watch: W) -> Self {
-        let words = <[AtomicU32]>::mut_from_bytes(bytemuck::cast_slice_mut(items))
-            .expect("records are made of aligned words");
-        Self { words, watch, item: PhantomData }
+        Self { words: atomic_words(bytemuck::cast_slice_mut(items)), watch, item: PhantomData }
     }
 
     #[inline(always)]
@@ -97,6 +95,11 @@ impl<'a, T: Pod, W: Watch> Writer<'a, T, W> {
             stored.store(word, Relaxed);
         }
     }
+}
+
+#[inline(never)]
+fn atomic_words(bytes: &mut [u8]) -> &[AtomicU32] {
+    <[AtomicU32]>::mut_from_bytes(bytes).expect("records are made of aligned words")
 }
 
 impl<W: Watch> Writer<'_, u32, W> {

@@ -25,7 +25,11 @@ pub(super) fn grain(len: u32) -> u32 {
 
 pub(super) fn run<K: Kernel>(invocations: u32, step: K) {
     let twin = step.unwatched();
-    in_tasks(invocations, &|ids| ids.for_each(|id| K::invoke(&twin, id)));
+    in_tasks(invocations, &|ids| {
+        for id in ids {
+            K::invoke(&twin, id);
+        }
+    });
 }
 
 pub(super) fn run_teams<K: Kernel>(roster: Roster, step: K) {

@@ -8,7 +8,7 @@ use super::link::{self, Paging};
 use super::memory::{Page, Pages};
 use super::{Gpu, mirror};
 use crate::backend::lock;
-use crate::backend::step::{Access, Kernel, Resource, Signature, Variable};
+use crate::backend::step::{Access, Kernel, Resource, ShaderCall, Signature, Variable};
 use crate::error::{Error, GpuFault, Result};
 
 /// A shader's files, and how each of its variables is paged.
@@ -64,8 +64,8 @@ impl Dispatch {
 
 impl Gpu {
     /// Each step is a submission of its own, so that none runs long enough to reset the driver.
-    pub(in crate::backend) fn run<K: Kernel>(&self, invocations: u32, step: &K) -> Result<()> {
-        let dispatch = self.prepare(invocations, step)?;
+    pub(in crate::backend) fn run(&self, invocations: u32, call: ShaderCall<'_>) -> Result<()> {
+        let dispatch = self.prepare_call(invocations, call)?;
         self.checked(|| {
             self.submit(|encoder| dispatch.record(encoder));
             Ok(())
@@ -74,9 +74,11 @@ impl Gpu {
 
     /// For a step with at least one invocation.
     pub(crate) fn prepare<K: Kernel>(&self, invocations: u32, step: &K) -> Result<Dispatch> {
-        let mut signature = Signature::of::<K>();
-        let mut resources = Vec::new();
-        step.resources(&mut resources);
+        self.prepare_call(invocations, ShaderCall::of(step))
+    }
+
+    fn prepare_call(&self, invocations: u32, call: ShaderCall<'_>) -> Result<Dispatch> {
+        let (name, mut signature, mut resources) = (call.name, (call.signature)(), call.resources);
         link::add_entry_point(&mut signature);
         resources.push(Resource::Uniform(bytemuck::bytes_of(&invocations)));
 
@@ -84,11 +86,11 @@ impl Gpu {
         let limit = self.limits.max_compute_workgroups_per_dimension.max(1);
         let rows = total.div_ceil(limit);
         if rows > limit {
-            let detail = format!("{} needs {total} workgroups, of {limit} squared", K::NAME);
+            let detail = format!("{name} needs {total} workgroups, of {limit} squared");
             return Err(Error::gpu(GpuFault::Limit, detail));
         }
-        let paging = self.paging(K::NAME, &signature, &resources, Mirrors::Used)?;
-        let Pipeline { layout, pipeline } = self.pipeline(K::NAME, &signature, &paging)?;
+        let paging = self.paging(name, &signature, &resources, Mirrors::Used)?;
+        let Pipeline { layout, pipeline } = self.pipeline(name, &signature, &paging)?;
         let (bind_group, uniforms) =
             self.checked(|| Ok(self.bind_group(&layout, &resources, &paging)))?;
         let (workgroups, variables) = ([total.div_ceil(rows), rows], signature.variables);

@@ -42,10 +42,10 @@ impl Gpu {
         })
     }
 
-    pub(in crate::backend) fn allocate<T>(&self, len: u32) -> Result<Pages> {
+    pub(in crate::backend) fn allocate(&self, len: u32, item_bytes: usize) -> Result<Pages> {
         // A binding cannot be empty.
         let len = len.max(1);
-        let page_len = self.page_len(size_of::<T>());
+        let page_len = self.page_len(item_bytes);
         let bindings = self.limits.max_storage_buffers_per_shader_stage;
         if u64::from(len) > u64::from(page_len) * u64::from(bindings) {
             let detail = format!("{len} items do not fit in {bindings} bindings of {page_len}");
@@ -54,7 +54,7 @@ impl Gpu {
         let usage = BufferUsages::STORAGE | BufferUsages::COPY_SRC | BufferUsages::COPY_DST;
         self.checked(|| {
             let lens = (0..len).step_by(page_len as usize).map(|first| page_len.min(len - first));
-            let buffers = lens.map(|len| self.create_buffer(len as usize * size_of::<T>(), usage));
+            let buffers = lens.map(|len| self.create_buffer(len as usize * item_bytes, usage));
             let pages = buffers.map(|buffer| Page { bytes: 0..buffer.size(), buffer });
             Ok(Pages { pages: pages.collect(), mirror: None })
         })
@@ -78,12 +78,12 @@ impl Gpu {
         )
     }
 
-    pub(in crate::backend) fn upload<T: Pod>(&self, items: &[T]) -> Result<Pages> {
-        let array = self.allocate::<T>(items.len() as u32)?;
+    pub(in crate::backend) fn upload(&self, bytes: &[u8], item_bytes: usize) -> Result<Pages> {
+        let array = self.allocate((bytes.len() / item_bytes) as u32, item_bytes)?;
         self.checked(|| {
-            let page_len = self.page_len(size_of::<T>()) as usize;
-            for (page, items) in array.pages.iter().zip(items.chunks(page_len)) {
-                self.queue.write_buffer(&page.buffer, 0, bytemuck::cast_slice(items));
+            let page_bytes = self.page_len(item_bytes) as usize * item_bytes;
+            for (page, bytes) in array.pages.iter().zip(bytes.chunks(page_bytes)) {
+                self.queue.write_buffer(&page.buffer, 0, bytes);
             }
             Ok(array)
         })
@@ -93,7 +93,7 @@ impl Gpu {
         &self,
         items: impl ExactSizeIterator<Item = [u8; N]>,
     ) -> Result<Pages> {
-        let array = self.allocate::<[u8; N]>(items.len() as u32)?;
+        let array = self.allocate(items.len() as u32, N)?;
         let size = wgpu::BufferSize::new((N * items.len()) as u64);
         self.checked(|| {
             // If there is no view, the scope has caught the reason.
@@ -107,18 +107,18 @@ impl Gpu {
     }
 
     /// Starts to copy a range of an array to the host, a page at a time.
-    pub(in crate::backend) fn fetch<T: Pod>(
+    pub(in crate::backend) fn fetch(
         &self,
         array: &Pages,
         range: Range<u32>,
+        item_bytes: usize,
     ) -> Result<Vec<Fetch>> {
         let (page_len, mut fetches, mut next) =
-            (self.page_len(size_of::<T>()), Vec::new(), range.start);
+            (self.page_len(item_bytes), Vec::new(), range.start);
         while next < range.end {
             let (page, skipped) = (&array.pages[(next / page_len) as usize], next % page_len);
             let len = (range.end - next).min(page_len - skipped);
-            let [offset, bytes] =
-                [skipped, len].map(|items| u64::from(items) * size_of::<T>() as u64);
+            let [offset, bytes] = [skipped, len].map(|items| u64::from(items) * item_bytes as u64);
             fetches.push(self.checked(|| {
                 let staging = self
                     .create_buffer(bytes as usize, BufferUsages::MAP_READ | BufferUsages::COPY_DST);
@@ -140,15 +140,19 @@ impl Gpu {
         fetches: Vec<Fetch>,
         items: &mut Vec<T>,
     ) -> Result<()> {
+        self.receive_bytes(fetches, &mut |bytes| {
+            items.extend_from_slice(bytemuck::cast_slice(bytes))
+        })
+    }
+
+    fn receive_bytes(&self, fetches: Vec<Fetch>, take: &mut dyn FnMut(&[u8])) -> Result<()> {
         for Fetch { staging, submission, mapped } in fetches {
             self.checked(|| {
                 let wait =
                     wgpu::PollType::Wait { submission_index: Some(submission), timeout: None };
                 self.device.poll(wait).map_err(device_lost)?;
                 pollster::block_on(mapped).map_err(device_lost)?.map_err(device_lost)?;
-                items.extend_from_slice(bytemuck::cast_slice(
-                    &staging.get_mapped_range(..).map_err(device_lost)?,
-                ));
+                take(&staging.get_mapped_range(..).map_err(device_lost)?);
                 Ok(())
             })?;
         }
