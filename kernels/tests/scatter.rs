@@ -40,7 +40,7 @@ fn costs_are_counted_from_the_accesses() {
     assert_eq!((cost.time(), cost.work(), cost.processors()), (3 + 4, 15 + 8, 5));
     assert_eq!(cost.time_on(NonZeroU64::new(2).unwrap()), 9 + 4);
     assert_eq!((cost.memory(), cost.model()), (15, Model::Erew));
-    assert!(report.dispatches().eq([("gather", 1), ("tests/scatter", 1)]));
+    assert!(report.dispatches().eq([("primitives/gather", 1), ("tests/scatter", 1)]));
 }
 
 #[test]
