@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::lines::Lines;
-use super::nested::lines::NestedLines;
+use super::nested::of_segments::NestedLines;
 use super::segment_tree::shadows::ShadowIndex;
 use super::{Method, Options};
 use crate::backend::{Backend, Buffer};

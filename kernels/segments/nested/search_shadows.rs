@@ -4,10 +4,10 @@
 use super::nest::{Nest, Seeker};
 use crate::backend::view::Reader;
 use crate::kernels::prelude::*;
+use crate::kernels::segments::nested::near::{NearOrder, NearOrderTwin};
 use crate::kernels::segments::segment::NONE;
 use crate::kernels::segments::segment_tree::endpoint::EventPoint;
 use crate::kernels::segments::segment_tree::shadow::{NO_SHADOW, Shadow};
-use crate::kernels::segments::visibility::near::{NearOrder, NearOrderTwin};
 use crate::kernels::shared::span::Span;
 
 kernel! {

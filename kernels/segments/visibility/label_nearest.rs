@@ -1,10 +1,10 @@
 //! Labels each event of the lists that have just become full with the nearer of what both children
 //! see there. Of events in one direction only the last gets a true label, and only that is used.
 
-use super::near::is_nearer;
 use super::view::View;
 use crate::kernels::cascade::labels::family::Family;
 use crate::kernels::prelude::*;
+use crate::kernels::segments::nested::near::is_nearer;
 use crate::kernels::segments::segment::NONE;
 
 kernel! {

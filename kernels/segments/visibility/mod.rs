@@ -3,5 +3,4 @@
 pub(crate) mod label_nearest;
 pub(crate) mod make_fragments;
 pub(crate) mod make_view_events;
-pub(crate) mod near;
 pub(crate) mod view;

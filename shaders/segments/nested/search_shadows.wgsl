@@ -5,7 +5,7 @@
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
 #include "segments/segment_tree/shadow.wgsl"
-#include "segments/visibility/order_near.wgsl"
+#include "segments/nested/order_near.wgsl"
 #include "shared/exact/float.wgsl"
 #include "shared/span.wgsl"
 

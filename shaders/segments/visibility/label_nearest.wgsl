@@ -3,7 +3,7 @@
 
 #include "cascade/labels/family.wgsl"
 #include "segments/segment.wgsl"
-#include "segments/visibility/near.wgsl"
+#include "segments/nested/near.wgsl"
 #include "segments/visibility/view.wgsl"
 
 var<uniform> start: u32;

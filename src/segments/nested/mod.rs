@@ -7,7 +7,7 @@
 //!
 //! It knows a segment only by its span of positions, and by an order among those that overlap.
 
-pub(crate) mod lines;
+pub(crate) mod of_segments;
 mod sample;
 
 use crate::backend::{Backend, Buffer};
@@ -18,7 +18,7 @@ use crate::kernels::primitives::scan::combine::MAX;
 use crate::kernels::segments::nested::flag_roles::{ENDING, LEAF, REST, SAMPLE, SPANNING, TRIAL};
 use crate::kernels::segments::nested::fragment::Fragments;
 use crate::kernels::segments::nested::nest::Nest;
-use crate::kernels::segments::nested::{flag_roles, list_starts, rank_fragments};
+use crate::kernels::segments::nested::{flag_roles, list_ends, rank_fragments};
 use crate::kernels::shared::order::{Natural, Order, WideKeyed};
 use crate::kernels::shared::span::Span;
 use crate::primitives::arrange::{Concatenation, Selection};
@@ -52,7 +52,7 @@ struct Table {
 impl Table {
     fn new(backend: &Backend, entries: Buffer<WideKeyed>, list_count: u32) -> Result<Self> {
         let (entry_count, ends) = (entries.len(), &mut backend.zeroed(list_count)?);
-        backend.run(entry_count, list_starts::Step { entry_count, entries: &entries, ends })?;
+        backend.run(entry_count, list_ends::Step { entry_count, entries: &entries, ends })?;
         Ok(Self { entries, starts: prefixes(backend, MAX, ends)? })
     }
 

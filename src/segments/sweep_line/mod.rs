@@ -5,7 +5,7 @@
 //! together or share a point of floats, and no crossing is ever rounded into a vertex.
 
 mod chains;
-mod meeting;
+mod pending;
 mod status;
 mod visitor;
 
@@ -20,7 +20,7 @@ use crate::geometry::crossing::Crossing;
 use crate::geometry::float::sweep_key;
 use crate::geometry::orientation::orient;
 use crate::kernels::shared::keyed::Keyed;
-use meeting::Meeting;
+use pending::Meeting;
 use status::{FLOOR, Slot, Status};
 
 const FETCHED_AT_ONCE: usize = 64;

@@ -13,11 +13,9 @@ use crate::error::Result;
 use crate::geometry::Xy;
 use crate::kernels::segments::segment::OVERLAP;
 use crate::kernels::segments::segment_tree::shadow::Shadow;
+use crate::kernels::segments::triangulation::make_triangles::Triangle;
 use crate::kernels::segments::triangulation::mountain::Mountains;
-use crate::kernels::segments::triangulation::mountain_triangles::Triangle;
-use crate::kernels::segments::triangulation::{
-    mountain_members, mountain_triangles, mountain_valleys,
-};
+use crate::kernels::segments::triangulation::{enter_members, find_lowest, make_triangles};
 use crate::primitives::arrange::Selection;
 use crate::primitives::sort::{runs, sorted};
 use crate::segments::segment_tree::SegmentTree;
@@ -87,7 +85,7 @@ fn triangles(tree: &SegmentTree, shadows: &Buffer<Shadow>, rule: Rule) -> Result
         (&mut backend.zeroed(2 * event_points.len())?, backend.zeroed(2 * event_points.len())?);
     backend.run(
         event_points.len(),
-        mountain_members::Step { inside_bits, shadows, members, flags: &mut flags },
+        enter_members::Step { inside_bits, shadows, members, flags: &mut flags },
     )?;
     let members = &sorted(
         backend,
@@ -102,16 +100,14 @@ fn triangles(tree: &SegmentTree, shadows: &Buffer<Shadow>, rule: Rule) -> Result
             Mountains { member_count, width, event_points, event_point_of, members, valleys };
         backend.run(
             member_count >> height,
-            mountain_valleys::Step { mountains, first_node: width >> height },
+            find_lowest::Step { mountains, first_node: width >> height },
         )?;
     }
     let (starts, mut triangles) =
         (&runs(backend, members, event_point_of.len())?.starts, backend.zeroed(member_count)?);
     let mountains =
         Mountains { member_count, width, event_points, event_point_of, members, valleys };
-    backend.run(
-        member_count,
-        mountain_triangles::Step { mountains, starts, triangles: &mut triangles },
-    )?;
+    backend
+        .run(member_count, make_triangles::Step { mountains, starts, triangles: &mut triangles })?;
     Ok(triangles)
 }

@@ -17,7 +17,7 @@ use crate::kernels::segments::visibility::{label_nearest, make_fragments, make_v
 use crate::kernels::shared::keyed::Keyed;
 use crate::primitives::arrange::{copied, distinct};
 use crate::primitives::merge::Arena;
-use crate::segments::nested::lines::NestedLines;
+use crate::segments::nested::of_segments::NestedLines;
 use crate::segments::{Method, Options};
 
 /// The directions at which what is seen changes, each with the label of what is seen after it.

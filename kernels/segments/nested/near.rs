@@ -22,7 +22,7 @@ pub(crate) fn is_nearer((first, s): (u32, Segment), (second, t): (u32, Segment))
 bindings! {
     /// The order of fragments by list, and then by how near the segments that their items label are.
     #[derive(Clone, Copy)]
-    struct NearOrder<'a> as NearOrderTwin in "segments/visibility/order_near" {
+    struct NearOrder<'a> as NearOrderTwin in "segments/nested/order_near" {
         segments: &'a Buffer<Segment>,
     }
 }

@@ -16,7 +16,7 @@ record! {
 }
 
 kernel! {
-    "segments/triangulation/mountain_triangles";
+    "segments/triangulation/make_triangles";
     struct Step<'a> {
         mountains: Mountains<'a>,
         /// Where each mountain's members start.

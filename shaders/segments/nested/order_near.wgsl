@@ -1,7 +1,7 @@
 // The order of fragments by list, and then by how near the segments that their items label are.
 
 #include "segments/segment.wgsl"
-#include "segments/visibility/near.wgsl"
+#include "segments/nested/near.wgsl"
 #include "shared/wide_keyed.wgsl"
 
 alias Item = WideKeyed;

@@ -4,7 +4,7 @@ use crate::kernels::prelude::*;
 use crate::kernels::shared::order::WideKeyed;
 
 kernel! {
-    "segments/nested/list_starts";
+    "segments/nested/list_ends";
     struct Step<'a> {
         entry_count: u32,
         entries: &'a Buffer<WideKeyed>,

@@ -4,7 +4,7 @@ use super::mountain::Mountains;
 use crate::kernels::prelude::*;
 
 kernel! {
-    "segments/triangulation/mountain_valleys";
+    "segments/triangulation/find_lowest";
     struct Step<'a> {
         mountains: Mountains<'a>,
         first_node: u32,

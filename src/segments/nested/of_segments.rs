@@ -3,11 +3,11 @@
 use super::NestedTree;
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
+use crate::kernels::segments::nested::near::NearOrder;
 use crate::kernels::segments::nested::{first_fragments, search_shadows};
 use crate::kernels::segments::segment::Segment;
 use crate::kernels::segments::segment_tree::endpoint::EventPoint;
 use crate::kernels::segments::segment_tree::shadow::Shadow;
-use crate::kernels::segments::visibility::near::NearOrder;
 use crate::kernels::shared::order::WideKeyed;
 use crate::kernels::shared::span::Span;
 use crate::primitives::arrange::Selection;

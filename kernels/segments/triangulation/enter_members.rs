@@ -7,7 +7,7 @@ use crate::kernels::segments::segment_tree::shadow::Shadow;
 use crate::kernels::shared::keyed::Keyed;
 
 kernel! {
-    "segments/triangulation/mountain_members";
+    "segments/triangulation/enter_members";
     struct Step<'a> {
         /// A place is inside if the weights on one side of it have any of these bits. With no bits, every
         /// place is.
