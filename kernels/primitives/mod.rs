@@ -4,6 +4,7 @@ pub(crate) mod append_buffer;
 pub(crate) mod blocks;
 pub(crate) mod compact;
 pub(crate) mod copy;
+pub(crate) mod extract_values;
 pub(crate) mod gather;
 pub(crate) mod list_link;
 pub(crate) mod merge;

@@ -7,7 +7,7 @@ use super::stage_plan::{Keep, StagePlan};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::{Result, same_length};
 use crate::kernels::cascade::labels::family::Family;
-use crate::kernels::cascade::labels::{label_exclusive, label_items};
+use crate::kernels::cascade::labels::{label_from_scan, label_items};
 use crate::kernels::primitives::scan::combine::identity;
 use crate::kernels::primitives::scan::monoid::Groups;
 use crate::kernels::shared::order::{Natural, WideKeyed};
@@ -90,7 +90,7 @@ pub(crate) fn merged_totals(
         let mut run = |is_scanned, terms: &mut _| {
             backend.run(
                 len,
-                label_exclusive::Step {
+                label_from_scan::Step {
                     operation,
                     start,
                     is_scanned,

@@ -1,8 +1,8 @@
 //! The kernels that the host code in `src/orthogonal/dominance` runs.
 
+pub(crate) mod count_digits;
+pub(crate) mod label_and_scatter;
 pub(crate) mod make_items;
 pub(crate) mod read_counts;
-pub(crate) mod totals_columns;
-pub(crate) mod totals_count;
-pub(crate) mod totals_scatter;
+pub(crate) mod split_columns;
 pub(crate) mod weighted;

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::kernels::cascade::cooperative::hops::{BLOCK_WORDS, Hops, HopsLayout};
 use crate::kernels::cascade::cooperative::tiers::Tiers;
 use crate::kernels::cascade::cooperative::{fill_rows, sample_guides};
-use crate::kernels::orthogonal::range_tree::list_items;
+use crate::kernels::primitives::extract_values;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::Natural;
 use crate::primitives::arrange::{Concatenation, copied, copy};
@@ -189,6 +189,6 @@ fn guides(backend: &Backend, samples: &Buffer<Keyed>, keys: &Buffer<u32>) -> Res
         (backend.zeroed(samples.len())?, backend.zeroed(samples.len())?);
     backend.run(samples.len(), sample_guides::Step { samples, keys, fetched: &mut fetched })?;
     let line = &merge_sorted(backend, Natural::new(), fetched, Schedule::Auto)?;
-    backend.run(line.len(), list_items::Step { line, items: &mut guides })?;
+    backend.run(line.len(), extract_values::Step { line, items: &mut guides })?;
     Ok(guides)
 }

@@ -7,7 +7,7 @@ use crate::cascade::labels::merged_totals;
 use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
 use crate::kernels::orthogonal::dominance::weighted::{DIGIT_BITS, DIGITS, Weighted};
-use crate::kernels::orthogonal::dominance::{totals_columns, totals_count, totals_scatter};
+use crate::kernels::orthogonal::dominance::{count_digits, label_and_scatter, split_columns};
 use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::orthogonal::rank_marks;
 use crate::kernels::primitives::blocks::Blocks;
@@ -74,9 +74,9 @@ fn by_merging(
 ) -> Result<Buffer<Weighted>> {
     let len = items.len();
     let (keys, words) = (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?);
-    backend.run(len, totals_columns::Step { is_merged: 0, items: &mut items, keys, words })?;
+    backend.run(len, split_columns::Step { is_merged: 0, items: &mut items, keys, words })?;
     let words = &mut merged_totals(backend, keys, words, operation, schedule)?;
-    backend.run(len, totals_columns::Step { is_merged: 1, items: &mut items, keys, words })?;
+    backend.run(len, split_columns::Step { is_merged: 1, items: &mut items, keys, words })?;
     Ok(items)
 }
 
@@ -95,11 +95,11 @@ fn by_digits(
     for shift in (0..key_bits.div_ceil(DIGIT_BITS)).rev().map(|digit| digit * DIGIT_BITS) {
         backend.run(
             blocks.count(),
-            totals_count::Step { operation, shift, blocks, items: &items, counts, terms },
+            count_digits::Step { operation, shift, blocks, items: &items, counts, terms },
         )?;
         let (slots, carries) =
             (&prefixes(backend, SUM, counts)?, &prefixes_of::<Groups>(backend, operation, terms)?);
-        let step = totals_scatter::Step {
+        let step = label_and_scatter::Step {
             operation,
             shift,
             blocks,

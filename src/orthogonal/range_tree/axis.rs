@@ -5,8 +5,8 @@ use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
 use crate::kernels::orthogonal::mark::Mark;
-use crate::kernels::orthogonal::range_tree::send_to_nodes::Spread;
-use crate::kernels::orthogonal::range_tree::{make_spans, rank_queries, regroup, send_to_nodes};
+use crate::kernels::orthogonal::range_tree::route_probes::Spread;
+use crate::kernels::orthogonal::range_tree::{make_spans, rank_queries, regroup, route_probes};
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::{Natural, WideKeyed};
 use crate::kernels::shared::span::{COVER, PATH, Span};
@@ -145,7 +145,7 @@ impl Axis {
             let (entered, probes) = &mut made;
             backend.run(
                 members.len(),
-                send_to_nodes::Step { spread, members, spans, groups, slots, entered, probes },
+                route_probes::Step { spread, members, spans, groups, slots, entered, probes },
             )?;
             Ok(made)
         };

@@ -2,7 +2,7 @@
 
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
-use crate::kernels::orthogonal::range_tree::{layer_copy, layer_sizes};
+use crate::kernels::orthogonal::range_tree::{copy_ranges, measure_ranges};
 use crate::kernels::primitives::blocks::Blocks;
 use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::span::Span;
@@ -20,12 +20,12 @@ impl Catalog {
     /// The items in some ranges.
     pub(super) fn within(&self, backend: &Backend, ranges: &Buffer<Span>) -> Result<Buffer<u32>> {
         let (range_count, sizes) = (ranges.len(), &mut backend.zeroed(ranges.len())?);
-        backend.run(range_count, layer_sizes::Step { ranges, sizes })?;
+        backend.run(range_count, measure_ranges::Step { ranges, sizes })?;
         let starts = &prefixes(backend, SUM, sizes)?;
         let len = backend.read_one(starts, range_count)?;
         let (blocks, mut items) =
             (Blocks { len, block_len: backend.grain(COPY_BLOCK_LEN, len) }, backend.zeroed(len)?);
-        let step = layer_copy::Step {
+        let step = copy_ranges::Step {
             blocks,
             range_count,
             ranges,

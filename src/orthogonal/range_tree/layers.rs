@@ -1,15 +1,17 @@
 //! The tree over an index's last axis: a range tree if the items are points on it, and otherwise a
-//! segment tree. [`layer`](crate::kernels::orthogonal::range_tree::layer) explains its bridges.
+//! segment tree. [`layer`](crate::kernels::orthogonal::range_tree::layers::layer) explains its bridges.
 
 use super::axis::{Axis, ENTRIES, MAX_ENTRIES};
 use super::catalog::Catalog;
 use crate::backend::step::Record;
 use crate::backend::{Backend, BackendKind, Buffer, MAX_LEN};
 use crate::error::{Result, within_limit};
-use crate::kernels::orthogonal::range_tree::layer::{CATALOG, GANG_LEN, Layer, RankBlock, WAYS};
-use crate::kernels::orthogonal::range_tree::layer_walk::Walk;
-use crate::kernels::orthogonal::range_tree::{
-    layer_move, layer_queue, layer_root, layer_walk, layer_ways,
+use crate::kernels::orthogonal::range_tree::layers::collect_ranges::Walk;
+use crate::kernels::orthogonal::range_tree::layers::layer::{
+    CATALOG, GANG_LEN, Layer, RankBlock, WAYS,
+};
+use crate::kernels::orthogonal::range_tree::layers::{
+    choose_destinations, collect_ranges, enter_root, move_entries, order_probes,
 };
 use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::keyed::Keyed;
@@ -70,7 +72,7 @@ impl Layers {
         )?;
         let (mut catalog, mut catalog_len, mut layers, mut rank_blocks_start) =
             (backend.zeroed(expected)?, 0_u32, Vec::new(), 0);
-        backend.run(len, layer_root::Step { items, spans, node_entries: &mut node_entries })?;
+        backend.run(len, enter_root::Step { items, spans, node_entries: &mut node_entries })?;
 
         for height in (0..heights).rev() {
             let gang_count = len / GANG_LEN + 1;
@@ -79,7 +81,13 @@ impl Layers {
                 (&mut backend.zeroed(WAYS * gang_count)?, &mut backend.zeroed(WAYS * gang_count)?);
             backend.run(
                 gang_count,
-                layer_ways::Step { layer, has_extent, node_entries: &node_entries, masks, counts },
+                choose_destinations::Step {
+                    layer,
+                    has_extent,
+                    node_entries: &node_entries,
+                    masks,
+                    counts,
+                },
             )?;
             let slots = &prefixes(backend, SUM, counts)?;
             len = backend.read_one(slots, CATALOG * gang_count)?;
@@ -93,7 +101,7 @@ impl Layers {
                     copied(backend, Natural::new(), &catalog, 0..catalog_len, needed + needed / 2)?;
             }
             below = with_room(backend, below, len)?;
-            let step = layer_move::Step {
+            let step = move_entries::Step {
                 layer,
                 node_entries: &node_entries,
                 masks,
@@ -136,14 +144,16 @@ impl Layers {
             &mut backend.zeroed(len)?,
             backend.zeroed(len)?,
         );
-        backend
-            .run(len, layer_queue::Step { shift, probes, query_spans, spans, queue: &mut queue })?;
+        backend.run(
+            len,
+            order_probes::Step { shift, probes, query_spans, spans, queue: &mut queue },
+        )?;
         let queue = &sorted(backend, queue, (1 << (root_height - shift)) - 1)?;
         let run = |counting, slots: &mut _, sizes: &mut _, ranges: &mut _| {
             let walk = Walk { has_extent: *has_extent, root_height, counting };
             backend.run(
                 len,
-                layer_walk::Step {
+                collect_ranges::Step {
                     walk,
                     layers,
                     rank_blocks,

@@ -1,8 +1,8 @@
 //! Indexes that are built once and queried in batches.
 
 mod axis;
-mod branches;
 mod catalog;
+mod cooperative;
 mod layers;
 mod lists;
 mod structure;

@@ -10,15 +10,16 @@ use std::ops::Range;
 
 use super::Lists;
 use super::axis::Axis;
-use super::branches::Branches;
 use super::catalog::Catalog;
+use super::cooperative::Branches;
 use super::layers::{Found, Layers, Probes};
 use crate::backend::{Backend, Buffer, Team};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::{Result, within_limit};
 use crate::kernels::orthogonal::range_tree::sorted_axis::File;
-use crate::kernels::orthogonal::range_tree::{find_ranges, key_members, list_items, query_starts};
+use crate::kernels::orthogonal::range_tree::{find_root_ranges, key_members, query_starts};
+use crate::kernels::primitives::extract_values;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::{Natural, WideKeyed};
 use crate::kernels::shared::span::{COVER, FORK, PATH, Span};
@@ -102,7 +103,7 @@ impl Structure {
                     merge_sorted(backend, Natural::new(), line, Schedule::Auto)?,
                     backend.zeroed(members.len())?,
                 );
-                backend.run(line.len(), list_items::Step { line: &line, items: &mut items })?;
+                backend.run(line.len(), extract_values::Step { line: &line, items: &mut items })?;
             }
 
             let (across, spans, _) = axis(last)?;
@@ -164,7 +165,7 @@ impl Structure {
         }
         let (mut stretches, mut probe_starts) =
             (backend.zeroed(probes.len())?, backend.zeroed(len as u32 + 1)?);
-        let step = find_ranges::Step {
+        let step = find_root_ranges::Step {
             file: file(along, spans),
             line_len: line.len(),
             line,

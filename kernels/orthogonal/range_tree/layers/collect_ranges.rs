@@ -18,7 +18,7 @@ record! {
 }
 
 kernel! {
-    "orthogonal/range_tree/layer_walk";
+    "orthogonal/range_tree/layers/collect_ranges";
     struct Step<'a> {
         walk: Walk,
         /// By height.

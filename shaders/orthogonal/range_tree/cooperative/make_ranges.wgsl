@@ -1,7 +1,7 @@
 // Turns the two ranks in each wanted catalog into a range, and flags those that are not empty.
 
 #include "cascade/cooperative/hops.wgsl"
-#include "orthogonal/range_tree/branch.wgsl"
+#include "orthogonal/range_tree/cooperative/path_step.wgsl"
 #include "shared/span.wgsl"
 
 var<storage> ranks: array<u32>;

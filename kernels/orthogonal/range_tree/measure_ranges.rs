@@ -4,7 +4,7 @@ use crate::kernels::prelude::*;
 use crate::kernels::shared::span::Span;
 
 kernel! {
-    "orthogonal/range_tree/layer_sizes";
+    "orthogonal/range_tree/measure_ranges";
     struct Step<'a> {
         ranges: &'a Buffer<Span>,
         sizes: &'a mut Buffer<u32>,

@@ -1,12 +1,12 @@
 //! Writes each path's catalogs, and a walker for each end of its probe's stretch.
 
-use super::branch::Stages;
+use super::path_step::Stages;
 use crate::kernels::cascade::cooperative::path_query::Walker;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::span::Span;
 
 kernel! {
-    "orthogonal/range_tree/branch_routes";
+    "orthogonal/range_tree/cooperative/make_routes";
     struct Step<'a> {
         stages: Stages<'a>,
         stretches: &'a Buffer<Span>,

@@ -4,7 +4,7 @@ use crate::kernels::prelude::*;
 use crate::kernels::shared::order::WideKeyed;
 
 kernel! {
-    "orthogonal/range_tree/list_items";
+    "primitives/extract_values";
     struct Step<'a> {
         line: &'a Buffer<WideKeyed>,
         items: &'a mut Buffer<u32>,

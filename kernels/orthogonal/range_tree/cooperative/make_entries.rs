@@ -6,7 +6,7 @@ use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::span::Span;
 
 kernel! {
-    "orthogonal/range_tree/branch_entries";
+    "orthogonal/range_tree/cooperative/make_entries";
     struct Step<'a> {
         tiers: Tiers,
         kind: u32,

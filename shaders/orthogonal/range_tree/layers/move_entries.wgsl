@@ -1,6 +1,6 @@
 // Sends 32 entries their ways, and keeps their rank blocks.
 
-#include "orthogonal/range_tree/layer.wgsl"
+#include "orthogonal/range_tree/layers/layer.wgsl"
 
 var<uniform> layer: Layer;
 var<storage> node_entries: array<NodeEntry>;

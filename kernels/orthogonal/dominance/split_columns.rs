@@ -5,7 +5,7 @@ use crate::kernels::prelude::*;
 use crate::kernels::shared::order::WideKeyed;
 
 kernel! {
-    "orthogonal/dominance/totals_columns";
+    "orthogonal/dominance/split_columns";
     struct Step<'a> {
         is_merged: u32,
         items: &'a mut Buffer<Weighted>,

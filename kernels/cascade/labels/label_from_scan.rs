@@ -7,7 +7,7 @@ use crate::kernels::primitives::scan::combine::{combine, identity};
 use crate::kernels::shared::order::WideKeyed;
 
 kernel! {
-    "cascade/labels/label_exclusive";
+    "cascade/labels/label_from_scan";
     struct Step<'a> {
         operation: u32,
         /// The first slot of the lists that have become full.

@@ -1,6 +1,6 @@
 // Takes a probe's stretch down the tree by the bridges, and notes the ranges of catalogs that it finds.
 
-#include "orthogonal/range_tree/layer.wgsl"
+#include "orthogonal/range_tree/layers/layer.wgsl"
 #include "shared/keyed.wgsl"
 #include "shared/span.wgsl"
 

@@ -5,7 +5,7 @@ use crate::kernels::primitives::blocks::Blocks;
 use crate::kernels::shared::span::Span;
 
 kernel! {
-    "orthogonal/range_tree/layer_copy";
+    "orthogonal/range_tree/copy_ranges";
     struct Step<'a> {
         blocks: Blocks,
         range_count: u32,

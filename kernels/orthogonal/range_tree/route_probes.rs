@@ -18,7 +18,7 @@ record! {
 }
 
 kernel! {
-    "orthogonal/range_tree/send_to_nodes";
+    "orthogonal/range_tree/route_probes";
     struct Step<'a> {
         spread: Spread,
         /// A group, and the number of an item or a query.

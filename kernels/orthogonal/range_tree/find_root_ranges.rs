@@ -7,7 +7,7 @@ use crate::kernels::shared::order::{Sortable, WideKeyed};
 use crate::kernels::shared::span::Span;
 
 kernel! {
-    "orthogonal/range_tree/find_ranges";
+    "orthogonal/range_tree/find_root_ranges";
     struct Step<'a> {
         file: File<'a>,
         /// It is 0 if there are no groups. Then the line is just the leaves.

@@ -9,7 +9,7 @@ use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::span::{COVER, PATH, Span};
 
 bindings! {
-    struct Stages<'a> as StagesTwin in "orthogonal/range_tree/branch" {
+    struct Stages<'a> as StagesTwin in "orthogonal/range_tree/cooperative/path_step" {
         tiers: Tiers,
         /// Whether it is the items that have extent.
         has_extent: u32,

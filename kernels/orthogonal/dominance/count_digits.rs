@@ -10,7 +10,7 @@ use crate::kernels::primitives::scan::combine::{combine, identity};
 const NO_GROUP: u32 = u32::MAX / DIGITS as u32;
 
 kernel! {
-    "orthogonal/dominance/totals_count";
+    "orthogonal/dominance/count_digits";
     struct Step<'a> {
         operation: u32,
         shift: u32,

@@ -1,12 +1,12 @@
 //! Turns the two ranks in each wanted catalog into a range, and flags those that are not empty.
 
-use super::branch::Stages;
+use super::path_step::Stages;
 use crate::kernels::cascade::cooperative::hops::Hops;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::span::Span;
 
 kernel! {
-    "orthogonal/range_tree/branch_ranges";
+    "orthogonal/range_tree/cooperative/make_ranges";
     struct Step<'a> {
         stages: Stages<'a>,
         hops: Hops<'a>,

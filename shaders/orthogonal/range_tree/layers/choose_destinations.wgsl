@@ -1,7 +1,7 @@
 // Decides where 32 entries go. A span that fills its node stays in the catalog, and any other goes to
 // the children that it reaches. A point does both.
 
-#include "orthogonal/range_tree/layer.wgsl"
+#include "orthogonal/range_tree/layers/layer.wgsl"
 
 var<uniform> layer: Layer;
 var<uniform> has_extent: u32;

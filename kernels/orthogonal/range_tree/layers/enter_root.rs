@@ -5,7 +5,7 @@ use crate::kernels::prelude::*;
 use crate::kernels::shared::span::Span;
 
 kernel! {
-    "orthogonal/range_tree/layer_root";
+    "orthogonal/range_tree/layers/enter_root";
     struct Step<'a> {
         items: &'a Buffer<u32>,
         spans: &'a Buffer<Span>,

@@ -5,7 +5,7 @@ use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::span::Span;
 
 kernel! {
-    "orthogonal/range_tree/layer_queue";
+    "orthogonal/range_tree/layers/order_probes";
     struct Step<'a> {
         shift: u32,
         probes: &'a Buffer<Keyed>,

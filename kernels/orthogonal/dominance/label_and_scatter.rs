@@ -7,14 +7,14 @@ use crate::kernels::primitives::blocks::Blocks;
 use crate::kernels::primitives::scan::combine::{MIN, SUM, combine, identity};
 
 kernel! {
-    "orthogonal/dominance/totals_scatter";
+    "orthogonal/dominance/label_and_scatter";
     struct Step<'a> {
         /// A sum or a minimum.
         operation: u32,
         shift: u32,
         blocks: Blocks,
         items: &'a Buffer<Weighted>,
-        /// The scans of what `totals_count` has found.
+        /// The scans of what `count_digits` has found.
         slots: &'a Buffer<u32>,
         carries: &'a Buffer<[u32; 2]>,
         sorted: &'a mut Buffer<Weighted>,

@@ -4,7 +4,7 @@ use super::layer::{GANG_LEN, LEFT, Layer, NodeEntry, RIGHT, RankBlock, WAYS};
 use crate::kernels::prelude::*;
 
 kernel! {
-    "orthogonal/range_tree/layer_move";
+    "orthogonal/range_tree/layers/move_entries";
     struct Step<'a> {
         layer: Layer,
         node_entries: &'a Buffer<NodeEntry>,

@@ -5,7 +5,7 @@ use super::layer::{GANG_LEN, Layer, NodeEntry};
 use crate::kernels::prelude::*;
 
 kernel! {
-    "orthogonal/range_tree/layer_ways";
+    "orthogonal/range_tree/layers/choose_destinations";
     struct Step<'a> {
         layer: Layer,
         has_extent: u32,

@@ -1,7 +1,7 @@
 // Writes each path's catalogs, and a walker for each end of its probe's stretch.
 
 #include "cascade/cooperative/path_query.wgsl"
-#include "orthogonal/range_tree/branch.wgsl"
+#include "orthogonal/range_tree/cooperative/path_step.wgsl"
 #include "shared/span.wgsl"
 
 var<storage> stretches: array<Span>;

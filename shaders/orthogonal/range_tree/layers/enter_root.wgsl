@@ -1,6 +1,6 @@
 // Enters the items at the root, in line.
 
-#include "orthogonal/range_tree/layer.wgsl"
+#include "orthogonal/range_tree/layers/layer.wgsl"
 #include "shared/span.wgsl"
 
 var<storage> items: array<u32>;

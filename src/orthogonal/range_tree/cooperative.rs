@@ -9,8 +9,8 @@ use crate::cascade::cooperative::skeletons::hop_height;
 use crate::cascade::cooperative::walk::{Paths, Routes};
 use crate::error::Result;
 use crate::kernels::cascade::cooperative::tiers::Tiers;
-use crate::kernels::orthogonal::range_tree::branch::Stages;
-use crate::kernels::orthogonal::range_tree::{branch_entries, branch_ranges, branch_routes};
+use crate::kernels::orthogonal::range_tree::cooperative::path_step::Stages;
+use crate::kernels::orthogonal::range_tree::cooperative::{make_entries, make_ranges, make_routes};
 use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::span::{COVER, PATH, Span};
 use crate::primitives::arrange::{Selection, gathered};
@@ -39,7 +39,7 @@ impl Branches {
         let enter = |counting, slots: &mut _, entries: &mut _| {
             backend.run(
                 items.len(),
-                branch_entries::Step { tiers, kind, counting, items, spans, slots, entries },
+                make_entries::Step { tiers, kind, counting, items, spans, slots, entries },
             )
         };
         let mut counts = backend.zeroed(items.len())?;
@@ -80,7 +80,7 @@ impl Branches {
             (backend.zeroed(len)?, backend.zeroed(2 * sides * probes.len())?);
         backend.run(
             len,
-            branch_routes::Step {
+            make_routes::Step {
                 stages: stages(),
                 stretches,
                 routes: &mut routes,
@@ -100,7 +100,7 @@ impl Branches {
         let hops = paths.skeletons().bind();
         backend.run(
             len,
-            branch_ranges::Step {
+            make_ranges::Step {
                 stages: stages(),
                 hops,
                 ranks: &ranks,
