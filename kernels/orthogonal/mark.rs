@@ -1,11 +1,11 @@
-//! A coordinate of a numbered thing, with a nudge that settles ties.
+//! A coordinate of a numbered object, with a tie_break that settles ties.
 
 use crate::backend::step::{HasShader, record};
 use crate::kernels::shared::order::Sortable;
 
 record! {
     struct Mark {
-        /// The nudge, above [`NUMBER_BITS`] of number.
+        /// The tie_break, above [`NUMBER_BITS`] of number.
         tag: u32,
         /// An integer that sorts as the coordinate does.
         low: u32,
@@ -16,9 +16,9 @@ record! {
 pub(crate) const NUMBER_BITS: u32 = 28;
 
 impl Mark {
-    pub(crate) fn new(ordinal: u64, nudge: u32, number: u32) -> Self {
+    pub(crate) fn new(ordinal: u64, tie_break: u32, number: u32) -> Self {
         Self {
-            tag: nudge << NUMBER_BITS | number,
+            tag: tie_break << NUMBER_BITS | number,
             low: ordinal as u32,
             high: (ordinal >> 32) as u32,
         }

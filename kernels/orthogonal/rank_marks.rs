@@ -8,14 +8,14 @@ kernel! {
     struct Step<'a> {
         marks: &'a Buffer<Mark>,
         order: &'a mut Buffer<u32>,
-        places: &'a mut Buffer<u32>,
+        positions: &'a mut Buffer<u32>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
-    fn main(&self, place: u32) {
-        let number = self.marks.get(place).number();
-        self.order.set(place, number);
-        self.places.set(number, place);
+    fn main(&self, position: u32) {
+        let number = self.marks.get(position).number();
+        self.order.set(position, number);
+        self.positions.set(number, position);
     }
 }

@@ -1,9 +1,9 @@
 //! Points of any dimension, with every coordinate reversed so that the lower is the better.
 
 use super::mark::Mark;
-use crate::kernels::cascade::fractional::bridge::joined;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::Order;
+use crate::kernels::shared::words::from_words;
 
 bindings! {
     #[derive(Clone, Copy)]
@@ -19,7 +19,7 @@ bindings! {
 impl<W: Watch> RowsTwin<'_, W> {
     #[inline(always)]
     pub(crate) fn cell(&self, row: u32, axis: u32) -> u64 {
-        joined(self.cells.get(row * self.dimensions + axis))
+        from_words(self.cells.get(row * self.dimensions + axis))
     }
 }
 

@@ -1,4 +1,4 @@
-//! Lists the items in line.
+//! Lists the values in keyed.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::WideKeyed;
@@ -6,13 +6,13 @@ use crate::kernels::shared::order::WideKeyed;
 kernel! {
     "primitives/extract_values";
     struct Step<'a> {
-        line: &'a Buffer<WideKeyed>,
-        items: &'a mut Buffer<u32>,
+        keyed: &'a Buffer<WideKeyed>,
+        values: &'a mut Buffer<u32>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        self.items.set(i, self.line.get(i).value);
+        self.values.set(i, self.keyed.get(i).value);
     }
 }

@@ -8,7 +8,7 @@ record! {
     struct Draw {
         salt: u32,
         max_degree: u32,
-        /// A vertex stands if its word is at most this.
+        /// A vertex is_candidate if its word is at most this.
         threshold: u32,
         /// If 1, of two neighbours that both stand, the one with the lower word wins. Otherwise both lose.
         has_winner: u32,
@@ -28,20 +28,21 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     #[inline(always)]
-    fn stands(&self, vertex: u32) -> bool {
+    fn is_candidate(&self, vertex: u32) -> bool {
         let degree = self.starts.get(vertex + 1) - self.starts.get(vertex);
         degree <= self.draw.max_degree && hashed(self.draw.salt, vertex) <= self.draw.threshold
     }
 
     fn main(&self, vertex: u32) {
         let Draw { salt, has_winner, .. } = self.draw;
-        let beats = |&rival: &u32| {
-            (has_winner == 1 && hashed(salt, vertex) < hashed(salt, rival)) || !self.stands(rival)
+        let beats = |&neighbour: &u32| {
+            (has_winner == 1 && hashed(salt, vertex) < hashed(salt, neighbour))
+                || !self.is_candidate(neighbour)
         };
-        let rivals = self.starts.get(vertex)..self.starts.get(vertex + 1);
+        let adjacent = self.starts.get(vertex)..self.starts.get(vertex + 1);
         self.chosen.set(
             vertex,
-            (self.stands(vertex) && self.neighbours.slice(rivals).iter().all(beats)).into(),
+            (self.is_candidate(vertex) && self.neighbours.slice(adjacent).iter().all(beats)).into(),
         );
     }
 }

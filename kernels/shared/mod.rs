@@ -6,3 +6,4 @@ pub(crate) mod order;
 pub(crate) mod random;
 pub(crate) mod span;
 pub(crate) mod team;
+pub(crate) mod words;

@@ -18,7 +18,7 @@ pub(crate) const PATH: u32 = 0;
 pub(crate) const COVER: u32 = 1;
 /// The children of the lowest inner node that holds a span. Under the left one it has the points from
 /// its start on, and under the right one those before its end.
-pub(crate) const FORK: u32 = 2;
+pub(crate) const SPLIT_CHILDREN: u32 = 2;
 
 impl Span {
     /// Its node of a kind in one of two slots for each height, or 0. `width` is the number of leaves.
@@ -32,7 +32,9 @@ impl Span {
             COVER if first < past && [first, past][side as usize] % 2 == 1 => {
                 [first, past - 1][side as usize]
             }
-            FORK if height == ((start ^ (end - 1)) | 1).ilog2() => start >> height & !1 | side,
+            SPLIT_CHILDREN if height == ((start ^ (end - 1)) | 1).ilog2() => {
+                start >> height & !1 | side
+            }
             _ => 0,
         }
     }

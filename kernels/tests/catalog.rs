@@ -1,7 +1,7 @@
 //! The list of all kernels, which the shader tests go through.
 
 use crate::backend::step::{Kernel, Library, Signature};
-use crate::kernels::cascade::pipeline::lift::{ToPredecessor, Unchanged};
+use crate::kernels::cascade::pipeline::lift::Unchanged;
 use crate::kernels::cascade::pipeline::{merge_samples, rank_samples};
 use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::orthogonal::rows::AxisOrder;
@@ -18,6 +18,7 @@ use crate::kernels::segments::intersect::stairs::slab_filter::SlabFilter;
 use crate::kernels::segments::nested::near::NearOrder;
 use crate::kernels::segments::nested::rank_fragments;
 use crate::kernels::segments::plane_sweep_tree::find_predecessors;
+use crate::kernels::segments::plane_sweep_tree::lift_to_predecessor::ToPredecessor;
 use crate::kernels::segments::segment_tree::endpoint::Endpoint;
 use crate::kernels::segments::segment_tree::slab::WallOrder;
 use crate::kernels::segments::visibility::view::View;

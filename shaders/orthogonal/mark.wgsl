@@ -1,4 +1,4 @@
-// A coordinate of a numbered thing, with a nudge that settles ties.
+// A coordinate of a numbered object, with a tie_break that settles ties.
 
 #include "shared/exact/wide.wgsl"
 

@@ -1,4 +1,4 @@
-// The order of marks by coordinate, nudge and number.
+// The order of marks by coordinate, tie_break and number.
 
 #include "orthogonal/mark.wgsl"
 #include "shared/exact/wide.wgsl"

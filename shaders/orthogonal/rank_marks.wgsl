@@ -4,10 +4,10 @@
 
 var<storage> marks: array<Mark>;
 var<storage, read_write> order: array<u32>;
-var<storage, read_write> places: array<u32>;
+var<storage, read_write> positions: array<u32>;
 
-fn main(place: u32) {
-    let number = number_of(marks[place]);
-    order[place] = number;
-    places[number] = place;
+fn main(position: u32) {
+    let number = number_of(marks[position]);
+    order[position] = number;
+    positions[number] = position;
 }

@@ -1,10 +1,10 @@
-// Lists the items in line.
+// Lists the values in keyed.
 
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
-var<storage> line: array<WideKeyed>;
-var<storage, read_write> items: array<u32>;
+var<storage> keyed: array<WideKeyed>;
+var<storage, read_write> values: array<u32>;
 
 fn main(i: u32) {
-    items[i] = line[i].value;
+    values[i] = keyed[i].value;
 }

@@ -14,15 +14,15 @@ var<storage> starts: array<u32>;
 var<storage> neighbours: array<u32>;
 var<storage, read_write> chosen: array<u32>;
 
-fn stands(vertex: u32) -> bool {
+fn is_candidate(vertex: u32) -> bool {
     return starts[vertex + 1u] - starts[vertex] <= draw.max_degree && hashed(draw.salt, vertex) <= draw.threshold;
 }
 
 fn main(vertex: u32) {
-    var wins = stands(vertex);
+    var wins = is_candidate(vertex);
     for (var i = starts[vertex]; i < starts[vertex + 1u] && wins; i++) {
-        let rival = neighbours[i];
-        wins = (draw.has_winner == 1u && hashed(draw.salt, vertex) < hashed(draw.salt, rival)) || !stands(rival);
+        let neighbour = neighbours[i];
+        wins = (draw.has_winner == 1u && hashed(draw.salt, vertex) < hashed(draw.salt, neighbour)) || !is_candidate(neighbour);
     }
     chosen[vertex] = u32(wins);
 }

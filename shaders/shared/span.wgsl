@@ -7,7 +7,7 @@ struct Span {
 
 const PATH = 0u;
 const COVER = 1u;
-const FORK = 2u;
+const SPLIT_CHILDREN = 2u;
 
 // Its node of a kind in one of two slots for each height, or 0. `width` is the number of leaves.
 fn node_of(span: Span, kind: u32, width: u32, slot: u32) -> u32 {
@@ -18,7 +18,7 @@ fn node_of(span: Span, kind: u32, width: u32, slot: u32) -> u32 {
     if kind == PATH {
         return select(0u, start >> height, side == 0u);
     }
-    if kind == FORK {
+    if kind == SPLIT_CHILDREN {
         return select(0u, ((start >> height) & ~1u) | side, height == firstLeadingBit((start ^ (end - 1u)) | 1u));
     }
     let bounds = vec2(start + (1u << height) - 1u, end) >> vec2(height);

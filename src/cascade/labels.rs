@@ -7,7 +7,7 @@ use super::stage_plan::{Keep, StagePlan};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::{Result, same_length};
 use crate::kernels::cascade::labels::family::Family;
-use crate::kernels::cascade::labels::{label_from_scan, label_items};
+use crate::kernels::cascade::labels::{label_from_scan, label_items, make_scan_terms};
 use crate::kernels::primitives::scan::combine::identity;
 use crate::kernels::primitives::scan::monoid::Groups;
 use crate::kernels::shared::order::{Natural, WideKeyed};
@@ -87,24 +87,14 @@ pub(crate) fn merged_totals(
             continue;
         }
         let Arena { items, origins, .. } = &pipeline.arena;
-        let mut run = |is_scanned, terms: &mut _| {
-            backend.run(
-                len,
-                label_from_scan::Step {
-                    operation,
-                    start,
-                    is_scanned,
-                    items,
-                    origins,
-                    weights,
-                    terms,
-                    dominated,
-                },
-            )
-        };
         let terms = &mut backend.zeroed(len)?;
-        run(0, terms)?;
-        run(1, &mut prefixes_of::<Groups>(backend, operation, terms)?)?;
+        backend
+            .run(len, make_scan_terms::Step { operation, start, items, origins, weights, terms })?;
+        let prefixes = &prefixes_of::<Groups>(backend, operation, terms)?;
+        backend.run(
+            len,
+            label_from_scan::Step { operation, start, items, origins, prefixes, dominated },
+        )?;
     }
     Ok(labels)
 }

@@ -4,7 +4,7 @@ use std::ops::Index;
 
 use crate::backend::buffer_len;
 use crate::error::{Result, in_range};
-use crate::kernels::cascade::fractional::bridge::halves;
+use crate::kernels::shared::words::to_words;
 use crate::primitives::Key;
 use crate::primitives::key::ordinals;
 
@@ -14,13 +14,13 @@ use crate::primitives::key::ordinals;
 /// catalog are not above its own.
 #[derive(Debug, Clone, Default)]
 pub struct Multilocations {
-    pub(super) trails: Vec<Trail>,
+    pub(super) walks: Vec<WalkResult>,
     pub(super) ranks: Vec<u32>,
 }
 
 /// Where a query's ranks start, how many there are, and the vertex at which it ended.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Trail {
+pub(super) struct WalkResult {
     pub(super) start: u32,
     pub(super) visited: u32,
     pub(super) last: u32,
@@ -29,12 +29,12 @@ pub(super) struct Trail {
 impl Multilocations {
     /// The number of queries.
     pub fn len(&self) -> usize {
-        self.trails.len()
+        self.walks.len()
     }
 
     /// Whether there were none.
     pub fn is_empty(&self) -> bool {
-        self.trails.is_empty()
+        self.walks.is_empty()
     }
 
     /// One query's ranks, if there is such a query. Indexing panics where this is `None`.
@@ -49,7 +49,7 @@ impl Multilocations {
 
     /// The vertex at which a query ended, if it visited any.
     pub fn last_vertex(&self, query: usize) -> Option<usize> {
-        self.trails.get(query).filter(|it| it.visited > 0).map(|it| it.last as usize)
+        self.walks.get(query).filter(|it| it.visited > 0).map(|it| it.last as usize)
     }
 }
 
@@ -57,7 +57,7 @@ impl Index<usize> for Multilocations {
     type Output = [u32];
 
     fn index(&self, query: usize) -> &[u32] {
-        let Trail { start, visited, .. } = self.trails[query];
+        let WalkResult { start, visited, .. } = self.walks[query];
         &self.ranks[start as usize..][..visited as usize]
     }
 }
@@ -72,14 +72,14 @@ impl PartialEq for Multilocations {
 impl Eq for Multilocations {}
 
 /// Where a walk's route starts, and its length.
-pub(super) type Span = (u32, u32);
+pub(super) type RouteRange = (u32, u32);
 
 /// The steps of all walks, end to end. `step_of` makes one from the vertex before, its own, and a name for errors.
 pub(super) fn routes<T>(
     walks: &[impl AsRef<[usize]>],
     what: &str,
     step_of: impl Fn(Option<usize>, usize, &dyn Fn() -> String) -> Result<T>,
-) -> Result<(Vec<T>, Vec<Span>)> {
+) -> Result<(Vec<T>, Vec<RouteRange>)> {
     let (mut routes, mut spans) = (Vec::new(), Vec::new());
     for (number, walk) in walks.iter().map(AsRef::as_ref).enumerate() {
         spans.push((buffer_len(routes.len())?, buffer_len(walk.len())?));
@@ -99,7 +99,7 @@ pub(super) fn query_keys(
     let keys = ordinals(queries.iter().map(|query| query.0), || "the queries".to_owned())?;
     let checked = |(query, (key, &(_, number))): (usize, (u64, &(_, usize)))| {
         in_range(number, count, || format!("query {query}"))?;
-        Ok((halves(key), number))
+        Ok((to_words(key), number))
     };
     keys.into_iter().zip(queries).enumerate().map(checked).collect()
 }

@@ -9,7 +9,7 @@ use crate::backend::step::Library;
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::kernels::cascade::pipeline::lift::{Lift, Unchanged};
-use crate::kernels::cascade::pipeline::task::{Feed, Span, Stage, Task};
+use crate::kernels::cascade::pipeline::task::{SlotRange, SourceSample, Stage, Task};
 use crate::kernels::cascade::pipeline::{merge_samples, rank_samples};
 use crate::kernels::primitives::merge::sample::Sample;
 use crate::kernels::shared::order::Order;
@@ -30,7 +30,7 @@ struct ListLocation {
     list: Range<u32>,
     old_start: u32,
     changed: Option<i32>,
-    /// Its place in the next stage.
+    /// Its allocate in the next stage.
     next_task: u32,
 }
 
@@ -40,8 +40,8 @@ pub(crate) struct Pipeline<'t, O: Order, L = Library<Unchanged>> {
     order: O,
     lift: L,
     pub(crate) arena: Arena<O::Item>,
-    forward: Buffer<u32>,
-    cuts: Buffer<u32>,
+    next_ranks: Buffer<u32>,
+    sample_ranks: Buffer<u32>,
     nodes: Vec<ListLocation>,
     /// The next stage's index in the stage plan.
     index: usize,
@@ -80,8 +80,8 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
             order,
             lift,
             arena: Arena::new(backend, items)?,
-            forward: scratch(stage_plan.arena_len())?,
-            cuts: scratch(2 * stage_plan.half_len)?,
+            next_ranks: scratch(stage_plan.arena_len())?,
+            sample_ranks: scratch(2 * stage_plan.half_len)?,
             nodes: vec![ListLocation::default(); stage_plan.nodes.len()],
             index: 0,
             incomplete: end..end,
@@ -103,7 +103,7 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
     pub(crate) fn advance(&mut self) -> Result<Option<Vec<Built>>> {
         let Some(stage) = self.stage_plan.stages.get(self.index) else { return Ok(None) };
         let old = self.incomplete.clone();
-        let built = self.place(stage.number, &stage.lists);
+        let built = self.allocate(stage.number, &stage.lists);
         if self.stage_plan.schedule == Schedule::Pipelined {
             let tasks = stage.lists.iter().zip(&built);
             let tasks = tasks.map(|(&(node, _), built)| self.task(node, stage.number, built.pair));
@@ -126,9 +126,17 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
     }
 
     fn bind<'a>(&'a mut self, old: &Range<u32>, tasks: &'a Buffer<Task>) -> Stage<'a, O, L> {
-        let Self { order, lift, arena, forward, cuts, .. } = self;
-        let old = Span { start: old.start, len: old.end - old.start };
-        Stage { order: *order, lift: *lift, slots: arena.slots(), old, tasks, forward, cuts }
+        let Self { order, lift, arena, next_ranks, sample_ranks, .. } = self;
+        let old = SlotRange { start: old.start, len: old.end - old.start };
+        Stage {
+            order: *order,
+            lift: *lift,
+            slots: arena.slots(),
+            old,
+            tasks,
+            next_ranks,
+            sample_ranks,
+        }
     }
 
     fn source_list(&self, source: &Source) -> Range<u32> {
@@ -139,22 +147,23 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
     }
 
     /// Finds each new list its samples and its slots.
-    fn place(&mut self, number: i32, lists: &[(u32, u32)]) -> Vec<Built> {
+    fn allocate(&mut self, number: i32, lists: &[(u32, u32)]) -> Vec<Built> {
         let stage_plan = self.stage_plan;
         let following = stage_plan.stages.get(self.index + 1).map_or(&[][..], |it| &it.lists);
         (0..).zip(following).for_each(|(i, &(node, _))| self.nodes[node as usize].next_task = i);
 
         let Range { start, end } = stage_plan.complete();
         let half = end + self.index as u32 % 2 * stage_plan.half_len;
-        let home = match stage_plan.keep {
+        let complete_start = match stage_plan.keep {
             Keep::All => self.complete.end,
             Keep::Recent if self.complete.start == start => start.midpoint(end),
             Keep::Recent => start,
         };
-        let (mut incomplete, mut complete, mut completed) = (half..half, home..home, 0);
+        let (mut incomplete, mut complete, mut completed) =
+            (half..half, complete_start..complete_start, 0);
         let built = lists.iter().map(|&(node, len)| {
-            let skeleton = &stage_plan.nodes[node as usize];
-            let remaining = skeleton.deadline.abs_diff(number);
+            let planned = &stage_plan.nodes[node as usize];
+            let remaining = planned.deadline.abs_diff(number);
             let sample = |source| Sample::of(self.source_list(source), source.stride(remaining));
             let is_complete = remaining == 0;
             let (region, list) = match is_complete {
@@ -162,7 +171,7 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
                 false => (&mut incomplete, self.nodes[node as usize].next_task),
             };
             let pair =
-                Pair { sources: skeleton.sources.each_ref().map(sample), start: region.end, list };
+                Pair { sources: planned.sources.each_ref().map(sample), start: region.end, list };
             region.end += len;
             completed += u32::from(is_complete);
             Built { node, pair, is_complete }
@@ -175,11 +184,11 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         built
     }
 
-    /// Tells a node, in stage `number`, what its sources offered one stage before.
+    /// Tells a node, in stage `number`, what its sources sample_item one stage before.
     fn task(&self, node: u32, number: i32, pair: Pair) -> Task {
-        let skeleton = &self.stage_plan.nodes[node as usize];
+        let planned = &self.stage_plan.nodes[node as usize];
         let [first, second] = [0, 1].map(|side| {
-            let (source, sample) = (&skeleton.sources[side], pair.sources[side]);
+            let (source, sample) = (&planned.sources[side], pair.sources[side]);
             let old_start = match source {
                 Source::Child(other) | Source::Neighbour(other) => {
                     Some(&self.nodes[*other as usize])
@@ -187,8 +196,8 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
                 Source::Given(_) => None,
             };
             let old_start = old_start.filter(|it| it.changed == Some(number - 1));
-            let old_stride = source.stride(skeleton.deadline.abs_diff(number - 1));
-            Feed {
+            let old_stride = source.stride(planned.deadline.abs_diff(number - 1));
+            SourceSample {
                 sample,
                 old_start: old_start.map_or(sample.start, |it| it.old_start),
                 old_stride,
@@ -196,7 +205,7 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         });
         let Range { start: old_start, end } = self.list(node);
         let Pair { start, list, .. } = pair;
-        Task { first, second, old_start, old_len: end - old_start, start, list, tag: skeleton.tag }
+        Task { first, second, old_start, old_len: end - old_start, start, list, tag: planned.tag }
     }
 
     /// For a finished cascade whose lists were all completed by the last stage: each item's rank in
@@ -223,8 +232,8 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         let tasks = nodes().map(|node| self.task(node, last.number + 1, whole(node)));
         let tasks = &backend.upload(tasks.collect())?;
         let old = stage_plan.complete();
-        self.cuts = backend.zeroed(2 * (old.end - old.start))?;
+        self.sample_ranks = backend.zeroed(2 * (old.end - old.start))?;
         backend.run(old.end - old.start, rank_samples::Step { stage: self.bind(&old, tasks) })?;
-        Ok(std::mem::replace(&mut self.cuts, backend.zeroed(0)?))
+        Ok(std::mem::replace(&mut self.sample_ranks, backend.zeroed(0)?))
     }
 }

@@ -60,7 +60,7 @@ fn by_level<O: Order>(
     copied(backend, order, &arena.items, start..start + len, len)
 }
 
-/// The merges of each level of a sort, which go back and forth between the halves of an arena.
+/// The merges of each level of a sort, which go back and forth between the to_words of an arena.
 pub(crate) fn merge_levels(len: u32) -> impl Iterator<Item = Vec<Pair>> {
     (0..len.next_power_of_two().ilog2()).map(move |level| {
         let (width, from) = (1 << level, level % 2 * len);

@@ -16,19 +16,19 @@ pub(crate) enum Keep {
     Recent,
 }
 
-pub(super) struct Stage {
+pub(super) struct PlannedStage {
     pub(super) number: i32,
     /// The nodes whose new lists are not empty, in ascending order, and the lengths of those.
     pub(super) lists: Vec<(u32, u32)>,
 }
 
-/// The arena holds, in turn: the given items, the complete lists, and two halves that the stages
+/// The arena holds, in turn: the given items, the complete lists, and two to_words that the stages
 /// take turns to write their incomplete lists to.
 pub(crate) struct StagePlan {
     pub(super) nodes: Vec<Node>,
     pub(super) schedule: Schedule,
     pub(super) keep: Keep,
-    pub(super) stages: Vec<Stage>,
+    pub(super) stages: Vec<PlannedStage>,
     lens: Vec<u32>,
     complete: Range<u32>,
     pub(super) half_len: u32,
@@ -49,7 +49,7 @@ impl StagePlan {
         let nodes = network.nodes;
         let (stages, lens) = simulate(&nodes, is_staged);
 
-        let total = |stage: &Stage, is_complete: bool| -> usize {
+        let total = |stage: &PlannedStage, is_complete: bool| -> usize {
             let is_due = |node: u32| nodes[node as usize].deadline == stage.number;
             let chosen = stage.lists.iter().filter(|&&(node, _)| is_due(node) == is_complete);
             chosen.map(|&(_, len)| len as usize).sum()
@@ -81,20 +81,20 @@ impl StagePlan {
 }
 
 /// Runs the cascade on lengths alone. Returns its stages, and each node's last length.
-fn simulate(nodes: &[Node], is_staged: bool) -> (Vec<Stage>, Vec<u32>) {
-    let waking = |node: u32| {
+fn simulate(nodes: &[Node], is_staged: bool) -> (Vec<PlannedStage>, Vec<u32>) {
+    let first_stage = |node: u32| {
         let Node { deadline, bound, .. } = nodes[node as usize];
         deadline - if is_staged { bound.max(1).ilog2() as i32 } else { 0 }
     };
-    let mut sleeping: Vec<u32> = (0..nodes.len() as u32).collect();
-    sleeping.sort_by_key(|&node| waking(node));
-    let mut sleeping = sleeping.into_iter().peekable();
+    let mut waiting: Vec<u32> = (0..nodes.len() as u32).collect();
+    waiting.sort_by_key(|&node| first_stage(node));
+    let mut waiting = waiting.into_iter().peekable();
 
     let (mut stages, mut lens, mut active) = (Vec::new(), vec![0; nodes.len()], Vec::new());
     let mut number = 0;
-    while let Some(&next) = active.first().or(sleeping.peek()) {
-        number = if active.is_empty() { waking(next) } else { number + 1 };
-        active.extend(std::iter::from_fn(|| sleeping.next_if(|&node| waking(node) == number)));
+    while let Some(&next) = active.first().or(waiting.peek()) {
+        number = if active.is_empty() { first_stage(next) } else { number + 1 };
+        active.extend(std::iter::from_fn(|| waiting.next_if(|&node| first_stage(node) == number)));
         active.sort();
 
         let new_len = |node: &Node| -> u32 {
@@ -112,7 +112,7 @@ fn simulate(nodes: &[Node], is_staged: bool) -> (Vec<Stage>, Vec<u32>) {
         lists.iter().for_each(|&(node, len)| lens[node as usize] = len);
         active.retain(|&node| nodes[node as usize].deadline > number);
         if !lists.is_empty() {
-            stages.push(Stage { number, lists });
+            stages.push(PlannedStage { number, lists });
         }
     }
     (stages, lens)

@@ -4,10 +4,8 @@ use num_bigint::BigInt;
 
 use super::Xy;
 use super::big::{common_scale, signum};
+use super::float::UNDERFLOW;
 use super::orientation::sure_sign;
-
-/// Stands for what underflow may lose, when it is added to the size of a product.
-pub(super) const UNDERFLOW: f64 = f64::MIN_POSITIVE / f64::EPSILON;
 
 /// 1 if `d` is inside the circle through `a`, `b` and `c`, which are counterclockwise, -1 if it is
 /// outside, and 0 if it is on it.

@@ -2,6 +2,7 @@
 
 use super::Xy;
 use super::big::{common_scale, signum};
+use super::float::UNDERFLOW;
 use super::orientation::{estimate, sure_sign};
 
 /// 1 if the lines `s` and `t` cross left of the line from `a` to `b`, -1 if right of it, and 0 if on
@@ -17,7 +18,7 @@ pub(crate) fn crossing_side(s: [Xy; 2], t: [Xy; 2], a: Xy, b: Xy) -> i32 {
     };
     let (left, right) = (product(a, b), product(b, a));
     // Each factor is off by two epsilons of its size, and each later rounding by half of one.
-    let size = 3.0 * (left.1 + right.1) + f64::MIN_POSITIVE / f64::EPSILON;
+    let size = 3.0 * (left.1 + right.1) + UNDERFLOW;
     sure_sign((left.0 - right.0, size)).unwrap_or_else(|| exactly([s[0], s[1], t[0], t[1], a, b]))
 }
 

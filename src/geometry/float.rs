@@ -5,6 +5,9 @@ use super::Xy;
 /// The exponent of the smallest denormal.
 pub(crate) const MIN_EXPONENT: i32 = -1074;
 
+/// Stands for what underflow may lose, when it is added to the size of a product.
+pub(super) const UNDERFLOW: f64 = f64::MIN_POSITIVE / f64::EPSILON;
+
 /// A finite float as `(mantissa, exponent)`, worth `mantissa * 2^exponent`.
 #[inline]
 pub(crate) fn unpack(value: f64) -> (i64, i32) {

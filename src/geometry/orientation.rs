@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::float::unpack;
+use super::float::{UNDERFLOW, unpack};
 use super::{Point, Xy, widen};
 
 /// The way that a path through three points turns, with y pointing up.
@@ -56,7 +56,7 @@ pub(crate) fn turn(a: Xy, b: Xy, c: Xy, d: Xy) -> i32 {
 pub(super) fn estimate(a: Xy, b: Xy, c: Xy, d: Xy) -> (f64, f64) {
     let left = (b[0] - a[0]) * (d[1] - c[1]);
     let right = (b[1] - a[1]) * (d[0] - c[0]);
-    (left - right, left.abs() + right.abs() + f64::MIN_POSITIVE / f64::EPSILON)
+    (left - right, left.abs() + right.abs() + UNDERFLOW)
 }
 
 #[inline]

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 use super::Coordinate;
 use super::big::{integers, signum};
-use super::circle::UNDERFLOW;
+use super::float::UNDERFLOW;
 
 pub(crate) type Xyz = [f64; 3];
 

@@ -8,9 +8,9 @@ use crate::geometry::{Coordinate, Point, widen};
 use crate::kernels::orthogonal::mark::{Mark, NUMBER_BITS};
 
 /// Leaves room for the four corners of each.
-const MAX_THINGS: u32 = 1 << (NUMBER_BITS - 3);
+const MAX_OBJECTS: u32 = 1 << (NUMBER_BITS - 3);
 
-/// The nudges of marks, in order. A thing's own coordinate may be a little below or above its value,
+/// The nudges of marks, in order. A object's own coordinate may be a little below or above its value,
 /// for an open end, and a query's goes between those.
 pub(super) const JUST_BELOW: u32 = 0;
 pub(super) const BEFORE: u32 = 1;
@@ -28,24 +28,24 @@ pub(super) fn ordinal_of(value: impl Coordinate) -> u64 {
     ordinal(value.into())
 }
 
-/// A mark for each of `len` numbers, from its coordinate and its nudge.
+/// A mark for each of `len` numbers, from its coordinate and its tie_break.
 pub(super) fn marks(len: usize, mark: impl Fn(usize) -> (u64, u32) + Sync) -> Vec<Mark> {
     let numbered = |number| {
-        let (ordinal, nudge) = mark(number);
-        Mark::new(ordinal, nudge, number as u32)
+        let (ordinal, tie_break) = mark(number);
+        Mark::new(ordinal, tie_break, number as u32)
     };
     (0..len).into_par_iter().map(numbered).collect()
 }
 
-/// Refuses too many things, and names the first that has a fault.
+/// Refuses too many objects, and names the first that has a fault.
 pub(super) fn check<T: Sync>(
-    things: &[T],
+    objects: &[T],
     what: &'static str,
     fault: impl Fn(&T) -> Option<Fault> + Sync,
 ) -> Result<()> {
-    within_limit(things.len(), MAX_THINGS, "points, boxes or segments in one list")?;
-    let faulty = things.par_iter().position_first(|thing| fault(thing).is_some());
-    match faulty.and_then(|number| Some((number, fault(&things[number])?))) {
+    within_limit(objects.len(), MAX_OBJECTS, "points, boxes or segments in one list")?;
+    let faulty = objects.par_iter().position_first(|object| fault(object).is_some());
+    match faulty.and_then(|number| Some((number, fault(&objects[number])?))) {
         Some((number, Fault::Nan)) => Err(Error::NonFinite { what, number }),
         Some((number, Fault::Shape(fault))) => Err(Error::Misshapen { what, number, fault }),
         None => Ok(()),

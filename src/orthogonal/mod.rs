@@ -16,6 +16,7 @@ mod input;
 mod maxima;
 mod options;
 mod range_tree;
+mod ranking;
 
 pub use dominance::{dominance_counts, intersection_counts, range_counts};
 pub use maxima::maxima;

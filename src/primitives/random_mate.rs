@@ -1,7 +1,7 @@
 //! Large independent sets in one step (Reif and Sen, *Optimal Randomized Parallel Algorithms for
 //! Computational Geometry I*, §2.2).
 
-use super::salt;
+use super::random::salt;
 use super::sort::{Runs, runs, sorted};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::{Result, in_range, within_limit};

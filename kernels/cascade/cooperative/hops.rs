@@ -11,7 +11,7 @@ record! {
     struct HopsLayout {
         /// The lists are so many catalogs, block by block, and then each block's guide.
         catalog_count: u32,
-        /// For each list, its first place among the keys.
+        /// For each list, its first position among the keys.
         starts: u32,
         keys: u32,
         rows: u32,
@@ -59,8 +59,8 @@ impl<W: Watch> HopsTwin<'_, W> {
     }
 
     #[inline(always)]
-    pub(crate) fn key_at(&self, place: u32) -> u32 {
-        self.hops_words.get(self.hops_layout.keys + place)
+    pub(crate) fn key_at(&self, position: u32) -> u32 {
+        self.hops_words.get(self.hops_layout.keys + position)
     }
 
     #[inline(always)]
@@ -91,7 +91,7 @@ impl<W: Watch> HopsTwin<'_, W> {
         }
     }
 
-    /// The first and last place in a member's list at which a key can fall, given its rank in the block's guide.
+    /// The first and last position in a member's list at which a key can fall, given its rank in the block's guide.
     #[inline(always)]
     pub(crate) fn window_of(&self, block: Block, rank: u32, member: u32) -> [u32; 2] {
         let [mut low, end] = self.list_at(self.list_of(block, member));
@@ -103,9 +103,9 @@ impl<W: Watch> HopsTwin<'_, W> {
         [low, end.min(low + block.stride - 1)]
     }
 
-    /// The first place in a range whose key is not below the given one.
+    /// The first position in a range whose key is not below the given one.
     #[inline(always)]
     pub(crate) fn place_in(&self, [low, high]: [u32; 2], key: u32) -> u32 {
-        partition_point(low..high, |place| self.key_at(place) < key)
+        partition_point(low..high, |position| self.key_at(position) < key)
     }
 }

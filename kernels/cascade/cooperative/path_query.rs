@@ -3,7 +3,7 @@
 use crate::backend::step::record;
 
 record! {
-    struct Walker {
+    struct PathQuery {
         /// With no universe, its first word is the key as the catalogs have them.
         key: [u32; 2],
         /// Where its catalogs start among the routes, or the first catalog of an implicit path.

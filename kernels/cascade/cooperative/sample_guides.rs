@@ -7,7 +7,7 @@ use crate::kernels::shared::order::WideKeyed;
 kernel! {
     "cascade/cooperative/sample_guides";
     struct Step<'a> {
-        /// A block, and a place among the keys.
+        /// A block, and a position among the keys.
         samples: &'a Buffer<Keyed>,
         keys: &'a Buffer<u32>,
         fetched: &'a mut Buffer<WideKeyed>,
@@ -16,8 +16,8 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let Keyed { key: block, value: place } = self.samples.get(i);
-        let key = self.keys.get(place);
+        let Keyed { key: block, value: position } = self.samples.get(i);
+        let key = self.keys.get(position);
         self.fetched.set(i, WideKeyed { low: key, high: block, value: key });
     }
 }

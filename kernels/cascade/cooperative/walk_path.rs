@@ -1,15 +1,15 @@
 //! A team takes a key down a path. In each round all its lanes read one cursor, and one writes the other.
 
 use super::hops::{Block, Hops};
-use super::path_query::Walker;
-use crate::kernels::cascade::fractional::bridge::joined;
+use super::path_query::PathQuery;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::team::{Roster, Turn, claim};
+use crate::kernels::shared::words::from_words;
 
 record! {
     struct Cursor {
         phase: u32,
-        /// The places where the key may fall. Once the block is entered, `low` is its rank in the guide.
+        /// The positions where the key may fall. Once the block is entered, `low` is its rank in the guide.
         low: u32,
         high: u32,
         key: u32,
@@ -31,7 +31,7 @@ const SEARCHING: u32 = 3;
 const FOLLOWING: u32 = 4;
 const DONE: u32 = 5;
 
-pub(crate) const EVENT_POINT: u32 = u32::MAX;
+pub(crate) const STOP: u32 = u32::MAX;
 
 kernel! {
     "cascade/cooperative/walk_path";
@@ -45,12 +45,12 @@ kernel! {
         max_catalogs: u32,
         /// All keys in order. A catalog holds their positions here.
         universe: &'a Buffer<[u32; 2]>,
-        /// The catalogs of all paths; or for each catalog and rank, the next catalog or [`EVENT_POINT`].
+        /// The catalogs of all paths; or for each catalog and rank, the next catalog or [`STOP`].
         routes: &'a Buffer<u32>,
-        walkers: &'a Buffer<Walker>,
+        path_queries: &'a Buffer<PathQuery>,
         cursors: &'a mut Buffer<Cursor>,
         /// For each team and each catalog of its block, the rank and the next catalog.
-        findings: &'a mut Buffer<[u32; 2]>,
+        block_results: &'a mut Buffer<[u32; 2]>,
         ranks: &'a mut Buffer<u32>,
     }
 }
@@ -60,64 +60,63 @@ fn member_of(block: Block, catalog: u32) -> Option<u32> {
 }
 
 impl<W: Watch> Twin<'_, W> {
-    fn put(&self, turn: Turn, cursor: Cursor) {
+    fn write_cursor(&self, turn: Turn, cursor: Cursor) {
         self.cursors.set(2 * turn.team + 1 - turn.round % 2, cursor);
     }
 
-    fn entering(&self, walker: Walker, key: u32) -> Cursor {
+    fn entering(&self, query: PathQuery, key: u32) -> Cursor {
         let catalog =
-            if self.is_implicit == 0 { self.routes.get(walker.route) } else { walker.route };
+            if self.is_implicit == 0 { self.routes.get(query.route) } else { query.route };
         let block = self.hops.extra(catalog);
         let [low, high] = self.hops.list_at(self.hops.guide_of(block));
         Cursor { phase: ENTERING, low, high, key, block, catalog, visited: 0 }
     }
 
-    fn narrow(&self, turn: Turn, walker: Walker, given: Cursor) {
+    fn narrow(&self, turn: Turn, query: PathQuery, given: Cursor) {
         let cursor = match given.phase {
-            STARTING if self.universe_len == 0 => self.entering(walker, walker.key[0]),
+            STARTING if self.universe_len == 0 => self.entering(query, query.key[0]),
             STARTING => Cursor { phase: RANKING, high: self.universe_len, ..given },
             _ => given,
         };
-        let has_passed = |place| match cursor.phase {
-            RANKING => joined(self.universe.get(place)) <= joined(walker.key),
-            _ => self.hops.key_at(place) < cursor.key,
+        let has_passed = |position| match cursor.phase {
+            RANKING => from_words(self.universe.get(position)) <= from_words(query.key),
+            _ => self.hops.key_at(position) < cursor.key,
         };
         let lanes = self.roster.lanes;
         match claim([cursor.low, cursor.high], [lanes, turn.lane], lanes == 1, has_passed) {
             None => {}
-            Some([low, high]) if low < high => self.put(turn, Cursor { low, high, ..cursor }),
-            Some([rank, _]) if cursor.phase == RANKING => {
-                self.put(turn, self.entering(walker, rank))
+            Some([low, high]) if low < high => {
+                self.write_cursor(turn, Cursor { low, high, ..cursor })
             }
-            Some([place, _]) => {
-                let low = place - self.hops.list_start(self.hops.guide_of(cursor.block));
-                self.put(turn, Cursor { phase: SEARCHING, low, ..cursor });
+            Some([rank, _]) if cursor.phase == RANKING => {
+                self.write_cursor(turn, self.entering(query, rank))
+            }
+            Some([position, _]) => {
+                let low = position - self.hops.list_start(self.hops.guide_of(cursor.block));
+                self.write_cursor(turn, Cursor { phase: SEARCHING, low, ..cursor });
             }
         }
     }
 
     fn search(&self, turn: Turn, cursor: Cursor) {
         let (hops, block) = (&self.hops, self.hops.block_at(cursor.block));
-        let (members, bitonic_slot) = self.roster.squad(turn.lane, block.catalog_count);
+        let (members, squad) = self.roster.squad(turn.lane, block.catalog_count);
         for member in members {
             let window = hops.window_of(block, cursor.low, member);
-            if let Some([place, _]) =
-                claim(window, bitonic_slot, true, |place| hops.key_at(place) < cursor.key)
+            if let Some([position, _]) =
+                claim(window, squad, true, |position| hops.key_at(position) < cursor.key)
             {
                 let catalog = block.catalogs + member;
-                let next = if self.is_implicit == 0 {
-                    EVENT_POINT
-                } else {
-                    self.routes.get(place + catalog)
-                };
-                self.findings.set(
+                let next =
+                    if self.is_implicit == 0 { STOP } else { self.routes.get(position + catalog) };
+                self.block_results.set(
                     turn.team * self.max_catalogs + member,
-                    [place - hops.list_start(catalog), next],
+                    [position - hops.list_start(catalog), next],
                 );
             }
         }
         if turn.lane == 0 {
-            self.put(turn, Cursor { phase: FOLLOWING, ..cursor });
+            self.write_cursor(turn, Cursor { phase: FOLLOWING, ..cursor });
         }
     }
 
@@ -129,14 +128,16 @@ impl<W: Watch> Twin<'_, W> {
         visited: u32,
         [last, next]: [u32; 2],
     ) {
-        if next == EVENT_POINT {
-            return self
-                .put(turn, Cursor { phase: DONE, catalog: last, visited, ..Cursor::default() });
+        if next == STOP {
+            return self.write_cursor(
+                turn,
+                Cursor { phase: DONE, catalog: last, visited, ..Cursor::default() },
+            );
         }
         let child = self.hops.extra(next);
         let [low, high] =
             self.hops.window_of(block, cursor.low, block.catalog_count + child - block.children);
-        self.put(
+        self.write_cursor(
             turn,
             Cursor {
                 phase: ENTERING,
@@ -151,16 +152,16 @@ impl<W: Watch> Twin<'_, W> {
     }
 
     /// A lane takes each step of the route.
-    fn follow_route(&self, turn: Turn, walker: Walker, cursor: Cursor, block: Block) {
+    fn follow_route(&self, turn: Turn, query: PathQuery, cursor: Cursor, block: Block) {
         let route_at = |step| {
-            if step < walker.len { self.routes.get(walker.route + step) } else { EVENT_POINT }
+            if step < query.len { self.routes.get(query.route + step) } else { STOP }
         };
-        for step in (cursor.visited + turn.lane..walker.len).step_by(self.roster.lanes as usize) {
+        for step in (cursor.visited + turn.lane..query.len).step_by(self.roster.lanes as usize) {
             let catalog = route_at(step);
             let Some(member) = member_of(block, catalog) else { break };
             self.ranks.set(
-                walker.ranks_start + step,
-                self.findings.get(turn.team * self.max_catalogs + member)[0],
+                query.ranks_start + step,
+                self.block_results.get(turn.team * self.max_catalogs + member)[0],
             );
             let next = route_at(step + 1);
             if member_of(block, next).is_none() {
@@ -169,13 +170,13 @@ impl<W: Watch> Twin<'_, W> {
         }
     }
 
-    /// Every lane follows the turns, at one read a level, so that they need not be consistent off the path.
-    fn follow_turns(&self, turn: Turn, walker: Walker, cursor: Cursor, block: Block) {
-        let (mut step, mut last, mut next) = (cursor.visited, EVENT_POINT, cursor.catalog);
+    /// Every lane follows the branches, at one read a level, so that they need not be consistent off the path.
+    fn follow_branches(&self, turn: Turn, query: PathQuery, cursor: Cursor, block: Block) {
+        let (mut step, mut last, mut next) = (cursor.visited, STOP, cursor.catalog);
         while let Some(member) = member_of(block, next) {
-            let [rank, after] = self.findings.get(turn.team * self.max_catalogs + member);
+            let [rank, after] = self.block_results.get(turn.team * self.max_catalogs + member);
             if step % self.roster.lanes == turn.lane {
-                self.ranks.set(walker.ranks_start + step, rank);
+                self.ranks.set(query.ranks_start + step, rank);
             }
             (step, last, next) = (step + 1, next, after);
         }
@@ -187,15 +188,14 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, id: u32) {
         let turn = self.roster.turn(id);
         let cursor = self.cursors.get(2 * turn.team + turn.round % 2);
-        let (walker, block) = (|| self.walkers.get(turn.team), || self.hops.block_at(cursor.block));
+        let (query, block) =
+            (|| self.path_queries.get(turn.team), || self.hops.block_at(cursor.block));
         match cursor.phase {
-            ..SEARCHING => self.narrow(turn, walker(), cursor),
+            ..SEARCHING => self.narrow(turn, query(), cursor),
             SEARCHING => self.search(turn, cursor),
-            FOLLOWING if self.is_implicit == 0 => {
-                self.follow_route(turn, walker(), cursor, block())
-            }
-            FOLLOWING => self.follow_turns(turn, walker(), cursor, block()),
-            _ if turn.lane == 0 => self.put(turn, cursor),
+            FOLLOWING if self.is_implicit == 0 => self.follow_route(turn, query(), cursor, block()),
+            FOLLOWING => self.follow_branches(turn, query(), cursor, block()),
+            _ if turn.lane == 0 => self.write_cursor(turn, cursor),
             _ => {}
         }
     }

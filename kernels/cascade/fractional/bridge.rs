@@ -9,13 +9,3 @@ record! {
         ranks: [u32; 2],
     }
 }
-
-#[inline(always)]
-pub(crate) fn joined([low, high]: [u32; 2]) -> u64 {
-    u64::from(high) << 32 | u64::from(low)
-}
-
-#[inline(always)]
-pub(crate) fn halves(key: u64) -> [u32; 2] {
-    [key as u32, (key >> 32) as u32]
-}

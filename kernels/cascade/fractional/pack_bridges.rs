@@ -10,7 +10,7 @@ kernel! {
         start: u32,
         len: u32,
         items: &'a Buffer<WideKeyed>,
-        cuts: &'a Buffer<u32>,
+        sample_ranks: &'a Buffer<u32>,
         bridges: &'a mut Buffer<Bridge>,
     }
 }
@@ -18,7 +18,7 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let item = self.items.get(self.start + i);
-        let ranks = [self.cuts.get(i), self.cuts.get(self.len + i)];
+        let ranks = [self.sample_ranks.get(i), self.sample_ranks.get(self.len + i)];
         self.bridges.set(i, Bridge { key: [item.low, item.high], ranks });
     }
 }

@@ -1,11 +1,12 @@
 //! Takes each query some steps along its walk. Only the first step needs a binary search.
 
-use super::bridge::{Bridge, joined};
+use super::bridge::Bridge;
 use crate::kernels::prelude::*;
+use crate::kernels::shared::words::from_words;
 
 record! {
     /// A node of the graph of degree two. The first nodes are the vertices' gateways.
-    struct Junction {
+    struct SearchNode {
         /// Its bridge list.
         start: u32,
         len: u32,
@@ -13,13 +14,13 @@ record! {
         sources: [u32; 2],
         /// The least destination that lies by way of the second source.
         split: u32,
-        /// For a gateway, where its turns start in `routes`, if those are implicit.
-        turns: u32,
+        /// For a gateway, where its branches start in `routes`, if those are implicit.
+        branches: u32,
     }
 }
 
 record! {
-    struct Query {
+    struct WalkQuery {
         key: [u32; 2],
         /// Where its walk starts in `routes`, or the first vertex of an implicit path.
         route: u32,
@@ -40,11 +41,11 @@ kernel! {
     struct Step<'a> {
         step_count: u32,
         is_implicit: u32,
-        junctions: &'a Buffer<Junction>,
+        search_nodes: &'a Buffer<SearchNode>,
         bridges: &'a Buffer<Bridge>,
         /// The vertices of all walks; or for each vertex and rank, the next vertex or [`STOP`].
         routes: &'a Buffer<u32>,
-        queries: &'a mut Buffer<Query>,
+        queries: &'a mut Buffer<WalkQuery>,
         ranks: &'a mut Buffer<u32>,
     }
 }
@@ -52,27 +53,31 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     /// The ranks, in both sources, of the last entry before a position.
     #[inline(always)]
-    fn ranks_before(&self, junction: Junction, position: u32) -> [u32; 2] {
-        if position == 0 { [0; 2] } else { self.bridges.get(junction.start + position - 1).ranks }
+    fn ranks_before(&self, search_node: SearchNode, position: u32) -> [u32; 2] {
+        if position == 0 {
+            [0; 2]
+        } else {
+            self.bridges.get(search_node.start + position - 1).ranks
+        }
     }
 
     #[inline(always)]
-    fn is_passed(&self, junction: Junction, position: u32, key: [u32; 2]) -> bool {
-        joined(self.bridges.get(junction.start + position).key) <= joined(key)
+    fn is_passed(&self, search_node: SearchNode, position: u32, key: [u32; 2]) -> bool {
+        from_words(self.bridges.get(search_node.start + position).key) <= from_words(key)
     }
 
     /// The query's position in the gateway of `destination`, by way of the fan-out and fan-in trees.
     #[inline(always)]
-    fn cross_edge(&self, query: Query, destination: u32) -> u32 {
-        let mut junction = self.junctions.get(query.vertex);
+    fn cross_edge(&self, query: WalkQuery, destination: u32) -> u32 {
+        let mut search_node = self.search_nodes.get(query.vertex);
         let (mut position, mut node) = (query.position, STOP);
         while node != destination {
-            let side = usize::from(destination >= junction.split);
-            position = self.ranks_before(junction, position)[side];
-            node = junction.sources[side];
-            junction = self.junctions.get(node);
+            let side = usize::from(destination >= search_node.split);
+            position = self.ranks_before(search_node, position)[side];
+            node = search_node.sources[side];
+            search_node = self.search_nodes.get(node);
             // A list is a 16-cover of each of its sources.
-            while position < junction.len && self.is_passed(junction, position, query.key) {
+            while position < search_node.len && self.is_passed(search_node, position, query.key) {
                 position += 1;
             }
         }
@@ -80,7 +85,7 @@ impl<W: Watch> Twin<'_, W> {
     }
 
     #[inline(always)]
-    fn next_vertex(&self, query: Query) -> u32 {
+    fn next_vertex(&self, query: WalkQuery) -> u32 {
         if self.is_implicit == 0 {
             return self.routes.get(query.route + query.visited);
         }
@@ -88,17 +93,17 @@ impl<W: Watch> Twin<'_, W> {
             return query.route;
         }
         let rank = self.ranks.get(query.ranks_start + query.visited - 1);
-        self.routes.get(self.junctions.get(query.vertex).turns + rank)
+        self.routes.get(self.search_nodes.get(query.vertex).branches + rank)
     }
 
     /// Takes one step, unless the walk has ended.
     #[inline(always)]
-    pub(crate) fn advance(&self, query: &mut Query) -> bool {
+    pub(crate) fn advance(&self, query: &mut WalkQuery) -> bool {
         let vertex = if query.visited < query.len { self.next_vertex(*query) } else { STOP };
         if vertex == STOP {
             return false;
         }
-        let gateway = self.junctions.get(vertex);
+        let gateway = self.search_nodes.get(vertex);
         query.position = match query.visited {
             0 => partition_point(0..gateway.len, |i| self.is_passed(gateway, i, query.key)),
             _ => self.cross_edge(*query, vertex),
@@ -111,12 +116,12 @@ impl<W: Watch> Twin<'_, W> {
 
     /// Loads what the next step will start from, for a caller that overlaps many queries' misses.
     #[inline(always)]
-    pub(crate) fn touch_next(&self, query: &Query) -> u32 {
+    pub(crate) fn prefetch_next(&self, query: &WalkQuery) -> u32 {
         if query.visited == 0 || query.visited == query.len || self.bridges.len() == 0 {
             return 0;
         }
-        let here = self.junctions.get(query.vertex);
-        let next = self.junctions.get(here.sources[1]);
+        let here = self.search_nodes.get(query.vertex);
+        let next = self.search_nodes.get(here.sources[1]);
         let slot = next.start + self.ranks_before(here, query.position)[1];
         let key = |slot: u32| self.bridges.get(slot.min(self.bridges.len() - 1)).key[0];
         key(slot) ^ key(slot + 4)

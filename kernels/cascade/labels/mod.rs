@@ -3,3 +3,4 @@
 pub(crate) mod family;
 pub(crate) mod label_from_scan;
 pub(crate) mod label_items;
+pub(crate) mod make_scan_terms;

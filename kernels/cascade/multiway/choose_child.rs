@@ -1,8 +1,8 @@
 //! Each query takes the way that its rank among its node's pivots gives.
 
-use crate::kernels::cascade::fractional::bridge::joined;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::shared::words::from_words;
 
 record! {
     struct Choice {
@@ -35,10 +35,10 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let (Choice { len, first_node, level, level_count }, member) =
             (self.choice, self.members.get(i));
-        let (node, key) = (first_node + member.key, joined(self.keys.get(member.value)));
+        let (node, key) = (first_node + member.key, from_words(self.keys.get(member.value)));
         let pivots =
             self.pivots.slice(self.pivot_starts.get(node)..self.pivot_starts.get(node + 1));
-        let way = pivots.iter().filter(|&&pivot| joined(pivot) <= key).count() as u32;
+        let way = pivots.iter().filter(|&&pivot| from_words(pivot) <= key).count() as u32;
         self.flags.set(way * len + i, 1);
         self.ranks.set(member.value * level_count + level, way);
     }

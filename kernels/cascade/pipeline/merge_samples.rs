@@ -15,22 +15,24 @@ kernel! {
 
 impl<O: Order, L: Lift<O::Item>, W: Watch> Twin<'_, O, L, W> {
     fn main(&self, gap: u32) {
-        let stage @ StageTwin { order, slots, old, tasks, forward, cuts, .. } = &self.stage;
+        let stage @ StageTwin { order, slots, old, tasks, next_ranks, sample_ranks, .. } =
+            &self.stage;
         let (mut number, mut i, mut j) = (gap.wrapping_sub(old.len), 0, 0);
         if gap < old.len {
             number = slots.origins.get(old.start + gap) / 2;
-            (i, j) = (cuts.get(gap), cuts.get(old.len + gap));
-            forward.set(old.start + gap, i + j);
+            (i, j) = (sample_ranks.get(gap), sample_ranks.get(old.len + gap));
+            next_ranks.set(old.start + gap, i + j);
         }
         let task = &tasks.get(number);
         let next = if gap < old.len { old.start + gap + 1 } else { task.old_start };
         let mut end = [task.first.sample.len, task.second.sample.len];
         if next < task.old_start + task.old_len {
-            end = [cuts.get(next - old.start), cuts.get(old.len + next - old.start)];
+            end =
+                [sample_ranks.get(next - old.start), sample_ranks.get(old.len + next - old.start)];
         }
 
-        let first = |i| stage.offered(task, task.first, i);
-        let second = |j| stage.offered(task, task.second, j);
+        let first = |i| stage.sample_item(task, task.first, i);
+        let second = |j| stage.sample_item(task, task.second, j);
         while i < end[0] || j < end[1] {
             let is_first = j == end[1] || (i < end[0] && !O::precedes(order, second(j), first(i)));
             let slot = task.start + i + j;

@@ -4,7 +4,7 @@
 //! first. So equal keys behave like distinct ones, and all the covers hold.
 
 use super::lift::Lift;
-use super::task::{Feed, Stage, StageTwin};
+use super::task::{SourceSample, Stage, StageTwin};
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::Order;
 
@@ -18,39 +18,39 @@ kernel! {
 impl<O: Order, L: Lift<O::Item>, W: Watch> Twin<'_, O, L, W> {
     /// A lower bound on the rank in a new sample, from the rank in the old one.
     #[inline(always)]
-    fn carried(&self, feed: Feed, old_rank: u32) -> u32 {
-        let mut rank = old_rank * feed.old_stride;
-        if rank > 0 && feed.old_start != feed.sample.start {
-            rank = self.stage.forward.get(feed.old_start + rank - 1);
+    fn rank_bound(&self, source: SourceSample, old_rank: u32) -> u32 {
+        let mut rank = old_rank * source.old_stride;
+        if rank > 0 && source.old_start != source.sample.start {
+            rank = self.stage.next_ranks.get(source.old_start + rank - 1);
         }
-        rank / feed.sample.stride
+        rank / source.sample.stride
     }
 
     fn main(&self, i: u32) {
-        let stage @ StageTwin { order, slots, old, tasks, cuts, .. } = &self.stage;
+        let stage @ StageTwin { order, slots, old, tasks, sample_ranks, .. } = &self.stage;
         let slot = old.start + i;
         let origin = slots.origins.get(slot);
         let task = &tasks.get(origin / 2);
         let (item, rank) = (slots.items.get(slot), slots.ranks.get(slot));
-        let mut first = self.carried(task.first, rank);
-        let mut second = self.carried(task.second, slot + 1 - task.old_start - rank);
+        let mut first = self.rank_bound(task.first, rank);
+        let mut second = self.rank_bound(task.second, slot + 1 - task.old_start - rank);
 
         // The bound is exact for the item's own source. The other's old sample is a 4-cover of its
         // new one.
         if origin % 2 == 0 {
             while second < task.second.sample.len
-                && O::precedes(order, stage.offered(task, task.second, second), item)
+                && O::precedes(order, stage.sample_item(task, task.second, second), item)
             {
                 second += 1;
             }
         } else {
             while first < task.first.sample.len
-                && !O::precedes(order, item, stage.offered(task, task.first, first))
+                && !O::precedes(order, item, stage.sample_item(task, task.first, first))
             {
                 first += 1;
             }
         }
-        cuts.set(i, first);
-        cuts.set(old.len + i, second);
+        sample_ranks.set(i, first);
+        sample_ranks.set(old.len + i, second);
     }
 }

@@ -7,8 +7,8 @@ use crate::kernels::primitives::merge::sample::Sample;
 use crate::kernels::shared::order::Order;
 
 record! {
-    /// What a source offers now, and what it offered in the last stage.
-    struct Feed {
+    /// What a source offers now, and what it sample_item in the last stage.
+    struct SourceSample {
         sample: Sample,
         /// The same as the sample's start if the source has not changed.
         old_start: u32,
@@ -18,8 +18,8 @@ record! {
 
 record! {
     struct Task {
-        first: Feed,
-        second: Feed,
+        first: SourceSample,
+        second: SourceSample,
         /// The list as the last stage left it.
         old_start: u32,
         old_len: u32,
@@ -33,7 +33,7 @@ record! {
 }
 
 record! {
-    struct Span {
+    struct SlotRange {
         start: u32,
         len: u32,
     }
@@ -45,19 +45,19 @@ bindings! {
         lift: L,
         slots: Slots<'a, O::Item>,
         /// The slots of the last stage's lists.
-        old: Span,
+        old: SlotRange,
         tasks: &'a Buffer<Task>,
         /// By slot, an item's rank in the next version of its own list.
-        forward: &'a mut Buffer<u32>,
+        next_ranks: &'a mut Buffer<u32>,
         /// For each old item its rank in the new first sample, and then for each in the second.
-        cuts: &'a mut Buffer<u32>,
+        sample_ranks: &'a mut Buffer<u32>,
     }
 }
 
 impl<O: Order, L: Lift<O::Item>, W: Watch> StageTwin<'_, O, L, W> {
     /// An item of a source's sample, as this list sees it.
     #[inline(always)]
-    pub(crate) fn offered(&self, task: &Task, feed: Feed, index: u32) -> O::Item {
-        L::lifted(&self.lift, self.slots.items.get(feed.sample.slot_of(index)), task.tag)
+    pub(crate) fn sample_item(&self, task: &Task, source: SourceSample, index: u32) -> O::Item {
+        L::lifted(&self.lift, self.slots.items.get(source.sample.slot_of(index)), task.tag)
     }
 }

@@ -21,7 +21,7 @@ kernel! {
     }
 }
 
-/// From any place on, all ones for the digits above the one that the place stands for.
+/// From any position on, all ones for the digits above the one that the position stands for.
 const ABOVE: [[u32; DIGITS]; 2] = [[0; DIGITS], [u32::MAX; DIGITS]];
 
 impl<W: Watch> Twin<'_, W> {
@@ -32,9 +32,9 @@ impl<W: Watch> Twin<'_, W> {
         let (mut last_group, _) = split_key(first.key, self.shift);
         let (mut next, mut under) = ([0; DIGITS], [identity(OPERATION); DIGITS]);
         for digit in 0..DIGITS {
-            let place = digit as u32 * self.blocks.count() + block;
-            let [total, tag] = self.carries.get(place);
-            next[digit] = self.slots.get(place);
+            let position = digit as u32 * self.blocks.count() + block;
+            let [total, tag] = self.carries.get(position);
+            next[digit] = self.slots.get(position);
             if tag == last_group * DIGITS as u32 + digit as u32 {
                 under[digit] = total;
             }

@@ -10,7 +10,7 @@ kernel! {
         /// The points have the lowest numbers.
         point_count: u32,
         by_y: &'a Buffer<Mark>,
-        x_places: &'a Buffer<u32>,
+        x_positions: &'a Buffer<u32>,
         items: &'a mut Buffer<Weighted>,
     }
 }
@@ -19,6 +19,6 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let number = self.by_y.get(i).number();
         let weight = (number < self.point_count).into();
-        self.items.set(i, Weighted { key: self.x_places.get(number), weight, label: 0, number });
+        self.items.set(i, Weighted { key: self.x_positions.get(number), weight, label: 0, number });
     }
 }

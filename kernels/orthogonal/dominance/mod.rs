@@ -5,4 +5,5 @@ pub(crate) mod label_and_scatter;
 pub(crate) mod make_items;
 pub(crate) mod read_counts;
 pub(crate) mod split_columns;
+pub(crate) mod store_labels;
 pub(crate) mod weighted;

@@ -5,9 +5,9 @@ use crate::kernels::prelude::*;
 kernel! {
     "orthogonal/maxima/flag_in_plane";
     struct Step<'a> {
-        /// The rows by the first axis, their places on the second, and the least place before each.
+        /// The rows by the first axis, their positions on the second, and the least position before each.
         order: &'a Buffer<u32>,
-        places: &'a Buffer<u32>,
+        positions: &'a Buffer<u32>,
         least: &'a Buffer<u32>,
         dominated: &'a mut Buffer<u32>,
     }
@@ -15,6 +15,6 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        self.dominated.set(self.order.get(i), (self.least.get(i) < self.places.get(i)).into());
+        self.dominated.set(self.order.get(i), (self.least.get(i) < self.positions.get(i)).into());
     }
 }

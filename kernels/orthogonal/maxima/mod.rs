@@ -5,5 +5,7 @@ pub(crate) mod filter_rows;
 pub(crate) mod flag_in_plane;
 pub(crate) mod flag_in_space;
 pub(crate) mod key_blocks;
+pub(crate) mod make_items;
 pub(crate) mod mark_rows;
-pub(crate) mod subproblem;
+pub(crate) mod rank_rows;
+pub(crate) mod roles;

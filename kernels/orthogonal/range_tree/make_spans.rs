@@ -1,4 +1,4 @@
-//! Gives each item or query its span on one axis, from the places of its marks.
+//! Gives each item or query its span on one axis, from the positions of its marks.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::span::Span;
@@ -8,9 +8,9 @@ kernel! {
     struct Step<'a> {
         /// 1 if each item has two marks. A leaf is then a gap between marks, and otherwise a mark.
         has_extent: u32,
-        /// The leaf of place 0.
+        /// The leaf of position 0.
         first_leaf: u32,
-        places: &'a Buffer<u32>,
+        positions: &'a Buffer<u32>,
         spans: &'a mut Buffer<Span>,
     }
 }
@@ -18,7 +18,8 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, item: u32) {
         let first = item << self.has_extent;
-        let (start, last) = (self.places.get(first), self.places.get(first + self.has_extent));
+        let (start, last) =
+            (self.positions.get(first), self.positions.get(first + self.has_extent));
         self.spans.set(
             item,
             Span {

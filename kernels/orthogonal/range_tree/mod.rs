@@ -1,5 +1,6 @@
 //! The kernels that the host code in `src/orthogonal/range_tree` runs.
 
+pub(crate) mod assign_to_nodes;
 pub(crate) mod cooperative;
 pub(crate) mod copy_ranges;
 pub(crate) mod find_root_ranges;

@@ -1,4 +1,4 @@
-//! Finds the place of each query's mark among the items' marks on one axis, by binary search.
+//! Finds the position of each query's mark among the items' marks on one axis, by binary search.
 
 use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::prelude::*;
@@ -12,14 +12,14 @@ kernel! {
         /// In any order.
         queries: &'a Buffer<Mark>,
         /// By the number of the query's mark.
-        places: &'a mut Buffer<u32>,
+        positions: &'a mut Buffer<u32>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let query = self.queries.get(i);
-        self.places.set(
+        self.positions.set(
             query.number(),
             partition_point(0..self.mark_count, |k| self.marks.get(k).precedes(query)),
         );

@@ -7,7 +7,7 @@ use crate::kernels::shared::order::WideKeyed;
 kernel! {
     "orthogonal/range_tree/regroup";
     struct Step<'a> {
-        entered: &'a Buffer<WideKeyed>,
+        entries: &'a Buffer<WideKeyed>,
         /// For each entry, how many groups begin before it.
         slots: &'a Buffer<u32>,
         members: &'a mut Buffer<Keyed>,
@@ -17,6 +17,6 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         self.members
-            .set(i, Keyed { key: self.slots.get(i + 1) - 1, value: self.entered.get(i).value });
+            .set(i, Keyed { key: self.slots.get(i + 1) - 1, value: self.entries.get(i).value });
     }
 }

@@ -1,4 +1,4 @@
-//! The axis along which the members of each group are lined up, so that a query wants a stretch of them.
+//! The axis sorted_by which the members of each group are lined up, so that a query wants a stretch of them.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
@@ -7,20 +7,20 @@ use crate::kernels::shared::span::Span;
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct File<'a> as FileTwin in "orthogonal/range_tree/sorted_axis" {
-        /// 1 if the items have extent, and so were last grouped by their forks on this axis.
+    struct SortedAxis<'a> as SortedAxisTwin in "orthogonal/range_tree/sorted_axis" {
+        /// 1 if the items have extent, and so were last grouped by their split_groups on this axis.
         has_extent: u32,
         /// Those groups.
-        forks: &'a Buffer<WideKeyed>,
+        split_groups: &'a Buffer<WideKeyed>,
         /// Of the items, or of the queries.
         spans: &'a Buffer<Span>,
     }
 }
 
-impl<W: Watch> FileTwin<'_, W> {
+impl<W: Watch> SortedAxisTwin<'_, W> {
     /// Whether the group is the right child of a fork.
     #[inline(always)]
     pub(crate) fn is_by_end(&self, member: Keyed) -> bool {
-        self.has_extent == 1 && self.forks.get(member.key).low % 2 == 1
+        self.has_extent == 1 && self.split_groups.get(member.key).low % 2 == 1
     }
 }

@@ -18,22 +18,20 @@ kernel! {
 
 impl<O: Order, W: Watch> Twin<'_, O, W> {
     fn main(&self, i: u32) {
-        let bitonic_slot = self.bitonic_slots.get(i);
-        if bitonic_slot.position & self.distance != 0
-            || bitonic_slot.position + self.distance >= bitonic_slot.len
-        {
+        let own = self.bitonic_slots.get(i);
+        if own.position & self.distance != 0 || own.position + self.distance >= own.len {
             return;
         }
         let SlotsTwin { items, ranks, .. } = &self.slots;
-        let (low, high) = (bitonic_slot.slot, bitonic_slot.slot + self.distance);
+        let (low, high) = (own.slot, own.slot + self.distance);
         let (a, b) = (items.get(low), items.get(high));
-        let places = [ranks.get(low), ranks.get(high)];
+        let source_indexes = [ranks.get(low), ranks.get(high)];
         let precedes = |a, b| O::precedes(&self.order, a, b);
-        if precedes(b, a) || (places[1] < places[0] && !precedes(a, b)) {
+        if precedes(b, a) || (source_indexes[1] < source_indexes[0] && !precedes(a, b)) {
             items.set(low, b);
             items.set(high, a);
-            ranks.set(low, places[1]);
-            ranks.set(high, places[0]);
+            ranks.set(low, source_indexes[1]);
+            ranks.set(high, source_indexes[0]);
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Lays out the first source backward and the second forward. Each item's place in the two sources,
+//! Lays out the first source backward and the second forward. Each item's source_index in the two sources,
 //! one after the other, goes in `ranks` for now, to settle ties.
 
 use super::arena::Slots;
@@ -21,8 +21,9 @@ impl<O: Order, W: Watch> Twin<'_, O, W> {
         let BitonicSlot { source, turn, slot, position, first_len, .. } = self.bitonic_slots.get(i);
         if turn == self.turn {
             self.slots.items.set(slot, self.slots.items.get(source));
-            let place = if position < first_len { first_len - 1 - position } else { position };
-            self.slots.ranks.set(slot, place);
+            let source_index =
+                if position < first_len { first_len - 1 - position } else { position };
+            self.slots.ranks.set(slot, source_index);
         }
     }
 }

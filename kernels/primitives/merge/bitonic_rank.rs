@@ -1,4 +1,4 @@
-//! Turns each item's place in its sources into its rank and its origin.
+//! Turns each item's source_index in its sources into its rank and its origin.
 
 use super::bitonic_slot::BitonicSlot;
 use crate::kernels::prelude::*;
@@ -15,9 +15,12 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let BitonicSlot { slot, position, first_len, list, .. } = self.bitonic_slots.get(i);
-        let place = self.ranks.get(slot);
-        let is_second = place >= first_len;
-        self.ranks.set(slot, if is_second { position + first_len - place } else { place + 1 });
+        let source_index = self.ranks.get(slot);
+        let is_second = source_index >= first_len;
+        self.ranks.set(
+            slot,
+            if is_second { position + first_len - source_index } else { source_index + 1 },
+        );
         self.origins.set(slot, 2 * list + u32::from(is_second));
     }
 }

@@ -5,5 +5,6 @@ pub(crate) mod fill_leaves;
 pub(crate) mod find_predecessors;
 pub(crate) mod flag_survivors;
 pub(crate) mod key_endpoints;
+pub(crate) mod lift_to_predecessor;
 pub(crate) mod piece;
 pub(crate) mod tree;

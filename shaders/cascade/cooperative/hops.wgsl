@@ -31,8 +31,8 @@ fn block_at(number: u32) -> Block {
     return Block(catalogs, children, hops_words[at + 2u], hops_words[at + 3u], catalog_count, width);
 }
 
-fn key_at(place: u32) -> u32 {
-    return hops_words[hops_layout.keys + place];
+fn key_at(position: u32) -> u32 {
+    return hops_words[hops_layout.keys + position];
 }
 
 fn list_start(list: u32) -> u32 {
@@ -51,7 +51,7 @@ fn list_of(block: Block, member: u32) -> u32 {
     return select(block.catalogs + member, guide_of(block.children + member - block.catalog_count), member >= block.catalog_count);
 }
 
-// The first and last place in a member's list at which a key can fall, given its rank in the block's guide.
+// The first and last position in a member's list at which a key can fall, given its rank in the block's guide.
 fn window_of(block: Block, rank: u32, member: u32) -> vec2<u32> {
     let list = list_at(list_of(block, member));
     var low = list.x;
@@ -61,7 +61,7 @@ fn window_of(block: Block, rank: u32, member: u32) -> vec2<u32> {
     return vec2(low, min(low + block.stride - 1u, list.y));
 }
 
-// The first place in a range whose key is not below the given one.
+// The first position in a range whose key is not below the given one.
 fn place_in(range: vec2<u32>, key: u32) -> u32 {
     var low = range.x;
     var high = range.y;

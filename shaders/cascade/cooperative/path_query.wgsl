@@ -1,6 +1,6 @@
 // A key that a team takes down a path.
 
-struct Walker {
+struct PathQuery {
     key: vec2<u32>,
     route: u32,
     len: u32,

@@ -1,7 +1,7 @@
 // Fetches the keys that go into some blocks' guides, to be sorted by block and key.
 
 #include "shared/keyed.wgsl"
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 var<storage> samples: array<Keyed>;
 var<storage> keys: array<u32>;

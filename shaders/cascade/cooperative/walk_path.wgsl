@@ -22,16 +22,16 @@ const SEARCHING = 3u;
 const FOLLOWING = 4u;
 const DONE = 5u;
 
-const EVENT_POINT = 0xffffffffu;
+const STOP = 0xffffffffu;
 
 var<uniform> is_implicit: u32;
 var<uniform> universe_len: u32;
 var<uniform> max_catalogs: u32;
 var<storage> universe: array<vec2<u32>>;
 var<storage> routes: array<u32>;
-var<storage> walkers: array<Walker>;
+var<storage> path_queries: array<PathQuery>;
 var<storage, read_write> cursors: array<Cursor>;
-var<storage, read_write> findings: array<vec2<u32>>;
+var<storage, read_write> block_results: array<vec2<u32>>;
 var<storage, read_write> ranks: array<u32>;
 
 struct Seeker {
@@ -39,52 +39,52 @@ struct Seeker {
     is_wide: bool,
 }
 
-fn has_passed(seeker: Seeker, place: u32) -> bool {
+fn has_passed(seeker: Seeker, position: u32) -> bool {
     if seeker.is_wide {
-        return !less64(seeker.key, universe[place]);
+        return !less64(seeker.key, universe[position]);
     }
-    return key_at(place) < seeker.key.x;
+    return key_at(position) < seeker.key.x;
 }
 
-fn put(turn: Turn, cursor: Cursor) {
+fn write_cursor(turn: Turn, cursor: Cursor) {
     cursors[2u * turn.team + 1u - turn.round % 2u] = cursor;
 }
 
-fn home_of(catalog: u32) -> u32 {
+fn block_of(catalog: u32) -> u32 {
     return hops_words[hops_layout.extras + catalog];
 }
 
-fn entering(walker: Walker, key: u32) -> Cursor {
-    var catalog = walker.route;
+fn entering(query: PathQuery, key: u32) -> Cursor {
+    var catalog = query.route;
     if is_implicit == 0u {
-        catalog = routes[walker.route];
+        catalog = routes[query.route];
     }
-    let block = home_of(catalog);
+    let block = block_of(catalog);
     let guide = list_at(guide_of(block));
     return Cursor(ENTERING, guide.x, guide.y, key, block, catalog, 0u);
 }
 
-fn narrow(turn: Turn, walker: Walker, given: Cursor) {
+fn narrow(turn: Turn, query: PathQuery, given: Cursor) {
     var cursor = given;
     if cursor.phase == STARTING {
         cursor = Cursor(RANKING, 0u, universe_len, 0u, 0u, 0u, 0u);
         if universe_len == 0u {
-            cursor = entering(walker, walker.key.x);
+            cursor = entering(query, query.key.x);
         }
     }
     let is_wide = cursor.phase == RANKING;
-    let seeker = Seeker(select(U64(cursor.key), walker.key, is_wide), is_wide);
+    let seeker = Seeker(select(U64(cursor.key), query.key, is_wide), is_wide);
     let share = claim(seeker, vec2(cursor.low, cursor.high), roster.lanes, turn.lane, roster.lanes == 1u);
     cursor.low = share.x;
     cursor.high = share.y;
     if share.x == share.y && is_wide {
-        cursor = entering(walker, share.x);
+        cursor = entering(query, share.x);
     } else if share.x == share.y {
         cursor.phase = SEARCHING;
         cursor.low -= list_start(guide_of(cursor.block));
     }
     if share.x <= share.y {
-        put(turn, cursor);
+        write_cursor(turn, cursor);
     }
 }
 
@@ -95,62 +95,62 @@ fn search(turn: Turn, cursor: Cursor) {
         let share = claim(Seeker(U64(cursor.key), false), window_of(block, cursor.low, member), squad.z, squad.w, true);
         if share.x == share.y {
             let catalog = block.catalogs + member;
-            var next = EVENT_POINT;
+            var next = STOP;
             if is_implicit != 0u {
                 next = routes[share.x + catalog];
             }
-            findings[turn.team * max_catalogs + member] = vec2(share.x - list_start(catalog), next);
+            block_results[turn.team * max_catalogs + member] = vec2(share.x - list_start(catalog), next);
         }
     }
     if turn.lane == 0u {
         var following = cursor;
         following.phase = FOLLOWING;
-        put(turn, following);
+        write_cursor(turn, following);
     }
 }
 
 fn leave(turn: Turn, cursor: Cursor, block: Block, visited: u32, last: u32, next: u32) {
-    if next == EVENT_POINT {
-        put(turn, Cursor(DONE, 0u, 0u, 0u, 0u, last, visited));
+    if next == STOP {
+        write_cursor(turn, Cursor(DONE, 0u, 0u, 0u, 0u, last, visited));
         return;
     }
-    let child = home_of(next);
+    let child = block_of(next);
     let window = window_of(block, cursor.low, block.catalog_count + child - block.children);
-    put(turn, Cursor(ENTERING, window.x, window.y, cursor.key, child, next, visited));
+    write_cursor(turn, Cursor(ENTERING, window.x, window.y, cursor.key, child, next, visited));
 }
 
-fn route_at(walker: Walker, step: u32) -> u32 {
-    if step < walker.len {
-        return routes[walker.route + step];
+fn route_at(query: PathQuery, step: u32) -> u32 {
+    if step < query.len {
+        return routes[query.route + step];
     }
-    return EVENT_POINT;
+    return STOP;
 }
 
-fn follow_route(turn: Turn, walker: Walker, cursor: Cursor, block: Block) {
-    for (var step = cursor.visited + turn.lane; step < walker.len; step += roster.lanes) {
-        let catalog = route_at(walker, step);
+fn follow_route(turn: Turn, query: PathQuery, cursor: Cursor, block: Block) {
+    for (var step = cursor.visited + turn.lane; step < query.len; step += roster.lanes) {
+        let catalog = route_at(query, step);
         if catalog - block.catalogs >= block.catalog_count {
             break;
         }
-        ranks[walker.ranks_start + step] = findings[turn.team * max_catalogs + catalog - block.catalogs].x;
-        let next = route_at(walker, step + 1u);
+        ranks[query.ranks_start + step] = block_results[turn.team * max_catalogs + catalog - block.catalogs].x;
+        let next = route_at(query, step + 1u);
         if next - block.catalogs >= block.catalog_count {
             leave(turn, cursor, block, step + 1u, catalog, next);
         }
     }
 }
 
-fn follow_turns(turn: Turn, walker: Walker, cursor: Cursor, block: Block) {
+fn follow_branches(turn: Turn, query: PathQuery, cursor: Cursor, block: Block) {
     var step = cursor.visited;
-    var last = EVENT_POINT;
+    var last = STOP;
     var next = cursor.catalog;
     for (; next - block.catalogs < block.catalog_count; step++) {
-        let finding = findings[turn.team * max_catalogs + next - block.catalogs];
+        let result = block_results[turn.team * max_catalogs + next - block.catalogs];
         if step % roster.lanes == turn.lane {
-            ranks[walker.ranks_start + step] = finding.x;
+            ranks[query.ranks_start + step] = result.x;
         }
         last = next;
-        next = finding.y;
+        next = result.y;
     }
     if turn.lane == 0u {
         leave(turn, cursor, block, step, last, next);
@@ -160,14 +160,14 @@ fn follow_turns(turn: Turn, walker: Walker, cursor: Cursor, block: Block) {
 fn main(turn: Turn) {
     let cursor = cursors[2u * turn.team + turn.round % 2u];
     if cursor.phase < SEARCHING {
-        narrow(turn, walkers[turn.team], cursor);
+        narrow(turn, path_queries[turn.team], cursor);
     } else if cursor.phase == SEARCHING {
         search(turn, cursor);
     } else if cursor.phase == FOLLOWING && is_implicit == 0u {
-        follow_route(turn, walkers[turn.team], cursor, block_at(cursor.block));
+        follow_route(turn, path_queries[turn.team], cursor, block_at(cursor.block));
     } else if cursor.phase == FOLLOWING {
-        follow_turns(turn, walkers[turn.team], cursor, block_at(cursor.block));
+        follow_branches(turn, path_queries[turn.team], cursor, block_at(cursor.block));
     } else if turn.lane == 0u {
-        put(turn, cursor);
+        write_cursor(turn, cursor);
     }
 }

@@ -3,15 +3,15 @@
 #include "cascade/fractional/bridge.wgsl"
 #include "shared/exact/wide.wgsl"
 
-struct Junction {
+struct SearchNode {
     start: u32,
     len: u32,
     sources: vec2<u32>,
     split: u32,
-    turns: u32,
+    branches: u32,
 }
 
-struct Query {
+struct WalkQuery {
     key: U64,
     route: u32,
     len: u32,
@@ -25,55 +25,55 @@ const STOP = 0xffffffffu;
 
 var<uniform> step_count: u32;
 var<uniform> is_implicit: u32;
-var<storage> junctions: array<Junction>;
+var<storage> search_nodes: array<SearchNode>;
 var<storage> bridges: array<Bridge>;
 var<storage> routes: array<u32>;
-var<storage, read_write> queries: array<Query>;
+var<storage, read_write> queries: array<WalkQuery>;
 var<storage, read_write> ranks: array<u32>;
 
 // The ranks, in both sources, of the last entry before a position.
-fn ranks_before(junction: Junction, position: u32) -> vec2<u32> {
+fn ranks_before(search_node: SearchNode, position: u32) -> vec2<u32> {
     if position == 0u {
         return vec2(0u);
     }
-    return bridges[junction.start + position - 1u].ranks;
+    return bridges[search_node.start + position - 1u].ranks;
 }
 
-fn search(junction: Junction, key: U64) -> u32 {
+fn search(search_node: SearchNode, key: U64) -> u32 {
     var low = 0u;
-    var high = junction.len;
+    var high = search_node.len;
     while low < high {
         let middle = (low + high) / 2u;
-        if less64(key, bridges[junction.start + middle].key) { high = middle; } else { low = middle + 1u; }
+        if less64(key, bridges[search_node.start + middle].key) { high = middle; } else { low = middle + 1u; }
     }
     return low;
 }
 
 // The query's position in the gateway of `destination`, by way of the fan-out and fan-in trees.
-fn cross_edge(query: Query, destination: u32) -> u32 {
-    var junction = junctions[query.vertex];
+fn cross_edge(query: WalkQuery, destination: u32) -> u32 {
+    var search_node = search_nodes[query.vertex];
     var position = query.position;
     var node = STOP;
     while node != destination {
-        let side = u32(destination >= junction.split);
-        position = ranks_before(junction, position)[side];
-        node = junction.sources[side];
-        junction = junctions[node];
-        while position < junction.len && !less64(query.key, bridges[junction.start + position].key) {
+        let side = u32(destination >= search_node.split);
+        position = ranks_before(search_node, position)[side];
+        node = search_node.sources[side];
+        search_node = search_nodes[node];
+        while position < search_node.len && !less64(query.key, bridges[search_node.start + position].key) {
             position++;
         }
     }
     return position;
 }
 
-fn next_vertex(query: Query) -> u32 {
+fn next_vertex(query: WalkQuery) -> u32 {
     if is_implicit == 0u {
         return routes[query.route + query.visited];
     }
     if query.visited == 0u {
         return query.route;
     }
-    return routes[junctions[query.vertex].turns + ranks[query.ranks_start + query.visited - 1u]];
+    return routes[search_nodes[query.vertex].branches + ranks[query.ranks_start + query.visited - 1u]];
 }
 
 fn main(i: u32) {
@@ -83,7 +83,7 @@ fn main(i: u32) {
         if vertex == STOP {
             break;
         }
-        let gateway = junctions[vertex];
+        let gateway = search_nodes[vertex];
         if query.visited == 0u {
             query.position = search(gateway, query.key);
         } else {

@@ -3,7 +3,6 @@
 #include "cascade/labels/family.wgsl"
 #include "primitives/merge/arena.wgsl"
 #include "primitives/scan/combine.wgsl"
-#include "shared/exact/wide.wgsl"
 #include "shared/order_wide.wgsl"
 
 var<uniform> operation: u32;

@@ -1,4 +1,4 @@
-// Moves members that are sorted by node on to the next level, so that they are sorted by node again. Edges
+// Moves members that are sorted by node on to the next level, so that they are sorted by node again. LevelEdges
 // do not cross, so it is enough to part each node's members by the way that they take.
 
 #include "shared/keyed.wgsl"

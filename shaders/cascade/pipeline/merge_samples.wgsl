@@ -10,26 +10,26 @@ fn main(gap: u32) {
     var j = 0u;
     if gap < old.len {
         number = origins[old.start + gap] / 2u;
-        i = cuts[gap];
-        j = cuts[old.len + gap];
-        forward[old.start + gap] = i + j;
+        i = sample_ranks[gap];
+        j = sample_ranks[old.len + gap];
+        next_ranks[old.start + gap] = i + j;
     }
     let task = tasks[number];
     let next = select(task.old_start, old.start + gap + 1u, gap < old.len);
     var end = vec2(task.first.sample.len, task.second.sample.len);
     if next < task.old_start + task.old_len {
-        end = vec2(cuts[next - old.start], cuts[old.len + next - old.start]);
+        end = vec2(sample_ranks[next - old.start], sample_ranks[old.len + next - old.start]);
     }
 
     while i < end.x || j < end.y {
         let is_first = j == end.y
-            || (i < end.x && !precedes(offered(task, task.second, j), offered(task, task.first, i)));
+            || (i < end.x && !precedes(sample_item(task, task.second, j), sample_item(task, task.first, i)));
         let slot = task.start + i + j;
         if is_first {
-            items[slot] = offered(task, task.first, i);
+            items[slot] = sample_item(task, task.first, i);
             i++;
         } else {
-            items[slot] = offered(task, task.second, j);
+            items[slot] = sample_item(task, task.second, j);
             j++;
         }
         ranks[slot] = i;

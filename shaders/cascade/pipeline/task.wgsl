@@ -3,15 +3,15 @@
 #include "primitives/merge/arena.wgsl"
 #include "primitives/merge/sample.wgsl"
 
-struct Feed {
+struct SourceSample {
     sample: Sample,
     old_start: u32,
     old_stride: u32,
 }
 
 struct Task {
-    first: Feed,
-    second: Feed,
+    first: SourceSample,
+    second: SourceSample,
     old_start: u32,
     old_len: u32,
     start: u32,
@@ -20,17 +20,17 @@ struct Task {
 }
 
 // The slots of the last stage's lists.
-struct Span {
+struct SlotRange {
     start: u32,
     len: u32,
 }
 
-var<uniform> old: Span;
+var<uniform> old: SlotRange;
 var<storage> tasks: array<Task>;
-var<storage, read_write> forward: array<u32>;
-var<storage, read_write> cuts: array<u32>;
+var<storage, read_write> next_ranks: array<u32>;
+var<storage, read_write> sample_ranks: array<u32>;
 
 // An item of a source's sample, as this list sees it.
-fn offered(task: Task, feed: Feed, index: u32) -> Item {
-    return lifted(items[slot_of(feed.sample, index)], task.tag);
+fn sample_item(task: Task, source: SourceSample, index: u32) -> Item {
+    return lifted(items[slot_of(source.sample, index)], task.tag);
 }

@@ -29,9 +29,9 @@ fn main(block: u32) {
     var next: array<u32, DIGITS>;
     var under: array<vec4<u32>, 4>;
     for (var digit = 0u; digit < DIGITS; digit++) {
-        let place = digit * block_count(blocks) + block;
-        next[digit] = slots[place];
-        under[digit / 4u][digit % 4u] = select(identity(operation), carries[place].x, carries[place].y == last_group * DIGITS + digit);
+        let position = digit * block_count(blocks) + block;
+        next[digit] = slots[position];
+        under[digit / 4u][digit % 4u] = select(identity(operation), carries[position].x, carries[position].y == last_group * DIGITS + digit);
     }
     for (var i = start; i < end; i++) {
         var item = items[i];

@@ -5,10 +5,10 @@
 
 var<uniform> point_count: u32;
 var<storage> by_y: array<Mark>;
-var<storage> x_places: array<u32>;
+var<storage> x_positions: array<u32>;
 var<storage, read_write> items: array<Weighted>;
 
 fn main(i: u32) {
     let number = number_of(by_y[i]);
-    items[i] = Weighted(x_places[number], u32(number < point_count), 0u, number);
+    items[i] = Weighted(x_positions[number], u32(number < point_count), 0u, number);
 }

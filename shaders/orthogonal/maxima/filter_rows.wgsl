@@ -1,28 +1,28 @@
-// Tries each row against a few rivals, by the rule itself.
+// Tries each row against a few candidates, by the rule itself.
 
 #include "orthogonal/rows.wgsl"
 #include "shared/exact/wide.wgsl"
 
 struct Round {
-    is_listed: u32,
+    is_all_pairs: u32,
     block_bits: u32,
-    rival_count: u32,
+    candidate_count: u32,
     skipped: u32,
 }
 
-const RIVALS_PER_ROUND = 256u;
+const CANDIDATES_PER_ROUND = 256u;
 
-var<uniform> bout: Round;
-var<storage> rivals: array<u32>;
+var<uniform> this_round: Round;
+var<storage> candidates: array<u32>;
 var<storage, read_write> dominated: array<u32>;
 
-fn dominates(rival: u32, row: u32) -> bool {
+fn dominates(candidate: u32, row: u32) -> bool {
     var better = 0u;
     for (var axis = 0u; axis < dimensions; axis++) {
-        if less64(cell(row, axis), cell(rival, axis)) {
+        if less64(cell(row, axis), cell(candidate, axis)) {
             return false;
         }
-        better += u32(any(cell(row, axis) != cell(rival, axis)));
+        better += u32(any(cell(row, axis) != cell(candidate, axis)));
     }
     return better > is_strict * (dimensions - 1u);
 }
@@ -30,14 +30,14 @@ fn dominates(rival: u32, row: u32) -> bool {
 fn main(i: u32) {
     var row = i;
     var block = 0u;
-    if bout.is_listed == 1u {
-        row = rivals[i];
-        block = i >> bout.block_bits;
+    if this_round.is_all_pairs == 1u {
+        row = candidates[i];
+        block = i >> this_round.block_bits;
     }
-    let start = (block << bout.block_bits) + bout.skipped;
-    let end = min(min(start + RIVALS_PER_ROUND, (block + 1u) << bout.block_bits), bout.rival_count);
+    let start = (block << this_round.block_bits) + this_round.skipped;
+    let end = min(min(start + CANDIDATES_PER_ROUND, (block + 1u) << this_round.block_bits), this_round.candidate_count);
     for (var k = start; k < end && dominated[row] == 0u; k++) {
-        if dominates(rivals[k], row) {
+        if dominates(candidates[k], row) {
             dominated[row] = 1u;
         }
     }

@@ -1,19 +1,13 @@
-// Keys the rows of an order by their blocks; and once they are sorted, notes their new places.
+// x
 
-#include "orthogonal/maxima/subproblem.wgsl"
 #include "shared/keyed.wgsl"
 
-var<uniform> is_sorted: u32;
-var<storage> old_order: array<u32>;
+var<uniform> block_bits: u32;
+var<storage> block_positions: array<u32>;
+var<storage> order: array<u32>;
 var<storage, read_write> pairs: array<Keyed>;
-var<storage, read_write> order: array<u32>;
-var<storage, read_write> places: array<u32>;
 
 fn main(i: u32) {
-    if is_sorted == 0u {
-        pairs[i] = Keyed(block_places[old_order[i]] >> block_bits, old_order[i]);
-        return;
-    }
-    order[i] = pairs[i].value;
-    places[pairs[i].value] = i;
+    let row = order[i];
+    pairs[i] = Keyed(block_positions[row] >> block_bits, row);
 }

@@ -1,23 +1,23 @@
-// Finds the stretch of the line that each probe wants.
+// Finds the stretch of the root_list that each probe wants.
 
 #include "orthogonal/range_tree/sorted_axis.wgsl"
 #include "shared/keyed.wgsl"
 #include "shared/order_wide.wgsl"
 #include "shared/span.wgsl"
 
-var<uniform> line_len: u32;
-var<storage> line: array<WideKeyed>;
+var<uniform> root_list_len: u32;
+var<storage> root_list: array<WideKeyed>;
 var<storage> probes: array<Keyed>;
-var<storage, read_write> stretches: array<Span>;
+var<storage, read_write> root_ranges: array<Span>;
 
-fn place_of(group: u32, leaf: u32) -> u32 {
+fn position_of(group: u32, leaf: u32) -> u32 {
     var low = 0u;
-    var high = line_len;
+    var high = root_list_len;
     while low < high {
         let middle = (low + high) / 2u;
-        if precedes(line[middle], WideKeyed(leaf, group, 0u)) { low = middle + 1u; } else { high = middle; }
+        if precedes(root_list[middle], WideKeyed(leaf, group, 0u)) { low = middle + 1u; } else { high = middle; }
     }
-    return select(low, leaf - 1u, line_len == 0u);
+    return select(low, leaf - 1u, root_list_len == 0u);
 }
 
 fn main(i: u32) {
@@ -27,5 +27,5 @@ fn main(i: u32) {
     if has_extent == 1u {
         leaves = select(vec2(0u, span.end), vec2(span.start, ~0u), is_by_end(probe));
     }
-    stretches[i] = Span(place_of(probe.key, leaves.x), place_of(probe.key, leaves.y));
+    root_ranges[i] = Span(position_of(probe.key, leaves.x), position_of(probe.key, leaves.y));
 }

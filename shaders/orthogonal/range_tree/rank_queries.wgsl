@@ -1,4 +1,4 @@
-// Finds the place of each query's mark among the items' marks on one axis, by binary search.
+// Finds the position of each query's mark among the items' marks on one axis, by binary search.
 
 #include "orthogonal/mark.wgsl"
 #include "orthogonal/order_mark.wgsl"
@@ -6,7 +6,7 @@
 var<uniform> mark_count: u32;
 var<storage> marks: array<Mark>;
 var<storage> queries: array<Mark>;
-var<storage, read_write> places: array<u32>;
+var<storage, read_write> positions: array<u32>;
 
 fn main(i: u32) {
     let query = queries[i];
@@ -16,5 +16,5 @@ fn main(i: u32) {
         let middle = (low + high) / 2u;
         if precedes(marks[middle], query) { low = middle + 1u; } else { high = middle; }
     }
-    places[number_of(query)] = low;
+    positions[number_of(query)] = low;
 }

@@ -1,48 +1,40 @@
-// Sends each member of a group on to its nodes on one axis. A query goes only to those that have
-// items, and takes their number for its new group.
+// x
 
 #include "shared/keyed.wgsl"
 #include "shared/order_wide.wgsl"
 #include "shared/span.wgsl"
+#include "shared/wide_keyed.wgsl"
 
-struct Spread {
-    kind: u32,
-    width: u32,
-    is_query: u32,
-    counting: u32,
-    group_count: u32,
-}
-
-var<uniform> spread: Spread;
-var<storage> members: array<Keyed>;
+var<uniform> kind: u32;
+var<uniform> width: u32;
+var<uniform> counting: u32;
+var<uniform> group_count: u32;
+var<storage> probes: array<Keyed>;
 var<storage> spans: array<Span>;
 var<storage> groups: array<WideKeyed>;
 var<storage, read_write> slots: array<u32>;
-var<storage, read_write> entered: array<WideKeyed>;
-var<storage, read_write> probes: array<Keyed>;
+var<storage, read_write> routed: array<Keyed>;
 
 fn main(i: u32) {
-    let member = members[i];
-    let span = spans[member.value];
+    let probe = probes[i];
+    let span = spans[probe.value];
     var slot = slots[i];
-    for (var k = 0u; k < 2u * firstLeadingBit(spread.width); k++) {
-        let entry = WideKeyed(node_of(span, spread.kind, spread.width, k), member.key, member.value);
-        if entry.low == 0u {
+    for (var k = 0u; k < 2u * firstLeadingBit(width); k++) {
+        let wanted = WideKeyed(node_of(span, kind, width, k), probe.key, probe.value);
+        if wanted.low == 0u {
             continue;
         }
         var key = 0u;
-        var high = spread.group_count;
+        var high = group_count;
         while key < high {
             let middle = (key + high) / 2u;
-            if precedes(groups[middle], entry) { key = middle + 1u; } else { high = middle; }
+            if precedes(groups[middle], wanted) { key = middle + 1u; } else { high = middle; }
         }
-        if spread.is_query == 1u && (key == spread.group_count || precedes(entry, groups[key])) {
+        if key == group_count || precedes(wanted, groups[key]) {
             continue;
         }
-        if spread.counting == 0u && spread.is_query == 1u {
-            probes[slot] = Keyed(key, member.value);
-        } else if spread.counting == 0u {
-            entered[slot] = entry;
+        if counting == 0u {
+            routed[slot] = Keyed(key, probe.value);
         }
         slot++;
     }

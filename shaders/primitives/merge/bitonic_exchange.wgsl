@@ -7,19 +7,19 @@
 var<uniform> distance: u32;
 
 fn main(i: u32) {
-    let bitonic_slot = bitonic_slots[i];
-    if (bitonic_slot.position & distance) != 0u || bitonic_slot.position + distance >= bitonic_slot.len {
+    let own = bitonic_slots[i];
+    if (own.position & distance) != 0u || own.position + distance >= own.len {
         return;
     }
-    let low = bitonic_slot.slot;
+    let low = own.slot;
     let high = low + distance;
     let a = items[low];
     let b = items[high];
-    let places = vec2(ranks[low], ranks[high]);
-    if precedes(b, a) || (places.y < places.x && !precedes(a, b)) {
+    let source_indexes = vec2(ranks[low], ranks[high]);
+    if precedes(b, a) || (source_indexes.y < source_indexes.x && !precedes(a, b)) {
         items[low] = b;
         items[high] = a;
-        ranks[low] = places.y;
-        ranks[high] = places.x;
+        ranks[low] = source_indexes.y;
+        ranks[high] = source_indexes.x;
     }
 }

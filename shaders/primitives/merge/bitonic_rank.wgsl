@@ -1,4 +1,4 @@
-// Turns each item's place in its sources into its rank and its origin.
+// Turns each item's source_index in its sources into its rank and its origin.
 
 #include "primitives/merge/bitonic_slot.wgsl"
 
@@ -6,9 +6,9 @@ var<storage, read_write> ranks: array<u32>;
 var<storage, read_write> origins: array<u32>;
 
 fn main(i: u32) {
-    let bitonic_slot = bitonic_slots[i];
-    let place = ranks[bitonic_slot.slot];
-    let is_second = place >= bitonic_slot.first_len;
-    ranks[bitonic_slot.slot] = select(place + 1u, bitonic_slot.position + bitonic_slot.first_len - place, is_second);
-    origins[bitonic_slot.slot] = 2u * bitonic_slot.list + u32(is_second);
+    let own = bitonic_slots[i];
+    let source_index = ranks[own.slot];
+    let is_second = source_index >= own.first_len;
+    ranks[own.slot] = select(source_index + 1u, own.position + own.first_len - source_index, is_second);
+    origins[own.slot] = 2u * own.list + u32(is_second);
 }

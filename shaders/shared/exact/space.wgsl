@@ -25,29 +25,29 @@ fn monomial_of(values: ptr<function, Operands>, i: u32) -> Monomial {
     return Monomial(array((*values)[at.x], (*values)[at.y], (*values)[at.z], ONE), (term >= 3u) != (skipped % 2u == 1u));
 }
 
-struct Reach {
+struct OffsetInSpace {
     fractions: vec3<f32>,
     exponents: vec3<i32>,
 }
 
-fn reach_of(point: Vertex, origin: Vertex) -> Reach {
+fn offset_in_space(point: Vertex, origin: Vertex) -> OffsetInSpace {
     let flat = offset_of(point.xy, origin.xy);
     let z = estimate_difference(point.z, origin.z);
-    return Reach(vec3(flat.fractions, z.fraction), vec3(flat.exponents, select(z.exponent, -9999, z.fraction == 0.0)));
+    return OffsetInSpace(vec3(flat.fractions, z.fraction), vec3(flat.exponents, select(z.exponent, -9999, z.fraction == 0.0)));
 }
 
 // Each axis has a unit of its own, which changes no sign.
-fn in_units(reach: Reach, largest: vec3<i32>) -> vec3<f32> {
-    return ldexp(reach.fractions, max(reach.exponents - largest, vec3(-60)));
+fn scaled_in_space(offset: OffsetInSpace, largest: vec3<i32>) -> vec3<f32> {
+    return ldexp(offset.fractions, max(offset.exponents - largest, vec3(-60)));
 }
 
 // 1 if a, b and c run counterclockwise as seen from the point, -1 if clockwise, and 0 if it is in their plane.
 fn orient_in_space(a: Vertex, b: Vertex, c: Vertex, point: Vertex) -> i32 {
-    let reaches = array(reach_of(point, a), reach_of(point, b), reach_of(point, c));
-    let largest = max(max(reaches[0].exponents, reaches[1].exponents), reaches[2].exponents);
-    let p = in_units(reaches[0], largest);
-    let q = in_units(reaches[1], largest);
-    let r = in_units(reaches[2], largest);
+    let offsets = array(offset_in_space(point, a), offset_in_space(point, b), offset_in_space(point, c));
+    let largest = max(max(offsets[0].exponents, offsets[1].exponents), offsets[2].exponents);
+    let p = scaled_in_space(offsets[0], largest);
+    let q = scaled_in_space(offsets[1], largest);
+    let r = scaled_in_space(offsets[2], largest);
     let left = q.yzx * r.zxy;
     let right = q.zxy * r.yzx;
     let estimate = dot(p, left - right);

@@ -2,11 +2,11 @@
 
 use std::collections::VecDeque;
 
-use super::skeletons::Cut;
+use super::skeletons::BlockSize;
 use crate::error::{Error, Result, in_range};
 
-pub(super) struct Blocks {
-    pub(super) cuts: Vec<Cut>,
+pub(super) struct Partition {
+    pub(super) sizes: Vec<BlockSize>,
     /// The vertices block by block, and each one's position in that list.
     pub(super) vertices: Vec<u32>,
     pub(super) catalog_of: Vec<u32>,
@@ -14,7 +14,7 @@ pub(super) struct Blocks {
     pub(super) heights: Vec<u32>,
 }
 
-impl Blocks {
+impl Partition {
     /// Each block takes up to `size` vertices, breadth first from its root.
     pub(super) fn new(parents: &[Option<usize>], size: usize) -> Result<Self> {
         let (mut children, mut roots) = (vec![Vec::new(); parents.len()], VecDeque::new());
@@ -27,7 +27,7 @@ impl Blocks {
                 None => return Err(Error::MalformedTree { node, fault: "is a second root" }),
             }
         }
-        let (mut cuts, mut vertices) = (Vec::new(), Vec::new());
+        let (mut sizes, mut vertices) = (Vec::new(), Vec::new());
         while let Some(root) = roots.pop_front() {
             let (first, mut waiting) = (vertices.len(), VecDeque::from([root]));
             while vertices.len() < first + size
@@ -36,7 +36,7 @@ impl Blocks {
                 vertices.push(vertex);
                 waiting.extend(&children[vertex as usize]);
             }
-            cuts.push(Cut {
+            sizes.push(BlockSize {
                 catalog_count: (vertices.len() - first) as u32,
                 child_count: waiting.len() as u32,
             });
@@ -54,10 +54,10 @@ impl Blocks {
         }
         match heights.iter().position(|&height| height == 0) {
             Some(node) => Err(Error::MalformedTree { node, fault: "is under no root" }),
-            None if cuts.is_empty() => {
+            None if sizes.is_empty() => {
                 Err(Error::MalformedTree { node: 0, fault: "is missing: a tree needs a root" })
             }
-            None => Ok(Self { cuts, vertices, catalog_of, heights }),
+            None => Ok(Self { sizes, vertices, catalog_of, heights }),
         }
     }
 }

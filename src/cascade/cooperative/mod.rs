@@ -12,22 +12,22 @@ use std::fmt;
 use std::marker::PhantomData;
 
 use super::Multilocations;
-use super::multilocations::{Trail, query_keys, routes};
+use super::multilocations::{WalkResult, query_keys, routes};
 use crate::backend::{Backend, Buffer, Team, buffer_len};
 use crate::error::{Error, Result, in_range, same_length};
-use crate::kernels::cascade::cooperative::path_query::Walker;
-use crate::kernels::cascade::cooperative::walk_path::EVENT_POINT;
-use crate::kernels::cascade::fractional::bridge::halves;
+use crate::kernels::cascade::cooperative::path_query::PathQuery;
+use crate::kernels::cascade::cooperative::walk_path::STOP;
+use crate::kernels::shared::words::to_words;
 use crate::primitives::key::sorted_ordinals;
 use crate::primitives::{Key, sorted_order};
-use blocks::Blocks;
+use blocks::Partition;
 use skeletons::hop_height;
-use walk::{Paths, Routes};
+use walk::{PathSearch, Routes};
 
-/// A longer path is cut into legs, each with a team of its own (§2.4).
-const LEG_LEN: u32 = 32;
+/// A longer path is size into legs, each with a team of its own (§2.4).
+const SUBPATH_LEN: u32 = 32;
 
-/// The most ranks that one batch of walkers may need, unless a single path is longer.
+/// The most ranks that one batch of path_queries may need, unless a single path is longer.
 const RANKS_PER_BATCH: usize = 1 << 22;
 
 /// A tree of any shape with a sorted catalog at each vertex, in which a [`Team`] of p processors finds one
@@ -52,15 +52,15 @@ const RANKS_PER_BATCH: usize = 1 << 22;
 pub struct CooperativeTree<K> {
     backend: Backend,
     parents: Vec<Option<usize>>,
-    blocks: Blocks,
+    blocks: Partition,
     /// Where each catalog starts, in the order of the blocks.
     starts: Vec<u32>,
-    paths: Paths,
+    paths: PathSearch,
     key: PhantomData<K>,
 }
 
 impl<K: Key> CooperativeTree<K> {
-    /// Builds it from each vertex's catalog and parent. The host cuts the tree into blocks.
+    /// Builds it from each vertex's catalog and parent. The host sizes the tree into blocks.
     ///
     /// # Errors
     /// [`Error::Unsorted`] or [`Error::NanKey`] for a catalog, and [`Error::MalformedTree`],
@@ -72,7 +72,7 @@ impl<K: Key> CooperativeTree<K> {
         team: Team,
     ) -> Result<Self> {
         same_length(parents.len(), buffer_len(catalogs.len())? as usize, "parents")?;
-        let blocks = Blocks::new(parents, (1 << hop_height(team)) - 1)?;
+        let blocks = Partition::new(parents, (1 << hop_height(team)) - 1)?;
         let (mut keys, mut starts) = (Vec::new(), vec![0]);
         for &vertex in &blocks.vertices {
             keys.extend(sorted_ordinals(catalogs[vertex as usize].as_ref(), || {
@@ -83,11 +83,11 @@ impl<K: Key> CooperativeTree<K> {
         let (backend, paths) = backend.attempt(|backend| {
             let (order, mut positions) = (sorted_order(backend, &keys)?, vec![0; keys.len()]);
             (0..).zip(&order).for_each(|(position, &key)| positions[key as usize] = position);
-            let universe = order.iter().map(|&key| halves(keys[key as usize]));
+            let universe = order.iter().map(|&key| to_words(keys[key as usize]));
             let catalogs = (starts.clone(), &backend.upload(positions)?);
             Ok((
                 backend.clone(),
-                Paths::new(backend, team, &blocks.cuts, catalogs, universe.collect())?,
+                PathSearch::new(backend, team, &blocks.sizes, catalogs, universe.collect())?,
             ))
         })?;
         Ok(Self { backend, parents: parents.to_vec(), blocks, starts, paths, key: PhantomData })
@@ -103,21 +103,24 @@ impl<K: Key> CooperativeTree<K> {
         queries: &[(K, usize)],
     ) -> Result<Multilocations> {
         let (routes, spans) = routes(paths, "path", |from, to, place| self.step(from, to, place))?;
-        let (mut walkers, mut trails, mut start) = (Vec::new(), Vec::new(), 0);
+        let (mut path_queries, mut walks, mut start) = (Vec::new(), Vec::new(), 0);
         for (key, path) in query_keys(queries, paths.len())? {
             let (route, len) = spans[path];
-            let leg = |done| Walker {
+            let subpath = |done| PathQuery {
                 key,
                 route: route + done,
-                len: LEG_LEN.min(len - done),
-                ..Walker::default()
+                len: SUBPATH_LEN.min(len - done),
+                ..PathQuery::default()
             };
-            walkers.extend((0..len).step_by(LEG_LEN as usize).map(leg));
+            path_queries.extend((0..len).step_by(SUBPATH_LEN as usize).map(subpath));
             let last = paths[path].as_ref().last().map_or(0, |&vertex| vertex as u32);
-            trails.push(Trail { start, visited: len, last });
+            walks.push(WalkResult { start, visited: len, last });
             start = buffer_len(start as usize + len as usize)?;
         }
-        Ok(Multilocations { trails, ..self.search(walkers, &self.backend.upload(routes)?, false)? })
+        Ok(Multilocations {
+            walks,
+            ..self.search(path_queries, &self.backend.upload(routes)?, false)?
+        })
     }
 
     /// Finds keys along paths that are chosen on the way, as
@@ -130,26 +133,26 @@ impl<K: Key> CooperativeTree<K> {
         branch: impl Fn(usize, usize) -> Option<usize>,
         queries: &[(K, usize)],
     ) -> Result<Multilocations> {
-        let mut turns = Vec::new();
+        let mut branches = Vec::new();
         for (&vertex, bounds) in self.blocks.vertices.iter().zip(self.starts.windows(2)) {
             for rank in 0..=(bounds[1] - bounds[0]) as usize {
                 let (from, place) =
                     (vertex as usize, || format!("the branch for rank {rank} at vertex {vertex}"));
-                turns.push(
-                    branch(from, rank)
-                        .map_or(Ok(EVENT_POINT), |to| self.step(Some(from), to, place))?,
+                branches.push(
+                    branch(from, rank).map_or(Ok(STOP), |to| self.step(Some(from), to, place))?,
                 );
             }
         }
-        let Blocks { catalog_of, heights, .. } = &self.blocks;
-        let walker = |(key, vertex): (_, usize)| Walker {
+        let Partition { catalog_of, heights, .. } = &self.blocks;
+        let path_query = |(key, vertex): (_, usize)| PathQuery {
             key,
             route: catalog_of[vertex],
             len: heights[vertex],
-            ..Walker::default()
+            ..PathQuery::default()
         };
-        let walkers = query_keys(queries, self.parents.len())?.into_iter().map(walker).collect();
-        self.search(walkers, &self.backend.upload(turns)?, true)
+        let path_queries =
+            query_keys(queries, self.parents.len())?.into_iter().map(path_query).collect();
+        self.search(path_queries, &self.backend.upload(branches)?, true)
     }
 
     /// The memory that it holds, on the host and the device together.
@@ -157,7 +160,7 @@ impl<K: Key> CooperativeTree<K> {
         self.paths.bytes()
             + size_of_val(&self.parents[..])
             + 4 * size_of_val(&self.starts[..])
-            + size_of_val(&self.blocks.cuts[..])
+            + size_of_val(&self.blocks.sizes[..])
     }
 
     /// Checks one step of a path, and returns its catalog.
@@ -171,23 +174,23 @@ impl<K: Key> CooperativeTree<K> {
         }
     }
 
-    /// Gives a trail for each walker.
+    /// Gives a result for each path_query.
     fn search(
         &self,
-        walkers: Vec<Walker>,
+        path_queries: Vec<PathQuery>,
         routes: &Buffer<u32>,
         is_implicit: bool,
     ) -> Result<Multilocations> {
         let (backend, max_len) =
-            (&self.backend, walkers.iter().map(|it| it.len).max().unwrap_or(1));
-        buffer_len(walkers.iter().map(|it| it.len as usize).sum())?;
+            (&self.backend, path_queries.iter().map(|it| it.len).max().unwrap_or(1));
+        buffer_len(path_queries.iter().map(|it| it.len as usize).sum())?;
         let mut found = Multilocations::default();
-        for batch in walkers
+        for batch in path_queries
             .chunks((RANKS_PER_BATCH / max_len as usize).clamp(1, self.paths.batch_len(backend)))
         {
             let (mut batch, mut len) = (batch.to_vec(), 0);
-            for walker in &mut batch {
-                (walker.ranks_start, len) = (len, len + walker.len);
+            for path_query in &mut batch {
+                (path_query.ranks_start, len) = (len, len + path_query.len);
             }
             let (cursors, ranks) = backend.guarded(|_| {
                 let (routes, mut ranks) =
@@ -201,9 +204,9 @@ impl<K: Key> CooperativeTree<K> {
                 Ok((backend.download(cursors)?, backend.download(ranks)?))
             })?;
             let base = found.ranks.len() as u32;
-            found.trails.extend(batch.iter().zip(cursors.iter().step_by(2)).map(
-                |(walker, end)| Trail {
-                    start: base + walker.ranks_start,
+            found.walks.extend(batch.iter().zip(cursors.iter().step_by(2)).map(
+                |(path_query, end)| WalkResult {
+                    start: base + path_query.ranks_start,
                     visited: end.visited,
                     last: self.blocks.vertices[end.catalog as usize],
                 },

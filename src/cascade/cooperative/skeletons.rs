@@ -23,9 +23,9 @@ pub(crate) fn hop_height(team: Team) -> u32 {
     team.processors().ilog2().clamp(2, 12)
 }
 
-/// The size of a block. Blocks are listed breadth first.
+/// The size of a block. Partition are listed breadth first.
 #[derive(Clone, Copy)]
-pub(crate) struct Cut {
+pub(crate) struct BlockSize {
     pub(crate) catalog_count: u32,
     pub(crate) child_count: u32,
 }
@@ -38,11 +38,11 @@ impl Tiers {
     }
 
     /// Its blocks, if each node has so many catalogs.
-    pub(crate) fn cuts(self, catalogs_each: u32) -> Vec<Cut> {
+    pub(crate) fn cuts(self, catalogs_each: u32) -> Vec<BlockSize> {
         let of_tier = |(top, height): (u32, u32)| {
             let child_count = if top + height < self.levels { 1 << height } else { 0 };
             std::iter::repeat_n(
-                Cut { catalog_count: catalogs_each * ((1 << height) - 1), child_count },
+                BlockSize { catalog_count: catalogs_each * ((1 << height) - 1), child_count },
                 1 << top,
             )
         };
@@ -62,35 +62,35 @@ pub(crate) struct Skeletons {
 }
 
 /// Where everything goes, which follows from the lengths of the catalogs alone.
-struct Plan {
+struct SkeletonPlan {
     /// The stored words of each block, and of one more.
     blocks: Vec<[u32; BLOCK_WORDS as usize]>,
     catalog_count: u32,
     starts: Vec<u32>,
 }
 
-impl Plan {
-    fn new(cuts: &[Cut], mut starts: Vec<u32>) -> Result<Self> {
-        let (mut blocks, mut catalogs, mut children) = (Vec::with_capacity(cuts.len() + 1), 0, 1);
-        for cut in cuts {
+impl SkeletonPlan {
+    fn new(sizes: &[BlockSize], mut starts: Vec<u32>) -> Result<Self> {
+        let (mut blocks, mut catalogs, mut children) = (Vec::with_capacity(sizes.len() + 1), 0, 1);
+        for size in sizes {
             // A row has a word for each member, so this stride keeps the rows linear in size.
-            let stride = MIN_STRIDE.max(2 * (cut.catalog_count + cut.child_count));
+            let stride = MIN_STRIDE.max(2 * (size.catalog_count + size.child_count));
             blocks.push([catalogs, children, 0, stride]);
-            (catalogs, children) = (catalogs + cut.catalog_count, children + cut.child_count);
+            (catalogs, children) = (catalogs + size.catalog_count, children + size.child_count);
         }
         blocks.push([catalogs, children, 0, 0]);
 
-        let mut guide_lens = vec![0; cuts.len()];
-        for number in (0..cuts.len()).rev() {
+        let mut guide_lens = vec![0; sizes.len()];
+        for number in (0..sizes.len()).rev() {
             let ([catalogs, children, _, stride], next) = (blocks[number], blocks[number + 1]);
             let own =
                 starts[catalogs as usize..=next[0] as usize].windows(2).map(|it| it[1] - it[0]);
             let under = guide_lens[children as usize..next[1] as usize].iter().copied();
             guide_lens[number] = own.chain(under).map(|len| len / stride).sum();
         }
-        for (number, (cut, len)) in cuts.iter().zip(guide_lens).enumerate() {
+        for (number, (size, len)) in sizes.iter().zip(guide_lens).enumerate() {
             starts.push(buffer_len(starts[starts.len() - 1] as usize + len as usize)?);
-            let row_words = len as usize * (cut.catalog_count + cut.child_count) as usize;
+            let row_words = len as usize * (size.catalog_count + size.child_count) as usize;
             blocks[number + 1][2] = buffer_len(blocks[number][2] as usize + row_words)?;
         }
         Ok(Self { blocks, catalog_count: catalogs, starts })
@@ -102,7 +102,7 @@ impl Plan {
         std::iter::successors(Some(0..1), under).take_while(|tier| !tier.is_empty()).collect()
     }
 
-    /// The places of the keys that go into the guides of some blocks.
+    /// The positions of the keys that go into the guides of some blocks.
     fn samples(&self, tier: Range<u32>) -> Vec<Keyed> {
         let mut samples = Vec::new();
         for key in tier {
@@ -111,9 +111,10 @@ impl Plan {
             for list in (catalogs..next[0])
                 .chain(self.catalog_count + children..self.catalog_count + next[1])
             {
-                let places =
+                let positions =
                     self.starts[list as usize] + stride - 1..self.starts[list as usize + 1];
-                samples.extend(places.step_by(stride as usize).map(|value| Keyed { key, value }));
+                samples
+                    .extend(positions.step_by(stride as usize).map(|value| Keyed { key, value }));
             }
         }
         samples
@@ -124,15 +125,15 @@ impl Skeletons {
     /// The catalogs lie block by block in `keys`, from `starts` on. There must be a block.
     pub(crate) fn new(
         backend: &Backend,
-        cuts: &[Cut],
+        sizes: &[BlockSize],
         starts: Vec<u32>,
         keys: &Buffer<u32>,
         extras: Buffer<u32>,
     ) -> Result<Self> {
-        let plan = Plan::new(cuts, starts)?;
+        let plan = SkeletonPlan::new(sizes, starts)?;
         let (guide_starts, tiers) = (&plan.starts[plan.catalog_count as usize..], plan.tiers());
         let mut keys =
-            copied(backend, Natural::new(), keys, 0..keys.len(), guide_starts[cuts.len()])?;
+            copied(backend, Natural::new(), keys, 0..keys.len(), guide_starts[sizes.len()])?;
         for tier in tiers.iter().rev() {
             let samples = plan.samples(tier.clone());
             if !samples.is_empty() {
@@ -151,7 +152,7 @@ impl Skeletons {
         let mut words = Concatenation::default();
         words.append(backend.upload(plan.blocks.concat())?)?;
         let (starts, keys) = (words.append(backend.upload(plan.starts)?)?, words.append(keys)?);
-        let (extras, row_words) = (words.append(extras)?, plan.blocks[cuts.len()][2]);
+        let (extras, row_words) = (words.append(extras)?, plan.blocks[sizes.len()][2]);
         let layout = HopsLayout {
             catalog_count: plan.catalog_count,
             starts,
@@ -166,7 +167,7 @@ impl Skeletons {
         Ok(Self {
             layout,
             words,
-            max_catalogs: cuts.iter().map(|cut| cut.catalog_count).max().unwrap_or(0),
+            max_catalogs: sizes.iter().map(|size| size.catalog_count).max().unwrap_or(0),
             root_guide_len,
             max_guide_len,
             max_stride: plan.blocks.iter().map(|block| block[3]).max().unwrap_or(0),
@@ -188,7 +189,7 @@ fn guides(backend: &Backend, samples: &Buffer<Keyed>, keys: &Buffer<u32>) -> Res
     let (mut fetched, mut guides) =
         (backend.zeroed(samples.len())?, backend.zeroed(samples.len())?);
     backend.run(samples.len(), sample_guides::Step { samples, keys, fetched: &mut fetched })?;
-    let line = &merge_sorted(backend, Natural::new(), fetched, Schedule::Auto)?;
-    backend.run(line.len(), extract_values::Step { line, items: &mut guides })?;
+    let keyed = &merge_sorted(backend, Natural::new(), fetched, Schedule::Auto)?;
+    backend.run(keyed.len(), extract_values::Step { keyed, values: &mut guides })?;
     Ok(guides)
 }

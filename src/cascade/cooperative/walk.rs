@@ -1,10 +1,10 @@
 //! Sends teams down paths of catalogs.
 
-use super::skeletons::{Cut, Skeletons};
+use super::skeletons::{BlockSize, Skeletons};
 use crate::backend::team::Roster;
 use crate::backend::{Backend, Buffer, Team};
 use crate::error::Result;
-use crate::kernels::cascade::cooperative::path_query::Walker;
+use crate::kernels::cascade::cooperative::path_query::PathQuery;
 use crate::kernels::cascade::cooperative::walk_path::{Cursor, Step};
 use crate::kernels::shared::team::claims;
 
@@ -13,13 +13,13 @@ use crate::kernels::shared::team::claims;
 const LOOPS_PER_DISPATCH: u32 = 1 << 13;
 
 /// Skeletons that know each catalog's block, and the team that they were made for.
-pub(crate) struct Paths {
+pub(crate) struct PathSearch {
     skeletons: Skeletons,
     team: Team,
     universe: Buffer<[u32; 2]>,
 }
 
-/// The ways that some walkers take.
+/// The ways that some path_queries take.
 #[derive(Clone, Copy)]
 pub(crate) struct Routes<'a> {
     pub(crate) routes: &'a Buffer<u32>,
@@ -28,46 +28,51 @@ pub(crate) struct Routes<'a> {
     pub(crate) max_len: u32,
 }
 
-impl Paths {
+impl PathSearch {
     /// If there is a `universe`, the keys are positions in it.
     pub(crate) fn new(
         backend: &Backend,
         team: Team,
-        cuts: &[Cut],
+        sizes: &[BlockSize],
         (starts, keys): (Vec<u32>, &Buffer<u32>),
         universe: Vec<[u32; 2]>,
     ) -> Result<Self> {
-        let homes = (0..)
-            .zip(cuts)
-            .flat_map(|(block, cut)| std::iter::repeat_n(block, cut.catalog_count as usize));
-        let skeletons =
-            Skeletons::new(backend, cuts, starts, keys, backend.upload(homes.collect())?)?;
+        let catalog_blocks = (0..)
+            .zip(sizes)
+            .flat_map(|(block, size)| std::iter::repeat_n(block, size.catalog_count as usize));
+        let skeletons = Skeletons::new(
+            backend,
+            sizes,
+            starts,
+            keys,
+            backend.upload(catalog_blocks.collect())?,
+        )?;
         Ok(Self { skeletons, team, universe: backend.upload(universe)? })
     }
 
-    /// The most walkers to take at once.
+    /// The most path_queries to take at once.
     pub(crate) fn batch_len(&self, backend: &Backend) -> usize {
         (1 << 20) / backend.lanes(self.team).max(self.skeletons.max_catalogs).max(16) as usize
     }
 
-    /// Fills in the walkers' `ranks`. Returns two cursors for each, of which the first says where it ended.
+    /// Fills in the path_queries' `ranks`. Returns two cursors for each, of which the first says where it ended.
     pub(crate) fn walk(
         &self,
         backend: &Backend,
         Routes { routes, is_implicit, max_len }: Routes,
-        walkers: &Buffer<Walker>,
+        path_queries: &Buffer<PathQuery>,
         ranks: &mut Buffer<u32>,
     ) -> Result<Buffer<Cursor>> {
         let Self { skeletons, universe, .. } = self;
         let Skeletons { max_catalogs, max_guide_len, max_stride, tier_count, .. } = *skeletons;
-        let (teams, lanes) = (walkers.len(), backend.lanes(self.team));
+        let (teams, lanes) = (path_queries.len(), backend.lanes(self.team));
         let (hop, entry) = (
             2 + claims(lanes, max_stride - 1),
             claims(lanes, universe.len()) + claims(lanes, max_guide_len),
         );
         let rounds = (entry + 2 + (tier_count.min(max_len).max(1) - 1) * hop).next_multiple_of(2);
 
-        let (mut cursors, mut findings) =
+        let (mut cursors, mut block_results) =
             (backend.zeroed(2 * teams)?, backend.zeroed(teams * max_catalogs)?);
         // It is even, so that each dispatch starts from the same cursor.
         let at_once = (LOOPS_PER_DISPATCH / max_catalogs.max(64)).next_multiple_of(2);
@@ -81,9 +86,9 @@ impl Paths {
                 max_catalogs,
                 universe,
                 routes,
-                walkers,
+                path_queries,
                 cursors: &mut cursors,
-                findings: &mut findings,
+                block_results: &mut block_results,
                 ranks,
             };
             backend.run_teams(roster, step)?;

@@ -8,7 +8,7 @@ use crate::error::{Result, in_range};
 
 /// A node of the new graph. The first nodes are the gateways of the vertices.
 #[derive(Clone, Copy)]
-pub(super) struct Fork {
+pub(super) struct BinaryNode {
     /// A gateway leads first to its catalog, and a node of a fan-in tree first to nothing.
     pub(super) targets: [Option<u32>; 2],
     /// The least destination that lies by way of the second target.
@@ -18,7 +18,7 @@ pub(super) struct Fork {
 pub(in crate::cascade) struct Graph {
     /// Sorted, and without repeats.
     pub(super) edges: Vec<[u32; 2]>,
-    pub(super) forks: Vec<Fork>,
+    pub(super) nodes: Vec<BinaryNode>,
     /// No edge becomes a longer path than this.
     pub(super) max_hops: u32,
 }
@@ -35,24 +35,24 @@ impl Graph {
 
         let mut in_degrees = vec![0; vertex_count];
         edges.iter().for_each(|&[_, to]| in_degrees[to as usize] += 1);
-        let dead_end = Fork { targets: [None; 2], split: 0 };
+        let dead_end = BinaryNode { targets: [None; 2], split: 0 };
         let mut graph =
-            Self { edges: Vec::new(), forks: vec![dead_end; vertex_count], max_hops: 0 };
+            Self { edges: Vec::new(), nodes: vec![dead_end; vertex_count], max_hops: 0 };
         let mut ports = vec![Vec::new(); vertex_count];
         for (gateway, (ports, &degree)) in (0..).zip(ports.iter_mut().zip(&in_degrees)) {
             graph.fan_in(gateway, degree, ports);
         }
         let mut degree = in_degrees.into_iter().max().unwrap_or(0);
         for leaving in edges.chunk_by(|a, b| a[0] == b[0]) {
-            graph.forks[leaving[0][0] as usize].targets[1] = graph.fan_out(leaving, &mut ports);
+            graph.nodes[leaving[0][0] as usize].targets[1] = graph.fan_out(leaving, &mut ports);
             degree = degree.max(leaving.len());
         }
         Ok(Self { edges, max_hops: 1 + 2 * degree.next_power_of_two().ilog2(), ..graph })
     }
 
-    fn add(&mut self, fork: Fork) -> u32 {
-        self.forks.push(fork);
-        self.forks.len() as u32 - 1
+    fn add(&mut self, binary_node: BinaryNode) -> u32 {
+        self.nodes.push(binary_node);
+        self.nodes.len() as u32 - 1
     }
 
     /// Lists a node for each of `count` edges to enter by, so that no node is entered by three.
@@ -61,7 +61,7 @@ impl Graph {
             if half == 1 {
                 ports.push(node);
             } else if half > 1 {
-                let before = self.add(Fork { targets: [None, Some(node)], split: 0 });
+                let before = self.add(BinaryNode { targets: [None, Some(node)], split: 0 });
                 self.fan_in(before, half, ports);
             }
         }
@@ -74,16 +74,16 @@ impl Graph {
         }
         let (low, high) = edges.split_at(edges.len() / 2);
         let targets = [self.fan_out(low, ports), self.fan_out(high, ports)];
-        Some(self.add(Fork { targets, split: high[0][1] }))
+        Some(self.add(BinaryNode { targets, split: high[0][1] }))
     }
 
     /// Samples flow against the edges, and all lists are complete in the same stage.
     pub(in crate::cascade) fn network(&self, catalogs: &[Range<u32>]) -> Network {
         let bound = catalogs.iter().map(|catalog| catalog.end - catalog.start).max().unwrap_or(0);
         let mut network = Network::default();
-        for (number, fork) in self.forks.iter().enumerate() {
+        for (number, binary_node) in self.nodes.iter().enumerate() {
             let mut sources =
-                fork.targets.map(|target| target.map_or(Source::NONE, Source::Neighbour));
+                binary_node.targets.map(|target| target.map_or(Source::NONE, Source::Neighbour));
             if let Some(catalog) = catalogs.get(number) {
                 sources[0] = Source::Given(catalog.clone());
             }

@@ -14,7 +14,7 @@ use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::Result;
 use crate::kernels::cascade::fractional::bridge::Bridge;
 use crate::kernels::cascade::fractional::pack_bridges;
-use crate::kernels::cascade::fractional::search_catalogs::Junction;
+use crate::kernels::cascade::fractional::search_catalogs::SearchNode;
 use crate::kernels::shared::order::Natural;
 use crate::primitives::Key;
 use crate::primitives::key::sorted_ordinals;
@@ -43,7 +43,7 @@ pub struct FractionalCascade<K> {
     catalog_lens: Vec<u32>,
     edges: Vec<[u32; 2]>,
     max_hops: u32,
-    junctions: Buffer<Junction>,
+    search_nodes: Buffer<SearchNode>,
     bridges: Buffer<Bridge>,
     key: PhantomData<K>,
 }
@@ -93,24 +93,27 @@ impl<K: Key> FractionalCascade<K> {
         let items = numbered(backend, keys, buffer_len(stage_plan.arena_len() as usize + room)?)?;
         let mut pipeline = Pipeline::new(backend, &stage_plan, Natural::new(), items)?.finish()?;
 
-        let (cuts, mut bridges) = (&pipeline.ranks_in_sources()?, backend.zeroed(len)?);
+        let (sample_ranks, mut bridges) = (&pipeline.ranks_in_sources()?, backend.zeroed(len)?);
         let items = &pipeline.arena.items;
-        backend.run(len, pack_bridges::Step { start, len, items, cuts, bridges: &mut bridges })?;
+        backend.run(
+            len,
+            pack_bridges::Step { start, len, items, sample_ranks, bridges: &mut bridges },
+        )?;
 
-        let junctions = (0..).zip(&graph.forks).map(|(node, fork)| Junction {
+        let search_nodes = (0..).zip(&graph.nodes).map(|(node, binary_node)| SearchNode {
             start: pipeline.list(node).start.saturating_sub(start),
             len: stage_plan.len(node),
-            sources: fork.targets.map(|target| target.unwrap_or(node)),
-            split: fork.split,
+            sources: binary_node.targets.map(|target| target.unwrap_or(node)),
+            split: binary_node.split,
             // A catalog has one more rank than it has keys.
-            turns: catalogs.get(node as usize).map_or(0, |catalog| catalog.start + node),
+            branches: catalogs.get(node as usize).map_or(0, |catalog| catalog.start + node),
         });
         Ok(Self {
             backend: backend.clone(),
             catalog_lens: catalogs.iter().map(|catalog| catalog.end - catalog.start).collect(),
             edges: graph.edges.clone(),
             max_hops: graph.max_hops,
-            junctions: backend.upload(junctions.collect())?,
+            search_nodes: backend.upload(search_nodes.collect())?,
             bridges,
             key: PhantomData,
         })
@@ -119,7 +122,7 @@ impl<K: Key> FractionalCascade<K> {
     /// The memory that it holds, on the host and the device together.
     pub fn index_bytes(&self) -> usize {
         let on_host = size_of_val(&self.catalog_lens[..]) + size_of_val(&self.edges[..]);
-        on_host + self.junctions.bytes() + self.bridges.bytes()
+        on_host + self.search_nodes.bytes() + self.bridges.bytes()
     }
 }
 

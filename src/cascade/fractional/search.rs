@@ -5,9 +5,9 @@ use rayon::prelude::*;
 use super::FractionalCascade;
 use crate::backend::step::{Bind, Kernel};
 use crate::backend::{BackendKind, Buffer, buffer_len};
-use crate::cascade::multilocations::{Multilocations, Span, Trail, query_keys, routes};
+use crate::cascade::multilocations::{Multilocations, RouteRange, WalkResult, query_keys, routes};
 use crate::error::{Error, Result, in_range};
-use crate::kernels::cascade::fractional::search_catalogs::{Query, STOP, Step};
+use crate::kernels::cascade::fractional::search_catalogs::{STOP, Step, WalkQuery};
 use crate::primitives::Key;
 
 /// The hops of one query in one dispatch. Each loops at most 18 times, and Mesa's software drivers
@@ -18,7 +18,7 @@ const HOPS_PER_DISPATCH: u32 = 1_000;
 const STEPS_PER_BATCH: u32 = 1 << 22;
 
 /// On rayon, this many queries go in step, so that their cache misses overlap.
-const ABREAST: usize = 32;
+const INTERLEAVED_QUERIES: usize = 32;
 
 impl<K: Key> FractionalCascade<K> {
     /// Finds keys along walks. A walk is a list of vertices, and a query is a key and the number of
@@ -61,7 +61,7 @@ impl<K: Key> FractionalCascade<K> {
         branch: impl Fn(usize, usize) -> Option<usize>,
         queries: &[(K, usize)],
     ) -> Result<Multilocations> {
-        let (mut turns, mut taken) = (Vec::new(), Vec::new());
+        let (mut branches, mut taken) = (Vec::new(), Vec::new());
         for (vertex, &len) in self.catalog_lens.iter().enumerate() {
             for rank in 0..=len as usize {
                 let place = || format!("the branch for rank {rank} at vertex {vertex}");
@@ -70,11 +70,11 @@ impl<K: Key> FractionalCascade<K> {
                 taken.extend(
                     next.map(|next| [next, vertex as u32]).filter(|it| taken.last() != Some(it)),
                 );
-                turns.push(next.unwrap_or(STOP));
+                branches.push(next.unwrap_or(STOP));
             }
         }
         let spans: Vec<_> = (0..).zip(longest_paths(self.catalog_lens.len(), taken)?).collect();
-        self.search(queries, &spans, turns, true)
+        self.search(queries, &spans, branches, true)
     }
 
     /// Checks one step of a walk, and returns its vertex.
@@ -91,14 +91,14 @@ impl<K: Key> FractionalCascade<K> {
     fn search(
         &self,
         given: &[(K, usize)],
-        spans: &[Span],
+        spans: &[RouteRange],
         routes: Vec<u32>,
         is_implicit: bool,
     ) -> Result<Multilocations> {
         let (mut queries, mut total) = (Vec::with_capacity(given.len()), 0);
         for (key, span) in query_keys(given, spans.len())? {
             let (route, len) = spans[span];
-            queries.push(Query { key, route, len, ranks_start: total, ..Query::default() });
+            queries.push(WalkQuery { key, route, len, ranks_start: total, ..WalkQuery::default() });
             total = buffer_len(total as usize + len as usize)?;
         }
 
@@ -106,19 +106,19 @@ impl<K: Key> FractionalCascade<K> {
         let mut found = Multilocations::default();
         let batch_len =
             if self.backend.kind() == BackendKind::Gpu { STEPS_PER_BATCH } else { u32::MAX };
-        let batch = |query: &Query| query.ranks_start / batch_len;
+        let batch = |query: &WalkQuery| query.ranks_start / batch_len;
         for queries in queries.chunk_by(|a, b| batch(a) == batch(b)) {
             let start = queries[0].ranks_start;
             let rebased =
-                queries.iter().map(|it| Query { ranks_start: it.ranks_start - start, ..*it });
+                queries.iter().map(|it| WalkQuery { ranks_start: it.ranks_start - start, ..*it });
             let (done, ranks) =
                 self.backend.guarded(|_| self.run(rebased.collect(), routes, is_implicit))?;
-            let trail = |it: &Query| Trail {
+            let result = |it: &WalkQuery| WalkResult {
                 start: start + it.ranks_start,
                 visited: it.visited,
                 last: it.vertex,
             };
-            found.trails.extend(done.iter().map(trail));
+            found.walks.extend(done.iter().map(result));
             if found.ranks.is_empty() { found.ranks = ranks } else { found.ranks.extend(ranks) }
         }
         Ok(found)
@@ -126,21 +126,22 @@ impl<K: Key> FractionalCascade<K> {
 
     fn run(
         &self,
-        queries: Vec<Query>,
+        queries: Vec<WalkQuery>,
         routes: &Buffer<u32>,
         is_implicit: bool,
-    ) -> Result<(Vec<Query>, Vec<u32>)> {
-        let Self { backend, junctions, bridges, .. } = self;
+    ) -> Result<(Vec<WalkQuery>, Vec<u32>)> {
+        let Self { backend, search_nodes, bridges, .. } = self;
         let longest = queries.iter().map(|query| query.len).max().unwrap_or(0);
         let mut ranks = backend.zeroed(queries.last().map_or(0, |it| it.ranks_start + it.len))?;
         let mut queries = backend.upload(queries)?;
         let (len, step_count) = (queries.len(), HOPS_PER_DISPATCH / self.max_hops);
         for _ in 0..longest.div_ceil(step_count) {
             let (is_implicit, queries, ranks) = (is_implicit.into(), &mut queries, &mut ranks);
-            let step = Step { step_count, is_implicit, junctions, bridges, routes, queries, ranks };
+            let step =
+                Step { step_count, is_implicit, search_nodes, bridges, routes, queries, ranks };
             if backend.kind() == BackendKind::Cpu {
                 backend.count_dispatch(Step::NAME);
-                run_abreast(len, step);
+                run_interleaved(len, step);
                 break;
             }
             backend.run(len, step)?;
@@ -150,13 +151,15 @@ impl<K: Key> FractionalCascade<K> {
 }
 
 /// The form of the search that is tuned for rayon. It takes each walk to its end.
-fn run_abreast(len: u32, step: Step) {
+fn run_interleaved(len: u32, step: Step) {
     let twin = step.unwatched();
-    (0..len).into_par_iter().step_by(ABREAST).for_each(|first| {
-        let numbers = first..len.min(first + ABREAST as u32);
+    (0..len).into_par_iter().step_by(INTERLEAVED_QUERIES).for_each(|first| {
+        let numbers = first..len.min(first + INTERLEAVED_QUERIES as u32);
         let mut queries: Vec<_> = numbers.clone().map(|i| twin.queries.get(i)).collect();
         while queries.iter_mut().fold(false, |any, query| twin.advance(query) | any) {
-            std::hint::black_box(queries.iter().fold(0, |all, query| all ^ twin.touch_next(query)));
+            std::hint::black_box(
+                queries.iter().fold(0, |all, query| all ^ twin.prefetch_next(query)),
+            );
         }
         numbers.zip(queries).for_each(|(i, query)| twin.queries.set(i, query));
     });

@@ -17,7 +17,7 @@ pub(crate) struct Frontier {
 }
 
 /// The edges that leave a level.
-pub(super) struct Edges<'a> {
+pub(super) struct LevelEdges<'a> {
     pub(super) ways: u32,
     /// It is empty in a complete tree.
     pub(super) successors: &'a Buffer<u32>,
@@ -50,9 +50,9 @@ impl Frontier {
         &self,
         backend: &Backend,
         flags: &Buffer<u32>,
-        edges: Edges,
+        edges: LevelEdges,
     ) -> Result<Self> {
-        let (Self { members, starts }, Edges { ways, successors, first_node, next_len }) =
+        let (Self { members, starts }, LevelEdges { ways, successors, first_node, next_len }) =
             (self, edges);
         let (before, len) = &offsets_from_counts(backend, flags, MAX_LEN, "queries on one level")?;
         let split =
@@ -90,7 +90,7 @@ impl Frontier {
                 stays: &mut stays,
             },
         )?;
-        let edges = Edges {
+        let edges = LevelEdges {
             ways: 2,
             successors: &backend.zeroed(0)?,
             first_node: 0,

@@ -6,17 +6,17 @@ mod on_hypercube;
 use std::marker::PhantomData;
 
 use super::Multilocations;
-use super::multilocations::{Trail, query_keys};
+use super::multilocations::{WalkResult, query_keys};
 use crate::backend::{Backend, MAX_LEN, buffer_len};
 use crate::error::{Error, Result, within_limit};
-use crate::kernels::cascade::fractional::bridge::halves;
 use crate::kernels::cascade::multiway::choose_child;
 use crate::kernels::cascade::multiway::choose_child::Choice;
 use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::shared::words::to_words;
 use crate::primitives::Key;
 use crate::primitives::key::sorted_ordinals;
 use crate::primitives::sort::sorted;
-use frontier::{Edges, Frontier};
+use frontier::{Frontier, LevelEdges};
 
 const MAX_WAYS: usize = 16;
 
@@ -75,7 +75,7 @@ impl<K: Key> LevelGraph<K> {
                 check_successors(next, keys.len(), reached..next_len)
                     .map_err(|fault| Error::MalformedTree { node, fault })?;
                 let keys = sorted_ordinals(keys, || format!("the pivots of node {node}"))?;
-                pivots.extend(keys.into_iter().map(halves));
+                pivots.extend(keys.into_iter().map(to_words));
                 pivot_starts.push(pivots.len() as u32);
                 reached = next[next.len() - 1];
                 successors.extend((0..ways).map(|way| *next.get(way).unwrap_or(&reached) as u32));
@@ -145,7 +145,12 @@ impl<K: Key> LevelGraph<K> {
                 frontier = frontier.advance(
                     backend,
                     flags,
-                    Edges { ways: self.ways, successors, first_node, next_len: next_end - next },
+                    LevelEdges {
+                        ways: self.ways,
+                        successors,
+                        first_node,
+                        next_len: next_end - next,
+                    },
                 )?;
             }
             Ok((backend.download(frontier.members)?, backend.download(ranks)?))
@@ -173,12 +178,12 @@ impl<K: Key> LevelGraph<K> {
 
     /// From pairs of an end and a query.
     fn found(&self, ends: Vec<Keyed>, ranks: Vec<u32>) -> Multilocations {
-        let (mut trails, visited) = (vec![Trail::default(); ends.len()], self.level_count());
+        let (mut walks, visited) = (vec![WalkResult::default(); ends.len()], self.level_count());
         for Keyed { key: end, value: query } in ends {
             let last = self.ends[end as usize];
-            trails[query as usize] = Trail { start: query * visited, visited, last };
+            walks[query as usize] = WalkResult { start: query * visited, visited, last };
         }
-        Multilocations { trails, ranks }
+        Multilocations { walks, ranks }
     }
 }
 

@@ -4,13 +4,13 @@ use super::{LevelGraph, MAX_WAYS};
 use crate::backend::Hypercube;
 use crate::cascade::Multilocations;
 use crate::error::Result;
-use crate::kernels::cascade::fractional::bridge::joined;
 use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::shared::words::from_words;
 use crate::primitives::Key;
 
 /// A node as a processor holds it. Its successors are counted through all levels.
 #[derive(Clone, Copy)]
-struct Node {
+struct StoredNode {
     level: u32,
     pivots: [Option<u64>; MAX_WAYS - 1],
     successors: [u32; MAX_WAYS],
@@ -34,9 +34,9 @@ impl Hypercube {
                 let pivots = &graph.pivots
                     [graph.pivot_starts[node] as usize..graph.pivot_starts[node + 1] as usize];
                 let ways = graph.ways as usize;
-                Node {
+                StoredNode {
                     level,
-                    pivots: std::array::from_fn(|i| pivots.get(i).copied().map(joined)),
+                    pivots: std::array::from_fn(|i| pivots.get(i).copied().map(from_words)),
                     successors: std::array::from_fn(|way| {
                         next + graph.successors[node * ways + way % ways]
                     }),
@@ -47,18 +47,19 @@ impl Hypercube {
         let mut queries = self.load(
             (0..)
                 .zip(queries)
-                .map(|(number, (key, source))| (source as u32, (joined(key), number))),
+                .map(|(number, (key, source))| (source as u32, (from_words(key), number))),
         );
         if graph.level_starts[1] > 1 {
             self.sort(&mut queries, |a, b| a.0 < b.0)?;
         }
-        // A processor has no room for a whole path, so the host watches each turn.
-        let turn = |node: &Node, &mut (key, number): &mut (u64, u32)| {
+        // A processor has no room for a whole path, so the host watches each choose_way.
+        let choose_way = |node: &StoredNode, &mut (key, number): &mut (u64, u32)| {
             let way = node.pivots.iter().flatten().filter(|&&pivot| pivot <= key).count();
             ranks[(number * level_count + node.level) as usize] = way as u32;
             (node.successors[way], way as u32)
         };
-        let ends = self.multiway(&self.load(nodes), queries, [level_count, graph.ways], turn)?;
+        let ends =
+            self.multiway(&self.load(nodes), queries, [level_count, graph.ways], choose_way)?;
         let first_end = graph.level_starts[level_count as usize];
         let ends = ends
             .into_iter()

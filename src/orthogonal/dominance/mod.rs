@@ -1,12 +1,13 @@
 //! Two-set dominance counting, and what comes down to it (Atallah, Cole and Goodrich, *Cascading
 //! Divide-and-Conquer*, §6.2). The host lists the corners of boxes, and adds up their counts.
 
-pub(crate) mod totals;
+pub(super) mod totals;
 
 use super::input::{
     AFTER, AT, BEFORE, JUST_ABOVE, JUST_BELOW, box_fault, boxed, check, marks, nan_fault,
     ordinal_of,
 };
+use super::ranking::{Ranking, bits_for};
 use super::{Method, Options};
 use crate::backend::Backend;
 use crate::cascade::sort::merge_sorted;
@@ -15,7 +16,7 @@ use crate::geometry::Point;
 use crate::kernels::orthogonal::dominance::{make_items, read_counts};
 use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::order::Natural;
-use totals::{Ranking, bits_for, labelled};
+use totals::labelled;
 
 /// For each query, how many of `points` are not above it in x or in y. Under
 /// [`Options::strict`], how many are below it in both.
@@ -42,9 +43,9 @@ pub fn dominance_counts(
 ) -> Result<Vec<u32>> {
     check(points, "point", |point| nan_fault(&point.xy()))?;
     check(queries, "query", |query| nan_fault(&query.xy()))?;
-    let nudge = if options.is_strict { BEFORE } else { AFTER };
+    let tie_break = if options.is_strict { BEFORE } else { AFTER };
     let point = |i: usize, axis: usize| (ordinal_of(points[i].xy()[axis]), AT);
-    let query = |i: usize, axis: usize| (ordinal_of(queries[i].xy()[axis]), nudge);
+    let query = |i: usize, axis: usize| (ordinal_of(queries[i].xy()[axis]), tie_break);
     count(backend, (points.len(), point), (queries.len(), query), options.method)
 }
 
@@ -80,7 +81,7 @@ pub fn range_counts(
             boxes[i / 4].each_ref().map(|corner| ordinal_of(corner.xy()[axis])),
             i >> axis & 1 == 1,
         );
-        // An open box of no width has both its sides in one place.
+        // An open box of no width has both its sides in one position.
         let is_after = if options.is_strict { !is_upper || sides[0] == sides[1] } else { is_upper };
         (sides[usize::from(is_upper)], if is_after { AFTER } else { BEFORE })
     };
@@ -132,8 +133,8 @@ pub fn intersection_counts(
     for by_end in [[false, false], [false, true], [true, false], [true, true]] {
         let theirs = |i, axis: usize| side(i, axis, by_end[axis]);
         let ours = |i, axis: usize| {
-            let (ordinal, nudge) = side(i, axis, !by_end[axis]);
-            (ordinal, if by_end[axis] { nudge - 1 } else { nudge + 1 })
+            let (ordinal, tie_break) = side(i, axis, !by_end[axis]);
+            (ordinal, if by_end[axis] { tie_break - 1 } else { tie_break + 1 })
         };
         let found = count(backend, (boxes.len(), theirs), (boxes.len(), ours), options.method)?;
         let combine = if by_end[0] == by_end[1] { u32::wrapping_add } else { u32::wrapping_sub };
@@ -143,7 +144,7 @@ pub fn intersection_counts(
 }
 
 /// For each query, how many points come before it on both axes. Each list is a length, and what gives
-/// the coordinate and the nudge of an item on an axis.
+/// the coordinate and the tie_break of an item on an axis.
 fn count(
     backend: &Backend,
     (point_count, point): (usize, impl Fn(usize, usize) -> (u64, u32) + Sync),
@@ -156,15 +157,15 @@ fn count(
         })
     };
     backend.attempt(|backend| {
-        let x_places =
+        let x_positions =
             &Ranking::of(backend, Natural::new(), backend.upload(on(0))?, method.schedule())?
                 .0
-                .places;
+                .positions;
         let by_y =
             &merge_sorted(backend, Natural::new(), backend.upload(on(1))?, method.schedule())?;
         let (point_count, len) = (point_count as u32, by_y.len());
         let mut items = backend.zeroed(len)?;
-        backend.run(len, make_items::Step { point_count, by_y, x_places, items: &mut items })?;
+        backend.run(len, make_items::Step { point_count, by_y, x_positions, items: &mut items })?;
 
         let (items, mut counts) = (
             &labelled(backend, items, SUM, bits_for(len), method)?,

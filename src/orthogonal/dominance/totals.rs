@@ -4,56 +4,23 @@
 use crate::backend::{Backend, Buffer};
 use crate::cascade::Schedule;
 use crate::cascade::labels::merged_totals;
-use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
 use crate::kernels::orthogonal::dominance::weighted::{DIGIT_BITS, DIGITS, Weighted};
-use crate::kernels::orthogonal::dominance::{count_digits, label_and_scatter, split_columns};
-use crate::kernels::orthogonal::mark::Mark;
-use crate::kernels::orthogonal::rank_marks;
+use crate::kernels::orthogonal::dominance::{
+    count_digits, label_and_scatter, split_columns, store_labels,
+};
 use crate::kernels::primitives::blocks::Blocks;
 use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::primitives::scan::monoid::Groups;
-use crate::kernels::shared::order::Order;
 use crate::orthogonal::Method;
 use crate::primitives::scan::{prefixes, prefixes_of};
 
 /// Long enough that a block's counters are few beside its items.
 const BLOCK_LEN: u32 = 64;
 
-/// Numbered things in some order, and the place of each number in it.
-pub(crate) struct Ranking {
-    pub(crate) order: Buffer<u32>,
-    pub(crate) places: Buffer<u32>,
-}
-
-impl Ranking {
-    pub(crate) fn blank(backend: &Backend, len: u32) -> Result<Self> {
-        Ok(Self { order: backend.zeroed(len)?, places: backend.zeroed(len)? })
-    }
-
-    /// Also returns the sorted marks.
-    pub(crate) fn of(
-        backend: &Backend,
-        by: impl Order<Item = Mark>,
-        marks: Buffer<Mark>,
-        schedule: Schedule,
-    ) -> Result<(Self, Buffer<Mark>)> {
-        let (mut ranking, marks) =
-            (Self::blank(backend, marks.len())?, merge_sorted(backend, by, marks, schedule)?);
-        let Self { order, places } = &mut ranking;
-        backend.run(marks.len(), rank_marks::Step { marks: &marks, order, places })?;
-        Ok((ranking, marks))
-    }
-}
-
-/// The bits that it takes to write any place among so many.
-pub(crate) fn bits_for(len: u32) -> u32 {
-    len.next_power_of_two().ilog2()
-}
-
 /// Labels items with distinct keys by a sum or a minimum, and returns them in any order. The bits
 /// of the keys from `key_bits` up must never rise along the sequence.
-pub(crate) fn labelled(
+pub(in crate::orthogonal) fn labelled(
     backend: &Backend,
     items: Buffer<Weighted>,
     operation: u32,
@@ -73,10 +40,10 @@ fn by_merging(
     schedule: Schedule,
 ) -> Result<Buffer<Weighted>> {
     let len = items.len();
-    let (keys, words) = (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?);
-    backend.run(len, split_columns::Step { is_merged: 0, items: &mut items, keys, words })?;
-    let words = &mut merged_totals(backend, keys, words, operation, schedule)?;
-    backend.run(len, split_columns::Step { is_merged: 1, items: &mut items, keys, words })?;
+    let (keys, weights) = (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?);
+    backend.run(len, split_columns::Step { items: &items, keys, weights })?;
+    let labels = &merged_totals(backend, keys, weights, operation, schedule)?;
+    backend.run(len, store_labels::Step { labels, items: &mut items })?;
     Ok(items)
 }
 

@@ -9,10 +9,10 @@ use super::{Method, Options};
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::{Result, within_limit};
 use crate::geometry::Coordinate;
-use crate::kernels::cascade::fractional::bridge::halves;
 use crate::kernels::orthogonal::maxima::filter_rows;
-use crate::kernels::orthogonal::maxima::filter_rows::{RIVALS_PER_ROUND, Round};
+use crate::kernels::orthogonal::maxima::filter_rows::{CANDIDATES_PER_ROUND, Round};
 use crate::kernels::orthogonal::rows::Rows;
+use crate::kernels::shared::words::to_words;
 use crate::primitives::scrambled;
 
 /// It bounds a shader's loops.
@@ -66,7 +66,7 @@ pub fn maxima<C: Coordinate>(
             for (cell, &value) in
                 row.iter_mut().zip(points[number as usize].as_ref().iter().cycle())
             {
-                *cell = halves(!ordinal_of(value));
+                *cell = to_words(!ordinal_of(value));
             }
         });
         backend.upload(cells)
@@ -86,22 +86,22 @@ pub fn maxima<C: Coordinate>(
         if options.method == Method::Auto && points.len() > 8 * SAMPLE_LEN {
             let sample =
                 (0..SAMPLE_LEN as u64).map(|i| (scrambled(i) % points.len() as u64) as u32);
-            let strong = front_of(&sample.collect::<Vec<_>>())?;
+            let sample_maxima = front_of(&sample.collect::<Vec<_>>())?;
             // If many of the sample are maxima, few of the rest would go.
-            if strong.len() <= RIVALS_PER_ROUND as usize {
+            if sample_maxima.len() <= CANDIDATES_PER_ROUND as usize {
                 let (cells, mut dominated) =
                     (&cells_of(backend, &numbers)?, backend.zeroed(numbers.len() as u32)?);
-                let (rows, rivals) =
-                    (Rows { dimensions, is_strict, cells }, &backend.upload(strong)?);
-                let bout = Round {
-                    is_listed: 0,
-                    block_bits: RIVALS_PER_ROUND.ilog2(),
-                    rival_count: rivals.len(),
+                let (rows, candidates) =
+                    (Rows { dimensions, is_strict, cells }, &backend.upload(sample_maxima)?);
+                let this_round = Round {
+                    is_all_pairs: 0,
+                    block_bits: CANDIDATES_PER_ROUND.ilog2(),
+                    candidate_count: candidates.len(),
                     skipped: 0,
                 };
                 backend.run(
                     dominated.len(),
-                    filter_rows::Step { rows, bout, rivals, dominated: &mut dominated },
+                    filter_rows::Step { rows, this_round, candidates, dominated: &mut dominated },
                 )?;
                 numbers = undominated(backend, &numbers, dominated)?;
             }

@@ -1,17 +1,19 @@
 //! One axis of an index, on which either the items or the queries have extent.
 
+use crate::backend::step::Record;
 use crate::backend::{Backend, BackendKind, Buffer};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
 use crate::kernels::orthogonal::mark::Mark;
-use crate::kernels::orthogonal::range_tree::route_probes::Spread;
-use crate::kernels::orthogonal::range_tree::{make_spans, rank_queries, regroup, route_probes};
+use crate::kernels::orthogonal::range_tree::{
+    assign_to_nodes, make_spans, rank_queries, regroup, route_probes,
+};
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::{Natural, WideKeyed};
 use crate::kernels::shared::span::{COVER, PATH, Span};
-use crate::orthogonal::dominance::totals::Ranking;
 use crate::orthogonal::input::{AFTER, AT, BEFORE, marks};
+use crate::orthogonal::ranking::Ranking;
 use crate::primitives::arrange::distinct;
 use crate::primitives::scan::offsets_from_counts;
 
@@ -26,7 +28,7 @@ pub(super) struct Axis {
     pub(super) groups: Buffer<WideKeyed>,
 }
 
-/// The marks of `len` things, each with two if it has extent. `bound` gives a thing's lower or upper one.
+/// The marks of `len` objects, each with two if it has extent. `bound` gives a object's lower or upper one.
 fn marks_of(len: usize, has_extent: bool, bound: impl Fn(usize, usize) -> u64 + Sync) -> Vec<Mark> {
     match has_extent {
         true => marks(2 * len, |i| (bound(i / 2, i % 2), [BEFORE, AFTER][i % 2])),
@@ -36,14 +38,16 @@ fn marks_of(len: usize, has_extent: bool, bound: impl Fn(usize, usize) -> u64 + 
 
 fn spans_of(
     backend: &Backend,
-    places: &Buffer<u32>,
+    positions: &Buffer<u32>,
     has_extent: bool,
     first_leaf: u32,
 ) -> Result<Buffer<Span>> {
     let has_extent = u32::from(has_extent);
-    let mut spans = backend.zeroed(places.len() >> has_extent)?;
-    backend
-        .run(spans.len(), make_spans::Step { has_extent, first_leaf, places, spans: &mut spans })?;
+    let mut spans = backend.zeroed(positions.len() >> has_extent)?;
+    backend.run(
+        spans.len(),
+        make_spans::Step { has_extent, first_leaf, positions, spans: &mut spans },
+    )?;
     Ok(spans)
 }
 
@@ -56,9 +60,9 @@ impl Axis {
         bound: impl Fn(usize, usize) -> u64 + Sync,
     ) -> Result<(Self, Buffer<Span>, Buffer<u32>)> {
         let marks = backend.upload(marks_of(len, has_extent, bound))?;
-        let (Ranking { order, ref places }, marks) =
+        let (Ranking { order, ref positions }, marks) =
             Ranking::of(backend, Natural::new(), marks, Schedule::Auto)?;
-        let spans = spans_of(backend, places, has_extent, 1)?;
+        let spans = spans_of(backend, positions, has_extent, 1)?;
         Ok((Self { has_extent, marks, groups: backend.zeroed(0)? }, spans, order))
     }
 
@@ -83,12 +87,13 @@ impl Axis {
             // Searches in order find their paths in the cache, which more than pays for the sort.
             queries = merge_sorted(backend, Natural::new(), queries, Schedule::Auto)?;
         }
-        let (queries, marks, places) = (&queries, &self.marks, &mut backend.zeroed(queries.len())?);
+        let (queries, marks, positions) =
+            (&queries, &self.marks, &mut backend.zeroed(queries.len())?);
         backend.run(
             queries.len(),
-            rank_queries::Step { mark_count: marks.len(), marks, queries, places },
+            rank_queries::Step { mark_count: marks.len(), marks, queries, positions },
         )?;
-        spans_of(backend, places, !self.has_extent, u32::from(!self.has_extent))
+        spans_of(backend, positions, !self.has_extent, u32::from(!self.has_extent))
     }
 
     /// Parts each group of items by their nodes of a kind, and returns the members of the new groups.
@@ -99,13 +104,18 @@ impl Axis {
         spans: &Buffer<Span>,
         kind: u32,
     ) -> Result<Buffer<Keyed>> {
-        let (entered, _) = self.spread(backend, members, spans, kind, false)?;
-        let entered = &merge_sorted(backend, Natural::new(), entered, Schedule::Auto)?;
+        let width = self.width();
+        let entries = count_and_write(backend, members.len(), |counting, slots, entries| {
+            let step =
+                assign_to_nodes::Step { kind, width, counting, members, spans, slots, entries };
+            backend.run(members.len(), step)
+        })?;
+        let entries = &merge_sorted(backend, Natural::new(), entries, Schedule::Auto)?;
         let ((groups, heads), mut members) =
-            (distinct(backend, Natural::new(), entered)?, backend.zeroed(entered.len())?);
+            (distinct(backend, Natural::new(), entries)?, backend.zeroed(entries.len())?);
         backend.run(
-            entered.len(),
-            regroup::Step { entered, slots: &heads.slots, members: &mut members },
+            entries.len(),
+            regroup::Step { entries, slots: &heads.slots, members: &mut members },
         )?;
         self.groups = groups;
         Ok(members)
@@ -118,41 +128,35 @@ impl Axis {
         probes: &Buffer<Keyed>,
         spans: &Buffer<Span>,
     ) -> Result<Buffer<Keyed>> {
-        Ok(self.spread(backend, probes, spans, if self.has_extent { PATH } else { COVER }, true)?.1)
-    }
-
-    fn spread(
-        &self,
-        backend: &Backend,
-        members: &Buffer<Keyed>,
-        spans: &Buffer<Span>,
-        kind: u32,
-        is_query: bool,
-    ) -> Result<(Buffer<WideKeyed>, Buffer<Keyed>)> {
-        let groups = &self.groups;
-        let run = |counting, slots: &mut _, len: u32| {
-            let spread = Spread {
+        let kind = if self.has_extent { PATH } else { COVER };
+        let (width, groups, group_count) = (self.width(), &self.groups, self.groups.len());
+        count_and_write(backend, probes.len(), |counting, slots, routed| {
+            let step = route_probes::Step {
                 kind,
-                width: self.width(),
-                is_query: is_query.into(),
+                width,
                 counting,
-                group_count: groups.len(),
+                group_count,
+                probes,
+                spans,
+                groups,
+                slots,
+                routed,
             };
-            let mut made = (
-                backend.zeroed(len * u32::from(!is_query))?,
-                backend.zeroed(len * u32::from(is_query))?,
-            );
-            let (entered, probes) = &mut made;
-            backend.run(
-                members.len(),
-                route_probes::Step { spread, members, spans, groups, slots, entered, probes },
-            )?;
-            Ok(made)
-        };
-        let mut counts = backend.zeroed(members.len())?;
-        run(1, &mut counts, 0)?;
-        // Each will be entered at every level of the last axis too.
-        let (mut slots, len) = offsets_from_counts(backend, &counts, MAX_ENTRIES / 8, ENTRIES)?;
-        run(0, &mut slots, len)
+            backend.run(probes.len(), step)
+        })
     }
+}
+
+fn count_and_write<T: Record>(
+    backend: &Backend,
+    invocations: u32,
+    mut run: impl FnMut(u32, &mut Buffer<u32>, &mut Buffer<T>) -> Result<()>,
+) -> Result<Buffer<T>> {
+    let mut counts = backend.zeroed(invocations)?;
+    run(1, &mut counts, &mut backend.zeroed(0)?)?;
+    // The limit leaves room for each entry to be copied to several levels of the last axis.
+    let (mut slots, len) = offsets_from_counts(backend, &counts, MAX_ENTRIES / 8, ENTRIES)?;
+    let mut output = backend.zeroed(len)?;
+    run(0, &mut slots, &mut output)?;
+    Ok(output)
 }

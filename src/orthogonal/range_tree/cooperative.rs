@@ -1,15 +1,15 @@
-//! The tree over an index's last axis, for cooperative search. A node's catalog has the places of its items
-//! in the line, and is kept with its parent, so that one hop finds a key in both children.
+//! The tree over an index's last axis, for cooperative search. A node's catalog has the positions of its items
+//! in the root_list, and is kept with its parent, so that one hop finds a key in both children.
 
 use super::axis::{Axis, ENTRIES, MAX_ENTRIES};
 use super::catalog::Catalog;
-use super::layers::{Found, Probes};
+use super::probes::{Found, Probes};
 use crate::backend::{Backend, Buffer, Team};
 use crate::cascade::cooperative::skeletons::hop_height;
-use crate::cascade::cooperative::walk::{Paths, Routes};
+use crate::cascade::cooperative::walk::{PathSearch, Routes};
 use crate::error::Result;
 use crate::kernels::cascade::cooperative::tiers::Tiers;
-use crate::kernels::orthogonal::range_tree::cooperative::path_step::Stages;
+use crate::kernels::orthogonal::range_tree::cooperative::path_step::PathSteps;
 use crate::kernels::orthogonal::range_tree::cooperative::{make_entries, make_ranges, make_routes};
 use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::span::{COVER, PATH, Span};
@@ -17,14 +17,14 @@ use crate::primitives::arrange::{Selection, gathered};
 use crate::primitives::scan::{offsets_from_counts, prefixes};
 use crate::primitives::sort::{Runs, runs, sorted};
 
-pub(super) struct Branches {
+pub(super) struct TeamTree {
     has_extent: u32,
     tiers: Tiers,
-    paths: Paths,
+    paths: PathSearch,
 }
 
-impl Branches {
-    /// `items` are in line, and `spans` are theirs on `axis`. Also returns the items of all catalogs.
+impl TeamTree {
+    /// `items` are in root_list, and `spans` are theirs on `axis`. Also returns the items of all catalogs.
     pub(super) fn new(
         backend: &Backend,
         axis: &Axis,
@@ -48,18 +48,18 @@ impl Branches {
         let mut entries = backend.zeroed(len)?;
         enter(0, &mut slots, &mut entries)?;
 
-        let Runs { items: places, starts } =
+        let Runs { items: positions, starts } =
             runs(backend, &sorted(backend, entries, catalog_count - 1)?, catalog_count)?;
-        let paths = Paths::new(
+        let paths = PathSearch::new(
             backend,
             team,
             &tiers.cuts(2),
-            (backend.download(starts)?, &places),
+            (backend.download(starts)?, &positions),
             Vec::new(),
         )?;
         Ok((
             Self { has_extent: axis.has_extent.into(), tiers, paths },
-            Catalog { items: gathered(backend, items, &places)?, len },
+            Catalog { items: gathered(backend, items, &positions)?, len },
         ))
     }
 
@@ -71,27 +71,27 @@ impl Branches {
     pub(super) fn search(
         &self,
         backend: &Backend,
-        Probes { probes, stretches, spans }: &Probes,
+        Probes { probes, root_ranges, spans }: &Probes,
     ) -> Result<Found> {
         let Self { has_extent, tiers, ref paths } = *self;
-        let (stages, sides) = (|| Stages { tiers, has_extent, probes, spans }, 2 - has_extent);
+        let (steps, sides) = (|| PathSteps { tiers, has_extent, probes, spans }, 2 - has_extent);
         let len = probes.len() * sides * tiers.levels;
-        let (mut routes, mut walkers) =
+        let (mut routes, mut path_queries) =
             (backend.zeroed(len)?, backend.zeroed(2 * sides * probes.len())?);
         backend.run(
             len,
             make_routes::Step {
-                stages: stages(),
-                stretches,
+                steps: steps(),
+                root_ranges,
                 routes: &mut routes,
-                walkers: &mut walkers,
+                path_queries: &mut path_queries,
             },
         )?;
         let mut ranks = backend.zeroed(2 * len)?;
         paths.walk(
             backend,
             Routes { routes: &routes, is_implicit: false, max_len: tiers.levels },
-            &walkers,
+            &path_queries,
             &mut ranks,
         )?;
 
@@ -101,7 +101,7 @@ impl Branches {
         backend.run(
             len,
             make_ranges::Step {
-                stages: stages(),
+                steps: steps(),
                 hops,
                 ranks: &ranks,
                 ranges,

@@ -3,18 +3,18 @@
 
 use super::axis::{Axis, ENTRIES, MAX_ENTRIES};
 use super::catalog::Catalog;
+use super::probes::{Found, Probes};
 use crate::backend::step::Record;
 use crate::backend::{Backend, BackendKind, Buffer, MAX_LEN};
 use crate::error::{Result, within_limit};
-use crate::kernels::orthogonal::range_tree::layers::collect_ranges::Walk;
+use crate::kernels::orthogonal::range_tree::layers::collect_ranges::LayerSearch;
 use crate::kernels::orthogonal::range_tree::layers::layer::{
-    CATALOG, GANG_LEN, Layer, RankBlock, WAYS,
+    CATALOG, DESTINATIONS, Layer, RANK_BLOCK_LEN, RankBlock,
 };
 use crate::kernels::orthogonal::range_tree::layers::{
     choose_destinations, collect_ranges, enter_root, move_entries, order_probes,
 };
 use crate::kernels::primitives::scan::combine::SUM;
-use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::Natural;
 use crate::kernels::shared::span::Span;
 use crate::primitives::arrange::copied;
@@ -24,26 +24,10 @@ use crate::primitives::sort::sorted;
 /// Probes that share so many levels of their paths walk one after another, and find the rest in the cache.
 const QUEUE_LEVELS: u32 = 8;
 
-pub(super) struct Layers {
+pub(super) struct LayeredTree {
     has_extent: u32,
     layers: Buffer<Layer>,
     rank_blocks: Buffer<RankBlock>,
-}
-
-/// What some queries want of the line, and of the last axis.
-pub(super) struct Probes {
-    /// A group, and a query's number. They are in order of that number.
-    pub(super) probes: Buffer<Keyed>,
-    pub(super) stretches: Buffer<Span>,
-    pub(super) spans: Buffer<Span>,
-}
-
-/// What some probes have found.
-pub(super) struct Found {
-    pub(super) ranges: Buffer<Span>,
-    /// For each probe and for the end, how many ranges come before, and how many items.
-    pub(super) range_starts: Buffer<u32>,
-    pub(super) item_starts: Buffer<u32>,
 }
 
 /// A buffer with room for `len` items, whose contents need not be kept.
@@ -51,8 +35,8 @@ fn with_room<T: Record>(backend: &Backend, buffer: Buffer<T>, len: u32) -> Resul
     if buffer.len() < len { backend.zeroed(len) } else { Ok(buffer) }
 }
 
-impl Layers {
-    /// `items` are in line, and `spans` are theirs on `axis`. Also returns the items of all catalogs.
+impl LayeredTree {
+    /// `items` are in root_list, and `spans` are theirs on `axis`. Also returns the items of all catalogs.
     pub(super) fn new(
         backend: &Backend,
         axis: &Axis,
@@ -63,8 +47,8 @@ impl Layers {
             (u32::from(axis.has_extent), axis.width().ilog2() + 1, items.len());
         let (mut node_entries, mut below) = (backend.zeroed(len)?, backend.zeroed(0)?);
         // A span goes on in at most two nodes of a level that it does not fill, and so in four of the next.
-        let most_gangs = (len << (2 * has_extent)) / GANG_LEN + 1;
-        let mut rank_blocks = backend.zeroed(heights * WAYS * most_gangs)?;
+        let most_blocks = (len << (2 * has_extent)) / RANK_BLOCK_LEN + 1;
+        let mut rank_blocks = backend.zeroed(heights * DESTINATIONS * most_blocks)?;
         let expected = within_limit(
             len as usize * if axis.has_extent { 1 } else { heights as usize },
             MAX_ENTRIES,
@@ -75,12 +59,14 @@ impl Layers {
         backend.run(len, enter_root::Step { items, spans, node_entries: &mut node_entries })?;
 
         for height in (0..heights).rev() {
-            let gang_count = len / GANG_LEN + 1;
-            let mut layer = Layer { height, len, rank_blocks_start, gang_count, catalog_shift: 0 };
-            let (masks, counts) =
-                (&mut backend.zeroed(WAYS * gang_count)?, &mut backend.zeroed(WAYS * gang_count)?);
+            let block_count = len / RANK_BLOCK_LEN + 1;
+            let mut layer = Layer { height, len, rank_blocks_start, block_count, catalog_shift: 0 };
+            let (masks, counts) = (
+                &mut backend.zeroed(DESTINATIONS * block_count)?,
+                &mut backend.zeroed(DESTINATIONS * block_count)?,
+            );
             backend.run(
-                gang_count,
+                block_count,
                 choose_destinations::Step {
                     layer,
                     has_extent,
@@ -90,8 +76,8 @@ impl Layers {
                 },
             )?;
             let slots = &prefixes(backend, SUM, counts)?;
-            len = backend.read_one(slots, CATALOG * gang_count)?;
-            let staying = backend.read_one(slots, WAYS * gang_count)? - len;
+            len = backend.read_one(slots, CATALOG * block_count)?;
+            let staying = backend.read_one(slots, DESTINATIONS * block_count)? - len;
 
             layer.catalog_shift = catalog_len.wrapping_sub(len);
             let needed =
@@ -110,10 +96,11 @@ impl Layers {
                 below: &mut below,
                 catalog: &mut catalog,
             };
-            backend.run(gang_count, step)?;
+            backend.run(block_count, step)?;
             std::mem::swap(&mut node_entries, &mut below);
             layers.insert(0, layer);
-            (catalog_len, rank_blocks_start) = (needed, rank_blocks_start + WAYS * gang_count);
+            (catalog_len, rank_blocks_start) =
+                (needed, rank_blocks_start + DESTINATIONS * block_count);
         }
         Ok((
             Self { has_extent, layers: backend.upload(layers)?, rank_blocks },
@@ -134,7 +121,7 @@ impl Layers {
     ) -> Result<Found> {
         let (
             Self { has_extent, layers, rank_blocks },
-            Probes { probes, stretches, spans: query_spans },
+            Probes { probes, root_ranges, spans: query_spans },
         ) = (self, probes);
         let (len, root_height) = (probes.len(), layers.len() - 1);
         // The PRAM has no cache, and a sort would only add to its time.
@@ -150,15 +137,15 @@ impl Layers {
         )?;
         let queue = &sorted(backend, queue, (1 << (root_height - shift)) - 1)?;
         let run = |counting, slots: &mut _, sizes: &mut _, ranges: &mut _| {
-            let walk = Walk { has_extent: *has_extent, root_height, counting };
+            let search = LayerSearch { has_extent: *has_extent, root_height, counting };
             backend.run(
                 len,
                 collect_ranges::Step {
-                    walk,
+                    search,
                     layers,
                     rank_blocks,
                     queue,
-                    stretches,
+                    root_ranges,
                     spans,
                     slots,
                     sizes,

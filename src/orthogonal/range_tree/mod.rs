@@ -5,6 +5,7 @@ mod catalog;
 mod cooperative;
 mod layers;
 mod lists;
+mod probes;
 mod structure;
 
 use std::fmt;
@@ -16,7 +17,7 @@ use super::input::{boxed, check_boxes, check_points, ordinal_of};
 use crate::backend::{Backend, Team};
 use crate::error::Result;
 use crate::geometry::{Coordinate, Point};
-use structure::{Bounds, Structure};
+use structure::{Bounds, MultilevelTree};
 
 /// An index over points of `D` dimensions, for finding those in closed boxes. A box is its least and
 /// its greatest corner. Coordinates may be infinite.
@@ -36,7 +37,7 @@ use structure::{Bounds, Structure};
 /// assert_eq!(catalog[ranges.items()[0].clone()], [1]);
 /// # Ok::<(), geocascade::Error>(())
 /// ```
-pub struct RangeIndex<const D: usize>(Structure);
+pub struct RangeIndex<const D: usize>(MultilevelTree);
 
 /// An index over closed boxes of `D` dimensions, for finding those that have a point. A box is its
 /// least and its greatest corner. Coordinates may be infinite.
@@ -52,7 +53,7 @@ pub struct RangeIndex<const D: usize>(Structure);
 /// assert_eq!(index.retrieve(&[[3.0, 3.0]])?.items(), [1]);
 /// # Ok::<(), geocascade::Error>(())
 /// ```
-pub struct EnclosureIndex<const D: usize>(Structure);
+pub struct EnclosureIndex<const D: usize>(MultilevelTree);
 
 /// An index over vertical segments, for finding those that share a point with a horizontal one. For
 /// the other way round, swap x and y. Coordinates may be infinite.
@@ -67,7 +68,7 @@ pub struct EnclosureIndex<const D: usize>(Structure);
 /// assert_eq!(index.retrieve(&[[[9.0, 4.0], [0.0, 4.0]]])?.items(), [1]);
 /// # Ok::<(), geocascade::Error>(())
 /// ```
-pub struct SegmentIndex(Structure);
+pub struct SegmentIndex(MultilevelTree);
 
 /// A single axis is taken twice, which changes no answer.
 fn of_points<C: Coordinate, const D: usize>(points: &[[C; D]]) -> Result<impl Bounds> {
@@ -120,7 +121,7 @@ macro_rules! calls {
             /// # Errors
             /// As for [`Self::new`].
             pub fn with_team<C: $made_of>(backend: &Backend, items: &[$item], team: Team) -> Result<Self> {
-                Structure::new(backend, items.len(), &$extents, team, $item_bounds(items)?).map(Self)
+                MultilevelTree::new(backend, items.len(), &$extents, team, $item_bounds(items)?).map(Self)
             }
 
             /// How many items each query finds, in time that does not depend on that.

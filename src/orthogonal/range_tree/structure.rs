@@ -1,28 +1,29 @@
 //! The one structure behind all three indexes (Tamassia and Vitter, *Optimal Cooperative Search in
 //! Fractional Cascaded Data Structures*, §4).
 //!
-//! The last axis is a bridged tree. The one before puts the items in line, so that a query wants a
+//! The last axis is a bridged tree. The one before puts the items in root_list, so that a query wants a
 //! stretch of them; if they have extent on it, they are first grouped as in an interval tree. Any
 //! earlier axes group the items by the nodes of a tree, as in Corollary 2, and a query becomes a probe
 //! for each group that it must search.
 
 use std::ops::Range;
 
-use super::Lists;
 use super::axis::Axis;
 use super::catalog::Catalog;
-use super::cooperative::Branches;
-use super::layers::{Found, Layers, Probes};
+use super::cooperative::TeamTree;
+use super::layers::LayeredTree;
+use super::lists::Lists;
+use super::probes::{Found, Probes};
 use crate::backend::{Backend, Buffer, Team};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::{Result, within_limit};
-use crate::kernels::orthogonal::range_tree::sorted_axis::File;
+use crate::kernels::orthogonal::range_tree::sorted_axis::SortedAxis;
 use crate::kernels::orthogonal::range_tree::{find_root_ranges, key_members, query_starts};
 use crate::kernels::primitives::extract_values;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::{Natural, WideKeyed};
-use crate::kernels::shared::span::{COVER, FORK, PATH, Span};
+use crate::kernels::shared::span::{COVER, PATH, SPLIT_CHILDREN, Span};
 use crate::primitives::arrange::gathered;
 
 /// One GiB of items, or two of ranges.
@@ -31,28 +32,28 @@ const MAX_RESULTS: u32 = 1 << 28;
 /// The most probes that a batch of queries may become.
 const BATCH_PROBES: usize = 1 << 22;
 
-/// Gives the lower (0) or upper (1) bound of a numbered thing on an axis: `bound(number, axis, side)`.
+/// Gives the lower (0) or upper (1) bound of a numbered object on an axis: `bound(number, axis, side)`.
 pub(super) trait Bounds: Fn(usize, usize, usize) -> u64 + Sync {}
 impl<F: Fn(usize, usize, usize) -> u64 + Sync> Bounds for F {}
 
-pub(super) struct Structure {
+pub(super) struct MultilevelTree {
     backend: Backend,
     len: usize,
     axes: Vec<Axis>,
     /// It is empty if there are no groups.
-    line: Buffer<WideKeyed>,
+    root_list: Buffer<WideKeyed>,
     tree: Tree,
     catalog: Catalog,
 }
 
 /// The tree over the last axis.
 enum Tree {
-    Bridged(Layers),
-    Cooperative(Branches),
+    Bridged(LayeredTree),
+    Cooperative(TeamTree),
 }
 
 /// What a batch of queries has found.
-struct Searched {
+struct BatchResult {
     /// How many items each query has.
     counts: Vec<u32>,
     /// The ranges of all, if they were wanted, and where each query's start.
@@ -60,12 +61,12 @@ struct Searched {
     starts: Buffer<u32>,
 }
 
-/// Each of `len` things as the only member of group 0.
+/// Each of `len` objects as the only member of group 0.
 fn ungrouped(backend: &Backend, len: usize) -> Result<Buffer<Keyed>> {
     backend.upload((0..len as u32).map(|value| Keyed { key: 0, value }).collect())
 }
 
-impl Structure {
+impl MultilevelTree {
     /// For two or more axes, on each of which the items have extent or not.
     pub(super) fn new(
         backend: &Backend,
@@ -89,32 +90,39 @@ impl Structure {
                 axes.push(axis);
             }
 
-            let (mut along, ref spans, mut items) = axis(last - 1)?;
-            if along.has_extent {
-                group(&mut along, spans, FORK)?;
+            let (mut sorted_by, ref spans, mut items) = axis(last - 1)?;
+            if sorted_by.has_extent {
+                group(&mut sorted_by, spans, SPLIT_CHILDREN)?;
             }
-            let mut line = backend.zeroed(members.as_ref().map_or(0, Buffer::len))?;
+            let mut root_list = backend.zeroed(members.as_ref().map_or(0, Buffer::len))?;
             if let Some(members) = &members {
                 backend.run(
                     members.len(),
-                    key_members::Step { file: file(&along, spans), members, line: &mut line },
+                    key_members::Step {
+                        sorted_axis: sorted_axis(&sorted_by, spans),
+                        members,
+                        root_list: &mut root_list,
+                    },
                 )?;
-                (line, items) = (
-                    merge_sorted(backend, Natural::new(), line, Schedule::Auto)?,
+                (root_list, items) = (
+                    merge_sorted(backend, Natural::new(), root_list, Schedule::Auto)?,
                     backend.zeroed(members.len())?,
                 );
-                backend.run(line.len(), extract_values::Step { line: &line, items: &mut items })?;
+                backend.run(
+                    root_list.len(),
+                    extract_values::Step { keyed: &root_list, values: &mut items },
+                )?;
             }
 
-            let (across, spans, _) = axis(last)?;
+            let (last_axis, spans, _) = axis(last)?;
             let (tree, catalog) = match team.processors() {
-                1 => Layers::new(backend, &across, &items, &spans)
+                1 => LayeredTree::new(backend, &last_axis, &items, &spans)
                     .map(|(it, all)| (Tree::Bridged(it), all))?,
-                _ => Branches::new(backend, &across, &items, &spans, team)
+                _ => TeamTree::new(backend, &last_axis, &items, &spans, team)
                     .map(|(it, all)| (Tree::Cooperative(it), all))?,
             };
-            axes.extend([along, across]);
-            Ok(Self { backend: backend.clone(), len, axes, line, tree, catalog })
+            axes.extend([sorted_by, last_axis]);
+            Ok(Self { backend: backend.clone(), len, axes, root_list, tree, catalog })
         })
     }
 
@@ -125,10 +133,10 @@ impl Structure {
     pub(super) fn bytes(&self) -> usize {
         let tree = match &self.tree {
             Tree::Bridged(layers) => layers.bytes(),
-            Tree::Cooperative(branches) => branches.bytes(),
+            Tree::Cooperative(tree) => tree.bytes(),
         };
         self.axes.iter().map(Axis::bytes).sum::<usize>()
-            + self.line.bytes()
+            + self.root_list.bytes()
             + tree
             + self.catalog.items.bytes()
     }
@@ -141,7 +149,7 @@ impl Structure {
         let grouping = self.axes.iter().filter(|axis| axis.groups.len() > 0);
         let probes = match &self.tree {
             Tree::Bridged(_) => BATCH_PROBES,
-            Tree::Cooperative(branches) => branches.batch_len(&self.backend),
+            Tree::Cooperative(tree) => tree.batch_len(&self.backend),
         };
         let batch_len = grouping
             .fold(probes, |len, axis| len / axis.width().ilog2() as usize)
@@ -151,7 +159,7 @@ impl Structure {
 
     /// The probes of a batch, and where each query's start.
     fn probes(&self, batch: Range<usize>, bound: &impl Bounds) -> Result<(Probes, Buffer<u32>)> {
-        let (Self { backend, axes, line, .. }, len) = (self, batch.len());
+        let (Self { backend, axes, root_list, .. }, len) = (self, batch.len());
         let rank = |axis: usize| {
             axes[axis].rank(backend, len, |query, side| bound(batch.start + query, axis, side))
         };
@@ -159,18 +167,18 @@ impl Structure {
         for (number, axis) in axes[..last - 1].iter().enumerate() {
             probes = axis.follow(backend, &probes, &rank(number)?)?;
         }
-        let (along, spans) = (&axes[last - 1], &rank(last - 1)?);
-        if along.has_extent {
-            probes = along.follow(backend, &probes, spans)?;
+        let (sorted_by, spans) = (&axes[last - 1], &rank(last - 1)?);
+        if sorted_by.has_extent {
+            probes = sorted_by.follow(backend, &probes, spans)?;
         }
-        let (mut stretches, mut probe_starts) =
+        let (mut root_ranges, mut probe_starts) =
             (backend.zeroed(probes.len())?, backend.zeroed(len as u32 + 1)?);
         let step = find_root_ranges::Step {
-            file: file(along, spans),
-            line_len: line.len(),
-            line,
+            sorted_axis: sorted_axis(sorted_by, spans),
+            root_list_len: root_list.len(),
+            root_list,
             probes: &probes,
-            stretches: &mut stretches,
+            root_ranges: &mut root_ranges,
         };
         backend.run(probes.len(), step)?;
         backend.run(
@@ -182,7 +190,7 @@ impl Structure {
             },
         )?;
 
-        Ok((Probes { probes, stretches, spans: rank(last)? }, probe_starts))
+        Ok((Probes { probes, root_ranges, spans: rank(last)? }, probe_starts))
     }
 
     fn search(
@@ -190,16 +198,16 @@ impl Structure {
         batch: Range<usize>,
         bound: &impl Bounds,
         wants_ranges: bool,
-    ) -> Result<Searched> {
+    ) -> Result<BatchResult> {
         let (backend, (probes, probe_starts)) = (&self.backend, &self.probes(batch, bound)?);
         let by_query = |by_probe: &_| gathered(backend, by_probe, probe_starts);
         let Found { ranges, range_starts, item_starts } = match &self.tree {
-            Tree::Cooperative(branches) => branches.search(backend, probes)?,
+            Tree::Cooperative(tree) => tree.search(backend, probes)?,
             Tree::Bridged(layers) => layers.search(backend, probes, wants_ranges)?,
         };
         let starts = by_query(&range_starts)?;
         let ends = backend.download(by_query(&item_starts)?)?;
-        Ok(Searched {
+        Ok(BatchResult {
             counts: ends.windows(2).map(|ends| ends[1].wrapping_sub(ends[0])).collect(),
             ranges,
             starts,
@@ -218,7 +226,7 @@ impl Structure {
         self.backend.guarded(|_| {
             let mut lists = Lists::default();
             for batch in self.batches(len) {
-                let Searched { ranges, starts, .. } = self.search(batch, &bound, true)?;
+                let BatchResult { ranges, starts, .. } = self.search(batch, &bound, true)?;
                 let base = lists.items.len();
                 within_limit(base + ranges.len() as usize, MAX_RESULTS, "ranges to list")?;
                 lists.offsets.extend(
@@ -256,6 +264,6 @@ impl Structure {
     }
 }
 
-fn file<'a>(axis: &'a Axis, spans: &'a Buffer<Span>) -> File<'a> {
-    File { has_extent: axis.has_extent.into(), forks: &axis.groups, spans }
+fn sorted_axis<'a>(axis: &'a Axis, spans: &'a Buffer<Span>) -> SortedAxis<'a> {
+    SortedAxis { has_extent: axis.has_extent.into(), split_groups: &axis.groups, spans }
 }

@@ -19,8 +19,8 @@ use crate::cascade::network::{Network, STAGES_PER_LEVEL, Source};
 use crate::cascade::pipeline::Pipeline;
 use crate::cascade::stage_plan::{Keep, StagePlan};
 use crate::error::{Result, within_limit};
-use crate::kernels::cascade::pipeline::lift::ToPredecessor;
 use crate::kernels::segments::plane_sweep_tree::find_predecessors;
+use crate::kernels::segments::plane_sweep_tree::lift_to_predecessor::ToPredecessor;
 use crate::kernels::shared::order::{Natural, Order};
 use crate::primitives::arrange::copied;
 

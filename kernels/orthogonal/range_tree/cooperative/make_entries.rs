@@ -1,4 +1,4 @@
-//! Enters each place of the line in the catalogs of its item's nodes.
+//! Enters each position of the root_list in the catalogs of its item's nodes.
 
 use crate::kernels::cascade::cooperative::tiers::Tiers;
 use crate::kernels::prelude::*;
@@ -10,7 +10,7 @@ kernel! {
     struct Step<'a> {
         tiers: Tiers,
         kind: u32,
-        /// If 1, it only counts each place's entries into `slots`.
+        /// If 1, it only counts each position's entries into `slots`.
         counting: u32,
         items: &'a Buffer<u32>,
         spans: &'a Buffer<Span>,

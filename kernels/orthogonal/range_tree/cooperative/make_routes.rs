@@ -1,35 +1,35 @@
-//! Writes each path's catalogs, and a walker for each end of its probe's stretch.
+//! Writes each path's catalogs, and a path_query for each end of its probe's root_range.
 
-use super::path_step::Stages;
-use crate::kernels::cascade::cooperative::path_query::Walker;
+use super::path_step::PathSteps;
+use crate::kernels::cascade::cooperative::path_query::PathQuery;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::span::Span;
 
 kernel! {
     "orthogonal/range_tree/cooperative/make_routes";
     struct Step<'a> {
-        stages: Stages<'a>,
-        stretches: &'a Buffer<Span>,
+        steps: PathSteps<'a>,
+        root_ranges: &'a Buffer<Span>,
         routes: &'a mut Buffer<u32>,
-        walkers: &'a mut Buffer<Walker>,
+        path_queries: &'a mut Buffer<PathQuery>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let (stage, len) = (self.stages.stage_at(i), self.stages.tiers.levels);
-        self.routes.set(i, stage.catalog);
-        if stage.depth == 0 {
-            let Span { start, end } = self.stretches.get(stage.probe);
+        let (step, len) = (self.steps.step_at(i), self.steps.tiers.levels);
+        self.routes.set(i, step.catalog);
+        if step.depth == 0 {
+            let Span { start, end } = self.root_ranges.get(step.probe);
             for (bound, key) in (0..).zip([start, end]) {
-                let walker = Walker {
+                let path_query = PathQuery {
                     key: [key, 0],
                     route: i,
                     len,
                     ranks_start: 2 * i + bound * len,
                     padding: 0,
                 };
-                self.walkers.set(2 * stage.path + bound, walker);
+                self.path_queries.set(2 * step.path + bound, path_query);
             }
         }
     }

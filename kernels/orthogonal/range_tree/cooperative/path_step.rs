@@ -9,7 +9,7 @@ use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::span::{COVER, PATH, Span};
 
 bindings! {
-    struct Stages<'a> as StagesTwin in "orthogonal/range_tree/cooperative/path_step" {
+    struct PathSteps<'a> as PathStepsTwin in "orthogonal/range_tree/cooperative/path_step" {
         tiers: Tiers,
         /// Whether it is the items that have extent.
         has_extent: u32,
@@ -19,7 +19,7 @@ bindings! {
     }
 }
 
-pub(crate) struct Stage {
+pub(crate) struct PathStep {
     pub(crate) probe: u32,
     pub(crate) path: u32,
     pub(crate) depth: u32,
@@ -27,9 +27,9 @@ pub(crate) struct Stage {
     pub(crate) is_wanted: bool,
 }
 
-impl<W: Watch> StagesTwin<'_, W> {
+impl<W: Watch> PathStepsTwin<'_, W> {
     /// They are counted path by path.
-    pub(crate) fn stage_at(&self, i: u32) -> Stage {
+    pub(crate) fn step_at(&self, i: u32) -> PathStep {
         let (levels, sides) = (self.tiers.levels, 2 - self.has_extent);
         let (path, depth) = (i / levels, i % levels);
         let (probe, side, height) = (path / sides, path % sides, levels - 1 - depth);
@@ -41,7 +41,7 @@ impl<W: Watch> StagesTwin<'_, W> {
         );
         let beside =
             ((1 << levels) + [span.start + self.has_extent - 1, span.end][side as usize]) >> height;
-        Stage {
+        PathStep {
             probe,
             path,
             depth,

@@ -1,4 +1,4 @@
-//! Enters the items at the root, in line.
+//! Enters the items at the root, in root_list.
 
 use super::layer::NodeEntry;
 use crate::kernels::prelude::*;

@@ -1,7 +1,7 @@
 //! A tree over the last axis whose levels are bridged, so that one search at the root serves them all.
 //!
-//! Each level is one list, with every node's entries together and in line. The next level is the
-//! entries that go left, and then those that go right. So a place in one list gives the place in
+//! Each level is one list, with every node's entries together and in root_list. The next level is the
+//! entries that go left, and then those that go right. So a position in one list gives the position in
 //! either child, and in the node's catalog, by counting the entries before it that go there.
 
 use crate::backend::step::record;
@@ -16,20 +16,20 @@ record! {
 }
 
 record! {
-    /// Of 32 entries, which go one way; and where the first of those goes.
+    /// Of 32 entries, which go one destination; and where the first of those goes.
     struct RankBlock {
-        going: u32,
+        mask: u32,
         before: u32,
     }
 }
 
-/// The ways. A level has a plane of rank blocks for each.
+/// The destinations. A level has a plane of rank blocks for each.
 pub(crate) const LEFT: u32 = 0;
 pub(crate) const RIGHT: u32 = 1;
 pub(crate) const CATALOG: u32 = 2;
-pub(crate) const WAYS: u32 = 3;
+pub(crate) const DESTINATIONS: u32 = 3;
 
-pub(crate) const GANG_LEN: u32 = 32;
+pub(crate) const RANK_BLOCK_LEN: u32 = 32;
 
 record! {
     struct Layer {
@@ -38,8 +38,8 @@ record! {
         len: u32,
         /// Where its rank blocks start, and how many there are in each plane.
         rank_blocks_start: u32,
-        gang_count: u32,
-        /// What to add to a place from the plane [`CATALOG`], modulo 2³², for the true one.
+        block_count: u32,
+        /// What to add to a position from the plane [`CATALOG`], modulo 2³², for the true one.
         catalog_shift: u32,
     }
 }
@@ -47,7 +47,7 @@ record! {
 impl Layer {
     /// Where the rank block of an entry is.
     #[inline(always)]
-    pub(crate) fn rank_block(self, way: u32, place: u32) -> u32 {
-        self.rank_blocks_start + way * self.gang_count + place / GANG_LEN
+    pub(crate) fn rank_block(self, destination: u32, position: u32) -> u32 {
+        self.rank_blocks_start + destination * self.block_count + position / RANK_BLOCK_LEN
     }
 }

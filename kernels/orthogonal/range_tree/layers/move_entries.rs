@@ -1,6 +1,6 @@
-//! Sends 32 entries their ways, and keeps their rank blocks.
+//! Sends 32 entries their destinations, and keeps their rank blocks.
 
-use super::layer::{GANG_LEN, LEFT, Layer, NodeEntry, RIGHT, RankBlock, WAYS};
+use super::layer::{DESTINATIONS, LEFT, Layer, NodeEntry, RANK_BLOCK_LEN, RIGHT, RankBlock};
 use crate::kernels::prelude::*;
 
 kernel! {
@@ -17,17 +17,19 @@ kernel! {
 }
 
 impl<W: Watch> Twin<'_, W> {
-    fn main(&self, gang: u32) {
+    fn main(&self, block: u32) {
         let (layer, half) = (self.layer, (1 << self.layer.height) / 2);
-        for way in 0..WAYS {
-            let place = way * layer.gang_count + gang;
-            let (mut going, mut slot) = (self.masks.get(place), self.slots.get(place));
-            self.rank_blocks
-                .set(layer.rank_block(way, gang * GANG_LEN), RankBlock { going, before: slot });
-            while going != 0 {
+        for destination in 0..DESTINATIONS {
+            let position = destination * layer.block_count + block;
+            let (mut mask, mut slot) = (self.masks.get(position), self.slots.get(position));
+            self.rank_blocks.set(
+                layer.rank_block(destination, block * RANK_BLOCK_LEN),
+                RankBlock { mask, before: slot },
+            );
+            while mask != 0 {
                 let node_entry @ NodeEntry { item, first, last } =
-                    self.node_entries.get(gang * GANG_LEN + going.trailing_zeros());
-                match way {
+                    self.node_entries.get(block * RANK_BLOCK_LEN + mask.trailing_zeros());
+                match destination {
                     LEFT => {
                         self.below.set(slot, NodeEntry { last: last.min(half - 1), ..node_entry })
                     }
@@ -37,7 +39,7 @@ impl<W: Watch> Twin<'_, W> {
                     ),
                     _ => self.catalog.set(slot.wrapping_add(layer.catalog_shift), item),
                 }
-                (going, slot) = (going & (going - 1), slot + 1);
+                (mask, slot) = (mask & (mask - 1), slot + 1);
             }
         }
     }

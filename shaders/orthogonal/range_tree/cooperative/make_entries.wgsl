@@ -1,4 +1,4 @@
-// Enters each place of the line in the catalogs of its item's nodes.
+// Enters each position of the root_list in the catalogs of its item's nodes.
 
 #include "cascade/cooperative/tiers.wgsl"
 #include "shared/keyed.wgsl"

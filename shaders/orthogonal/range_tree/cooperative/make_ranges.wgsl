@@ -10,11 +10,11 @@ var<storage, read_write> flags: array<u32>;
 var<storage, read_write> sizes: array<u32>;
 
 fn main(i: u32) {
-    let stage = stage_at(i);
-    let first = ranks[2u * i - stage.depth];
-    let last = ranks[2u * i - stage.depth + tiers.levels];
-    if stage.is_wanted && first < last {
-        ranges[i] = Span(list_start(stage.catalog) + first, list_start(stage.catalog) + last);
+    let step = step_at(i);
+    let first = ranks[2u * i - step.depth];
+    let last = ranks[2u * i - step.depth + tiers.levels];
+    if step.is_wanted && first < last {
+        ranges[i] = Span(list_start(step.catalog) + first, list_start(step.catalog) + last);
         flags[i] = 1u;
         sizes[i] = last - first;
     }

@@ -9,7 +9,7 @@ var<uniform> has_extent: u32;
 var<storage> probes: array<Keyed>;
 var<storage> spans: array<Span>;
 
-struct Stage {
+struct PathStep {
     probe: u32,
     path: u32,
     depth: u32,
@@ -17,7 +17,7 @@ struct Stage {
     is_wanted: bool,
 }
 
-fn stage_at(i: u32) -> Stage {
+fn step_at(i: u32) -> PathStep {
     let path = i / tiers.levels;
     let probe = path / (2u - has_extent);
     let side = path % (2u - has_extent);
@@ -26,5 +26,5 @@ fn stage_at(i: u32) -> Stage {
     let width = 1u << tiers.levels;
     let wanted = node_of(span, select(COVER, PATH, has_extent == 1u), width, 2u * height + side);
     let beside = (width + select(span.start + has_extent - 1u, span.end, side == 1u)) >> height;
-    return Stage(probe, path, i % tiers.levels, catalog_of(tiers, select(wanted, beside, wanted == 0u)), wanted != 0u);
+    return PathStep(probe, path, i % tiers.levels, catalog_of(tiers, select(wanted, beside, wanted == 0u)), wanted != 0u);
 }

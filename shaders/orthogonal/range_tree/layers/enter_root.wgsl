@@ -1,4 +1,4 @@
-// Enters the items at the root, in line.
+// Enters the items at the root, in root_list.
 
 #include "orthogonal/range_tree/layers/layer.wgsl"
 #include "shared/span.wgsl"

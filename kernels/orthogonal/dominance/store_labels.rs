@@ -1,0 +1,18 @@
+//! x
+
+use super::weighted::Weighted;
+use crate::kernels::prelude::*;
+
+kernel! {
+    "orthogonal/dominance/store_labels";
+    struct Step<'a> {
+        labels: &'a Buffer<u32>,
+        items: &'a mut Buffer<Weighted>,
+    }
+}
+
+impl<W: Watch> Twin<'_, W> {
+    fn main(&self, i: u32) {
+        self.items.set(i, Weighted { label: self.labels.get(i), ..self.items.get(i) });
+    }
+}
