@@ -7,9 +7,11 @@ use geocascade::io::ErrorKind;
 pub type Result<T = ()> = std::result::Result<T, Failure>;
 
 pub enum Failure {
-    /// Whoever reads the output has seen enough.
+    /// The reader of the output has closed it, as `head` does. This is not an error.
     ClosedPipe,
+    /// The job could not be done. The exit status is 1.
     Failed(String),
+    /// The command line is wrong. The exit status is 2.
     Usage(String),
 }
 
@@ -21,7 +23,7 @@ impl Failure {
         }
     }
 
-    /// An error, with what to do about it if it is one of size.
+    /// Converts an error, and adds `hint` if the cause is an input that is too large.
     pub fn if_too_large(error: geocascade::Error, hint: &str) -> Self {
         match error {
             geocascade::Error::TooLarge { .. } => Self::Failed(format!("{error}\nhint: {hint}")),
@@ -29,7 +31,7 @@ impl Failure {
         }
     }
 
-    /// A table's error, with the flags that would settle it.
+    /// Converts an error in a table, and adds the hint `flags` if a flag could resolve it.
     pub fn in_table(error: &geocascade::io::Error, flags: &str) -> Self {
         Self::Failed(match error.kind() {
             ErrorKind::Ambiguous | ErrorKind::MissingColumn => format!("{error}\nhint: {flags}"),

@@ -7,12 +7,9 @@ use geocascade::io::{Input, MapFile};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::failure::{Failure, Result};
+use crate::messages::warn;
 use crate::options::Options;
-use crate::output::warn;
-
-pub fn is_standard_stream(path: &Path) -> bool {
-    path == Path::new("-")
-}
+use crate::output::is_standard_stream;
 
 pub fn open(path: &Path) -> Result<Input> {
     match is_standard_stream(path) {
@@ -21,8 +18,8 @@ pub fn open(path: &Path) -> Result<Input> {
     }
 }
 
-/// An input, and a bar that follows its reading if standard error is a terminal and the results do
-/// not go there too.
+/// Opens an input with a progress bar. The bar is drawn only if standard error is a terminal, and
+/// the results do not go to that terminal too.
 pub fn open_with_progress(path: &Path, options: &Options) -> Result<(ProgressBar, Input)> {
     let input = open(path)?;
     if options.output.is_none() && std::io::stdout().is_terminal() {
@@ -38,6 +35,7 @@ pub fn open_with_progress(path: &Path, options: &Options) -> Result<(ProgressBar
     Ok((bar.clone(), input.map_reader(|reader| bar.wrap_read(reader))))
 }
 
+/// Standard input can be read only once, so it cannot stand for two inputs.
 pub fn require_distinct(first: &Path, second: &Path) -> Result {
     match is_standard_stream(first) && is_standard_stream(second) {
         true => Err(Failure::Usage("only one input can be `-`, standard input".to_owned())),

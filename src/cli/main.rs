@@ -1,4 +1,7 @@
 //! The `geocascade` command.
+//!
+//! Each subcommand has a module with its `Arguments` and a function `run`, which reads the inputs,
+//! makes one or two calls to the library, and writes the result. The other modules serve them all.
 
 mod adapters;
 mod cost;
@@ -8,6 +11,7 @@ mod geojson;
 mod input;
 mod locate;
 mod maxima;
+mod messages;
 mod options;
 mod output;
 mod picture;
@@ -77,6 +81,6 @@ fn main() -> ExitCode {
         Err(Failure::Failed(message)) => (1, message),
         Err(Failure::Usage(message)) => (2, message),
     };
-    output::say(format_args!("error: {message}"));
+    messages::say(format_args!("error: {message}"));
     ExitCode::from(status)
 }

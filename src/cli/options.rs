@@ -1,4 +1,4 @@
-//! What every command takes.
+//! The flags of every command, and the groups of flags that several commands share.
 
 use std::path::PathBuf;
 
@@ -8,7 +8,8 @@ use geocascade::io::{Columns, DecimalMark};
 use geocascade::{Backend, BackendKind, orthogonal};
 
 use crate::failure::{Failure, Result};
-use crate::output::{Output, say};
+use crate::messages::say;
+use crate::output::Output;
 
 #[derive(Args)]
 #[command(next_help_heading = "Options of every command")]
@@ -118,7 +119,7 @@ impl DominanceChoices {
 }
 
 impl Options {
-    /// The backend of a command that makes sense on no other.
+    /// The PRAM, for a command that can run on no other backend.
     pub fn pram(&self) -> Result<Backend> {
         match self.backend {
             BackendChoice::Auto | BackendChoice::Pram => Ok(Backend::pram()),
@@ -126,6 +127,7 @@ impl Options {
         }
     }
 
+    /// Opens the backend, and announces it.
     pub fn backend(&self) -> Result<Backend> {
         self.open_backend().inspect(|backend| self.announce(backend))
     }
@@ -139,7 +141,7 @@ impl Options {
         })
     }
 
-    /// Says what was taken, unless that is just what was asked for.
+    /// Tells the user which backend and adapter were chosen, unless the flag left no choice.
     pub fn announce(&self, backend: &Backend) {
         if matches!(self.backend, BackendChoice::Cpu | BackendChoice::Pram) {
             return;
@@ -164,7 +166,7 @@ impl Options {
     }
 }
 
-/// So many finite numbers, with commas between.
+/// Parses a flag's value as `N` finite numbers with commas between them.
 pub fn numbers<const N: usize>(text: &str) -> std::result::Result<[f64; N], String> {
     let finite = |text: &str| text.trim().parse().ok().filter(|it: &f64| it.is_finite());
     let numbers = text.split(',').map(finite).collect::<Option<Vec<_>>>();

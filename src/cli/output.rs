@@ -1,6 +1,8 @@
-//! Results, which replace a file only once they are complete, and messages.
+//! The destination of a command's result, and helpers for writing CSV.
+//!
+//! A result is written to a temporary file, which is renamed once it is complete. So a run that
+//! fails or is killed leaves an existing file as it was.
 
-use std::fmt::Display;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -9,25 +11,20 @@ use geocascade::io::Rows;
 use tempfile::TempPath;
 
 use crate::failure::{Failure, Result};
-use crate::input::is_standard_stream;
-use crate::picture::Picture;
 
-/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
-pub fn say(message: impl Display) {
-    writeln!(io::stderr(), "{message}").ok();
+/// Whether the path is `-`, which stands for standard input or standard output.
+pub fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new("-")
 }
 
-pub fn warn(message: impl Display) {
-    say(format_args!("warning: {message}"));
-}
-
+/// Where a result is written: standard output, or a file.
 pub struct Output {
     name: String,
     sink: BufWriter<Box<dyn Write>>,
     pending: Option<Pending>,
 }
 
-/// A draft beside the file that it will replace. Dropping it deletes it.
+/// A temporary file in the folder of the file that it will replace. Dropping it deletes it.
 struct Pending {
     file: File,
     draft: TempPath,
@@ -56,7 +53,7 @@ impl Output {
         if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
             return Ok(Self::new(name, Box::new(File::create(path)?), None));
         }
-        // Following a link keeps it a link.
+        // If the path is a symbolic link, the file that it points to is replaced, not the link.
         let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
         let folder = target.parent().unwrap_or(&target);
         let draft = tempfile::Builder::new()
@@ -90,13 +87,7 @@ impl Output {
         whole.map_err(|error| Failure::writing(&self.name, &error))
     }
 
-    /// Finishes it, and a picture if one is wanted. Neither file is replaced unless both are written.
-    pub fn finish_with(self, svg: Option<&Path>, draw: impl FnOnce() -> Picture) -> Result {
-        let picture = svg.map(|path| draw().draft(path)).transpose()?;
-        self.finish()?;
-        picture.map_or(Ok(()), Self::finish)
-    }
-
+    /// Flushes the output, and moves a temporary file into place.
     pub fn finish(mut self) -> Result {
         let pending = self.pending.take();
         self.with(|sink| {
@@ -145,7 +136,7 @@ pub fn number(value: f64) -> String {
     text
 }
 
-/// The header with more names after it, each given a prefix for as long as it is taken.
+/// Appends the `added` names to a header. A name that is taken gets `prefix` until it is unique.
 pub fn extended(header: &[String], added: &[&str], prefix: &str) -> Vec<String> {
     let mut header = header.to_vec();
     for name in added {

@@ -15,8 +15,8 @@ const MARGIN: f64 = 12.0;
 /// More marks than this would only hide each other and slow a viewer down.
 pub const MAX_MARKS: usize = 50_000;
 
-/// A pale shade for areas, and a strong one for marks. Their number is prime, so that the
-/// neighbours in a regular layout seldom match.
+/// Pairs of a pale shade for areas and a strong one for marks. The number of pairs is prime, so that
+/// neighbours in a regular layout seldom get the same colour.
 const COLOURS: [[&str; 2]; 11] = [
     ["#d3e3f3", "#2b6cb0"],
     ["#fde2c8", "#d9730d"],
@@ -31,7 +31,7 @@ const COLOURS: [[&str; 2]; 11] = [
     ["#d6d9f5", "#3d45b8"],
 ];
 
-/// Which colours a shape gets: those of a number, or grey.
+/// Selects a pair of colours by number. `None` is grey.
 pub type Hue = Option<usize>;
 
 fn colours(hue: Hue) -> [&'static str; 2] {
@@ -44,6 +44,16 @@ pub struct Picture {
     half_box: [Xy; 2],
     half_extent: f64,
     body: String,
+}
+
+impl Output {
+    /// Finishes the output, and draws a picture if `svg` names a file for one. Neither file is
+    /// replaced unless both have been written.
+    pub fn finish_with(self, svg: Option<&Path>, draw: impl FnOnce() -> Picture) -> Result {
+        let picture = svg.map(|path| draw().write(path)).transpose()?;
+        self.finish()?;
+        picture.map_or(Ok(()), Self::finish)
+    }
 }
 
 impl Picture {
@@ -68,7 +78,7 @@ impl Picture {
         pixel.map(|at| (at.clamp(-2.0 * SIZE, 2.0 * SIZE) * 10.0).round() / 10.0)
     }
 
-    /// A path through the points, less those that fall on the same spot as the one before.
+    /// Appends a path through the points, skipping any that would be drawn on the one before.
     fn trace(&mut self, points: &[Xy]) {
         let mut pixels: Vec<Xy> = points.iter().map(|&point| self.pixel(point)).collect();
         pixels.dedup();
@@ -125,8 +135,8 @@ impl Picture {
         }
     }
 
-    /// Writes it out. The file is replaced when the returned output is finished.
-    pub fn draft(self, path: &Path) -> Result<Output> {
+    /// Writes the SVG. The file is replaced when the returned output is finished.
+    fn write(self, path: &Path) -> Result<Output> {
         let [low, high] = self.half_box;
         let [width, height] =
             self.pixel([2.0 * high[0], 2.0 * low[1]]).map(|it| (it + MARGIN).ceil());
@@ -146,7 +156,7 @@ impl Picture {
     }
 }
 
-/// An even sample of as many as a picture has room for.
+/// Takes evenly spaced marks, at most [`MAX_MARKS`] of them.
 pub fn sample<T>(marks: impl ExactSizeIterator<Item = T>) -> impl Iterator<Item = T> {
     let step = marks.len().div_ceil(MAX_MARKS).max(1);
     marks.step_by(step)

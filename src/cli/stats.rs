@@ -1,4 +1,4 @@
-//! What `--stats` reports.
+//! Collects the times, dispatch counts and PRAM costs that `--stats` reports.
 
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use geocascade::{Backend, BackendKind, Cost, Model};
 use serde_json::{Value, json};
 
-use crate::output::{say, warn};
+use crate::messages::{say, warn};
 
 #[derive(Clone, Copy)]
 pub enum Phase {
@@ -48,7 +48,7 @@ impl Stats {
         self.costs[phase as usize].last().cloned().unwrap_or_default()
     }
 
-    /// Says whether rayon had to take over, and then gives the figures if they are `wanted`.
+    /// Warns if the GPU failed and rayon took over. Then prints the figures, if they are `wanted`.
     pub fn finish(self, wanted: bool) {
         let fault = self.backend.fallback_cause();
         if let Some(fault) = fault {

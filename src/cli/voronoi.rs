@@ -77,7 +77,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     Ok(())
 }
 
-/// The sites' box, with a margin.
+/// The sites' bounding box, with a margin on every side.
 fn around(sites: &[Xy]) -> geocascade::Result<[Xy; 2]> {
     let [low, high] = Map::from_rings([sites])?.bounds().unwrap_or_default();
     let margin = (0..2).map(|i| high[i] / 20.0 - low[i] / 20.0).fold(0.0, f64::max);

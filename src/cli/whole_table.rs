@@ -6,8 +6,8 @@ use geocascade::io::{Columns, Rows, Table};
 
 use crate::failure::{Failure, Result};
 use crate::input;
+use crate::messages::warn;
 use crate::options::Options;
-use crate::output::warn;
 
 const HINT: &str = "columns go by name, or by position from 1; --decimal states the decimal mark";
 
@@ -16,7 +16,7 @@ pub struct WholeTable {
     pub header: Vec<String>,
     /// The wanted columns, row by row.
     pub numbers: Vec<f64>,
-    /// Each batch, after the number of its first row.
+    /// The batches of rows, each with the number of its first row.
     batches: Vec<(usize, Rows)>,
 }
 
@@ -25,7 +25,7 @@ impl WholeTable {
         Self::read_keeping(path, columns, options, true)
     }
 
-    /// Only the numbers, which take much less room.
+    /// Reads only the numbers, which take much less memory than the rows' text.
     pub fn read_numbers(path: &Path, columns: Columns, options: &Options) -> Result<Vec<f64>> {
         Ok(Self::read_keeping(path, columns, options, false)?.numbers)
     }

@@ -127,7 +127,8 @@ impl Algorithm {
         matches!(self, Self::HypercubeMultiway | Self::HypercubeNextElement)
     }
 
-    /// Leaves in the backend's report, or in the cube, just what is to be counted.
+    /// Runs the algorithm on an input of size `n`. Afterwards the backend's report, or `cube`, holds
+    /// the cost of that algorithm alone, without the cost of any preparation.
     pub fn run(
         self,
         backend: &Backend,
@@ -304,7 +305,7 @@ impl Algorithm {
     }
 }
 
-/// An index whose building is not to be counted.
+/// Discards the cost of building an index, so that only its queries are counted.
 fn built<T>(index: Result<T>, backend: &Backend) -> Result<T> {
     backend.take_report();
     index

@@ -6,7 +6,7 @@ use geocascade::Result;
 use geocascade::cascade::LevelGraph;
 use geocascade::spatial::Complex;
 
-/// Number `index` of a stream of scrambled words.
+/// The pseudorandom word at position `index` of a numbered stream.
 pub fn noise(stream: u64, index: usize) -> u32 {
     let mixed = (stream << 40 | index as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     ((mixed ^ mixed >> 31).wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32) as u32
@@ -28,7 +28,8 @@ pub fn segments(n: usize) -> Vec<[[f64; 2]; 2]> {
     ends.map(|(i, (a, b))| [in_band(i, a), in_band(i, b)]).collect()
 }
 
-/// The same with bands four times as thick, so that they overlap; and slanted, so that no grid helps.
+/// Like [`segments`], but the bands are four times as thick, so that the segments cross. They are
+/// also slanted, so that a grid does not separate them.
 pub fn tangle(n: usize) -> Vec<[[f64; 2]; 2]> {
     let thicken = |i: usize, [x, y]: [f64; 2]| [x, x + 4.0 * y - 3.0 * i as f64 / n as f64];
     segments(n).into_iter().enumerate().map(|(i, ends)| ends.map(|end| thicken(i, end))).collect()
@@ -70,7 +71,7 @@ pub fn points_in_space(n: usize) -> Vec<[f64; 3]> {
     (0..n).map(|i| [7, 8, 9].map(|stream| fraction(stream, i))).collect()
 }
 
-/// About n that fill the unit cube, six to each smaller one.
+/// About `n` tetrahedra that fill the unit cube: a grid of small cubes, each cut into six.
 pub fn cube_of_tetrahedra(n: usize) -> Result<Complex> {
     let side = (n as f64 / 6.0).cbrt().round().max(1.0) as usize;
     let mut corners = Vec::new();

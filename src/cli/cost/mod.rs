@@ -13,7 +13,8 @@ use crate::options::{Options, ScheduleChoice};
 use crate::stats::{Phase, Stats};
 use algorithms::Algorithm;
 
-/// The simulation keeps every list of every level, and a mark for each of their cells.
+/// The largest `--size`. The PRAM keeps a record of accesses for every cell of memory, so larger
+/// inputs would not fit.
 const MAX_SIZE: i64 = 1 << 22;
 
 #[derive(Args)]
@@ -69,7 +70,8 @@ fn on_pram(cost: &Cost, processors: &[NonZeroU64]) -> Vec<String> {
     figures.into_iter().chain([cost.model().to_string()]).chain(on_fewer).collect()
 }
 
-/// Brent's theorem is not for a hypercube, so its columns stay empty.
+/// The columns of `--processors` stay empty, since they come from Brent's theorem, which does not
+/// apply to a hypercube.
 fn on_hypercube(cube: &Hypercube, processors: &[NonZeroU64]) -> Vec<String> {
     let figures = [
         cube.exchanges(),

@@ -1,4 +1,7 @@
-//! `geocascade locate`
+//! `geocascade locate`: streams points through a [`Locator`].
+//!
+//! One thread reads batches of rows. The main thread locates each batch and hands the answers to a
+//! [`Report`], which writes them. So memory does not grow with the number of points.
 
 mod report;
 
@@ -12,8 +15,8 @@ use geocascade::{BackendKind, Locator, Method};
 
 use crate::failure::{Failure, Result};
 use crate::input;
+use crate::messages::warn;
 use crate::options::{Options, PointColumns, ScheduleChoice};
-use crate::output::warn;
 use crate::stats::{Phase, Stats};
 use report::Report;
 
@@ -72,6 +75,7 @@ enum MethodChoice {
     Batched,
 }
 
+/// How many batches the reading thread may be ahead of the main thread.
 const BATCHES_AHEAD: usize = 8;
 
 const COLUMN_HINT: &str = "choose columns with --x and --y, by name or by position from 1";
@@ -79,7 +83,7 @@ const NUMBER_HINT: &str = "state the decimal mark with --decimal point or --deci
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
     input::require_distinct(&arguments.map, &arguments.points)?;
-    // Looking for a GPU and the first pass over the map each keep only one core busy.
+    // Looking for a GPU and reading the map each keep only one core busy, so they run together.
     let (file, backend) = std::thread::scope(|scope| {
         let opening = scope.spawn(|| options.open_backend());
         (input::read_map(&arguments.map), opening.join())
@@ -109,7 +113,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     let locator = stats.measure(Phase::Build, || builder.build(&backend, file.map()))?;
     stats.index_bytes = locator.index_bytes();
     if backend.kind() == BackendKind::Gpu {
-        // This compiles the query's shaders, which is not to be timed.
+        // This compiles the query's shaders, so that `--stats` does not count that as query time.
         locator.locate(&[[0.0, 0.0]])?;
     }
 
@@ -133,8 +137,8 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     Ok(())
 }
 
-/// Reads on a thread of its own, while the index is built and earlier batches are located and written.
-/// The thread ends with the warnings.
+/// Reads the table on a thread of its own, while the index is built and earlier batches are located
+/// and written. The thread returns the table's warnings.
 fn read_ahead(mut table: Table) -> (Receiver<Result<Rows>>, JoinHandle<Vec<String>>) {
     let (sender, batches) = sync_channel(BATCHES_AHEAD);
     let reader = std::thread::spawn(move || {

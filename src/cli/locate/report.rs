@@ -7,14 +7,16 @@ use geocascade::{Location, Relation};
 
 use super::Arguments;
 use crate::failure::{Failure, Result};
-use crate::output::{Output, ending, extended, neutralized, warn};
+use crate::messages::warn;
+use crate::output::{Output, ending, extended, neutralized};
 use crate::picture::{Hue, MAX_MARKS, Picture};
 
 pub struct Report<'a> {
     arguments: &'a Arguments,
     file: &'a MapFile,
     output: Output,
-    /// What is added to a row inside each polygon, and on its boundary. Each is made when first needed.
+    /// For each polygon, the fields that are appended to a row inside it and to a row on its
+    /// boundary. Each is formatted when it is first needed.
     endings: Vec<[Option<Vec<u8>>; 2]>,
     counts: Vec<u64>,
     coverage: Coverage,

@@ -12,8 +12,9 @@ use geocascade::segments;
 
 use crate::failure::{Failure, Result};
 use crate::input;
+use crate::messages::warn;
 use crate::options::Options;
-use crate::output::{Output, warn};
+use crate::output::Output;
 use crate::picture::Picture;
 
 #[derive(Args)]
@@ -66,7 +67,8 @@ impl Files {
         Ok(file)
     }
 
-    /// Finishes the output, and any picture: of the segments, with room for `also`, and what `draw` adds.
+    /// Finishes the output, and the picture if one is wanted. The picture shows the segments and
+    /// whatever `draw` adds, and is large enough to include the point `also`.
     fn finish(
         &self,
         output: Output,

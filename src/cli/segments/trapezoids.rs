@@ -43,7 +43,8 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     Ok(())
 }
 
-/// Near enough for a picture. Of a vertical segment, it is the end that is nearer to `y`.
+/// A segment's height at `x`, accurate enough for a picture. For a vertical segment, it is the
+/// height on it that is nearest to `y`.
 fn height_at([a, b]: [[f64; 2]; 2], x: f64, y: f64) -> f64 {
     let share = (x / 2.0 - a[0] / 2.0) / (b[0] / 2.0 - a[0] / 2.0);
     if share.is_nan() {
