@@ -1,4 +1,5 @@
-//! The kernels that the host code in `src/segments` runs.
+//! The kernels that the host code in `src/segments` runs, in a folder for each algorithm. `segment`
+//! is not a step: it holds the predicates on two segments that they all share.
 
 pub(crate) mod arrangement;
 pub(crate) mod intersect;

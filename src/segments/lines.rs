@@ -1,28 +1,33 @@
-//! Segments as the steps take them.
+//! The input of every algorithm on segments: checked, and turned to run from left to right.
 
 use crate::backend::{Backend, Buffer};
 use crate::error::{Error, Result, within_limit};
 use crate::geometry::{Point, Xy, is_finite, plain};
 use crate::kernels::segments::segment::Segment;
 
+/// The most segments in one call.
 pub(crate) const MAX_SEGMENTS: u32 = 1 << 25;
 
-/// Segments that each run from left to right, in groups that have nothing to do with each other.
+/// Segments on the host, each with its endpoints in sweep order.
+///
+/// Each belongs to a group. Groups are separate problems that are solved in the same steps, such as
+/// the polygons of a map that is being triangulated. Segments of different groups never meet.
 #[derive(Clone)]
 pub(crate) struct Lines {
     pub(crate) segments: Vec<Segment>,
-    /// Twice each one's group, plus one if it was given from right to left.
+    /// For each segment, twice the number of its group, plus one if it was given from right to
+    /// left.
     pub(crate) tags: Vec<u32>,
 }
 
-/// The same, where the steps run.
+/// [`Lines`] in the buffers of a backend.
 pub(crate) struct Uploaded {
     pub(crate) segments: Buffer<Segment>,
     pub(crate) tags: Buffer<u32>,
 }
 
 impl Lines {
-    /// One group of a caller's segments.
+    /// Checks a caller's segments, and puts them all in group 0.
     pub(crate) fn new(segments: &[[impl Point; 2]]) -> Result<Self> {
         let mut lines =
             Self::with_capacity(within_limit(segments.len(), MAX_SEGMENTS, "segments")?);
@@ -37,7 +42,8 @@ impl Lines {
         Self { segments: Vec::with_capacity(len as usize), tags: Vec::with_capacity(len as usize) }
     }
 
-    /// Adds segments, whose ends are [`plain`], to a group.
+    /// Adds segments to a group. Their endpoints must have gone through [`plain`], so that no
+    /// coordinate is a negative zero.
     pub(crate) fn extend(&mut self, group: u32, segments: impl Iterator<Item = [Xy; 2]>) {
         for [a, b] in segments {
             self.segments.push(if b < a { Segment { a: b, b: a } } else { Segment { a, b } });

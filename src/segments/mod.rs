@@ -9,8 +9,8 @@
 //! | cut polygons into triangles | [`triangulate`] |
 //! | find what is seen from a point, or from below | [`visible_from`], [`lower_envelope`] |
 //!
-//! A segment is its two endpoints, and includes them. All calls are exact for shared endpoints, for
-//! vertical, collinear and repeated segments, and for those of no length.
+//! A segment is given by its two endpoints, and includes them. Every call gives the exact answer on
+//! degenerate input too: shared endpoints, and vertical, collinear, repeated or zero-length segments.
 
 mod arrangement;
 mod intersect;

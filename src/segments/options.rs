@@ -1,8 +1,8 @@
-//! The choices of the calls on segments.
+//! The options that the calls on segments share.
 
-/// The choices of [`intersections`](super::intersections), [`Arrangement`](super::Arrangement),
+/// Options for [`intersections`](super::intersections), [`Arrangement`](super::Arrangement),
 /// [`Trapezoids`](super::Trapezoids), [`visible_from`](super::visible_from) and
-/// [`lower_envelope`](super::lower_envelope). No answer depends on them.
+/// [`lower_envelope`](super::lower_envelope). They affect time and memory, but never an answer.
 ///
 /// ```
 /// use geocascade::Backend;
@@ -18,8 +18,11 @@ pub struct Options {
     pub(super) seed: u64,
 }
 
-/// What finds the segment that a ray meets, or the pairs that meet. A call takes a method that is for the other
-/// job as [`Self::Auto`].
+/// The algorithm that a call uses.
+///
+/// Some methods shoot rays, which is to find the first segment in a given direction from a point.
+/// Trapezoids and visibility use those. The others find the pairs of segments that meet. A call
+/// that is given a method of the wrong kind uses [`Self::Auto`].
 ///
 /// ```
 /// use geocascade::Backend;
@@ -35,25 +38,33 @@ pub struct Options {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
-    /// The fastest. For rays it is the tree that was built to check for crossings, and for visibility a cascading
-    /// merge. For pairs it is a grid, and behind it a tree that needs no memory for them.
+    /// The fastest method. Trapezoids are found in the segment tree that was built to check for
+    /// crossings, and visibility by a cascading merge. Pairs are found with a grid or, where a grid
+    /// would be slow, with a segment tree whose memory does not grow with the number of pairs.
     #[default]
     Auto,
-    /// For rays: the nested plane-sweep tree of Reif and Sen, §4.
+    /// For rays: the nested plane-sweep tree (Reif and Sen, *Optimal Randomized Parallel Algorithms
+    /// for Computational Geometry I*, §4).
     Nested,
-    /// The same tree, but made a level at a time for each batch, in linear space (Dehne and
-    /// Rau-Chaplin, §5). Visibility then merges as usual.
+    /// For rays: the segment tree, of which only one level exists at a time. It takes linear space,
+    /// but is built again for each batch of points (Dehne and Rau-Chaplin, *Implementing Data
+    /// Structures on a Hypercube Multiprocessor*, §5). Visibility uses it only to check for
+    /// crossings.
     Batched,
-    /// For pairs: the arrangement of each Cover list, a truncated walk through it, and a second tree for segments
-    /// with many crossings (Goodrich, §3–5). It takes O(log² n) time, and much more memory, so its limits are lower.
+    /// For pairs: builds the arrangement of the segments that span each node of a segment tree, and
+    /// walks the other segments through it. A second tree serves those with many crossings
+    /// (Goodrich, *Intersecting Line Segments in Parallel with an Output-Sensitive Number of
+    /// Processors*, §3–5). It takes O(log² n) time and much more memory than the default, so its
+    /// size limits are lower.
     Hammock,
-    /// For pairs among segments that all run along the axes: every version of a sweep's tree (Goodrich, §6). It
-    /// finds k pairs in O(log n) time and O(n log n + k) work, and then sorts them.
+    /// For pairs among segments that are all horizontal or vertical: builds every version of the
+    /// search tree that a sweep would keep (§6 of the same paper by Goodrich). It finds k pairs in
+    /// O(log n) time and O(n log n + k) work, and then sorts them.
     ArrayOfTrees,
 }
 
 impl Options {
-    /// The defaults.
+    /// The default options: [`Method::Auto`], and a seed of 0.
     pub fn new() -> Self {
         Self::default()
     }
@@ -63,7 +74,7 @@ impl Options {
         Self { method, ..self }
     }
 
-    /// Sets the seed of a method that draws samples.
+    /// Sets the seed of a randomized method, such as [`Method::Nested`].
     pub fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }
     }

@@ -1,4 +1,8 @@
-//! The endpoints of segments in sweep order, and the points at which they fall together.
+//! The endpoints of segments in sweep order, and the event points at which they lie.
+//!
+//! An endpoint's position is its index in that order. Gap g is the space between the positions g -
+//! 1 and g. A segment is present in the gaps between the positions of its two endpoints, which
+//! means that a sweep line there meets it.
 
 use crate::backend::step::HasShader;
 use crate::geometry::Xy;
@@ -7,48 +11,54 @@ use crate::kernels::prelude::*;
 use crate::kernels::shared::order::Sortable;
 
 record! {
-    /// An endpoint. Sorted, each has a position, and a segment is present in the gaps between the
-    /// positions of its two.
+    /// One end of a segment.
     struct Endpoint {
         at: Xy,
-        /// Each group has a plane of its own, and comes wholly before the next.
+        /// Its segment's group. Groups are independent problems, and each sorts wholly before the
+        /// next.
         group: u32,
+        /// Orders the endpoints at one point. It is one of the constants from [`ARRIVES`] to
+        /// [`LEAVES`].
         phase: u32,
-        /// Twice its segment's number, plus one for the end that was given second.
+        /// Twice its segment's number, plus one for the end that the caller gave second.
         id: u32,
-        /// The position of the other end.
+        /// The position of its segment's other end, once `link_endpoints` has run.
         other: u32,
     }
 }
 
-/// The phases order the endpoints at one point. Ends come before starts, as if segments were a little
-/// shorter, so that two which only share an endpoint never cross.
-///
-/// This one starts a piece of a segment whose true start is a crossing since the last point.
+/// The first phase: the left end of an arrangement's edge that truly starts at a crossing between
+/// the previous event point and this one.
 pub(crate) const ARRIVES: u32 = 0;
+/// The right end of a segment. Right ends sort before left ends, as if segments were a little
+/// shorter, so two segments that only share an endpoint never seem to cross.
 pub(crate) const ENDS: u32 = 1;
-/// Either end of a segment that has no length. The point itself lies in the gap before this phase.
+/// Either end of a zero-length segment. The event point itself lies in the gap before this phase.
 pub(crate) const DOT: u32 = 2;
+/// The left end of a segment.
 pub(crate) const STARTS: u32 = 3;
-/// It ends a piece whose true end is a crossing before the next point.
+/// The last phase: the right end of an arrangement's edge that truly ends at a crossing between
+/// this event point and the next.
 pub(crate) const LEAVES: u32 = 4;
 
-/// The endpoints in a leaf of the tree of slabs.
+/// The number of endpoints in a leaf of the segment tree.
 pub(crate) const SLAB_LEN: u32 = 32;
 
 impl Endpoint {
-    /// Whether it is just after its point, rather than just before it.
+    /// Whether the endpoint counts as just after its event point, rather than just before it.
     pub(crate) fn is_after(self) -> bool {
         self.phase >= DOT
     }
 
-    /// Whether, at this position, it is its segment's second endpoint in one node of the given height.
+    /// Whether this endpoint, which is at `position`, is a right end whose left end lies in the
+    /// same node of the given height. Skipping such endpoints lists each segment of a node once.
     #[inline]
     pub(crate) fn is_repeat(self, position: u32, height: u32) -> bool {
         self.other < position && ((self.other ^ position) / SLAB_LEN) >> height == 0
     }
 
-    /// The id of its segment's left end, which is odd if the segment was given from right to left.
+    /// The id of the left end of this endpoint's segment, given the endpoint's own position. It is
+    /// odd if the segment was given from right to left.
     #[inline]
     pub(crate) fn left_id(self, position: u32) -> u32 {
         self.id ^ u32::from(self.other < position)
@@ -56,13 +66,18 @@ impl Endpoint {
 }
 
 record! {
-    /// A point, and its place among the endpoints.
+    /// A point, and where it falls among the sorted endpoints. It is either a point at which some
+    /// segments end, or a query.
     struct EventPoint {
         at: Xy,
         group: u32,
-        /// The endpoints at this point are those from `first` up to `end`, and it lies before `gap`.
+        /// The position of the first endpoint that is not before this point.
         first: u32,
+        /// The gap that holds the point: after the segments that end here, and before those that
+        /// start here.
         gap: u32,
+        /// The position of the first endpoint after this point. It equals `first` if no segment
+        /// ends here.
         end: u32,
     }
 }

@@ -1,4 +1,5 @@
-//! Notes where each sorted endpoint has come to, and flags the first at each point.
+//! Finds where each event point begins among the sorted endpoints. One invocation compares an
+//! endpoint with the one before it, and also records the position that the sort gave it.
 
 use super::endpoint::Endpoint;
 use crate::kernels::prelude::*;
@@ -6,9 +7,11 @@ use crate::kernels::prelude::*;
 kernel! {
     "segments/segment_tree/flag_event_points";
     struct Step<'a> {
+        /// The sorted endpoints.
         endpoints: &'a Buffer<Endpoint>,
-        /// By id.
+        /// Output: the position of each endpoint, by id.
         positions: &'a mut Buffer<u32>,
+        /// Output: for each position, 1 if its endpoint is the first at its point in its group.
         flags: &'a mut Buffer<u32>,
     }
 }

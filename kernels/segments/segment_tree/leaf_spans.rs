@@ -1,4 +1,5 @@
-//! Gives each event point the span of its leaf.
+//! Finds the leaf of each event point, in the form that an m-way search takes down the tree. One
+//! invocation stands for one event point.
 
 use super::endpoint::{EventPoint, SLAB_LEN};
 use crate::kernels::prelude::*;
@@ -8,6 +9,7 @@ kernel! {
     "segments/segment_tree/leaf_spans";
     struct Step<'a> {
         event_points: &'a Buffer<EventPoint>,
+        /// Output: for each event point, the range of leaves that holds just its own.
         spans: &'a mut Buffer<Span>,
     }
 }

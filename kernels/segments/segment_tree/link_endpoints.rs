@@ -1,4 +1,5 @@
-//! Tells each endpoint where its other end is, and which event point it is at.
+//! Links each endpoint to its segment's other end, and to its event point. One invocation stands
+//! for one position.
 
 use super::endpoint::Endpoint;
 use crate::kernels::prelude::*;
@@ -6,11 +7,13 @@ use crate::kernels::prelude::*;
 kernel! {
     "segments/segment_tree/link_endpoints";
     struct Step<'a> {
+        /// The position of each endpoint, by id.
         positions: &'a Buffer<u32>,
-        /// For each position, how many event points begin before it.
+        /// For each position and for the end, how many event points begin before it.
         slots: &'a Buffer<u32>,
+        /// The sorted endpoints, whose field `other` is filled in.
         endpoints: &'a mut Buffer<Endpoint>,
-        /// By id.
+        /// Output: the number of each endpoint's event point, by id.
         event_point_of: &'a mut Buffer<u32>,
     }
 }

@@ -1,4 +1,5 @@
-//! Makes the two endpoints of each segment.
+//! Makes the unsorted endpoints. One invocation reads a segment and its tag, and writes its two
+//! endpoints.
 
 use super::endpoint::{DOT, ENDS, Endpoint, STARTS};
 use crate::kernels::prelude::*;
@@ -8,8 +9,10 @@ kernel! {
     "segments/segment_tree/make_endpoints";
     struct Step<'a> {
         segments: &'a Buffer<Segment>,
-        /// Twice each segment's group, plus one if it was given from right to left.
+        /// For each segment, twice the number of its group, plus one if it was given from right to
+        /// left.
         tags: &'a Buffer<u32>,
+        /// Output: the left and the right end of each segment in turn.
         endpoints: &'a mut Buffer<Endpoint>,
     }
 }

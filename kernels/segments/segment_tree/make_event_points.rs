@@ -1,4 +1,6 @@
-//! Makes an event point of each run of endpoints at one point.
+//! Makes an event point from each run of sorted endpoints that lie at one point. There is an
+//! invocation for each position. The one at the start of a run searches for the run's end and its
+//! gap, and the others do nothing.
 
 use super::endpoint::{Endpoint, EventPoint};
 use crate::kernels::prelude::*;
@@ -7,9 +9,11 @@ kernel! {
     "segments/segment_tree/make_event_points";
     struct Step<'a> {
         endpoint_count: u32,
+        /// The sorted endpoints.
         endpoints: &'a Buffer<Endpoint>,
-        /// For each position, how many event points begin before it.
+        /// For each position and for the end, how many event points begin before it.
         slots: &'a Buffer<u32>,
+        /// Output: the event points, in order.
         event_points: &'a mut Buffer<EventPoint>,
     }
 }

@@ -1,4 +1,5 @@
-//! Finds the place of any point among the endpoints of one group.
+//! Finds where query points fall among the sorted endpoints, which must all be in group 0. One
+//! invocation makes three binary searches for one point.
 
 use super::endpoint::{DOT, Endpoint, EventPoint, LEAVES};
 use crate::geometry::Xy;
@@ -9,13 +10,15 @@ kernel! {
     "segments/segment_tree/rank_points";
     struct Step<'a> {
         endpoint_count: u32,
+        /// The sorted endpoints.
         endpoints: &'a Buffer<Endpoint>,
-        /// Only their points are given.
+        /// The queries. Only `at` is read, and the other fields are filled in.
         event_points: &'a mut Buffer<EventPoint>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
+    /// The number of endpoints that sort before one with this point and phase.
     fn count_before(&self, point: Xy, phase: u32) -> u32 {
         partition_point(0..self.endpoint_count, |position| {
             let endpoint = self.endpoints.get(position);

@@ -1,4 +1,9 @@
-//! The tree of slabs over sorted endpoints. Node 1 is the root, and node `i` has children `2i`, `2i + 1`.
+//! The shape of the segment tree: a complete binary tree over the sorted endpoints.
+//!
+//! Node 1 is the root, and node `i` has the children `2i` and `2i + 1`. A leaf has height 0, and
+//! holds `SLAB_LEN` endpoints and the gap after each. A node stands for a slab of the plane. Its
+//! left wall is the sweep line through its first endpoint, and its right wall is that through the
+//! first endpoint after it.
 
 use std::ops::Range;
 
@@ -8,40 +13,45 @@ use crate::kernels::segments::segment::{Segment, height_over};
 use crate::kernels::shared::order::Order;
 
 bindings! {
+    /// The segment tree without its lists.
     #[derive(Clone, Copy)]
     struct Slabs<'a> as SlabsTwin in "segments/segment_tree/slab" {
         /// The number of leaves, rounded up to a power of two.
         width: u32,
         endpoint_count: u32,
+        /// The segments, by number.
         segments: &'a Buffer<Segment>,
+        /// The endpoints, by position.
         endpoints: &'a Buffer<Endpoint>,
     }
 }
 
 record! {
-    /// A segment in a node's list.
+    /// A segment in the list of a node.
     struct Entry {
         node: u32,
-        /// That of its left end.
+        /// The id of the segment's left end.
         id: u32,
-        /// Its place in the order at the nodes' left walls.
+        /// The entry's index after the previous sort. After a sort at the left walls and then one
+        /// at the right walls, the inversions among these ranks are the crossings.
         rank: u32,
     }
 }
 
 impl<W: Watch> SlabsTwin<'_, W> {
+    /// The segment that has an endpoint with this id.
     #[inline(always)]
     pub(crate) fn segment_of(&self, id: u32) -> Segment {
         self.segments.get(id / 2)
     }
 
-    /// The node at a height that has the gap after a position.
+    /// The node at a given height that holds the gap after `position`.
     #[inline(always)]
     pub(crate) fn node_at(&self, position: u32, height: u32) -> u32 {
         (self.width + position / SLAB_LEN) >> height
     }
 
-    /// The positions of a node's left and right wall.
+    /// The positions of the endpoints on a node's left and right wall.
     #[inline(always)]
     pub(crate) fn walls_of(&self, node: u32) -> Range<u32> {
         let height = node.leading_zeros() - self.width.leading_zeros();
@@ -49,7 +59,9 @@ impl<W: Watch> SlabsTwin<'_, W> {
         left..left + (SLAB_LEN << height)
     }
 
-    /// Of segments that run together, the one with the lower number is below.
+    /// Whether the segment with the id `first` is below that with the id `second`, on the sweep
+    /// line through `wall`. Of two collinear segments, the one with the lower number counts as
+    /// below.
     #[inline(always)]
     pub(crate) fn is_below(&self, first: u32, second: u32, wall: Endpoint) -> bool {
         let (s, t) = (self.segment_of(first), self.segment_of(second));
@@ -61,10 +73,11 @@ impl<W: Watch> SlabsTwin<'_, W> {
 }
 
 bindings! {
-    /// The order of entries by node, and then from bottom to top at one of its walls.
+    /// The order of entries by node, and then from bottom to top at one of the node's walls.
     #[derive(Clone, Copy)]
     struct WallOrder<'a> as WallOrderTwin in "segments/segment_tree/order_wall" {
         slabs: Slabs<'a>,
+        /// 1 to compare at the right wall, and 0 at the left.
         at_right_wall: u32,
     }
 }

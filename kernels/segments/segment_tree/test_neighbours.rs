@@ -1,5 +1,11 @@
-//! Tries the segments that become neighbours at each endpoint. The first crossing of a group is between
-//! two such, and shadows are right up to it, so a group that has a pair gets a witness.
+//! Detects an intersection as a sweep would: by testing the segments that become neighbours at each
+//! event point.
+//!
+//! One invocation stands for one endpoint. It tests that endpoint's segment against the shadow of
+//! its point, and the first endpoint at a point also tests the segments of the shadow against each
+//! other. The leftmost crossing of a group is between two such neighbours, and shadows are correct
+//! up to that crossing. So every group in which segments meet gets a witness, which is one pair
+//! that does.
 
 use super::endpoint::{EventPoint, STARTS};
 use super::shadow::Shadow;
@@ -12,13 +18,17 @@ kernel! {
     "segments/segment_tree/test_neighbours";
     struct Step<'a> {
         slabs: Slabs<'a>,
-        /// The last kind of meeting that counts.
+        /// The last way of meeting that counts, such as `CROSS` or `OVERLAP`.
         widest: u32,
+        /// The number of each endpoint's event point, by id.
         event_point_of: &'a Buffer<u32>,
         event_points: &'a Buffer<EventPoint>,
+        /// The shadow of each event point.
         shadows: &'a Buffer<Shadow>,
+        /// Output: 1 for each position that has found a witness. It starts as zeros.
         flags: &'a mut Buffer<u32>,
-        /// The higher number, the lower, and how they meet.
+        /// Output, where flagged: the greater segment number in `low`, the lesser in `high`, and
+        /// how the two meet in `value`.
         witnesses: &'a mut Buffer<WideKeyed>,
     }
 }

@@ -1,4 +1,5 @@
-//! Takes sorted entries apart, and gives each its place in their order for its new rank.
+//! Splits sorted entries into separate arrays, which is the form that scans and searches take. One
+//! invocation stands for one entry.
 
 use super::shadow::weight_of;
 use super::slab::{Entry, Slabs};
@@ -9,12 +10,14 @@ kernel! {
     "segments/segment_tree/unzip_entries";
     struct Step<'a> {
         slabs: Slabs<'a>,
+        /// The sorted entries. Each one's rank is replaced by its index, ready for another sort.
         entries: &'a mut Buffer<Entry>,
-        /// Each node and id.
+        /// Output: each entry's node as the key, and its segment's id as the value.
         members: &'a mut Buffer<Keyed>,
-        /// The ranks that they had.
+        /// Output: the rank that each entry had before this step.
         ranks: &'a mut Buffer<u32>,
-        /// Each segment's weight: 1 if it was given from left to right, and otherwise -1.
+        /// Output: the weight of each entry's segment, which is 1 if it was given from left to
+        /// right, and otherwise -1.
         weights: &'a mut Buffer<u32>,
     }
 }

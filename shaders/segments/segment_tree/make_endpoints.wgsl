@@ -1,10 +1,13 @@
-// Makes the two endpoints of each segment.
+// Makes the unsorted endpoints. One invocation reads a segment and its tag, and writes its two
+// endpoints.
 
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
 
 var<storage> segments: array<Segment>;
+// For each segment, twice the number of its group, plus one if it was given from right to left.
 var<storage> tags: array<u32>;
+// Output: the left and the right end of each segment in turn.
 var<storage, read_write> endpoints: array<Endpoint>;
 
 fn main(i: u32) {

@@ -1,10 +1,15 @@
-// Makes an event point of each run of endpoints at one point.
+// Makes an event point from each run of sorted endpoints that lie at one point. There is an
+// invocation for each position. The one at the start of a run searches for the run's end and its
+// gap, and the others do nothing.
 
 #include "segments/segment_tree/endpoint.wgsl"
 
 var<uniform> endpoint_count: u32;
+// The sorted endpoints.
 var<storage> endpoints: array<Endpoint>;
+// For each position and for the end, how many event points begin before it.
 var<storage> slots: array<u32>;
+// Output: the event points, in order.
 var<storage, read_write> event_points: array<EventPoint>;
 
 fn main(first: u32) {

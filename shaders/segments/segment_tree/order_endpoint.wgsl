@@ -1,4 +1,5 @@
-// The order of endpoints by group, point and phase.
+// The order of endpoints: by group, then by point in sweep order, and then by phase. It defines
+// `Item` and `precedes` for the generic sorting kernels.
 
 #include "segments/segment_tree/endpoint.wgsl"
 #include "shared/exact/float.wgsl"

@@ -1,9 +1,11 @@
-// The order of entries by node, and then from bottom to top at one of its walls.
+// The order of a segment tree's entries: by node, and then from bottom to top at one of the node's
+// walls. It defines `Item` and `precedes` for the generic sorting kernels.
 
 #include "segments/segment_tree/slab.wgsl"
 
 alias Item = Entry;
 
+// 1 to compare at the right wall, and 0 at the left.
 var<uniform> at_right_wall: u32;
 
 fn precedes(a: Item, b: Item) -> bool {

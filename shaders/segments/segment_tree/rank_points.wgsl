@@ -1,13 +1,17 @@
-// Finds the place of any point among the endpoints of one group.
+// Finds where query points fall among the sorted endpoints, which must all be in group 0. One
+// invocation makes three binary searches for one point.
 
 #include "segments/segment_tree/endpoint.wgsl"
 #include "shared/exact/float.wgsl"
 #include "shared/exact/wide.wgsl"
 
 var<uniform> endpoint_count: u32;
+// The sorted endpoints.
 var<storage> endpoints: array<Endpoint>;
+// The queries. Only `at` is read, and the other fields are filled in.
 var<storage, read_write> event_points: array<EventPoint>;
 
+// The number of endpoints that sort before one with this point and phase.
 fn count_before(point: Xy, phase: u32) -> u32 {
     var low = 0u;
     var high = endpoint_count;

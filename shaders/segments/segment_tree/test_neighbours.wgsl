@@ -1,5 +1,11 @@
-// Tries the segments that become neighbours at each endpoint. The first crossing of a group is between
-// two such, and shadows are right up to it, so a group that has a pair gets a witness.
+// Detects an intersection as a sweep would: by testing the segments that become neighbours at each
+// event point.
+//
+// One invocation stands for one endpoint. It tests that endpoint's segment against the shadow of
+// its point, and the first endpoint at a point also tests the segments of the shadow against each
+// other. The leftmost crossing of a group is between two such neighbours, and shadows are correct
+// up to that crossing. So every group in which segments meet gets a witness, which is one pair that
+// does.
 
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
@@ -7,11 +13,17 @@
 #include "segments/segment_tree/slab.wgsl"
 #include "shared/order_wide.wgsl"
 
+// The last way of meeting that counts, such as `CROSS` or `OVERLAP`.
 var<uniform> widest: u32;
+// The number of each endpoint's event point, by id.
 var<storage> event_point_of: array<u32>;
 var<storage> event_points: array<EventPoint>;
+// The shadow of each event point.
 var<storage> shadows: array<Shadow>;
+// Output: 1 for each position that has found a witness. It starts as zeros.
 var<storage, read_write> flags: array<u32>;
+// Output, where flagged: the greater segment number in `low`, the lesser in `high`, and how the two
+// meet in `value`.
 var<storage, read_write> witnesses: array<WideKeyed>;
 
 fn main(position: u32) {

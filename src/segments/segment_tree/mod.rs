@@ -1,10 +1,24 @@
-//! The endpoints of segments in sweep order, and the tree of slabs between them.
+//! The segment tree (Goodrich, *Intersecting Line Segments in Parallel with an Output-Sensitive
+//! Number of Processors*, §3).
 //!
-//! This is the segment tree of Goodrich, *Intersecting Line Segments in Parallel with an
-//! Output-Sensitive Number of Processors*, §3. Each Cover list is sorted on its own, by the height at
-//! a wall of its slab. Unlike "above", that is an order even among segments that cross.
+//! The input is segments, which may cross. Their endpoints are sorted in sweep order, and a
+//! complete binary tree is laid over them, so each node stands for a vertical slab of the plane. A
+//! segment covers a node if it spans the node's slab but not that of its parent, and a node's Cover
+//! list holds the segments that cover it. A segment is in at most two lists on each level. Every
+//! segment that passes over or under a point is in a list on the path from that point's leaf to the
+//! root, or else has an endpoint in that leaf.
+//!
+//! [`SegmentTree`] holds only the sorted endpoints. It makes Cover lists on request, since some of
+//! its users want only a few nodes at a time. All the lists together have O(n log n) entries, and
+//! sorting them takes O(n log² n) work, in O(log n) time if the merges are pipelined.
+//!
+//! Each list is sorted on its own, by height at one wall of its slab. Unlike the relation "above",
+//! that is a total order even among segments that cross. This is how the tree differs from
+//! [`super::plane_sweep_tree`], which is faster to build and to search but needs segments that do
+//! not cross. It departs from the paper in that a leaf holds 32 endpoints.
 
-pub(crate) mod shadows;
+pub(super) mod shadows;
+mod sorted_lists;
 
 use super::lines::Uploaded;
 use crate::backend::{Backend, Buffer};
@@ -24,28 +38,37 @@ use crate::kernels::shared::order::Natural;
 use crate::primitives::arrange::Selection;
 use crate::primitives::scan::offsets_from_counts;
 
+/// The most entries in the Cover lists that are made at one time.
 const MAX_ENTRIES: u32 = 1 << 28;
 
+/// Segments and their sorted endpoints, which give the tree its shape.
 pub(crate) struct SegmentTree {
     pub(crate) backend: Backend,
-    /// How it sorts.
+    /// Whether its merge sorts are pipelined, or run level by level.
     pub(crate) schedule: Schedule,
     pub(crate) segments: Buffer<Segment>,
+    /// In sweep order, one group after another.
     endpoints: Buffer<Endpoint>,
-    /// The distinct points, and the number of each endpoint's by its id.
+    /// The distinct points at which the segments of each group end, in the same order.
     pub(crate) event_points: Buffer<EventPoint>,
+    /// The number of each endpoint's event point, by the endpoint's id.
     pub(crate) event_point_of: Buffer<u32>,
 }
 
-/// Sorted entries, taken apart as [`slab_columns`] explains.
+/// Sorted entries, and the separate arrays that [`unzip_entries`] makes of them.
 pub(crate) struct Columns {
+    /// The entries, each with its own index as its rank.
     pub(crate) entries: Buffer<Entry>,
+    /// Each entry's node as the key, and its segment's id as the value.
     pub(crate) members: Buffer<Keyed>,
+    /// The rank that each entry had before this sort.
     pub(crate) ranks: Buffer<u32>,
+    /// The weight of each entry's segment.
     pub(crate) weights: Buffer<u32>,
 }
 
 impl SegmentTree {
+    /// Sorts the endpoints of whole segments, and finds their event points.
     pub(crate) fn new(backend: &Backend, lines: Uploaded, schedule: Schedule) -> Result<Self> {
         let Uploaded { segments, tags } = lines;
         let mut endpoints = backend.zeroed(2 * segments.len())?;
@@ -56,7 +79,8 @@ impl SegmentTree {
         Self::of_endpoints(backend, segments, endpoints, schedule)
     }
 
-    /// For pieces of `segments`, whose two endpoints are given.
+    /// Builds the tree from two given endpoints for each segment, in any order. They need not be
+    /// the segment's own, so a caller can put just a part of each segment in the tree.
     pub(crate) fn of_endpoints(
         backend: &Backend,
         segments: Buffer<Segment>,
@@ -103,13 +127,15 @@ impl SegmentTree {
         })
     }
 
+    /// The tree as an argument of a step.
     pub(crate) fn slabs(&self) -> Slabs<'_> {
         let Self { segments, endpoints, .. } = self;
         let width = endpoints.len().div_ceil(SLAB_LEN).next_power_of_two();
         Slabs { width, endpoint_count: endpoints.len(), segments, endpoints }
     }
 
-    /// Finds the places among the endpoints of event points that may be anywhere.
+    /// Finds where query points fall among the endpoints, and fills in their positions and gaps.
+    /// The tree must have only group 0.
     pub(crate) fn rank_points(&self, event_points: &mut Buffer<EventPoint>) -> Result<()> {
         let endpoints = &self.endpoints;
         self.backend.run(
@@ -118,7 +144,8 @@ impl SegmentTree {
         )
     }
 
-    /// The unsorted Cover lists of some nodes, and then `room` blank entries.
+    /// The entries of the wanted nodes' Cover lists, unsorted, followed by `room` blank entries for
+    /// the caller to fill.
     pub(crate) fn covers(&self, wanted: Nodes, room: u32) -> Result<Buffer<Entry>> {
         let (backend, slabs) = (&self.backend, self.slabs());
         let enter = |counting, slots: &mut _, entries: &mut _| {
@@ -138,7 +165,7 @@ impl SegmentTree {
         Ok(entries)
     }
 
-    /// Sorts entries by node, and then from bottom to top at its left or its right wall.
+    /// Sorts entries by node, and then from bottom to top at the node's left or right wall.
     pub(crate) fn sorted(&self, entries: Buffer<Entry>, at_right_wall: bool) -> Result<Columns> {
         let (backend, slabs, len) = (&self.backend, self.slabs(), entries.len());
         let order = WallOrder { slabs, at_right_wall: at_right_wall.into() };

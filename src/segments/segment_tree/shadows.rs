@@ -1,90 +1,49 @@
-//! Multilocation among segments that may turn out to cross, and the check of whether they do
-//! (Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*, §4.1 and §5.6).
+//! Multilocation and intersection detection (Atallah, Cole and Goodrich, *Cascading
+//! Divide-and-Conquer*, §4.1 and §5.6).
 //!
-//! The paper bridges the Cover lists, and marks the comparisons that a crossing spoils. Here each
-//! list is searched on its own, by a processor of its own where there are enough. That keeps the
-//! O(log n) time, and takes log n times the work.
+//! The input is a segment tree, whose segments may turn out to cross. For each point, a search
+//! gives its shadow: the nearest segments below and above it. Shadows are correct up to the
+//! leftmost crossing of a group, which is enough to find a pair that crosses.
+//!
+//! The paper links the Cover lists by fractional cascading, and marks the comparisons that a
+//! crossing spoils. Here each list is searched on its own, and on a PRAM by a processor of its own.
+//! That keeps the O(log n) time, but takes O(log² n) work a point, which is log n times the
+//! paper's.
 
-use super::{Columns, SegmentTree};
-use crate::backend::{Backend, BackendKind, Buffer, buffer_len};
+use super::SegmentTree;
+use super::sorted_lists::SortedLists;
+use crate::backend::{Backend, BackendKind, Buffer};
 use crate::cascade::Schedule;
 use crate::cascade::multiway::frontier::Frontier;
 use crate::error::{Error, Result};
-use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::segments::segment::CROSS;
 use crate::kernels::segments::segment_tree::endpoint::EventPoint;
-use crate::kernels::segments::segment_tree::enter_covers::Nodes;
-use crate::kernels::segments::segment_tree::find_shadows::{ALONE, GATHER, LEVEL, SPREAD};
 use crate::kernels::segments::segment_tree::shadow::Shadow;
-use crate::kernels::segments::segment_tree::{find_shadows, leaf_spans, test_neighbours};
-use crate::kernels::shared::keyed::Keyed;
+use crate::kernels::segments::segment_tree::{leaf_spans, search_level, test_neighbours};
 use crate::kernels::shared::order::WideKeyed;
 use crate::primitives::arrange::Selection;
-use crate::primitives::scan::prefixes;
-use crate::primitives::sort::{Runs, runs};
-use crate::segments::Method;
 use crate::segments::lines::Uploaded;
+use crate::segments::options::Method;
 
-/// The Cover lists of a [`SegmentTree`].
+/// A segment tree that is ready to find the shadows of points.
 pub(crate) struct ShadowIndex {
     pub(crate) tree: SegmentTree,
-    /// If there are none, each search makes them a level at a time.
-    lists: Option<Lists>,
-}
-
-struct Lists {
-    runs: Runs,
-    weight_sums: Buffer<u32>,
-}
-
-impl Lists {
-    /// There is a bit in `heights` for each level that is wanted.
-    fn new(tree: &SegmentTree, heights: u32) -> Result<Self> {
-        let (backend, node_count) = (&tree.backend, 2 * tree.slabs().width);
-        let entries = tree.covers(Nodes { heights, start: 0, end: node_count }, 0)?;
-        let Columns { members, weights, .. } = &tree.sorted(entries, false)?;
-        Ok(Self {
-            runs: runs(backend, members, node_count)?,
-            weight_sums: prefixes(backend, SUM, weights)?,
-        })
-    }
-
-    /// `stage` is one of [`slab_shadows`], with its level.
-    fn search(
-        &self,
-        tree: &SegmentTree,
-        [stage, level, invocations]: [u32; 3],
-        members: &Buffer<Keyed>,
-        event_points: &Buffer<EventPoint>,
-        shadows: &mut Buffer<Shadow>,
-    ) -> Result<()> {
-        let (Self { runs: Runs { items: covers, starts }, weight_sums }, slabs, event_point_count) =
-            (self, tree.slabs(), event_points.len());
-        let step = find_shadows::Step {
-            slabs,
-            stage,
-            event_point_count,
-            level,
-            members,
-            event_points,
-            covers,
-            starts,
-            weight_sums,
-            shadows,
-        };
-        tree.backend.run(invocations, step)
-    }
+    /// All its Cover lists. [`Method::Batched`] keeps none, and each search then makes them one
+    /// level at a time.
+    lists: Option<SortedLists>,
 }
 
 impl ShadowIndex {
     pub(crate) fn new(tree: SegmentTree, method: Method) -> Result<Self> {
         Ok(Self {
-            lists: (method != Method::Batched).then(|| Lists::new(&tree, u32::MAX)).transpose()?,
+            lists: (method != Method::Batched)
+                .then(|| SortedLists::new(&tree, u32::MAX))
+                .transpose()?,
             tree,
         })
     }
 
-    /// Builds them, and finds the shadow of each of their own event points.
+    /// Builds the index, and finds the shadow of each of its own event points.
     pub(crate) fn with_shadows(
         backend: &Backend,
         lines: Uploaded,
@@ -95,7 +54,8 @@ impl ShadowIndex {
         Ok((covers, shadows))
     }
 
-    /// The same, for segments that must not cross.
+    /// Does what [`Self::with_shadows`] does, and fails with [`Error::SegmentsCross`] if any two
+    /// segments cross.
     pub(crate) fn uncrossed(
         backend: &Backend,
         lines: Uploaded,
@@ -110,29 +70,21 @@ impl ShadowIndex {
         }
     }
 
-    /// A buffer that starts with the shadow of each of `event_points`.
+    /// The shadow of each of `event_points`, which must have their gaps filled in.
     pub(crate) fn shadows(&self, event_points: &Buffer<EventPoint>) -> Result<Buffer<Shadow>> {
-        let (backend, slabs, event_point_count) =
-            (&self.tree.backend, self.tree.slabs(), event_points.len());
-        let Some(lists) = &self.lists else { return self.shadows_by_level(event_points) };
-        // Only a PRAM has a processor to spare for each list of each point.
-        let spread = if backend.kind() == BackendKind::Pram { slabs.width.ilog2() } else { 0 };
-        let mut found =
-            backend.zeroed(buffer_len(event_point_count as usize * (1 + spread as usize))?)?;
-        let (none, last) = (&backend.zeroed(0)?, if spread > 0 { GATHER } else { ALONE });
-        lists.search(
-            &self.tree,
-            [SPREAD, 0, spread * event_point_count],
-            none,
-            event_points,
-            &mut found,
-        )?;
-        lists.search(&self.tree, [last, 0, event_point_count], none, event_points, &mut found)?;
-        Ok(found)
+        match &self.lists {
+            None => self.shadows_by_level(event_points),
+            // Only a PRAM has a processor to spare for each list of each point.
+            Some(lists) if self.tree.backend.kind() == BackendKind::Pram => {
+                lists.search_side_by_side(&self.tree, event_points)
+            }
+            Some(lists) => lists.search_in_turn(&self.tree, event_points),
+        }
     }
 
-    /// The same in linear space, by m-way search (Dehne and Rau-Chaplin, *Implementing Data Structures on a
-    /// Hypercube Multiprocessor*, §5).
+    /// Finds the shadows in linear space. The points go down the tree together, and each level's
+    /// lists are made, searched and dropped in turn. This is the m-way search of Dehne and
+    /// Rau-Chaplin, *Implementing Data Structures on a Hypercube Multiprocessor*, §5.
     fn shadows_by_level(&self, event_points: &Buffer<EventPoint>) -> Result<Buffer<Shadow>> {
         let (tree @ SegmentTree { backend, .. }, len) = (&self.tree, event_points.len());
         let (spans, mut found, mut frontier) =
@@ -140,18 +92,23 @@ impl ShadowIndex {
         backend.run(len, leaf_spans::Step { event_points, spans })?;
         for level in (0..tree.slabs().width.ilog2().max(1)).rev() {
             frontier = frontier.descend(backend, spans, level + 1, None)?.0;
-            Lists::new(tree, 1 << level)?.search(
-                tree,
-                [LEVEL, level, len],
-                &frontier.members,
+            let lists = SortedLists::new(tree, 1 << level)?;
+            let step = search_level::Step {
+                slabs: tree.slabs(),
+                lists: lists.bind(),
+                level,
+                members: &frontier.members,
                 event_points,
-                &mut found,
-            )?;
+                shadows: &mut found,
+            };
+            backend.run(len, step)?;
         }
         Ok(found)
     }
 
-    /// Pairs that meet in a way up to `widest`: at least one in each group that has any.
+    /// Some pairs of segments that meet in one of the ways up to `widest`: at least one pair from
+    /// each group that has any. `shadows` are those of the tree's own event points. A pair has the
+    /// lesser segment number in `high`, the greater in `low`, and how they meet in `value`.
     pub(crate) fn witnesses(
         &self,
         shadows: &Buffer<Shadow>,
@@ -174,6 +131,7 @@ impl ShadowIndex {
         Selection::new(backend, flags)?.take(backend, witnesses, 0, 0)
     }
 
+    /// The first of [`Self::witnesses`], if there is one.
     pub(crate) fn first_witness(
         &self,
         shadows: &Buffer<Shadow>,
@@ -184,8 +142,6 @@ impl ShadowIndex {
     }
 
     pub(crate) fn bytes(&self) -> usize {
-        let of_lists =
-            |it: &Lists| it.runs.items.bytes() + it.runs.starts.bytes() + it.weight_sums.bytes();
-        self.tree.bytes() + self.lists.as_ref().map_or(0, of_lists)
+        self.tree.bytes() + self.lists.as_ref().map_or(0, SortedLists::bytes)
     }
 }
