@@ -1,12 +1,17 @@
-//! Next-element search on a hypercube (Dehne and Rau-Chaplin, *Implementing Data Structures on a Hypercube
-//! Multiprocessor*, §4).
+//! Next-element search on a hypercube (Dehne and Rau-Chaplin, *Implementing Data Structures on a
+//! Hypercube Multiprocessor*, §4).
 //!
-//! The paper merges the points of a strip with its segments, as if their y gave one order to both. It does
-//! not, so each point needs a binary search, which is an m-way search of its own. To keep to O(log² n) time,
-//! all the levels of the segment tree are searched side by side, on log n times as many processors.
+//! The input is segments that do not cross, and query points. The output is the segment directly
+//! above each point. The segments are entered in the Cover lists of a segment tree, one entry to a
+//! processor. Each point is searched in every list on its path, and the lowest segment found wins.
+//!
+//! The paper merges the points of a slab with its segments, as if y put both in one order. It does
+//! not, so here each point makes a binary search of each list, and all those searches run together
+//! as one m-way search. To keep to O(log² n) time, all levels of the tree are searched side by
+//! side, which takes log n times as many processors.
 
+use super::intersection::{Contact, any_intersection};
 use super::lines::Lines;
-use super::{Contact, any_intersection};
 use crate::backend::hypercube::Register;
 use crate::backend::{Backend, Hypercube};
 use crate::error::{Error, Result};
@@ -14,7 +19,8 @@ use crate::geometry::{Point, Xy, is_finite, plain};
 use crate::kernels::segments::segment::Segment;
 use crate::kernels::shared::span::{COVER, PATH, Span};
 
-/// Of a vertical segment only the lower end is kept, since no other part can event point a ray.
+/// A segment that can stop an upward ray. A vertical one is reduced to its lower end, since no
+/// other part of it can be the first that a ray meets.
 #[derive(Clone, Copy)]
 struct Obstacle {
     number: u32,
@@ -22,13 +28,15 @@ struct Obstacle {
 }
 
 impl Obstacle {
-    /// 1 if a point within its range of x is above it, -1 if it is below, and otherwise 0.
+    /// 1 if a point within the segment's range of x is above it, -1 if it is below, and 0 if it is
+    /// on it.
     fn side(&self, point: Xy) -> i32 {
         let Segment { a, b } = self.segment;
         if a == b { point[1].total_cmp(&a[1]) as i32 } else { self.segment.side(point) }
     }
 
-    /// The true order: they do not cross, so the ends of the range of x that they share decide.
+    /// Whether this segment is below another whose range of x it overlaps. They do not cross, so it
+    /// is enough to compare them at both ends of the range that they share.
     fn is_under(&self, other: &Self) -> bool {
         let (s, t) = (self.segment, other.segment);
         let left = if s.a[0] <= t.a[0] { self.side(t.a) } else { -other.side(s.a) };
@@ -37,23 +45,27 @@ impl Obstacle {
     }
 }
 
-/// A point's search in one node's list.
+/// The search for one point in the list of one node.
 #[derive(Clone, Copy)]
 struct Probe {
-    /// Its processor before and after the search.
+    /// The processor at which it starts, and to which it returns.
     home: u32,
+    /// The node, or 0 if there is nothing to search.
     node: u32,
     point: Xy,
+    /// The lowest segment above the point that it has seen so far.
     found: Option<Obstacle>,
 }
 
 impl Hypercube {
-    /// For each point, the segment directly above it, as [`Neighbours::above`](super::Neighbours::above)
-    /// has it. It takes O(log² n) exchanges among O(n log n) processors.
+    /// For each point, the segment directly above it, as
+    /// [`Neighbours::above`](super::Neighbours::above) defines that. It takes O(log² n) exchanges
+    /// among O(n log n) processors.
     ///
     /// # Errors
-    /// [`Error::SegmentsCross`], which rayon checks for and which is not counted, [`Error::NonFinite`] for
-    /// a segment, or [`Error::TooLarge`] past 2²⁰ processors.
+    /// [`Error::SegmentsCross`] if two segments cross. That check runs on rayon, and is not counted
+    /// in the cost. [`Error::NonFinite`] for a segment that is not finite, and [`Error::TooLarge`]
+    /// if the search would need more than 2²⁰ processors.
     pub fn next_elements(
         &mut self,
         segments: &[[impl Point; 2]],
@@ -70,9 +82,11 @@ impl Hypercube {
         ));
         let points = Vec::from_iter(points.iter().map(plain));
         let leaf_count = (2 * obstacles.len() + points.len() + 2).next_power_of_two();
+        // A point gets a processor for each level of the tree, and a segment gets two.
         let copies = leaf_count.ilog2().next_power_of_two();
         self.resize((2 * obstacles.len()).max(points.len()).max(2) * copies as usize)?;
 
+        // Enter each segment in the nodes that it covers, and sort each list from bottom to top.
         let (width, [lefts, rights, leaves]) =
             (leaf_count as u32, self.leaves(&obstacles, &points)?);
         let spans = lefts
@@ -89,6 +103,7 @@ impl Hypercube {
         let mut entries: Register<_> = (0..).zip(entries).map(enter).collect();
         self.sort(&mut entries, |a, b| a.0 < b.0 || (a.0 == b.0 && a.1.is_under(&b.1)))?;
 
+        // Search for each point in the list of each node on its path.
         let probes = self.copied(
             leaves.into_iter().zip(self.load(points.clone())).map(|(leaf, it)| leaf.zip(it)),
             copies,
@@ -101,6 +116,7 @@ impl Hypercube {
         });
         let probes = self.search_lists(entries, probes.collect())?;
 
+        // Bring the lowest segment that a point's probes have found to the first of its processors.
         let mut found = probes.into_iter().map(|probe| probe?.found).collect();
         for bit in self.bits().filter(|&bit| bit < copies) {
             self.compare(&mut found, [bit, 0], Obstacle::is_under)?;
@@ -113,7 +129,9 @@ impl Hypercube {
             .collect())
     }
 
-    /// The leaf of each left end, each right end and each point. At one x, the points lie between the ends.
+    /// The leaf of each left end, of each right end and of each point, which is its rank by x. At
+    /// one x, the points come after the left ends and before the right ends, so a segment counts as
+    /// over both its endpoints.
     fn leaves(&mut self, obstacles: &[Obstacle], points: &[Xy]) -> Result<[Register<u32>; 3]> {
         let ends = (0..)
             .zip(obstacles)
@@ -132,6 +150,7 @@ impl Hypercube {
         Ok([of_kind(0)?, of_kind(2)?, of_kind(1)?])
     }
 
+    /// Puts each value on `copies` consecutive processors.
     fn copied<T: Copy>(
         &mut self,
         values: impl Iterator<Item = Option<T>>,
@@ -142,8 +161,11 @@ impl Hypercube {
         )
     }
 
-    /// Takes all the sorted lists as one binary search tree, and brings each probe home from it. The last
-    /// processor is left out, and has no entry, since some slots of a segment are always empty.
+    /// Runs every probe's binary search, and brings the probes back to their home processors.
+    ///
+    /// The entries are sorted by node and then by height, so together they form one binary search
+    /// tree, laid out in order over the processors. That tree leaves out the last processor. It
+    /// holds no entry, since some of a segment's processors always stay empty.
     fn search_lists(
         &mut self,
         entries: Register<(u32, Obstacle)>,
@@ -153,6 +175,7 @@ impl Hypercube {
         let probes =
             probes.into_iter().map(|probe| Some(((1 << (levels - 1)) - 1, probe?))).collect();
         let turn = |&(me, entry): &(u32, Option<(u32, Obstacle)>), probe: &mut Probe| {
+            // This is the distance to either child of the tree node at processor `me`.
             let reach = 1 << me.trailing_ones() >> 1;
             match entry {
                 Some((node, it))

@@ -1,11 +1,20 @@
-//! The trapezoidal decomposition (Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*, §4.1).
+//! The trapezoidal decomposition (Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*,
+//! §4.1).
+//!
+//! The input is segments that do not cross. The output is, for each endpoint or query point, the
+//! segments directly below and above it. Those define the trapezoids, which are never listed.
+//!
+//! A segment tree checks that no segments cross, and finds each point's shadow, in O(log n) time
+//! and O(log² n) work a point. With [`Method::Nested`], a nested plane-sweep tree finds the
+//! shadows. The paper assumes that no two points share an x. Here they may, so [`shoot_rays`]
+//! corrects each shadow for the endpoints that lie exactly below or above the point.
 
 use std::fmt;
 
 use super::lines::Lines;
-use super::nested::of_segments::NestedLines;
+use super::nested::of_segments::NestedSegments;
+use super::options::{Method, Options};
 use super::segment_tree::shadows::ShadowIndex;
-use super::{Method, Options};
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::geometry::{Point, is_finite, plain};
@@ -17,14 +26,14 @@ use crate::kernels::segments::trapezoids::shoot_rays::Rays;
 use crate::kernels::segments::trapezoids::{mark_ray_blockers, shoot_rays};
 use crate::primitives::scan::prefixes;
 
-/// The points of one dispatch.
+/// The most query points that are searched at once.
 const BATCH_LEN: usize = 1 << 19;
 
-/// What a point sees straight down and straight up.
+/// The segments that vertical rays from a point meet first, going down and going up.
 ///
-/// A ray passes over the segments that have the point itself, and event points at the first other one that
-/// it touches, be that only an endpoint. If it meets several in one place, one of them is named:
-/// the same on every backend.
+/// A ray ignores the segments that contain the point itself. It stops at the first other segment
+/// that it touches, even if it only touches an endpoint. If it meets several in one place, it names
+/// one of them, and the same one on every backend.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Neighbours {
     below: u32,
@@ -32,6 +41,7 @@ pub struct Neighbours {
     on: u32,
 }
 
+/// A segment's number as the public calls give it.
 pub(super) fn number(word: u32) -> Option<usize> {
     (word != NONE).then_some(word as usize)
 }
@@ -49,14 +59,15 @@ impl Neighbours {
         number(self.above)
     }
 
-    /// One of the segments that have the point, if any has.
+    /// One of the segments that contain the point, if any does.
     pub fn on(self) -> Option<usize> {
         number(self.on)
     }
 }
 
-/// Segments that do not cross, cut into trapezoids by a vertical line from each endpoint to the
-/// segments below and above it. They may touch, overlap, repeat, be vertical or have no length.
+/// The trapezoidal decomposition of segments that do not cross: the plane is cut by a vertical line
+/// from each endpoint to the segments below and above it. The segments may touch, overlap, repeat,
+/// be vertical or have zero length.
 ///
 /// ```
 /// use geocascade::Backend;
@@ -71,27 +82,28 @@ impl Neighbours {
 /// # Ok::<(), geocascade::Error>(())
 /// ```
 pub struct Trapezoids {
-    covers: ShadowIndex,
-    /// If there is one, it answers in place of the Cover lists.
-    nested: Option<NestedLines>,
+    index: ShadowIndex,
+    /// The tree of [`Method::Nested`], which finds the shadows in place of `index`.
+    nested: Option<NestedSegments>,
+    /// The prefix maxima of the marks of [`mark_ray_blockers`].
     ray_blockers: Buffer<u32>,
     endpoints: Vec<[Neighbours; 2]>,
 }
 
 impl Trapezoids {
-    /// Builds it, in O(log n) time and O(n log² n) work.
+    /// Builds the decomposition, in O(log n) time and O(n log² n) work.
     ///
     /// # Errors
     /// [`Error::SegmentsCross`](crate::Error::SegmentsCross), which names a pair, or
     /// [`Error::NonFinite`](crate::Error::NonFinite).
     pub fn new(backend: &Backend, segments: &[[impl Point; 2]], options: Options) -> Result<Self> {
         backend.attempt(|backend| {
-            let (covers, shadows) = ShadowIndex::uncrossed(
+            let (index, shadows) = ShadowIndex::uncrossed(
                 backend,
                 Lines::new(segments)?.upload(backend)?,
                 options.method,
             )?;
-            let slabs = covers.tree.slabs();
+            let slabs = index.tree.slabs();
             let (endpoint_count, marks) =
                 (slabs.endpoint_count, &mut backend.zeroed(2 * slabs.endpoint_count)?);
             backend.run(
@@ -99,17 +111,17 @@ impl Trapezoids {
                 mark_ray_blockers::Step { endpoint_count, endpoints: slabs.endpoints, marks },
             )?;
             let nested = (options.method == Method::Nested)
-                .then(|| NestedLines::of_tree(&covers.tree, options.seed));
+                .then(|| NestedSegments::of_tree(&index.tree, options.seed));
             let ray_blockers = prefixes(backend, MAX, marks)?;
             let mut built =
-                Self { covers, nested: nested.transpose()?, ray_blockers, endpoints: Vec::new() };
+                Self { index, nested: nested.transpose()?, ray_blockers, endpoints: Vec::new() };
             let shadows = if built.nested.is_some() {
-                built.shadows(&built.covers.tree.event_points)?
+                built.shadows(&built.index.tree.event_points)?
             } else {
                 shadows
             };
 
-            let tree = &built.covers.tree;
+            let tree = &built.index.tree;
             let (of_event_point, event_point_of) = (
                 built.rays(&tree.event_points, &shadows)?,
                 backend.read(&tree.event_point_of, 0..endpoint_count)?,
@@ -122,18 +134,22 @@ impl Trapezoids {
         })
     }
 
-    /// For each segment, the neighbours of its two ends, in the order that they were given.
+    /// For each segment, the neighbours of its two endpoints, in the order in which those were
+    /// given.
     pub fn endpoints(&self) -> &[[Neighbours; 2]] {
         &self.endpoints
     }
 
-    /// The neighbours of each point, in O(log² n) work a point. One that is not finite has none.
+    /// The neighbours of each point, in O(log² n) work a point. A point that is not finite has
+    /// none.
     ///
     /// # Errors
     /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
     pub fn neighbours(&self, points: &[impl Point]) -> Result<Vec<Neighbours>> {
-        let (tree, mut all) = (&self.covers.tree, Vec::with_capacity(points.len()));
+        let (tree, mut all) = (&self.index.tree, Vec::with_capacity(points.len()));
         for batch in points.chunks(BATCH_LEN) {
+            // The origin is searched in place of a point that is not finite, and its answer is
+            // dropped below.
             let finite = batch
                 .iter()
                 .map(plain)
@@ -152,21 +168,21 @@ impl Trapezoids {
         Ok(all)
     }
 
-    /// The memory that it holds, on the host and the device together.
+    /// The bytes of memory that the decomposition holds, on the host and the device together.
     pub fn index_bytes(&self) -> usize {
-        self.nested.as_ref().map_or(0, NestedLines::bytes)
-            + self.covers.bytes()
+        self.nested.as_ref().map_or(0, NestedSegments::bytes)
+            + self.index.bytes()
             + self.ray_blockers.bytes()
             + size_of_val(&self.endpoints[..])
     }
 
     fn shadows(&self, event_points: &Buffer<EventPoint>) -> Result<Buffer<Shadow>> {
-        let tree = &self.covers.tree;
+        let tree = &self.index.tree;
         match &self.nested {
             Some(nested) => {
                 nested.shadows(&tree.backend, &tree.segments, event_points, event_points.len())
             }
-            None => self.covers.shadows(event_points),
+            None => self.index.shadows(event_points),
         }
     }
 
@@ -175,7 +191,7 @@ impl Trapezoids {
         event_points: &Buffer<EventPoint>,
         shadows: &Buffer<Shadow>,
     ) -> Result<Vec<Neighbours>> {
-        let (backend, slabs) = (&self.covers.tree.backend, self.covers.tree.slabs());
+        let (backend, slabs) = (&self.index.tree.backend, self.index.tree.slabs());
         let mut rays = backend.zeroed(event_points.len())?;
         backend.run(
             event_points.len(),

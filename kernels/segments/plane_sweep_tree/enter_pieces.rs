@@ -1,4 +1,5 @@
-//! Enters each piece in two lists: L of the leaf where it ends, and R of the leaf where it starts.
+//! Enters each piece in two lists: the L list of the leaf where it ends, and the R list of the leaf
+//! where it starts. One invocation stands for one piece. A sort by key then forms the lists.
 
 use super::piece::ENTRY_BITS;
 use crate::kernels::prelude::*;
@@ -7,11 +8,14 @@ use crate::kernels::shared::keyed::Keyed;
 kernel! {
     "segments/plane_sweep_tree/enter_pieces";
     struct Step<'a> {
-        /// The number of leaves. All the L lists come before all the R lists.
+        /// The number of leaves, rounded up to a power of two. The L lists are numbered from 0, and
+        /// the R lists from `width`.
         width: u32,
-        /// Zero, or else twice the width, to give each height lists of its own.
+        /// Twice the width to give each class of pieces its own lists, or zero to mix the classes.
         class_stride: u32,
+        /// The leaf of each piece's end, and then that of its start.
         leaf_of: &'a Buffer<u32>,
+        /// Output: two for each piece, with a list's number as the key and the entry as the value.
         entries: &'a mut Buffer<Keyed>,
     }
 }

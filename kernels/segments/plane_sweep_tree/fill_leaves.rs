@@ -1,4 +1,5 @@
-//! Deals the sorted endpoints into leaves.
+//! Divides the sorted endpoints among the leaves, `LEAF_LEN` to each. One invocation stands for one
+//! position in the sorted order.
 
 use super::piece::LEAF_LEN;
 use crate::kernels::prelude::*;
@@ -7,12 +8,13 @@ use crate::kernels::shared::keyed::Keyed;
 kernel! {
     "segments/plane_sweep_tree/fill_leaves";
     struct Step<'a> {
+        /// The output of `key_endpoints`, sorted.
         endpoints: &'a Buffer<Keyed>,
-        /// The leaf of each endpoint.
+        /// Output: the leaf of each endpoint, by the endpoint's number.
         leaf_of: &'a mut Buffer<u32>,
-        /// The piece of each endpoint, leaf by leaf.
+        /// Output: the piece of each endpoint, leaf by leaf.
         end_lists: &'a mut Buffer<u32>,
-        /// The first event point in each leaf.
+        /// Output: the event point of each leaf's first endpoint.
         leaf_event_points: &'a mut Buffer<u32>,
     }
 }

@@ -1,4 +1,5 @@
-//! Keys each endpoint by its event point. Endpoint 2i is the end of piece i, and 2i + 1 is its start.
+//! Prepares the endpoints for sorting into sweep order. One invocation reads a piece, and writes
+//! its two endpoints. Endpoint 2i is the end of piece i, and endpoint 2i + 1 is its start.
 
 use super::piece::Piece;
 use crate::kernels::prelude::*;
@@ -8,7 +9,9 @@ kernel! {
     "segments/plane_sweep_tree/key_endpoints";
     struct Step<'a> {
         pieces: &'a Buffer<Piece>,
-        /// At one event point, ends sort before starts: pieces that never meet must not share a list.
+        /// Output: each value is an endpoint's number. Its key is twice its event point, plus one
+        /// for a start. So the pieces that end at a point sort before those that start there, and
+        /// never share a list with them. No sweep line meets both, so they have no order.
         endpoints: &'a mut Buffer<Keyed>,
     }
 }

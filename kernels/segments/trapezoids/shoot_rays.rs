@@ -1,5 +1,9 @@
-//! Turns shadows into what truly vertical rays meet. The sweep line leans, so it misses a segment
-//! that ends right below a point, or starts right above it.
+//! Finds the segments that vertical rays from each point meet first. One invocation stands for one
+//! point.
+//!
+//! A shadow is nearly the answer, but it is taken along the sweep line, which leans by an
+//! infinitesimal. That line misses a segment that ends exactly below the point, or starts exactly
+//! above it. So the nearest such endpoint on each side is compared with the shadow.
 
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::NONE;
@@ -8,7 +12,8 @@ use crate::kernels::segments::segment_tree::shadow::Shadow;
 use crate::kernels::segments::segment_tree::slab::Slabs;
 
 record! {
-    /// Numbers of segments, or [`NONE`].
+    /// The first segment below a point, the first above it, and one that contains it. Each is a
+    /// segment's number, or [`NONE`].
     struct Rays {
         below: u32,
         above: u32,
@@ -20,16 +25,21 @@ kernel! {
     "segments/trapezoids/shoot_rays";
     struct Step<'a> {
         slabs: Slabs<'a>,
+        /// The points, with their positions among the endpoints.
         event_points: &'a Buffer<EventPoint>,
+        /// The shadow of each point.
         shadows: &'a Buffer<Shadow>,
-        /// The greatest of `slab_ray_blockers`' marks before each index.
+        /// For each index, the greatest mark of `mark_ray_blockers` before it.
         ray_blockers: &'a Buffer<u32>,
+        /// Output: the answer for each point.
         rays: &'a mut Buffer<Rays>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
-    /// The endpoint at a position, if there is one and it is nearer on that side than the shadow is.
+    /// The id of the endpoint at `position`, if there is one, it has the point's x, and it is
+    /// nearer to the point than the segment `shadow`. Otherwise it gives `shadow`. The last
+    /// argument is the side of that segment which the point is on.
     fn nearer(&self, event_point: &EventPoint, shadow: u32, position: u32, side: i32) -> u32 {
         if position < self.slabs.endpoint_count {
             let endpoint = self.slabs.endpoints.get(position);

@@ -1,5 +1,9 @@
-//! Labels each event of the lists that have just become full with the nearer of what both children
-//! see there. Of events in one direction only the last gets a true label, and only that is used.
+//! Labels the events of the lists that a stage of the cascading merge has just made full, so that
+//! each list describes the view of all the segments under its node.
+//!
+//! One invocation stands for one event. It looks up what each of the two child lists sees in that
+//! direction, and keeps the nearer segment. Of several events in one direction, only the last gets
+//! a correct label, and only that one is used.
 
 use super::view::View;
 use crate::kernels::cascade::labels::family::Family;
@@ -11,22 +15,29 @@ kernel! {
     "segments/visibility/label_nearest";
     struct Step<'a> {
         view: View<'a>,
-        /// The first slot of those lists.
+        /// The first slot of those lists in the pipeline's arena.
         start: u32,
+        /// For each list, where it and its two child lists start.
         families: &'a Buffer<Family>,
+        /// For each slot, how many events of its list, up to and including it, came from the first
+        /// child.
         ranks: &'a Buffer<u32>,
+        /// For each slot, twice the index of its list in `families`, plus one if it came from the
+        /// second child.
         origins: &'a Buffer<u32>,
-        /// By slot.
+        /// The label of each slot. Those of the children are read, and those of the new lists
+        /// written.
         labels: &'a mut Buffer<u32>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
-    /// What a list sees after so many of its events.
+    /// The label of what a list sees after its first `count` events.
     fn seen(&self, list_start: u32, count: u32) -> u32 {
         if count == 0 { NONE } else { self.labels.get(list_start + count - 1) }
     }
 
+    /// The label of the nearer segment. Either label may be [`NONE`].
     fn nearer(&self, first: u32, second: u32) -> u32 {
         let labelled = |label: u32| (label, self.view.segments.get(label / 2));
         if first.max(second) == NONE {

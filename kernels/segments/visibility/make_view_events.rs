@@ -1,6 +1,8 @@
-//! Gives each segment a sorted list of three events, each labelled with what is seen after it.
+//! Makes the view of each segment on its own, as a sorted list of three events: the first
+//! direction, and the directions of its two ends. One invocation stands for one segment.
 //!
-//! A label is twice a segment's number, plus one if the eye is above it, or else [`NONE`].
+//! Each event has a label that says what is seen just after it. A label is twice a segment's
+//! number, plus one if the eye is above that segment's line. It is [`NONE`] where nothing is seen.
 
 use super::view::{FIRST, View};
 use crate::kernels::prelude::*;
@@ -14,7 +16,9 @@ kernel! {
     "segments/visibility/make_view_events";
     struct Step<'a> {
         view: View<'a>,
+        /// Output: three events for each segment.
         events: &'a mut Buffer<Keyed>,
+        /// Output: the label of each event.
         labels: &'a mut Buffer<u32>,
     }
 }
@@ -27,18 +31,21 @@ impl<W: Watch> Twin<'_, W> {
             _ => segment.side(view.eye),
         };
         let label = 2 * i + u32::from(eye_side > 0);
-        let rising_end = 2 * i + u32::from(eye_side < 0 && view.is_from_below == 0);
-        let (first, rising, setting) = (
+        // The segment comes into view at its opening end, and goes out of view at its closing end.
+        let opening_end = 2 * i + u32::from(eye_side < 0 && view.is_from_below == 0);
+        let (first, opening, closing) = (
             Keyed { key: FIRST, value: 2 * i },
-            view.event_at(rising_end),
-            view.event_at(rising_end ^ 1),
+            view.event_at(opening_end),
+            view.event_at(opening_end ^ 1),
         );
         let list = match eye_side {
+            // The segment is seen edge-on, and hides nothing.
             0 => [(first, NONE); 3],
-            _ if View::precedes(view, setting, rising) => {
-                [(first, label), (setting, NONE), (rising, label)]
+            // The segment lies across the first direction.
+            _ if View::precedes(view, closing, opening) => {
+                [(first, label), (closing, NONE), (opening, label)]
             }
-            _ => [(first, NONE), (rising, label), (setting, NONE)],
+            _ => [(first, NONE), (opening, label), (closing, NONE)],
         };
         for (slot, (event, label)) in (EVENTS_PER_SEGMENT * i..).zip(list) {
             self.events.set(slot, event);

@@ -13,12 +13,12 @@ use crate::kernels::shared::span::Span;
 use crate::primitives::arrange::Selection;
 use crate::segments::segment_tree::SegmentTree;
 
-pub(crate) struct NestedLines {
+pub(crate) struct NestedSegments {
     tree: NestedTree,
     spans: Buffer<Span>,
 }
 
-impl NestedLines {
+impl NestedSegments {
     /// `fill` writes up to `len` spans and fragments, and flags those that it has written.
     pub(crate) fn new(
         backend: &Backend,

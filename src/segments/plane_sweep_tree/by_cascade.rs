@@ -1,17 +1,25 @@
-//! Builds the Cover lists in O(log n) time, by the four steps of §5.1 to §5.5.
+//! Builds the Cover lists in O(log n) time, by the four steps of Atallah, Cole and Goodrich,
+//! *Cascading Divide-and-Conquer*, §5.1 to §5.5.
 //!
-//! A pipeline cannot drop an item without spoiling its ranks, and cannot keep one that has ended
-//! without comparing pieces that are never above one another. So a piece that ends takes on the
-//! identity of the next one down that goes on, and these stand-ins are dropped at the very end.
+//! A piece's class is the height of the lowest node that holds both its ends. On the way up the
+//! tree, the piece leaves the L and R lists when it enters that node.
 //!
-//! A piece's class is the height of the lowest node that holds both its ends. It leaves the L and R
-//! lists on entering that node.
+//! A cascading merge works on all levels at once, so it cannot drop an item without spoiling the
+//! ranks that it keeps. Nor can it keep a piece that has left, since it would then compare pieces
+//! that no sweep line meets together. So a piece that leaves becomes a stand-in: it takes on the
+//! identity of the next piece down that stays. The stand-ins are dropped at the very end.
+//!
+//! 1. Sort each class of each list on its own. No piece leaves during these merges.
+//! 2. Find the stand-in of each piece, by ranking it in the higher classes of the list that it
+//!    leaves.
+//! 3. Merge the whole L and R lists up the tree, replacing pieces by their stand-ins.
+//! 4. Drop the stand-ins, and the pieces that do not cover a node.
 
 use std::ops::Range;
 
 use foldhash::HashMap;
 
-use super::covers::{Covers, Level, MAX_ENTRIES, survivors};
+use super::covers::{Covers, LevelLists, MAX_ENTRIES, survivors};
 use super::leaves::Leaves;
 use crate::backend::{Backend, Buffer, Model, buffer_len};
 use crate::cascade::Schedule::Pipelined;
@@ -24,46 +32,50 @@ use crate::kernels::segments::plane_sweep_tree::lift_to_predecessor::ToPredecess
 use crate::kernels::shared::order::{Natural, Order};
 use crate::primitives::arrange::copied;
 
-/// A node's L or R list, or one class of it.
+/// Names the L or the R list of one node.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct List {
+struct ListId {
     /// 0 for L, and 1 for R.
     side: u32,
     height: u32,
-    /// From the left.
+    /// The node's index within its level, from the left.
     index: u32,
 }
 
-impl List {
+impl ListId {
     fn children(self) -> [Self; 2] {
         [0, 1].map(|i| Self { height: self.height - 1, index: 2 * self.index + i, ..self })
     }
 
+    /// The stage of the pipeline by which this list must be complete.
     fn deadline(self) -> i32 {
         STAGES_PER_LEVEL * self.height as i32
     }
 }
 
-/// The unsorted entries of each class in each leaf's L and R list.
+/// The entries of the leaves' L and R lists, with a separate list for each class.
 struct Classes {
     entries: Buffer<u32>,
+    /// Where each list starts: by class, then by side, and then by leaf.
     starts: Vec<u32>,
     width: u32,
     root_height: u32,
 }
 
 impl Classes {
-    fn slots(&self, class: u32, list: List) -> Range<u32> {
+    /// The entries of one class in all the leaves under a list's node.
+    fn slots(&self, class: u32, list: ListId) -> Range<u32> {
         let first = (2 * class + list.side) * self.width + (list.index << list.height);
         self.starts[first as usize]..self.starts[first as usize + (1 << list.height)]
     }
 
-    /// The lists at one height: all the L, and then all the R.
-    fn level(&self, height: u32) -> impl Iterator<Item = List> + use<> {
+    /// The lists at one height: all the L lists, and then all the R lists.
+    fn level(&self, height: u32) -> impl Iterator<Item = ListId> + use<> {
         let width = self.width >> height;
-        (0..2 * width).map(move |i| List { side: i / width, height, index: i % width })
+        (0..2 * width).map(move |i| ListId { side: i / width, height, index: i % width })
     }
 
+    /// A buffer of `len` items for a pipeline to work in, which starts with a copy of the entries.
     fn arena(&self, backend: &Backend, len: usize) -> Result<Buffer<u32>> {
         copied(backend, Natural::new(), &self.entries, 0..self.entries.len(), buffer_len(len)?)
     }
@@ -83,12 +95,13 @@ pub(super) fn covers(
     merge_with_stand_ins(backend, order, &classes, &predecessors)
 }
 
-/// Step 1: adds to the network the merges that sort one class under `list`, and notes their nodes.
+/// Step 1: adds to the network the merges that sort one class of `list`, and records in `nodes` the
+/// network's node for each list on the way.
 fn sort_class(
     classes: &Classes,
-    (class, list): (u32, List),
+    (class, list): (u32, ListId),
     network: &mut Network,
-    nodes: &mut HashMap<(u32, List), u32>,
+    nodes: &mut HashMap<(u32, ListId), u32>,
 ) -> Source {
     let slots = classes.slots(class, list);
     let node = match list.height {
@@ -104,13 +117,14 @@ fn sort_class(
     Source::Child(node)
 }
 
-/// Steps 1 and 2: for each piece, what it becomes on leaving the L lists and the R lists.
+/// Steps 1 and 2: for each piece, its stand-in in the L lists and then that in the R lists.
 fn predecessors(
     backend: &Backend,
     order: impl Order<Item = u32>,
     classes: &Classes,
 ) -> Result<Buffer<u32>> {
     let (mut network, mut nodes) = (Network::default(), HashMap::default());
+    // A class is last seen in the lists one level below its own height.
     let last_lists = (1..=classes.root_height)
         .flat_map(|class| classes.level(class - 1).map(move |list| (class, list)))
         .filter(|&(class, list)| !classes.slots(class, list).is_empty());
@@ -121,7 +135,7 @@ fn predecessors(
     }
     let stage_plan = StagePlan::new(backend, network, classes.entries.len(), Pipelined, Keep::All)?;
 
-    // Each class that leaves a list is merged with itself, and with each higher class of that list.
+    // Each class that leaves a list is ranked in itself, and in each higher class of that list.
     let class_count = classes.root_height;
     let merges = (0..class_count).flat_map(|plane| {
         let node = |class, list| nodes.get(&(class, list)).copied();
@@ -158,7 +172,8 @@ fn predecessors(
     Ok(predecessors)
 }
 
-/// Steps 3 and 4: merges the L and R lists up the tree, and then drops all that does not cover.
+/// Steps 3 and 4: merges the L and R lists up the tree, and then keeps only the entries that belong
+/// in Cover lists.
 fn merge_with_stand_ins(
     backend: &Backend,
     order: impl Order<Item = u32>,
@@ -186,7 +201,7 @@ fn merge_with_stand_ins(
         (classes.arena(backend, stage_plan.arena_len() as usize)?, ToPredecessor { predecessors });
     let arena = Pipeline::with_lift(backend, &stage_plan, order, lift, items)?.finish()?.arena;
 
-    // These lists are the last to be completed, so they end the arena's complete ones.
+    // These lists are completed last, so they lie at the end of the arena's complete lists.
     let total: u32 = nodes.iter().flatten().map(|&node| stage_plan.len(node)).sum();
     let first = stage_plan.complete().end - total;
     let (mut levels, mut end) = (Vec::new(), first);
@@ -196,7 +211,7 @@ fn merge_with_stand_ins(
             end += stage_plan.len(node);
             starts.push(end);
         }
-        levels.push(Level { height, starts });
+        levels.push(LevelLists { height, starts });
     }
     let kept = survivors(backend, &arena.items, &mut levels)?;
     let mut covers = Covers::new(classes.width);

@@ -1,4 +1,5 @@
-//! What the two constructions share: their result, and the step that ends both.
+//! What the two constructions of the Cover lists share: their result, and the step that picks the
+//! covering pieces out of the L and R lists.
 
 use std::ops::Range;
 
@@ -7,25 +8,30 @@ use crate::error::{Result, within_limit};
 use crate::kernels::segments::plane_sweep_tree::flag_survivors;
 use crate::primitives::arrange::{Concatenation, Selection, gathered};
 
-/// The entries of all L and R lists. With samples and bridges, this many make a tree of 4 GiB.
+/// The most entries in all the L and R lists. With samples and bridges, so many make a tree of 4
+/// GiB.
 pub(super) const MAX_ENTRIES: u32 = 1 << 29;
 
 /// The Cover list of each node. Node 1 is the root, and node `i` has children `2i` and `2i + 1`.
 pub(super) struct Covers {
     pub(super) entries: Concatenation,
+    /// Each node's range of `entries`.
     pub(super) lists: Vec<Range<u32>>,
 }
 
 impl Covers {
+    /// Empty lists, for a tree with `width` leaves.
     pub(super) fn new(width: u32) -> Self {
         Self { entries: Concatenation::default(), lists: vec![0..0; 2 * width as usize] }
     }
 
-    /// Adds one level's lists that reach out of their parents: each node's L, and then each one's R.
-    /// They start at `starts` within the entries from `base` on.
+    /// Records the Cover lists of one level. They are that level's L and R lists, of which only the
+    /// [`survivors`] are left. `starts` says where each node's L list begins, and then each node's
+    /// R list, counted from the entry `base`.
     pub(super) fn add_level(&mut self, starts: &[u32], base: u32) -> Result<()> {
         let width = starts.len() / 2;
         for node in 0..width {
+            // A left child takes its sibling's L list, and a right child its sibling's R list.
             let sibling = node % 2 * width + (node ^ 1);
             self.lists[width + node] = base + starts[sibling]..base + starts[sibling + 1];
         }
@@ -34,19 +40,19 @@ impl Covers {
     }
 }
 
-/// The L and R lists of the nodes at one height, end to end.
-pub(super) struct Level {
+/// The L lists and then the R lists of the nodes at one height, end to end.
+pub(super) struct LevelLists {
     pub(super) height: u32,
-    /// The slot at which each list starts, and then the end.
+    /// The index at which each list starts, and then the end of the last.
     pub(super) starts: Vec<u32>,
 }
 
-/// Chooses the entries that reach out of their nodes' parents, from levels that lie end to end, and
-/// changes the levels' starts to positions among those.
+/// Selects the entries whose pieces reach out of their nodes' parents. The levels must lie end to
+/// end in `entries`. Their starts are changed to indexes among the selected entries.
 pub(super) fn survivors(
     backend: &Backend,
     entries: &Buffer<u32>,
-    levels: &mut [Level],
+    levels: &mut [LevelLists],
 ) -> Result<Selection> {
     let mut bounds: Vec<u32> = levels.iter().flat_map(|level| level.starts.clone()).collect();
     // Empty lists share their bounds, and an EREW PRAM must not read one twice.
@@ -54,7 +60,7 @@ pub(super) fn survivors(
     let (first, last) = bounds.first().copied().zip(bounds.last().copied()).unwrap_or_default();
 
     let mut flags = backend.zeroed(last - first)?;
-    for Level { height, starts } in &*levels {
+    for LevelLists { height, starts } in &*levels {
         let (height, entries_start, flags_start) = (height + 1, starts[0], starts[0] - first);
         let step =
             flag_survivors::Step { height, entries_start, flags_start, entries, flags: &mut flags };

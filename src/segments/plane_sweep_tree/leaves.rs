@@ -1,4 +1,7 @@
-//! The endpoints, dealt into leaves in sweep order. Ties may fall in many leaves.
+//! The leaves of the plane-sweep tree, and their L and R lists.
+//!
+//! The endpoints are sorted in sweep order, and each leaf takes the next [`LEAF_LEN`] of them. So
+//! the endpoints at one event point may be spread over many leaves.
 
 use crate::backend::{Backend, Buffer};
 use crate::cascade::Schedule;
@@ -11,10 +14,13 @@ use crate::kernels::shared::order::Natural;
 use crate::primitives::sort::{runs, sorted};
 
 pub(super) struct Leaves {
-    /// Their number, rounded up to a power of two.
+    /// The number of leaves, rounded up to a power of two.
     pub(super) width: u32,
+    /// The piece of each endpoint, leaf by leaf.
     pub(super) end_lists: Buffer<u32>,
+    /// The event point of each leaf's first endpoint.
     pub(super) leaf_event_points: Buffer<u32>,
+    /// For each piece, the leaf of its end and then that of its start.
     leaf_of: Buffer<u32>,
     schedule: Schedule,
 }
@@ -42,7 +48,8 @@ impl Leaves {
         Ok(leaves)
     }
 
-    /// A radix sort takes O(log n) time for each digit, which would spoil the pipeline's bound.
+    /// Sorts stably by key. The radix sort does less work, but takes O(log n) time for each digit,
+    /// which would spoil the pipelined construction's bound.
     fn sort(&self, backend: &Backend, pairs: Buffer<Keyed>, max_key: u32) -> Result<Buffer<Keyed>> {
         match self.schedule {
             Schedule::Pipelined => merge_sorted(backend, Natural::new(), pairs, self.schedule),
@@ -54,16 +61,18 @@ impl Leaves {
         self.width.ilog2()
     }
 
-    /// Lists the pieces that end in each leaf, and then those that start in each. If `by_height`,
-    /// it does so for each class in turn, by the height of the lowest node that holds both ends.
-    /// Returns the entries, and where each list starts.
+    /// Makes the L list of each leaf, from the pieces that end in it, and then the R list of each,
+    /// from those that start in it. With `by_class`, each class of pieces in turn gets its own set
+    /// of lists. A piece's class is the height of the lowest node that holds both its ends.
+    ///
+    /// It returns the entries of all the lists, and where each list starts.
     pub(super) fn lists(
         &self,
         backend: &Backend,
-        by_height: bool,
+        by_class: bool,
     ) -> Result<(Buffer<u32>, Vec<u32>)> {
         let Self { width, ref leaf_of, .. } = *self;
-        let class_stride = if by_height { 2 * width } else { 0 };
+        let class_stride = if by_class { 2 * width } else { 0 };
         let mut entries = backend.zeroed(leaf_of.len())?;
         let step = enter_pieces::Step { width, class_stride, leaf_of, entries: &mut entries };
         backend.run(leaf_of.len() / 2, step)?;

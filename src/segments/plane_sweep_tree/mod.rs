@@ -1,14 +1,27 @@
-//! The plane-sweep tree of Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*, §4 and §5.
+//! The plane-sweep tree with fractional cascading (Atallah, Cole and Goodrich, *Cascading
+//! Divide-and-Conquer*, §4 and §5).
 //!
-//! Each node stands for a range of the sorted endpoints. Cover(v) lists, from bottom to top, the
-//! pieces that span v but not its parent. So the pieces over any point are in the Cover lists on
-//! the path from one leaf to the root, or else have an end in that leaf.
+//! The input is a [`Subdivision`]: labelled pieces of edges that do not cross, numbered from bottom
+//! to top. The tree takes O(n log n) work and space to build, and then gives the label of any point
+//! in O(log n) time. The search is in [`crate::kernels::segments::plane_sweep_tree::tree`].
 //!
-//! Cover lists come from two others. L(v) has the pieces that end in v and start left of it, and
-//! R(v) those that start in v and end right of it. A left child is covered by those of its
-//! sibling's L that reach out of their parent, and a right child by those of its sibling's R.
+//! It is a complete binary tree over the sorted endpoints, so each node stands for a vertical slab
+//! of the plane. Cover(v) lists, from bottom to top, the pieces that span the slab of v but not
+//! that of its parent. Every piece that passes over or under a point is in a Cover list on the path
+//! from that point's leaf to the root, or else has an end in that leaf.
 //!
-//! It departs from the paper in that a leaf holds a fixed 32 endpoints, not log n, and that a
+//! The Cover lists are derived from two other lists, which can be merged up the tree. L(v) holds
+//! the pieces that end in v and start to its left, and R(v) those that start in v and end to its
+//! right. A left child is covered by the pieces of its sibling's L list that reach out of their
+//! common parent, and a right child by such pieces of its sibling's R list.
+//!
+//! The construction has three parts:
+//!
+//! 1. [`leaves`] sorts the endpoints, and makes the L and R lists of the leaves.
+//! 2. [`by_level`] or [`by_cascade`] merges those up the tree, which gives the Cover lists.
+//! 3. [`catalogs`] links the Cover lists by fractional cascading.
+//!
+//! It departs from the paper in that a leaf holds 32 endpoints rather than log n, and in that a
 //! node's catalog and its bridge list are one list.
 
 mod by_cascade;
@@ -30,28 +43,35 @@ use crate::primitives::arrange::Concatenation;
 use covers::Covers;
 use leaves::Leaves;
 
-/// Pieces that do not cross, and the points at which they begin and end.
+/// A planar subdivision, as pieces of edges that do not cross. A label is a number that says what a
+/// point lies in. The tree only hands labels back, and gives 0 where no piece is below a point.
 pub(crate) struct Subdivision {
-    /// In sweep order.
+    /// The points at which pieces start and end, in sweep order.
     pub(crate) event_points: Vec<Xy>,
-    /// For each event point, the label of that very point, if it is a vertex.
+    /// For each event point, the label of a query that lies exactly on it, or `NO_LABEL` if it is
+    /// not a vertex.
     pub(crate) event_point_labels: Vec<u32>,
-    /// From bottom to top.
+    /// The pieces, from bottom to top.
     pub(crate) pieces: Vec<Piece>,
 }
 
+/// A finished plane-sweep tree, in the buffers of a backend.
 pub(crate) struct SweepTree {
     layout: TreeLayout,
     event_points: Buffer<Xy>,
     pieces: Buffer<Piece>,
+    /// The tables that `layout` describes.
     words: Buffer<u32>,
 }
 
 impl SweepTree {
+    /// Builds the tree. [`Schedule::Pipelined`] takes the paper's O(log n) time, and any other
+    /// schedule builds it level by level, in O(log² n) time.
     pub(crate) fn new(backend: &Backend, input: Subdivision, schedule: Schedule) -> Result<Self> {
         let (event_points, pieces) =
             (backend.upload(input.event_points)?, backend.upload(input.pieces)?);
-        // On the PRAM the pipeline saves an eighth of the time here, for six times the work.
+        // Level by level is the default. On the PRAM, the pipeline saves only an eighth of the
+        // time, and takes six times the work.
         let schedule = if schedule == Schedule::Auto { Schedule::LevelByLevel } else { schedule };
         let order = Natural::new();
         let leaves = Leaves::new(backend, &pieces, event_points.len(), schedule)?;
@@ -77,7 +97,8 @@ impl SweepTree {
         Ok(Self { layout, event_points, pieces, words: words.join(backend, 0)? })
     }
 
-    /// Only the event points and the pieces, for a method that has its own way to search them.
+    /// Uploads only the event points, their labels and the pieces, and builds no lists. It serves
+    /// the methods that search the pieces with a structure of their own, and cannot multilocate.
     pub(crate) fn bare(backend: &Backend, input: Subdivision) -> Result<Self> {
         Ok(Self {
             layout: TreeLayout {
@@ -90,6 +111,7 @@ impl SweepTree {
         })
     }
 
+    /// The tree as an argument of a step.
     pub(crate) fn bind(&self) -> Tree<'_> {
         Tree {
             tree_layout: self.layout,
@@ -104,11 +126,12 @@ impl SweepTree {
     }
 }
 
-/// Fractional cascading: merges a sample of each node's catalog with its children's Cover lists.
-/// Appends the catalogs' starts, entries and bridges to `words`, and returns where they are.
+/// Fractional cascading, from the root down: each node's catalog is its Cover list merged with a
+/// sample of its parent's catalog. This appends three tables to `words`, which are the catalogs'
+/// starts, their entries and their bridges, and returns where each begins.
 ///
-/// A node is complete one stage after its parent, so the samples that it keeps are the final ones,
-/// and a bridge leaves only three entries to search.
+/// A node's deadline is one stage after its parent's. So the sample that it keeps is taken from the
+/// parent's final catalog, and a bridge leaves only three entries to search.
 fn catalogs(
     backend: &Backend,
     order: impl Order<Item = u32>,

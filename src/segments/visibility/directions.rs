@@ -1,4 +1,7 @@
-//! Which segment is seen in each direction.
+//! Finds which segment is seen in each direction, by a cascading merge or with a nested tree.
+//!
+//! Both methods give the distinct directions of the endpoints in order, and the label of what is
+//! seen just after each. [`make_view_events`] defines events and labels.
 
 use std::ops::Range;
 
@@ -17,10 +20,11 @@ use crate::kernels::segments::visibility::{label_nearest, make_fragments, make_v
 use crate::kernels::shared::keyed::Keyed;
 use crate::primitives::arrange::{copied, distinct};
 use crate::primitives::merge::Arena;
-use crate::segments::nested::of_segments::NestedLines;
-use crate::segments::{Method, Options};
+use crate::segments::nested::of_segments::NestedSegments;
+use crate::segments::options::{Method, Options};
 
-/// The directions at which what is seen changes, each with the label of what is seen after it.
+/// The directions at which the visible segment changes, each with the label of what is seen after
+/// it.
 pub(super) fn changes(
     backend: &Backend,
     view: View,
@@ -30,12 +34,14 @@ pub(super) fn changes(
         Method::Nested => by_nested_tree(backend, view, options.seed)?,
         _ => by_merging(backend, view)?,
     };
+    // Directions wrap around, so the first is compared with the last.
     let mut seen = labels.last().copied().unwrap_or(NONE);
     let labelled = backend.download(directions)?.into_iter().zip(labels);
     Ok(labelled.filter(|it| std::mem::replace(&mut seen, it.1) != it.1).collect())
 }
 
-/// Buffers of the given lengths that start with each segment's events and their labels.
+/// The three events of each segment, and their labels, at the start of buffers that have the given
+/// lengths.
 fn events(backend: &Backend, view: View, lens: [u32; 2]) -> Result<(Buffer<Keyed>, Buffer<u32>)> {
     let (mut events, mut labels) = (backend.zeroed(lens[0])?, backend.zeroed(lens[1])?);
     backend.run(
@@ -45,8 +51,9 @@ fn events(backend: &Backend, view: View, lens: [u32; 2]) -> Result<(Buffer<Keyed
     Ok((events, labels))
 }
 
-/// Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*, §6.3. The events are merged up a tree that
-/// has a segment at each leaf. As a node becomes full, each is labelled with the nearer of two segments.
+/// The method of Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*, §6.3. The events are
+/// merged up a tree that has one segment at each leaf. When a node's list becomes full, each of its
+/// events is labelled with the nearer of the segments that the two children see there.
 fn by_merging(backend: &Backend, view: View) -> Result<(Buffer<Keyed>, Vec<u32>)> {
     let (mut network, len) = (Network::default(), EVENTS_PER_SEGMENT * view.segments.len());
     let root = merge_tree(&mut network, 0..view.segments.len(), 0);
@@ -67,13 +74,15 @@ fn by_merging(backend: &Backend, view: View) -> Result<(Buffer<Keyed>, Vec<u32>)
         view,
         &copied(backend, view, &pipeline.arena.items, pipeline.list(root), len)?,
     )?;
+    // Of the events in one direction, only the last has a correct label.
     let is_last = backend.download(heads.flags)?.into_iter().skip(1).chain([1]);
     let labels = backend.read(labels, pipeline.list(root))?.into_iter().zip(is_last);
     Ok((directions, labels.filter(|it| it.1 == 1).map(|it| it.0).collect()))
 }
 
-/// Reif and Sen, *Optimal Randomized Parallel Algorithms for Computational Geometry I*, §4.2: the eye is
-/// located once between each two directions.
+/// The method of Reif and Sen, *Optimal Randomized Parallel Algorithms for Computational Geometry
+/// I*, §4.2. It builds a nested tree in which directions take the place of x, and nearness that of
+/// height. It then searches for the nearest segment just after each direction.
 fn by_nested_tree(backend: &Backend, view: View, seed: u64) -> Result<(Buffer<Keyed>, Vec<u32>)> {
     let len = EVENTS_PER_SEGMENT * view.segments.len();
     let (events, labels) = &events(backend, view, [len; 2])?;
@@ -85,21 +94,22 @@ fn by_nested_tree(backend: &Backend, view: View, seed: u64) -> Result<(Buffer<Ke
     )?;
     let (directions, _) = distinct(backend, view, &sorted)?;
     let direction_count = directions.len();
-    let tree = NestedLines::new(backend, view.segments, len, seed, |spans, fragments, flags| {
-        backend.run(
-            len,
-            make_fragments::Step {
-                view,
-                direction_count,
-                directions: &directions,
-                events,
-                labels,
-                spans,
-                fragments,
-                flags,
-            },
-        )
-    })?;
+    let tree =
+        NestedSegments::new(backend, view.segments, len, seed, |spans, fragments, flags| {
+            backend.run(
+                len,
+                make_fragments::Step {
+                    view,
+                    direction_count,
+                    directions: &directions,
+                    events,
+                    labels,
+                    spans,
+                    fragments,
+                    flags,
+                },
+            )
+        })?;
     let shadows = backend.download(tree.shadows(
         backend,
         view.segments,
@@ -109,7 +119,8 @@ fn by_nested_tree(backend: &Backend, view: View, seed: u64) -> Result<(Buffer<Ke
     Ok((directions, shadows.iter().map(|shadow| shadow.nearest[1]).collect()))
 }
 
-/// Adds a balanced tree over the events of some segments, and returns its root.
+/// Adds to the network a balanced tree of merges over the events of some segments, and returns its
+/// root.
 fn merge_tree(network: &mut Network, segments: Range<u32>, deadline: i32) -> u32 {
     let middle = (segments.start + segments.end).div_ceil(2);
     let sources = [segments.start..middle, middle..segments.end].map(|half| match half.len() {

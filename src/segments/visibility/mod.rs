@@ -1,11 +1,16 @@
-//! What is seen from a point, or from below.
+//! Visibility from a point, and the lower envelope, which is visibility from infinitely far below.
+//!
+//! The input is segments that do not cross, and the output is the pieces of them that are seen, in
+//! order. A segment tree first checks that none cross. [`directions`] then finds the directions at
+//! which the visible segment changes, exactly, in O(log n) time and O(n log n) work. This file
+//! turns those into pieces, and only there is any coordinate rounded.
 
 mod directions;
 
 use rayon::prelude::*;
 
-use super::Options;
 use super::lines::Lines;
+use super::options::Options;
 use super::segment_tree::shadows::ShadowIndex;
 use crate::backend::Backend;
 use crate::error::{Error, Result};
@@ -17,7 +22,7 @@ use crate::kernels::segments::visibility::view::{FIRST, View};
 use crate::kernels::shared::keyed::Keyed;
 use directions::changes;
 
-/// A stretch of a segment that nothing hides.
+/// A part of a segment that no other segment hides.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct VisiblePiece {
     segment: u32,
@@ -25,23 +30,28 @@ pub struct VisiblePiece {
 }
 
 impl VisiblePiece {
-    /// The segment's number. Of segments that overlap there, it is the lowest.
+    /// The segment's number. If several segments overlap along this piece, it is the lowest of
+    /// their numbers.
     pub fn segment(self) -> usize {
         self.segment as usize
     }
 
-    /// Its ends, counterclockwise or from left to right, rounded to the nearest floats.
+    /// The piece's ends, rounded to the nearest floats. They are in counterclockwise order around
+    /// an eye, or from left to right in a lower envelope.
     pub fn ends(self) -> [[f64; 2]; 2] {
         self.ends
     }
 }
 
-/// The pieces of segments that are seen from `eye`, counterclockwise from the direction of +x by where
-/// they begin. The segments must not cross, but may touch and overlap.
+/// The pieces of segments that are seen from `eye`. They are ordered by where they begin,
+/// counterclockwise from the direction of +x. The segments must not cross, but may touch and
+/// overlap.
 ///
 /// A segment whose line passes through the eye is seen edge-on: it has no piece and hides nothing,
-/// even if the eye is on it. It takes O(log n) time and O(n log n) work, once
-/// [`any_intersection`](super::any_intersection)'s check has passed.
+/// even if the eye is on it.
+///
+/// It first checks for crossings, as [`any_intersection`](super::any_intersection) does. After that
+/// it takes O(log n) time and O(n log n) work.
 ///
 /// ```
 /// use geocascade::Backend;
@@ -69,8 +79,8 @@ pub fn visible_from(
     backend.attempt(|backend| pieces(backend, segments, Some(eye), options))
 }
 
-/// The pieces of segments that are seen from infinitely far below, from left to right. It is
-/// [`visible_from`] in all else, so a vertical segment has no piece.
+/// The pieces of segments that are seen from infinitely far below, from left to right. The rules
+/// are those of [`visible_from`], so a vertical segment is seen edge-on and has no piece.
 ///
 /// ```
 /// use geocascade::Backend;
@@ -93,17 +103,15 @@ pub fn lower_envelope(
     backend.attempt(|backend| pieces(backend, segments, None, options))
 }
 
+/// The visible pieces from an eye, or from below if there is none.
 fn pieces(
     backend: &Backend,
     segments: &[[impl Point; 2]],
     eye: Option<Xy>,
     options: Options,
 ) -> Result<Vec<VisiblePiece>> {
-    let uploaded =
-        ShadowIndex::uncrossed(backend, Lines::new(segments)?.upload(backend)?, options.method)?
-            .0
-            .tree
-            .segments;
+    let lines = Lines::new(segments)?.upload(backend)?;
+    let uploaded = ShadowIndex::uncrossed(backend, lines, options.method)?.0.tree.segments;
     let view = View {
         eye: eye.unwrap_or_default(),
         is_from_below: eye.is_none().into(),
@@ -111,8 +119,9 @@ fn pieces(
     };
     let changes = changes(backend, view, options)?;
 
-    // Around an eye, the last stretch runs on to the first change.
-    let stretches = changes.par_iter().enumerate().filter(|(_, change)| change.1 != NONE);
+    // A piece runs from one change to the next. Around an eye, the last one wraps round to the
+    // first change.
+    let visible = changes.par_iter().enumerate().filter(|(_, change)| change.1 != NONE);
     let ends_of = |number: u32| segments[number as usize].each_ref().map(plain);
     let piece = |(i, &(from, label)): (usize, &(Keyed, u32))| {
         let hit = |event: Keyed| {
@@ -120,7 +129,8 @@ fn pieces(
             let point = if (b < a) == event.value.is_multiple_of(2) { b } else { a };
             let sight = match eye {
                 None => [[point[0], 0.0], [point[0], 1.0]],
-                // Every segment has an event in this direction, wherever its ends are.
+                // Every segment has an event in the first direction, so this one need not point at
+                // an endpoint.
                 Some([_, y]) if event.key == FIRST => [[0.0, y], [1.0, y]],
                 Some(eye) => [eye, point],
             };
@@ -131,10 +141,11 @@ fn pieces(
             ends: [hit(from), hit(changes[(i + 1) % changes.len()].0)],
         }
     };
-    Ok(stretches.map(piece).collect())
+    Ok(visible.map(piece).collect())
 }
 
-/// Where a segment meets a line of sight.
+/// The point at which a segment meets a line of sight: an endpoint if one is on that line, and
+/// otherwise the crossing, rounded.
 fn meeting_point(segment: [Xy; 2], sight @ [a, b]: [Xy; 2]) -> Xy {
     let end = segment.into_iter().find(|&end| orient(a, b, end) == 0);
     end.unwrap_or_else(|| Crossing::of(segment, sight).nearest)
