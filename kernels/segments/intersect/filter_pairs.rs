@@ -1,7 +1,7 @@
 //! Tests a few candidates of one run.
 
 use super::candidates::PairFilter;
-use super::shares::Shares;
+use super::tasks::Shares;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
 

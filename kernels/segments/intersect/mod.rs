@@ -8,6 +8,7 @@ pub(crate) mod fill_pairs;
 pub(crate) mod filter_pairs;
 pub(crate) mod grid;
 pub(crate) mod hammock;
+pub(crate) mod leaves;
 pub(crate) mod pair;
-pub(crate) mod shares;
 pub(crate) mod stairs;
+pub(crate) mod tasks;

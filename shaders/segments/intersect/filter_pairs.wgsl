@@ -1,7 +1,7 @@
 // Tests a few candidates of one run.
 
 #include "segments/intersect/filtered.wgsl"
-#include "segments/intersect/shares.wgsl"
+#include "segments/intersect/tasks.wgsl"
 #include "shared/keyed.wgsl"
 
 var<uniform> first_task: u32;

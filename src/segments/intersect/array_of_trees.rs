@@ -6,8 +6,8 @@
 
 use std::ops::Range;
 
+use super::collector::{Candidates, PAIRS, Tally};
 use super::stairs;
-use super::tally::{Candidates, PAIRS, Tally};
 use crate::backend::Buffer;
 use crate::cascade::labels::Full;
 use crate::cascade::network::{Network, STAGES_PER_LEVEL, Source};

@@ -3,14 +3,14 @@
 
 use rayon::prelude::*;
 
-use super::tally::{Candidates, Tally};
+use super::collector::{Candidates, Tally};
 use crate::backend::{Backend, Buffer};
 use crate::error::{Error, Result};
 use crate::geometry::float::power_of_two;
 use crate::kernels::primitives::blocks::Blocks;
 use crate::kernels::segments::intersect::grid::boxes::{Cells, Extent};
-use crate::kernels::segments::intersect::grid::cell_filter::CellFilter;
-use crate::kernels::segments::intersect::grid::{cell_members, cell_runs, snap_boxes};
+use crate::kernels::segments::intersect::grid::filter::CellFilter;
+use crate::kernels::segments::intersect::grid::{list_members, pair_members, snap_boxes};
 use crate::kernels::segments::segment::Segment;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::lattice::{Lattice, finest_exponent};
@@ -90,7 +90,7 @@ impl Binned {
         let blocks =
             Blocks { len: member_count, block_len: backend.grain(BLOCK_LEN, member_count) };
         let mut members = backend.zeroed(member_count)?;
-        let step = cell_members::Step {
+        let step = list_members::Step {
             cells,
             blocks,
             segment_count,
@@ -103,7 +103,7 @@ impl Binned {
             (sorted(backend, members, last_cell)?, backend.zeroed(member_count)?);
         backend.run(
             member_count,
-            cell_runs::Step { member_count, members: &members, runs: &mut runs },
+            pair_members::Step { member_count, members: &members, runs: &mut runs },
         )?;
         Ok(Self { cells, extents, members, candidates: Candidates::new(backend, runs)? })
     }

@@ -2,13 +2,13 @@
 //! tree of slabs. Goodrich's own two algorithms can be asked for in their place.
 
 mod array_of_trees;
+mod collector;
 mod grid;
 mod hammock;
+mod sequential_sweep;
 mod stairs;
-mod tally;
 #[cfg(test)]
 mod tests;
-mod tuned;
 
 use super::Method;
 use super::lines::{Lines, Uploaded};
@@ -21,8 +21,8 @@ use crate::kernels::segments::intersect::classify_pairs;
 use crate::kernels::segments::segment::Segment;
 use crate::kernels::shared::order::{Natural, WideKeyed};
 use crate::primitives::arrange::distinct;
+use collector::{PAIRS, Tally};
 use grid::{Binned, Frame};
-use tally::{PAIRS, Tally};
 
 /// So many pairs, or four for each segment, are kept before it is known how many there will be.
 const PAIRS_ON_TRUST: u32 = 1 << 22;
@@ -106,9 +106,9 @@ impl Route {
             return Ok(Self::Grid(binned, lines));
         }
         let on_rayon = lines.segments.on_rayon().filter(|_| is_one_group);
-        match on_rayon
-            .and_then(|all| tuned::few_pairs(all, widest, SWEPT_PAIRS_PER_SEGMENT * all.len()))
-        {
+        match on_rayon.and_then(|all| {
+            sequential_sweep::few_pairs(all, widest, SWEPT_PAIRS_PER_SEGMENT * all.len())
+        }) {
             Some(pairs) => Ok(Self::Listed(pairs, lines.segments)),
             None => SegmentTree::new(backend, lines, Schedule::LevelByLevel).map(Self::Stairs),
         }

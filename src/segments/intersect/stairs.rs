@@ -11,17 +11,17 @@
 
 use std::ops::Range;
 
-use super::tally::{Candidates, Tally};
+use super::collector::{Candidates, Tally};
 use crate::backend::{Buffer, Model};
 use crate::cascade::sort::merge_levels;
 use crate::error::Result;
 use crate::kernels::primitives::scan::combine::MAX;
-use crate::kernels::segments::intersect::stairs::slab_filter::{
+use crate::kernels::segments::intersect::leaves::crossing_filter::{
     CROSSING, ENDPOINTS, JOINED, PROVEN, REST, STAIRS, Search, SlabFilter, TOUCHING,
 };
+use crate::kernels::segments::intersect::leaves::list_endpoints;
 use crate::kernels::segments::intersect::stairs::{
-    choose_stairs, crossing_candidates, list_endpoints, push_down, report_inversions,
-    touching_candidates,
+    choose_stairs, crossed_stairs, push_down, report_inversions, touched_stairs,
 };
 use crate::kernels::segments::segment::{JOINT, TOUCH};
 use crate::kernels::segments::segment_tree::enter_covers::Nodes;
@@ -164,14 +164,7 @@ impl Descent<'_, '_> {
         let mut runs = backend.zeroed(slabs.endpoint_count + rest.len())?;
         backend.run(
             runs.len(),
-            crossing_candidates::Step {
-                sieve,
-                height,
-                list: members,
-                starts,
-                rest,
-                runs: &mut runs,
-            },
+            crossed_stairs::Step { sieve, height, list: members, starts, rest, runs: &mut runs },
         )?;
         self.tally.add(sieve, &Candidates::new(backend, runs)?, members)?;
         if self.widest >= TOUCH {
@@ -185,7 +178,7 @@ impl Descent<'_, '_> {
             (self.sweep, self.sweep.slabs());
         let (sieve, List { members: list, starts }) = (SlabFilter { slabs, search }, list);
         let mut runs = backend.zeroed(slabs.endpoint_count)?;
-        let step = touching_candidates::Step {
+        let step = touched_stairs::Step {
             sieve,
             height,
             event_point_of,

@@ -50,7 +50,7 @@ fn so_does_the_second_structure_with_no_walk() {
 #[test]
 fn the_sweep_gives_up_at_once_on_segments_that_overlap_from_one_point() {
     let nested = Vec::from_iter((1..200_000).map(|i| Segment { a: [0.0; 2], b: [i.into(); 2] }));
-    assert!(tuned::few_pairs(&nested, SAME, nested.len()).is_none());
+    assert!(sequential_sweep::few_pairs(&nested, SAME, nested.len()).is_none());
 }
 
 #[test]
@@ -58,14 +58,17 @@ fn so_does_the_sweep_unless_they_are_too_many() {
     for (name, segments) in strokes::tangled() {
         let (all, lines) = (meetings::all(&segments), Lines::new(&segments).unwrap());
         for widest in [CROSS, OVERLAP, SAME] {
-            let found = tuned::few_pairs(&lines.segments, widest, usize::MAX).unwrap();
+            let found = sequential_sweep::few_pairs(&lines.segments, widest, usize::MAX).unwrap();
             let mut found =
                 Vec::from_iter(found.iter().map(|it| (it.high as usize, it.low as usize)));
             found.sort_unstable();
             let right = all.iter().filter(|it| it.2 as u32 <= widest).map(|it| (it.0, it.1));
             assert!(right.eq(found.iter().copied()), "{name}, up to {widest}");
             if let Some(fewer) = found.len().checked_sub(1) {
-                assert!(tuned::few_pairs(&lines.segments, widest, fewer).is_none(), "{name}");
+                assert!(
+                    sequential_sweep::few_pairs(&lines.segments, widest, fewer).is_none(),
+                    "{name}"
+                );
             }
         }
     }

@@ -4,7 +4,7 @@ use super::axis_segment::Version;
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::append_buffer::AppendBuffer;
 use crate::kernels::segments::intersect::pair::pair_of;
-use crate::kernels::segments::intersect::shares::Shares;
+use crate::kernels::segments::intersect::tasks::Shares;
 use crate::kernels::segments::segment::{Segment, touches_first};
 use crate::kernels::segments::segment_tree::endpoint::Endpoint;
 use crate::kernels::shared::order::WideKeyed;

@@ -1,7 +1,7 @@
 //! The kernels that the host code in `src/segments/intersect/grid.rs` runs.
 
 pub(crate) mod boxes;
-pub(crate) mod cell_filter;
-pub(crate) mod cell_members;
-pub(crate) mod cell_runs;
+pub(crate) mod filter;
+pub(crate) mod list_members;
+pub(crate) mod pair_members;
 pub(crate) mod snap_boxes;

@@ -1,7 +1,7 @@
 //! Makes a pair and two swaps of each crossing within a Cover list, and then a swap at the wall for each entry.
 
+use super::dominance_query::Window;
 use super::swap::Swap;
-use super::window::Window;
 use crate::kernels::prelude::*;
 use crate::kernels::segments::intersect::pair::pair_of;
 use crate::kernels::segments::segment::NONE;

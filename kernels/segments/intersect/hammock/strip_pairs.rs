@@ -1,6 +1,6 @@
 //! Makes a pair of each answer among the movers.
 
-use super::window::Window;
+use super::dominance_query::Window;
 use crate::kernels::prelude::*;
 use crate::kernels::segments::intersect::pair::pair_of;
 use crate::kernels::shared::order::WideKeyed;

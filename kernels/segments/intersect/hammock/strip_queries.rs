@@ -3,9 +3,9 @@
 //! It must cross at least as many as there are levels between its own at the two walls, so all of those can be
 //! tried. Any other segment that it crosses has changed its level, and is found by dominance among the movers.
 
+use super::dominance_query::Window;
 use super::levels::{Hammock, Walker};
 use super::strip::strip_at;
-use super::window::Window;
 use crate::kernels::prelude::*;
 use crate::kernels::segments::intersect::candidates::Run;
 use crate::kernels::shared::order::WideKeyed;

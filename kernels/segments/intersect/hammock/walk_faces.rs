@@ -2,7 +2,7 @@
 
 use super::edge::Edge;
 use super::levels::{CEILING, FLOOR, Hammock, Walker};
-use super::raised::steeper;
+use super::perturbation::steeper;
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::append_buffer::AppendBuffer;
 use crate::kernels::segments::intersect::pair::pair_of;

@@ -3,7 +3,7 @@
 #include "primitives/append_buffer.wgsl"
 #include "segments/intersect/array_of_trees/axis_segment.wgsl"
 #include "segments/intersect/pair.wgsl"
-#include "segments/intersect/shares.wgsl"
+#include "segments/intersect/tasks.wgsl"
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
 #include "shared/order_wide.wgsl"

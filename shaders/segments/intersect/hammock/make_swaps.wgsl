@@ -1,7 +1,7 @@
 // Makes a pair and two swaps of each crossing within a Cover list, and then a swap at the wall for each entry.
 
 #include "segments/intersect/hammock/swap.wgsl"
-#include "segments/intersect/hammock/window.wgsl"
+#include "segments/intersect/hammock/dominance_query.wgsl"
 #include "segments/intersect/pair.wgsl"
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/slab.wgsl"

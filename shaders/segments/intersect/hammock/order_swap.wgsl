@@ -1,6 +1,6 @@
 // The order of swaps by strand, and then from left to right.
 
-#include "segments/intersect/hammock/raised.wgsl"
+#include "segments/intersect/hammock/perturbation.wgsl"
 #include "segments/intersect/hammock/swap.wgsl"
 #include "segments/segment.wgsl"
 #include "shared/exact/wide.wgsl"

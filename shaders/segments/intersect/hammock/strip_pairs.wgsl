@@ -1,6 +1,6 @@
 // Makes a pair of each answer among the movers.
 
-#include "segments/intersect/hammock/window.wgsl"
+#include "segments/intersect/hammock/dominance_query.wgsl"
 #include "segments/intersect/pair.wgsl"
 #include "shared/order_wide.wgsl"
 

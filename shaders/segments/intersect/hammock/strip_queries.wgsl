@@ -3,7 +3,7 @@
 #include "segments/intersect/candidates.wgsl"
 #include "segments/intersect/hammock/levels.wgsl"
 #include "segments/intersect/hammock/strip.wgsl"
-#include "segments/intersect/hammock/window.wgsl"
+#include "segments/intersect/hammock/dominance_query.wgsl"
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/slab.wgsl"
 #include "shared/order_wide.wgsl"

@@ -3,7 +3,7 @@
 #include "primitives/append_buffer.wgsl"
 #include "segments/intersect/hammock/edge.wgsl"
 #include "segments/intersect/hammock/levels.wgsl"
-#include "segments/intersect/hammock/raised.wgsl"
+#include "segments/intersect/hammock/perturbation.wgsl"
 #include "segments/intersect/pair.wgsl"
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/slab.wgsl"

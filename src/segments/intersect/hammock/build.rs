@@ -1,6 +1,6 @@
 //! The hammocks: the arrangement of each Cover list within its slab (§4.2).
 
-use super::windows::report;
+use super::dominance::report;
 use crate::backend::Buffer;
 use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
@@ -9,14 +9,14 @@ use crate::kernels::segments::intersect::hammock::edge::Edge;
 use crate::kernels::segments::intersect::hammock::levels::{Hammock, HammockLayout};
 use crate::kernels::segments::intersect::hammock::swap::{Swap, SwapOrder};
 use crate::kernels::segments::intersect::hammock::{
-    crossing_windows, link_edges, make_swaps, order_edges, swap_rises,
+    crossing_queries, link_edges, make_swaps, order_edges, swap_rises,
 };
 use crate::kernels::segments::segment_tree::enter_covers::Nodes;
 use crate::primitives::arrange::{Concatenation, Selection};
 use crate::primitives::list::jumped;
 use crate::primitives::scan::prefixes;
 use crate::primitives::sort::runs;
-use crate::segments::intersect::tally::Tally;
+use crate::segments::intersect::collector::Tally;
 use crate::segments::segment_tree::{Columns, SegmentTree};
 
 /// With their sorting, they take about 2 GiB.
@@ -96,7 +96,7 @@ impl<'a> Hammocks<'a> {
 fn swaps(sweep: &SegmentTree, lists: &Columns, tally: &mut Tally) -> Result<Buffer<Swap>> {
     let (backend, slabs, Columns { members, ranks, .. }) = (&sweep.backend, sweep.slabs(), lists);
     let mut windows = backend.zeroed(ranks.len())?;
-    backend.run(ranks.len(), crossing_windows::Step { ranks, windows: &mut windows })?;
+    backend.run(ranks.len(), crossing_queries::Step { ranks, windows: &mut windows })?;
     let crossings = &report(backend, ranks, windows, CROSSINGS)?;
 
     let crossing_count = crossings.len();

@@ -6,17 +6,17 @@
 //! second tree. That finds again what the walk has found.
 
 mod build;
+pub(crate) mod dominance;
 mod strips;
-pub(crate) mod windows;
 
+use super::collector::{Candidates, PAIRS, Tally};
 use super::stairs;
-use super::tally::{Candidates, PAIRS, Tally};
 use crate::backend::{Buffer, MAX_LEN, buffer_len};
 use crate::error::Result;
 use crate::kernels::segments::intersect::candidates::Run;
 use crate::kernels::segments::intersect::hammock::levels::Walker;
 use crate::kernels::segments::intersect::hammock::{
-    enter_slab, filter_levels, levels_through, walk_faces,
+    enter_slab, filter_crossings, levels_through, walk_faces,
 };
 use crate::kernels::segments::segment::TOUCH;
 use crate::primitives::scan::count_then_emit;
@@ -104,7 +104,12 @@ impl Hammocks<'_> {
         tally.add_pairs(count_then_emit(backend, len, PAIRS, |append_buffer| {
             backend.run(
                 len,
-                filter_levels::Step { hammock, kind, shares: candidates.shares(), append_buffer },
+                filter_crossings::Step {
+                    hammock,
+                    kind,
+                    shares: candidates.shares(),
+                    append_buffer,
+                },
             )
         })?)
     }

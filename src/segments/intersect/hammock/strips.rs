@@ -2,19 +2,19 @@
 //! strips of its slab. A strip lists its movers, which are the covers that cross each other within it.
 
 use super::build::Hammocks;
-use super::windows::report;
+use super::dominance::report;
 use crate::backend::Buffer;
 use crate::cascade::sort::merge_sorted;
 use crate::error::{Result, within_limit};
 use crate::kernels::segments::intersect::hammock::levels::Walker;
 use crate::kernels::segments::intersect::hammock::{
-    strip_exits, strip_movers, strip_pairs, strip_queries,
+    enter_strips, strip_exits, strip_pairs, strip_queries,
 };
 use crate::kernels::segments::segment::CROSS;
 use crate::kernels::segments::segment_tree::endpoint::SLAB_LEN;
 use crate::kernels::shared::order::{Natural, WideKeyed};
 use crate::primitives::scan::count_then_emit;
-use crate::segments::intersect::tally::{PAIRS, Tally};
+use crate::segments::intersect::collector::{PAIRS, Tally};
 
 /// They take 1.75 GiB.
 const QUERIES: (u32, &str) = (1 << 26, "queries of the trees over the hammocks");
@@ -60,7 +60,7 @@ fn movers(hammocks: &Hammocks) -> Result<(Buffer<WideKeyed>, Buffer<u32>)> {
     let Hammocks { sweep, swaps, levels, .. } = hammocks;
     let (backend, width, swap_count) = (&sweep.backend, sweep.slabs().width, swaps.len());
     let movers = count_then_emit(backend, swap_count, MOVERS, |append_buffer| {
-        backend.run(swap_count, strip_movers::Step { width, swaps, levels, append_buffer })
+        backend.run(swap_count, enter_strips::Step { width, swaps, levels, append_buffer })
     })?;
     let mut movers = merge_sorted(backend, Natural::new(), movers, sweep.schedule)?;
     let mut exits = backend.zeroed(movers.len())?;

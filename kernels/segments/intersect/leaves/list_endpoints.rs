@@ -6,7 +6,7 @@ use crate::kernels::segments::segment_tree::slab::Slabs;
 use crate::kernels::shared::keyed::Keyed;
 
 kernel! {
-    "segments/intersect/stairs/list_endpoints";
+    "segments/intersect/leaves/list_endpoints";
     struct Step<'a> {
         slabs: Slabs<'a>,
         list: &'a mut Buffer<Keyed>,

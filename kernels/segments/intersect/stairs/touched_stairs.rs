@@ -1,13 +1,15 @@
 //! Pairs each endpoint's segment with those of a list that may have the endpoint's point.
 
-use super::slab_filter::{ENDPOINTS, JOINED, STAIRS, SlabFilter};
 use crate::kernels::prelude::*;
 use crate::kernels::segments::intersect::candidates::Run;
+use crate::kernels::segments::intersect::leaves::crossing_filter::{
+    ENDPOINTS, JOINED, STAIRS, SlabFilter,
+};
 use crate::kernels::segments::segment_tree::endpoint::{DOT, EventPoint};
 use crate::kernels::shared::keyed::Keyed;
 
 kernel! {
-    "segments/intersect/stairs/touching_candidates";
+    "segments/intersect/stairs/touched_stairs";
     struct Step<'a> {
         sieve: SlabFilter<'a>,
         height: u32,

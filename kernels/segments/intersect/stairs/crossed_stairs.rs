@@ -5,14 +5,14 @@
 
 use std::ops::Range;
 
-use super::slab_filter::{ENDPOINTS, STAIRS, SlabFilter};
 use crate::kernels::prelude::*;
 use crate::kernels::segments::intersect::candidates::Run;
+use crate::kernels::segments::intersect::leaves::crossing_filter::{ENDPOINTS, STAIRS, SlabFilter};
 use crate::kernels::segments::segment_tree::endpoint::DOT;
 use crate::kernels::shared::keyed::Keyed;
 
 kernel! {
-    "segments/intersect/stairs/crossing_candidates";
+    "segments/intersect/stairs/crossed_stairs";
     struct Step<'a> {
         sieve: SlabFilter<'a>,
         height: u32,

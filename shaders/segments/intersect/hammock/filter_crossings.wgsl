@@ -4,7 +4,7 @@
 #include "segments/intersect/hammock/levels.wgsl"
 #include "segments/intersect/hammock/strip.wgsl"
 #include "segments/intersect/pair.wgsl"
-#include "segments/intersect/shares.wgsl"
+#include "segments/intersect/tasks.wgsl"
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/slab.wgsl"
 #include "shared/order_wide.wgsl"

@@ -4,7 +4,7 @@ use super::candidates::{Run, TASK_LEN};
 use crate::kernels::prelude::*;
 
 bindings! {
-    struct Shares<'a> as SharesTwin in "segments/intersect/shares" {
+    struct Shares<'a> as SharesTwin in "segments/intersect/tasks" {
         run_count: u32,
         runs: &'a Buffer<Run>,
         /// The number of each run's first task.

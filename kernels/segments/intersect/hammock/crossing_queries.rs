@@ -1,10 +1,10 @@
 //! Asks, for each entry, which of those below it at the right wall were above it at the left one.
 
-use super::window::Window;
+use super::dominance_query::Window;
 use crate::kernels::prelude::*;
 
 kernel! {
-    "segments/intersect/hammock/crossing_windows";
+    "segments/intersect/hammock/crossing_queries";
     struct Step<'a> {
         /// In the order at the right walls, the ranks at the left ones.
         ranks: &'a Buffer<u32>,

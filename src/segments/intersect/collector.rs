@@ -3,7 +3,7 @@
 use crate::backend::{Backend, Buffer, MAX_LEN};
 use crate::error::{Result, within_limit};
 use crate::kernels::segments::intersect::candidates::{PairFilter, Run, TASK_LEN};
-use crate::kernels::segments::intersect::shares::Shares;
+use crate::kernels::segments::intersect::tasks::Shares;
 use crate::kernels::segments::intersect::{count_tasks, fill_pairs, filter_pairs};
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::WideKeyed;

@@ -4,7 +4,7 @@
 // There is an invocation for each endpoint, and then for each entry that was no stair.
 
 #include "segments/intersect/candidates.wgsl"
-#include "segments/intersect/stairs/slab_filter.wgsl"
+#include "segments/intersect/leaves/crossing_filter.wgsl"
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
 #include "segments/segment_tree/slab.wgsl"

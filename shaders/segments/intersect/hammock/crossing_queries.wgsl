@@ -1,6 +1,6 @@
 // Asks, for each entry, which of those below it at the right wall were above it at the left one.
 
-#include "segments/intersect/hammock/window.wgsl"
+#include "segments/intersect/hammock/dominance_query.wgsl"
 
 var<storage> ranks: array<u32>;
 var<storage, read_write> windows: array<Window>;

@@ -5,12 +5,12 @@ use super::strip::walls_of_strip;
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::append_buffer::AppendBuffer;
 use crate::kernels::segments::intersect::pair::pair_of;
-use crate::kernels::segments::intersect::shares::Shares;
+use crate::kernels::segments::intersect::tasks::Shares;
 use crate::kernels::segments::segment::{CROSS, touches_first};
 use crate::kernels::shared::order::WideKeyed;
 
 kernel! {
-    "segments/intersect/hammock/filter_levels";
+    "segments/intersect/hammock/filter_crossings";
     struct Step<'a> {
         hammock: Hammock<'a>,
         /// For [`CROSS`], a run's place is the strip to cross in. Otherwise it is a position at the point to touch.

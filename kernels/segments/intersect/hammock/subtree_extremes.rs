@@ -3,7 +3,7 @@
 use crate::kernels::prelude::*;
 
 kernel! {
-    "segments/intersect/hammock/window_extremes";
+    "segments/intersect/hammock/subtree_extremes";
     struct Step<'a> {
         /// The number of the first leaf.
         width: u32,

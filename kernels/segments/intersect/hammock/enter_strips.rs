@@ -8,7 +8,7 @@ use crate::kernels::segments::segment::NONE;
 use crate::kernels::shared::order::WideKeyed;
 
 kernel! {
-    "segments/intersect/hammock/strip_movers";
+    "segments/intersect/hammock/enter_strips";
     struct Step<'a> {
         width: u32,
         swaps: &'a Buffer<Swap>,

@@ -6,7 +6,7 @@ use crate::kernels::primitives::blocks::Blocks;
 use crate::kernels::shared::keyed::Keyed;
 
 kernel! {
-    "segments/intersect/grid/cell_members";
+    "segments/intersect/grid/list_members";
     struct Step<'a> {
         cells: Cells,
         blocks: Blocks,

@@ -5,7 +5,7 @@ use crate::kernels::segments::intersect::candidates::Run;
 use crate::kernels::shared::keyed::Keyed;
 
 kernel! {
-    "segments/intersect/grid/cell_runs";
+    "segments/intersect/grid/pair_members";
     struct Step<'a> {
         member_count: u32,
         members: &'a Buffer<Keyed>,

@@ -32,7 +32,7 @@ record! {
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct SlabFilter<'a> as SlabFilterTwin in "segments/intersect/stairs/slab_filter" {
+    struct SlabFilter<'a> as SlabFilterTwin in "segments/intersect/leaves/crossing_filter" {
         slabs: Slabs<'a>,
         search: Search,
     }

@@ -1,11 +1,11 @@
 //! Replaces a window by one for each smaller subtree of it that holds an answer. A single place stays.
 
-use super::window::Window;
+use super::dominance_query::Window;
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::append_buffer::AppendBuffer;
 
 kernel! {
-    "segments/intersect/hammock/window_spawn";
+    "segments/intersect/hammock/spawn_queries";
     struct Step<'a> {
         width: u32,
         extremes: &'a Buffer<[u32; 2]>,

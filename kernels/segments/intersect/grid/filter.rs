@@ -8,7 +8,7 @@ use crate::kernels::shared::keyed::Keyed;
 
 bindings! {
     #[derive(Clone, Copy)]
-    struct CellFilter<'a> as CellFilterTwin in "segments/intersect/grid/cell_filter" {
+    struct CellFilter<'a> as CellFilterTwin in "segments/intersect/grid/filter" {
         cells: Cells,
         /// The last kind of meeting that counts.
         widest: u32,

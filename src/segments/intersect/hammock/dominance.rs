@@ -4,8 +4,8 @@
 
 use crate::backend::{Backend, Buffer, buffer_len};
 use crate::error::Result;
-use crate::kernels::segments::intersect::hammock::window::Window;
-use crate::kernels::segments::intersect::hammock::{window_extremes, window_spawn};
+use crate::kernels::segments::intersect::hammock::dominance_query::Window;
+use crate::kernels::segments::intersect::hammock::{spawn_queries, subtree_extremes};
 use crate::primitives::scan::count_then_emit;
 
 /// For each answer to each of `windows`, a copy of the window that starts at the answer's place.
@@ -18,14 +18,14 @@ pub(super) fn report(
     let width = values.len().next_power_of_two();
     let extremes = &mut backend.zeroed(buffer_len(2 * width as usize)?)?;
     for height in 0..=width.ilog2() {
-        let step = window_extremes::Step { width, first_node: width >> height, values, extremes };
+        let step = subtree_extremes::Step { width, first_node: width >> height, values, extremes };
         backend.run(values.len() >> height, step)?;
     }
     for _ in 0..width.ilog2().max(1) {
         let len = windows.len();
         windows = count_then_emit(backend, len, limit, |append_buffer| {
             backend
-                .run(len, window_spawn::Step { width, extremes, windows: &windows, append_buffer })
+                .run(len, spawn_queries::Step { width, extremes, windows: &windows, append_buffer })
         })?;
     }
     Ok(windows)

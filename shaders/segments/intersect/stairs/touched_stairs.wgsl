@@ -1,7 +1,7 @@
 // Pairs each endpoint's segment with those of a list that may have the endpoint's point.
 
 #include "segments/intersect/candidates.wgsl"
-#include "segments/intersect/stairs/slab_filter.wgsl"
+#include "segments/intersect/leaves/crossing_filter.wgsl"
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
 #include "segments/segment_tree/slab.wgsl"

@@ -1,7 +1,7 @@
 // Replaces a window by one for each smaller subtree of it that holds an answer. A single place stays.
 
 #include "primitives/append_buffer.wgsl"
-#include "segments/intersect/hammock/window.wgsl"
+#include "segments/intersect/hammock/dominance_query.wgsl"
 
 alias Made = Window;
 
