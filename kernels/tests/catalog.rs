@@ -14,7 +14,10 @@ use crate::kernels::segments::arrangement::dart::DartOrder;
 use crate::kernels::segments::intersect::filter_pairs;
 use crate::kernels::segments::intersect::grid::filter::CellFilter;
 use crate::kernels::segments::intersect::hammock::swap::SwapOrder;
-use crate::kernels::segments::intersect::leaves::crossing_filter::SlabFilter;
+use crate::kernels::segments::intersect::leaves::crossing_filter::CrossingFilter;
+use crate::kernels::segments::intersect::leaves::joint_filter::JointFilter;
+use crate::kernels::segments::intersect::stairs::accept_all::AcceptAll;
+use crate::kernels::segments::intersect::touch_filter::TouchFilter;
 use crate::kernels::segments::nested::near::NearOrder;
 use crate::kernels::segments::nested::rank_fragments;
 use crate::kernels::segments::plane_sweep_tree::find_predecessors;
@@ -82,7 +85,10 @@ pub(super) fn signatures() -> Vec<(&'static str, Signature)> {
         entry::<rank_fragments::Step<Natural<WideKeyed>>>(),
         entry::<rank_fragments::Step<NearOrder>>(),
         entry::<filter_pairs::Step<CellFilter>>(),
-        entry::<filter_pairs::Step<SlabFilter>>(),
+        entry::<filter_pairs::Step<CrossingFilter>>(),
+        entry::<filter_pairs::Step<TouchFilter>>(),
+        entry::<filter_pairs::Step<JointFilter>>(),
+        entry::<filter_pairs::Step<Library<AcceptAll>>>(),
         entry::<run_heads::Step<Natural<WideKeyed>>>(),
         entry::<run_heads::Step<CutOrder>>(),
         entry::<run_heads::Step<View>>(),

@@ -1,4 +1,7 @@
-//! Whether segments meet, which do, and where.
+//! The public calls that tell whether segments meet, which pairs do, and where.
+//!
+//! [`any_intersection`] checks the segments that become neighbours in the segment tree. The calls
+//! that want every pair use the searches in [`intersect`].
 
 use super::lines::Lines;
 use super::segment_tree::shadows::ShadowIndex;
@@ -14,17 +17,20 @@ use crate::kernels::shared::order::WideKeyed;
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Contact {
-    /// All that share a point.
+    /// Every pair that shares a point.
     #[default]
     Any,
-    /// All but those that only share an endpoint, or are identical. A clean map has none.
+    /// Every pair that shares a point, except those that share only an endpoint of both, or are
+    /// identical. The edges of a clean map have no such pair.
     BeyondEndpoints,
-    /// Only those of the kind [`IntersectionKind::Cross`].
+    /// Only the pairs of the kind [`IntersectionKind::Cross`].
     ProperCrossing,
 }
 
 impl Contact {
-    fn widest(self) -> u32 {
+    /// The kernels number the kinds of meeting from `CROSS` to `SAME`, in such an order that each
+    /// `Contact` is all the kinds up to some maximum.
+    fn max_kind(self) -> u32 {
         match self {
             Self::Any => SAME,
             Self::BeyondEndpoints => OVERLAP,
@@ -36,11 +42,11 @@ impl Contact {
 /// How two segments meet. The kinds display as `cross`, `touch` and `overlap`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum IntersectionKind {
-    /// In one point, which is an endpoint of neither.
+    /// They share one point, which is an endpoint of neither.
     Cross,
-    /// In one point, which is an endpoint of one or both.
+    /// They share one point, which is an endpoint of one or both.
     Touch,
-    /// Along a stretch.
+    /// They are collinear, and share more than one point.
     Overlap,
 }
 
@@ -71,7 +77,7 @@ impl Intersection {
         Self { segments: [high, low], kind }
     }
 
-    /// Their numbers, the lower first.
+    /// The indexes of the two segments in the input, the lower first.
     pub fn segments(self) -> [usize; 2] {
         self.segments.map(|number| number as usize)
     }
@@ -82,8 +88,8 @@ impl Intersection {
     }
 }
 
-/// One pair of segments that meet, if there is any. It takes O(log n) time and O(n log² n) work,
-/// however many there are.
+/// Returns one pair of segments that meet, or `None` if no pair does. For n segments it takes
+/// O(log n) parallel time and O(n log² n) work, however many pairs meet.
 ///
 /// ```
 /// use geocascade::Backend;
@@ -108,12 +114,15 @@ pub fn any_intersection(
             Lines::new(segments)?.upload(backend)?,
             Default::default(),
         )?;
-        Ok(covers.first_witness(&shadows, contact.widest())?.map(Intersection::new))
+        Ok(covers.first_witness(&shadows, contact.max_kind())?.map(Intersection::new))
     })
 }
 
-/// Every pair of segments that meet, once, sorted by their numbers. For k pairs it takes, by default,
-/// O((n log n + k) log n) work, and O(n) before the final sort on ordinary maps.
+/// Lists every pair of segments that meet. Each pair appears once, and the pairs are sorted by the
+/// indexes of their segments.
+///
+/// For n segments and k pairs, the default method takes O((n log n + k) log n) work. On ordinary
+/// maps it finds the pairs in O(n) work, and then sorts them.
 ///
 /// ```
 /// use geocascade::Backend;
@@ -128,8 +137,8 @@ pub fn any_intersection(
 ///
 /// # Errors
 /// [`Error::NonFinite`](crate::Error::NonFinite) for a NaN or infinite coordinate.
-/// [`Error::TooLarge`](crate::Error::TooLarge) for more than 2²⁶ pairs, before room is made for them:
-/// [`count_intersections`] can still count those.
+/// [`Error::TooLarge`](crate::Error::TooLarge) for more than 2²⁶ pairs. It is returned before
+/// they are stored, and [`count_intersections`] can still count them.
 /// [`Error::Misshapen`](crate::Error::Misshapen) for a segment that the method cannot take.
 pub fn intersections(
     backend: &Backend,
@@ -139,18 +148,20 @@ pub fn intersections(
 ) -> Result<Vec<Intersection>> {
     backend.attempt(|backend| {
         let pairs =
-            intersect::list(backend, Lines::new(segments)?, contact.widest(), options.method)?;
+            intersect::list(backend, Lines::new(segments)?, contact.max_kind(), options.method)?;
         Ok(backend.download(pairs)?.into_iter().map(Intersection::new).collect())
     })
 }
 
-/// How many pairs [`intersections`] would give, in memory that does not grow with their number.
+/// Counts the pairs that [`intersections`] would list, in memory that does not grow with their
+/// number.
 ///
 /// ```
 /// use geocascade::Backend;
 /// use geocascade::segments::{Contact, count_intersections};
 ///
-/// let lines = (1..=100).map(f64::from).flat_map(|at| [[[at, 0.0], [at, 101.0]], [[0.0, at], [101.0, at]]]);
+/// let two_lines = |at: f64| [[[at, 0.0], [at, 101.0]], [[0.0, at], [101.0, at]]];
+/// let lines = (1..=100).map(f64::from).flat_map(two_lines);
 /// assert_eq!(count_intersections(&Backend::cpu(), &Vec::from_iter(lines), Contact::Any)?, 10_000);
 /// # Ok::<(), geocascade::Error>(())
 /// ```
@@ -162,11 +173,12 @@ pub fn count_intersections(
     segments: &[[impl Point; 2]],
     contact: Contact,
 ) -> Result<u64> {
-    backend.attempt(|backend| intersect::count(backend, Lines::new(segments)?, contact.widest()))
+    backend.attempt(|backend| intersect::count(backend, Lines::new(segments)?, contact.max_kind()))
 }
 
-/// The point that two segments share, rounded to the nearest floats; of a stretch, the end with the
-/// least x, and then the least y. It is `None` if they do not meet, or are not finite.
+/// Returns the point that two segments share, rounded to the nearest floats. If they overlap, it is
+/// the shared point with the least x, and then the least y. Returns `None` if they do not meet, or
+/// if a coordinate is not finite.
 ///
 /// ```
 /// use geocascade::segments::intersection_point;

@@ -1,4 +1,4 @@
-//! Notes how the segments of each pair meet.
+//! Records how the two segments of each pair meet. One invocation handles one pair.
 
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::{Segment, meeting};
@@ -7,7 +7,9 @@ use crate::kernels::shared::order::WideKeyed;
 kernel! {
     "segments/intersect/classify_pairs";
     struct Step<'a> {
+        /// All the segments, by number.
         segments: &'a Buffer<Segment>,
+        /// Two segment numbers each. This step sets `value` to the kind of meeting.
         pairs: &'a mut Buffer<WideKeyed>,
     }
 }

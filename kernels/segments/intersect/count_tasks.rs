@@ -1,12 +1,14 @@
-//! Counts the invocations that each run needs.
+//! Counts the tasks that each run of candidates is cut into. One invocation handles one run.
 
-use super::candidates::{Run, TASK_LEN};
+use super::candidates::{CandidateRun, TASK_LEN};
 use crate::kernels::prelude::*;
 
 kernel! {
     "segments/intersect/count_tasks";
     struct Step<'a> {
-        runs: &'a Buffer<Run>,
+        /// The runs of candidates.
+        runs: &'a Buffer<CandidateRun>,
+        /// Output: each run's length divided by `TASK_LEN`, rounded up.
         task_counts: &'a mut Buffer<u32>,
     }
 }

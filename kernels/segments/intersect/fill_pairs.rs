@@ -1,4 +1,4 @@
-//! Lists the pairs that have passed.
+//! Writes out the candidates that passed `filter_pairs`. One invocation handles one task.
 
 use super::filter_pairs::Filtered;
 use super::pair::pair_of;
@@ -9,9 +9,13 @@ use crate::kernels::shared::order::WideKeyed;
 kernel! {
     "segments/intersect/fill_pairs";
     struct Step<'a> {
+        /// The candidates, each with a segment's id as its value.
         list: &'a Buffer<Keyed>,
-        sifted: &'a Buffer<Filtered>,
+        /// Each task's result.
+        filtered: &'a Buffer<Filtered>,
+        /// The index in `pairs` of each task's first pair.
         slots: &'a Buffer<u32>,
+        /// Output: the pairs.
         pairs: &'a mut Buffer<WideKeyed>,
     }
 }
@@ -19,7 +23,7 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let (Filtered { owner, start, mut passed }, mut slot) =
-            (self.sifted.get(i), self.slots.get(i));
+            (self.filtered.get(i), self.slots.get(i));
         while passed != 0 {
             let other = self.list.get(start + passed.trailing_zeros()).value;
             self.pairs.set(slot, pair_of(owner, other));

@@ -1,10 +1,18 @@
-// Pairs of segments that may meet, as runs of a list.
+// Candidate pairs of segments, described as ranges of a list.
+//
+// A segment is named by the id of either of its endpoints: twice its number, plus zero or one.
 
-struct Run {
+// One segment, to be tested against each entry in a range of some list.
+struct CandidateRun {
+    // The id of that one segment.
     owner: u32,
-    place: u32,
+    // Where the pairs were proposed, such as a cell or an endpoint's position. The step that makes
+    // the run and the step that tests it agree on the meaning.
+    context: u32,
+    // The range is `len` entries from this index.
     start: u32,
     len: u32,
 }
 
+// The most candidates that one invocation tests, so that its results fit in one word.
 const TASK_LEN = 32u;

@@ -1,9 +1,11 @@
-// Notes how the segments of each pair meet.
+// Records how the two segments of each pair meet. One invocation handles one pair.
 
 #include "segments/segment.wgsl"
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
+// All the segments, by number.
 var<storage> segments: array<Segment>;
+// Two segment numbers each. This step sets `value` to the kind of meeting.
 var<storage, read_write> pairs: array<WideKeyed>;
 
 fn main(i: u32) {

@@ -1,17 +1,21 @@
-// Lists the pairs that have passed.
+// Writes out the candidates that passed `filter_pairs`. One invocation handles one task.
 
 #include "segments/intersect/filtered.wgsl"
 #include "segments/intersect/pair.wgsl"
 #include "shared/keyed.wgsl"
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
+// The candidates, each with a segment's id as its value.
 var<storage> list: array<Keyed>;
-var<storage> sifted: array<Filtered>;
+// Each task's result.
+var<storage> filtered: array<Filtered>;
+// The index in `pairs` of each task's first pair.
 var<storage> slots: array<u32>;
+// Output: the pairs.
 var<storage, read_write> pairs: array<WideKeyed>;
 
 fn main(i: u32) {
-    let task = sifted[i];
+    let task = filtered[i];
     var slot = slots[i];
     for (var passed = task.passed; passed != 0u; passed &= passed - 1u) {
         let other = list[task.start + firstTrailingBit(passed)].value;

@@ -1,13 +1,23 @@
-//! All pairs among segments along the axes, in O(log n) time and O(n log n + k) work (Goodrich, *Intersecting Line
-//! Segments in Parallel with an Output-Sensitive Number of Processors*, §6).
+//! Intersection of axis-parallel segments, in O(log n) time and O(n log n + k) work for k pairs
+//! (Goodrich, *Intersecting Line Segments in Parallel with an Output-Sensitive Number of
+//! Processors*, §6).
 //!
-//! A sweep would keep the segments that it meets in a tree. The array of trees has that tree as it is at every time:
-//! a cascading merge sorts the events under each node, and labels each with the node's version from then on.
+//! A plane sweep would keep the horizontal segments under the sweep line in a search tree, and
+//! query it with each vertical segment. The *array of trees* is a persistent form of that tree: it
+//! holds the tree as it is after every event, so all the queries can run at once.
+//!
+//! Each segment has a leaf, with one event that inserts it and one that deletes it. A cascading
+//! merge sorts the events under each node, and each event gets a *version* of that node, which
+//! points to the latest versions of its children. A query finds the root's version for its time,
+//! and then the range of leaves that it meets.
+//!
+//! Unlike the paper's, this structure also holds a sweep along y, to find the endpoints that lie
+//! inside vertical segments. Its versions skip empty subtrees, so a leaf is reported in O(1).
 
 use std::ops::Range;
 
-use super::collector::{Candidates, PAIRS, Tally};
-use super::stairs;
+use super::collector::PairCollector;
+use super::leaves;
 use crate::backend::Buffer;
 use crate::cascade::labels::Full;
 use crate::cascade::network::{Network, STAGES_PER_LEVEL, Source};
@@ -23,20 +33,25 @@ use crate::kernels::segments::segment::TOUCH;
 use crate::kernels::segments::segment_tree::endpoint::Endpoint;
 use crate::kernels::shared::order::Natural;
 use crate::primitives::merge::Arena;
-use crate::primitives::scan::count_then_emit;
 use crate::segments::segment_tree::SegmentTree;
 
-/// They take 2 GiB.
+/// This many versions take 2 GiB.
 const MAX_VERSIONS: u32 = 1 << 27;
 
-pub(super) fn search(sweep: &SegmentTree, widest: u32, tally: &mut Tally) -> Result<()> {
-    let (SegmentTree { backend, segments, .. }, segment_count) = (sweep, sweep.segments.len());
+pub(super) fn search(
+    tree: &SegmentTree,
+    max_kind: u32,
+    collector: &mut PairCollector,
+) -> Result<()> {
+    let (SegmentTree { backend, segments, .. }, segment_count) = (tree, tree.segments.len());
     if segment_count == 0 {
         return Ok(());
     }
-    let Trees { ref leaves, ref events, first_event, ref versions } = Trees::new(sweep)?;
+    let ArrayOfTrees { ref leaves, ref events, first_event, ref versions } =
+        ArrayOfTrees::new(tree)?;
     let first_version = versions.len() - 2 * segment_count;
-    let mut runs = backend.zeroed(if widest >= TOUCH { 5 } else { 1 } * segment_count)?;
+    // Each segment makes one query for crossings, and four more if touches are wanted.
+    let mut runs = backend.zeroed(if max_kind >= TOUCH { 5 } else { 1 } * segment_count)?;
     backend.run(
         runs.len(),
         search_versions::Step {
@@ -51,43 +66,34 @@ pub(super) fn search(sweep: &SegmentTree, widest: u32, tally: &mut Tally) -> Res
         },
     )?;
 
-    let candidates = Candidates::for_listing(backend, runs)?;
-    let len = candidates.task_count;
-    tally.add_pairs(count_then_emit(backend, len, PAIRS, |append_buffer| {
-        let shares = candidates.shares();
+    collector.add_emitted(runs, |tasks, task_count, append_buffer| {
         backend.run(
-            len,
-            report_leaves::Step {
-                segment_count,
-                segments,
-                leaves,
-                versions,
-                shares,
-                append_buffer,
-            },
+            task_count,
+            report_leaves::Step { segment_count, segments, leaves, versions, tasks, append_buffer },
         )
-    })?)?;
-    stairs::search_joints(sweep, widest, tally)
+    })?;
+    leaves::search_joints(tree, max_kind, collector)
 }
 
-struct Trees {
+struct ArrayOfTrees {
+    /// One for each segment, sorted by axis and then by the coordinate across that axis.
     leaves: Buffer<Endpoint>,
-    /// All of them in order, from `first_event` on.
+    /// The root's list, which has all the events in sorted order, starts at `first_event`.
     events: Buffer<Endpoint>,
     first_event: u32,
-    /// Level by level, so the root's are last.
+    /// The versions level by level from the leaves up, so the root's come last.
     versions: Buffer<Version>,
 }
 
-impl Trees {
-    fn new(sweep: &SegmentTree) -> Result<Self> {
-        let (SegmentTree { backend, segments, schedule, .. }, len) = (sweep, sweep.segments.len());
+impl ArrayOfTrees {
+    fn new(tree: &SegmentTree) -> Result<Self> {
+        let (SegmentTree { backend, segments, schedule, .. }, len) = (tree, tree.segments.len());
         let mut leaves = backend.zeroed(len)?;
         backend.run(len, make_leaves::Step { segments, leaves: &mut leaves })?;
         let leaves = merge_sorted(backend, Natural::new(), leaves, *schedule)?;
 
         let (mut network, leaf_slots) = (Network::default(), 2 * len);
-        let root = join(&mut network, 0..len, 0);
+        let root = add_subtree(&mut network, 0..len, 0);
         let stage_plan = StagePlan::new(backend, network, leaf_slots, *schedule, Keep::Recent)?;
         let inner: usize = (0..=root).map(|node| stage_plan.len(node) as usize).sum();
         let version_count =
@@ -104,6 +110,7 @@ impl Trees {
             },
         )?;
 
+        // Whenever the cascade completes a level of lists, that level gets its versions.
         let mut pipeline = Pipeline::new(backend, &stage_plan, Natural::new(), events)?;
         let (mut first_version, mut child_shift) = (leaf_slots, 0);
         while let Some(built) = pipeline.advance()? {
@@ -133,13 +140,14 @@ impl Trees {
     }
 }
 
-/// Adds a balanced tree over some leaves, which have two events each. Its root is the last node.
-fn join(network: &mut Network, leaves: Range<u32>, deadline: i32) -> u32 {
+/// Adds the merges of a balanced tree over `leaves`, which have two events each. Returns the root,
+/// which is the last node added. `deadline` is the stage by which its list must be complete.
+fn add_subtree(network: &mut Network, leaves: Range<u32>, deadline: i32) -> u32 {
     let middle = leaves.start + (leaves.end - leaves.start).div_ceil(2);
     let sources = [leaves.start..middle, middle..leaves.end].map(|half| match half.len() {
         0 => Source::NONE,
         1 => Source::Given(2 * half.start..2 * half.end),
-        _ => Source::Child(join(network, half, deadline - STAGES_PER_LEVEL)),
+        _ => Source::Child(add_subtree(network, half, deadline - STAGES_PER_LEVEL)),
     });
     network.join(sources, deadline, 0)
 }

@@ -1,99 +1,89 @@
-//! Allots processors to candidates by count, scan and fill, and gathers the pairs that pass.
+//! Tests candidate pairs, and counts and stores those that pass.
+//!
+//! Candidates are tested in batches. Each batch takes three steps: test, prefix sum of the counts,
+//! and write. The collector stops storing once the total exceeds its capacity, but goes on
+//! counting, so a count needs no memory for the pairs.
 
+use super::candidates::{CANDIDATES, Candidates, PAIRS};
 use crate::backend::{Backend, Buffer, MAX_LEN};
 use crate::error::{Result, within_limit};
-use crate::kernels::segments::intersect::candidates::{PairFilter, Run, TASK_LEN};
-use crate::kernels::segments::intersect::tasks::Shares;
-use crate::kernels::segments::intersect::{count_tasks, fill_pairs, filter_pairs};
+use crate::kernels::primitives::append_buffer::AppendBuffer;
+use crate::kernels::segments::intersect::candidates::{CandidateRun, PairFilter};
+use crate::kernels::segments::intersect::tasks::Tasks;
+use crate::kernels::segments::intersect::{fill_pairs, filter_pairs};
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::WideKeyed;
 use crate::primitives::arrange::Concatenation;
-use crate::primitives::scan::offsets_from_counts;
+use crate::primitives::scan::{count_then_emit, offsets_from_counts};
 
-/// The most that are listed. With their sorting, they take 1.5 GiB.
-pub(super) const PAIRS: (u32, &str) = (1 << 26, "pairs of segments to list");
-
-/// The tasks of one dispatch, which bounds both its time and its memory.
+/// The most tasks in one dispatch. This bounds both its time and its memory.
 const BATCH_LEN: u32 = 1 << 20;
 
-const CANDIDATES: &str = "blocks of 32 candidate pairs at one level";
-
-/// Runs, each cut into tasks.
-pub(super) struct Candidates {
-    runs: Buffer<Run>,
-    task_starts: Buffer<u32>,
-    pub(super) task_count: u32,
-}
-
-impl Candidates {
-    pub(super) fn new(backend: &Backend, runs: Buffer<Run>) -> Result<Self> {
-        let task_counts = &mut backend.zeroed(runs.len())?;
-        backend.run(runs.len(), count_tasks::Step { runs: &runs, task_counts })?;
-        let (task_starts, task_count) =
-            offsets_from_counts(backend, task_counts, MAX_LEN, CANDIDATES)?;
-        Ok(Self { runs, task_starts, task_count })
-    }
-
-    /// The same for runs that stand for at least half their length in pairs, which are refused if they are too many.
-    pub(super) fn for_listing(backend: &Backend, runs: Buffer<Run>) -> Result<Self> {
-        let candidates = Self::new(backend, runs)?;
-        let full_tasks = candidates.task_count.saturating_sub(candidates.runs.len());
-        within_limit(full_tasks as usize * TASK_LEN as usize / 2, PAIRS.0, PAIRS.1)?;
-        Ok(candidates)
-    }
-
-    pub(super) fn shares(&self) -> Shares<'_> {
-        Shares { run_count: self.runs.len(), runs: &self.runs, task_starts: &self.task_starts }
-    }
-}
-
-pub(super) struct Tally<'a> {
+pub(super) struct PairCollector<'a> {
     pub(super) backend: &'a Backend,
     total: u64,
-    /// Pairs are kept as long as the total is no more than this.
-    room: u32,
+    /// Pairs are stored as long as the total is no more than this.
+    capacity: u32,
+    /// A total above this is an error.
     limit: Option<u32>,
     kept: Concatenation<WideKeyed>,
 }
 
-impl<'a> Tally<'a> {
-    pub(super) fn new(backend: &'a Backend, room: u32, limit: Option<u32>) -> Self {
-        Self { backend, total: 0, room, limit, kept: Concatenation::default() }
+impl<'a> PairCollector<'a> {
+    pub(super) fn new(backend: &'a Backend, capacity: u32, limit: Option<u32>) -> Self {
+        Self { backend, total: 0, capacity, limit, kept: Concatenation::default() }
     }
 
+    /// Adds the candidates that pass `pair_filter`. Their runs are ranges of `list`.
     pub(super) fn add(
         &mut self,
-        sieve: impl PairFilter,
+        pair_filter: impl PairFilter,
         candidates: &Candidates,
         list: &Buffer<Keyed>,
     ) -> Result<()> {
         let (backend, task_count) = (self.backend, candidates.task_count);
         for first_task in (0..task_count).step_by(BATCH_LEN as usize) {
-            let (len, shares) = (BATCH_LEN.min(task_count - first_task), candidates.shares());
-            let (sifted, counts) = (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?);
-            let step = filter_pairs::Step { sieve, first_task, shares, list, sifted, counts };
+            let (len, tasks) = (BATCH_LEN.min(task_count - first_task), candidates.tasks());
+            let (filtered, counts) = (&mut backend.zeroed(len)?, &mut backend.zeroed(len)?);
+            let step =
+                filter_pairs::Step { pair_filter, first_task, tasks, list, filtered, counts };
             backend.run(len, step)?;
 
             let (slots, passed) = &offsets_from_counts(backend, counts, MAX_LEN, CANDIDATES)?;
-            if self.count_in(*passed)? {
+            if self.add_to_total(*passed)? {
                 let mut pairs = backend.zeroed(*passed)?;
-                backend.run(len, fill_pairs::Step { list, sifted, slots, pairs: &mut pairs })?;
+                backend.run(len, fill_pairs::Step { list, filtered, slots, pairs: &mut pairs })?;
                 self.kept.append(pairs)?;
             }
         }
         Ok(())
     }
 
-    /// Adds pairs that are listed already.
+    /// Adds the pairs that a kernel emits from `runs`. `run_kernel` gets the tasks and their
+    /// number, and is called once to count and once more to emit. All these pairs are stored at
+    /// once, so the runs must suit [`Candidates::for_listing`].
+    pub(super) fn add_emitted(
+        &mut self,
+        runs: Buffer<CandidateRun>,
+        run_kernel: impl Fn(Tasks, u32, AppendBuffer<WideKeyed>) -> Result<()>,
+    ) -> Result<()> {
+        let candidates = Candidates::for_listing(self.backend, runs)?;
+        let task_count = candidates.task_count;
+        self.add_pairs(count_then_emit(self.backend, task_count, PAIRS, |append_buffer| {
+            run_kernel(candidates.tasks(), task_count, append_buffer)
+        })?)
+    }
+
+    /// Adds pairs that are already known to meet.
     pub(super) fn add_pairs(&mut self, pairs: Buffer<WideKeyed>) -> Result<()> {
-        if self.count_in(pairs.len())? {
+        if self.add_to_total(pairs.len())? {
             self.kept.append(pairs)?;
         }
         Ok(())
     }
 
-    /// Counts some pairs, and returns whether there are any to keep.
-    fn count_in(&mut self, count: u32) -> Result<bool> {
+    /// Adds `count` to the total, and returns whether those pairs need to be stored.
+    fn add_to_total(&mut self, count: u32) -> Result<bool> {
         self.total += u64::from(count);
         if let Some(limit) = self.limit {
             within_limit(self.total as usize, limit, PAIRS.1)?;
@@ -106,7 +96,7 @@ impl<'a> Tally<'a> {
     }
 
     pub(super) fn has_kept_all(&self) -> bool {
-        self.total <= self.room.into()
+        self.total <= self.capacity.into()
     }
 
     pub(super) fn into_pairs(self) -> Result<Buffer<WideKeyed>> {

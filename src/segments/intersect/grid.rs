@@ -1,14 +1,21 @@
-//! The filter for ordinary input: segments are paired within the cells that their boxes touch. It
-//! declines, after O(n) work, any input on which it would take more than that.
+//! Segment intersection by a uniform grid, which is the fastest method on ordinary input.
+//!
+//! Each segment is a *member* of every cell that its bounding box touches. Sorting the members by
+//! cell brings each cell's together, so empty cells cost nothing. Every two members of a cell are
+//! then tested. A pair may share several cells, but it passes in only one of them.
+//!
+//! Long or crowded segments would make this quadratic. So the members and the tests are counted
+//! first, and the grid declines any input on which they would exceed O(n).
 
 use rayon::prelude::*;
 
-use super::collector::{Candidates, Tally};
+use super::candidates::Candidates;
+use super::collector::PairCollector;
 use crate::backend::{Backend, Buffer};
 use crate::error::{Error, Result};
 use crate::geometry::float::power_of_two;
 use crate::kernels::primitives::blocks::Blocks;
-use crate::kernels::segments::intersect::grid::boxes::{Cells, Extent};
+use crate::kernels::segments::intersect::grid::boxes::{CellGrid, SnappedBox};
 use crate::kernels::segments::intersect::grid::filter::CellFilter;
 use crate::kernels::segments::intersect::grid::{list_members, pair_members, snap_boxes};
 use crate::kernels::segments::segment::Segment;
@@ -18,23 +25,27 @@ use crate::primitives::scan::offsets_from_counts;
 use crate::primitives::sort::sorted;
 use crate::segments::lines::Uploaded;
 
+/// The grid declines input that needs more members or more tasks than these, on average.
 const MEMBERS_PER_SEGMENT: u32 = 8;
 const TASKS_PER_SEGMENT: u32 = 8;
 
-/// Rows and columns are fewer than two to this power, so that a cell's number fits in a word.
+/// There are at most two to this power of rows and of columns, so a cell's number fits in a word.
 const SIDE_BITS: u32 = 15;
 
+/// How many members one invocation lists.
 const BLOCK_LEN: u32 = 16;
 
+/// Where the grid lies, and how large its cells are.
 #[derive(Clone, Copy)]
-pub(super) struct Frame {
+pub(super) struct GridLayout {
     lattice: Lattice,
-    cells: Cells,
+    cells: CellGrid,
     last_cell: u32,
 }
 
-impl Frame {
-    /// Cells two to four times the size of the mean box. This runs on the host.
+impl GridLayout {
+    /// Chooses cells two to four times as wide and high as the mean bounding box. It runs on the
+    /// host.
     pub(super) fn fit(segments: &[Segment]) -> Self {
         let [(x_origin, x_exponent, x_bits, columns), (y_origin, y_exponent, y_bits, rows)] =
             [0, 1].map(|axis| {
@@ -53,36 +64,43 @@ impl Frame {
             });
         Self {
             lattice: Lattice::new([x_origin, y_origin], [x_exponent, y_exponent]),
-            cells: Cells { bits: [x_bits, y_bits], columns, rows },
+            cells: CellGrid { bits: [x_bits, y_bits], columns, rows },
             last_cell: columns * rows - 1,
         }
     }
 }
 
-pub(super) struct Binned {
-    cells: Cells,
-    extents: Buffer<Extent>,
+/// The segments sorted into cells, and the candidate pairs that this gives.
+pub(super) struct Grid {
+    cells: CellGrid,
+    boxes: Buffer<SnappedBox>,
     members: Buffer<Keyed>,
     candidates: Candidates,
 }
 
-impl Binned {
-    pub(super) fn new(backend: &Backend, frame: Frame, lines: &Uploaded) -> Result<Option<Self>> {
-        match Self::within_budget(backend, frame, lines) {
+impl Grid {
+    /// Builds the grid, or returns `None` if the input exceeds its budget.
+    pub(super) fn new(
+        backend: &Backend,
+        layout: GridLayout,
+        lines: &Uploaded,
+    ) -> Result<Option<Self>> {
+        match Self::within_budget(backend, layout, lines) {
             Err(Error::TooLarge { .. }) => Ok(None),
-            binned => Ok(Some(binned?)
+            grid => Ok(Some(grid?)
                 .filter(|it| it.candidates.task_count <= TASKS_PER_SEGMENT * lines.segments.len())),
         }
     }
 
-    fn within_budget(backend: &Backend, frame: Frame, lines: &Uploaded) -> Result<Self> {
-        let (Frame { lattice, cells, last_cell }, segments) = (frame, &lines.segments);
+    /// Fails with [`Error::TooLarge`] if the members or the tasks are too many to store.
+    fn within_budget(backend: &Backend, layout: GridLayout, lines: &Uploaded) -> Result<Self> {
+        let (GridLayout { lattice, cells, last_cell }, segments) = (layout, &lines.segments);
         let segment_count = segments.len();
-        let (mut extents, counts) =
+        let (mut boxes, counts) =
             (backend.zeroed(segment_count)?, &mut backend.zeroed(segment_count)?);
         backend.run(
             segment_count,
-            snap_boxes::Step { lattice, cells, segments, extents: &mut extents, counts },
+            snap_boxes::Step { lattice, cells, segments, boxes: &mut boxes, counts },
         )?;
         let (starts, member_count) =
             offsets_from_counts(backend, counts, MEMBERS_PER_SEGMENT * segment_count, "members")?;
@@ -94,7 +112,7 @@ impl Binned {
             cells,
             blocks,
             segment_count,
-            extents: &extents,
+            boxes: &boxes,
             starts: &starts,
             members: &mut members,
         };
@@ -105,14 +123,19 @@ impl Binned {
             member_count,
             pair_members::Step { member_count, members: &members, runs: &mut runs },
         )?;
-        Ok(Self { cells, extents, members, candidates: Candidates::new(backend, runs)? })
+        Ok(Self { cells, boxes, members, candidates: Candidates::new(backend, runs)? })
     }
 
-    pub(super) fn search(&self, lines: &Uploaded, widest: u32, tally: &mut Tally) -> Result<()> {
-        let (Self { cells, extents, members, candidates }, Uploaded { segments, tags }) =
+    pub(super) fn search(
+        &self,
+        lines: &Uploaded,
+        max_kind: u32,
+        collector: &mut PairCollector,
+    ) -> Result<()> {
+        let (Self { cells, boxes, members, candidates }, Uploaded { segments, tags }) =
             (self, lines);
-        tally.add(
-            CellFilter { cells: *cells, widest, segments, tags, extents },
+        collector.add(
+            CellFilter { cells: *cells, max_kind, segments, tags, boxes },
             candidates,
             members,
         )

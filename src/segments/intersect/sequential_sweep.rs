@@ -1,5 +1,10 @@
-//! The form of the search that is tuned for rayon, for input that the grid declines and that has few pairs. One
-//! thread's sweep then takes a small part of the work of the tree of slabs.
+//! Segment intersection by a Bentley–Ottmann sweep on one thread, in O((n + k) log n) time for k
+//! pairs.
+//!
+//! On rayon this is tried when the grid declines the input. If pairs are few, it does a small part
+//! of the work that the stairs would. It gives up as soon as the pairs exceed a budget. The sweep
+//! itself is in [`sweep_line`](crate::segments::sweep_line), and this module turns its events into
+//! pairs.
 
 use crate::geometry::Xy;
 use crate::kernels::segments::intersect::pair::pair_of;
@@ -7,46 +12,48 @@ use crate::kernels::segments::segment::{JOINT, SAME, Segment, TOUCH, meeting, to
 use crate::kernels::shared::order::WideKeyed;
 use crate::segments::sweep_line::{Chains, SweepVisitor, Vertex, note_of, sweep};
 
-/// The pairs that meet in a way up to `widest`, unless there are more than `budget`.
+/// Lists, in no order, the pairs whose kind of meeting is at most `max_kind`. Returns `None` once
+/// it has spent `budget`. Each pair costs at least one, and each crossing [`CROSSING_COST`] more.
 pub(super) fn few_pairs(
     segments: &[Segment],
-    widest: u32,
+    max_kind: u32,
     budget: usize,
 ) -> Option<Vec<WideKeyed>> {
     let mut chains = Chains::with_capacity(2 * segments.len());
     for (number, &Segment { a, b }) in (0..).zip(segments) {
         chains.push([(a, number), (b, number)].into_iter().take(if a == b { 1 } else { 2 }), false);
     }
-    let mut lister = Lister {
+    let mut visitor = PairLister {
         segments,
-        widest,
+        max_kind,
         members: Vec::new(),
-        places: vec![0; segments.len()],
+        member_indexes: vec![0; segments.len()],
         point: [0.0; 2],
         endpoints: Vec::new(),
         through: Vec::new(),
-        found: Found { pairs: Vec::new(), budget },
+        found: BudgetedPairs { pairs: Vec::new(), budget },
     };
-    sweep(chains, &mut lister).ok().map(|()| lister.found.pairs)
+    sweep(chains, &mut visitor).ok().map(|()| visitor.found.pairs)
 }
 
-/// A crossing takes the sweep as long as so many pairs of any other kind.
+/// A crossing takes the sweep as long as this many pairs of any other kind.
 const CROSSING_COST: usize = 8;
 
 struct OverBudget;
 
-struct Found {
+/// The pairs found so far, and what remains of the budget.
+struct BudgetedPairs {
     pairs: Vec<WideKeyed>,
     budget: usize,
 }
 
-impl Found {
+impl BudgetedPairs {
     fn spend(&mut self, cost: usize) -> Result<(), OverBudget> {
         self.budget = self.budget.checked_sub(cost).ok_or(OverBudget)?;
         Ok(())
     }
 
-    /// Pairs a segment with each of some others.
+    /// Pairs segment `number` with each of `others`.
     fn add<'a>(
         &mut self,
         number: u32,
@@ -58,28 +65,32 @@ impl Found {
     }
 }
 
-/// A tag is a segment's number.
-struct Lister<'a> {
+/// Follows the sweep and lists the pairs. Each edge's tag is its segment's number.
+struct PairLister<'a> {
     segments: &'a [Segment],
-    widest: u32,
-    /// The segments of each bundle, and each one's place among those.
+    max_kind: u32,
+    /// The segments of each bundle. A bundle is the edges that overlap along one line.
     members: Vec<Vec<u32>>,
-    places: Vec<u32>,
-    /// The current point, the segments that end there, and the bundles that pass through it.
+    /// Each segment's index among its bundle's members, so that it can be removed in O(1).
+    member_indexes: Vec<u32>,
+    /// The point of the current event.
     point: Xy,
+    /// The segments that have an endpoint there.
     endpoints: Vec<u32>,
+    /// The bundles that pass through it.
     through: Vec<u32>,
-    found: Found,
+    found: BudgetedPairs,
 }
 
-impl Lister<'_> {
+impl PairLister<'_> {
+    /// Pairs every segment of one bundle with every segment of another.
     fn cross(&mut self, first: u32, second: u32) -> Result<(), OverBudget> {
         let [first, second] = [first, second].map(|bundle| &self.members[bundle as usize]);
         first.iter().try_for_each(|&number| self.found.add(number, second))
     }
 }
 
-impl SweepVisitor for Lister<'_> {
+impl SweepVisitor for PairLister<'_> {
     type EventPoint = OverBudget;
 
     fn foresee(&mut self, _: &[Vertex]) -> Result<(), OverBudget> {
@@ -105,9 +116,10 @@ impl SweepVisitor for Lister<'_> {
     }
 
     fn leave(&mut self, bundle: u32, number: u32) {
-        let (members, place) = (&mut self.members[bundle as usize], self.places[number as usize]);
-        members.swap_remove(place as usize);
-        members.get(place as usize).inspect(|&&moved| self.places[moved as usize] = place);
+        let (members, index) =
+            (&mut self.members[bundle as usize], self.member_indexes[number as usize]);
+        members.swap_remove(index as usize);
+        members.get(index as usize).inspect(|&&moved| self.member_indexes[moved as usize] = index);
     }
 
     fn cut(&mut self, bundle: u32, goes_on: bool) {
@@ -121,7 +133,7 @@ impl SweepVisitor for Lister<'_> {
         }
         let segment = |number: &u32| self.segments[*number as usize];
         for (i, endpoint) in self.endpoints.iter().enumerate() {
-            if self.widest >= TOUCH {
+            if self.max_kind >= TOUCH {
                 let passing =
                     self.through.iter().flat_map(|&bundle| &self.members[bundle as usize]);
                 self.found.add(
@@ -129,10 +141,11 @@ impl SweepVisitor for Lister<'_> {
                     passing.filter(|it| touches_first(segment(endpoint), segment(it), self.point)),
                 )?;
             }
-            if self.widest >= JOINT {
-                // Those that overlap are pairs too, but only once the shorter ends.
+            if self.max_kind >= JOINT {
+                // Overlapping segments are listed only when the shorter one ends, so these tests
+                // may find nothing. Charge for them all the same.
                 self.found.spend(i)?;
-                // Two that are the same are paired where they start.
+                // Identical segments share both endpoints, and are paired only where they start.
                 let is_joined = |other: &&u32| match meeting(segment(endpoint), segment(other)) {
                     SAME => segment(endpoint).a == self.point,
                     kind => kind == JOINT,
@@ -145,7 +158,7 @@ impl SweepVisitor for Lister<'_> {
 
     fn join(&mut self, bundle: u32, number: u32) {
         let members = note_of(&mut self.members, bundle);
-        self.places[number as usize] = members.len() as u32;
+        self.member_indexes[number as usize] = members.len() as u32;
         members.push(number);
     }
 

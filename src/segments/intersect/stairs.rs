@@ -1,29 +1,41 @@
-//! All pairs by the tree of slabs, in O((n log n + k) log n) work.
+//! Segment intersection by descending the segment tree, in O((n log n + k) log n) work for k pairs.
+//! The levels run in turn, so the time is O(log³ n).
 //!
-//! Goodrich, *Intersecting Line Segments in Parallel with an Output-Sensitive Number of Processors*,
-//! §5.2, cuts each Cover list where it crosses itself, and lays a second tree over the pieces. Here
-//! that second tree is the first one's own lower levels. In each node, some entries that do not cross
-//! each other stay, as **stairs**, and any other segment there finds those that it crosses by two
-//! binary searches. The rest go on to both children, and each has paid for that with a crossing.
+//! Each node has a list of segments that span its slab: its Cover list, and the segments that its
+//! parent pushed down. One level is searched as follows.
 //!
-//! In a leaf, the rest cross each other just where their orders at the two walls differ, which is
-//! the dominance reporting of §4. They and the leaf's few endpoints are then tried against each other.
+//! 1. Sort each list at both walls of its slab, and choose the *stairs*: entries that do not cross
+//!    each other in the slab, such that every other entry crosses one. The others are the *rest*.
+//! 2. The stairs are ordered from bottom to top throughout the slab. So each segment of the rest,
+//!    and each segment that ends in the slab, finds the stairs that it crosses by two binary
+//!    searches.
+//! 3. Push the rest down to both children. Each such segment has just reported a crossing, so the
+//!    lists grow by only O(k) in all.
+//!
+//! In a leaf, two segments of the rest cross exactly if their orders at the two walls differ. A
+//! merge sort reports those inversions. The rest is also tested against the leaf's few endpoints.
+//!
+//! This departs from Goodrich, *Intersecting Line Segments in Parallel with an Output-Sensitive
+//! Number of Processors*. His §5.2 cuts each Cover list where it crosses itself, and builds a
+//! second tree over the pieces. Here the first tree's own lower levels serve as that tree, so no
+//! crossing is stored. Reporting inversions is the dominance reporting of his §4.
 
 use std::ops::Range;
 
-use super::collector::{Candidates, Tally};
+use super::candidates::Candidates;
+use super::collector::PairCollector;
+use super::leaves;
+use crate::backend::step::Library;
 use crate::backend::{Buffer, Model};
 use crate::cascade::sort::merge_levels;
 use crate::error::Result;
 use crate::kernels::primitives::scan::combine::MAX;
-use crate::kernels::segments::intersect::leaves::crossing_filter::{
-    CROSSING, ENDPOINTS, JOINED, PROVEN, REST, STAIRS, Search, SlabFilter, TOUCHING,
-};
-use crate::kernels::segments::intersect::leaves::list_endpoints;
+use crate::kernels::segments::intersect::stairs::accept_all::AcceptAll;
 use crate::kernels::segments::intersect::stairs::{
     choose_stairs, crossed_stairs, push_down, report_inversions, touched_stairs,
 };
-use crate::kernels::segments::segment::{JOINT, TOUCH};
+use crate::kernels::segments::intersect::touch_filter::TouchFilter;
+use crate::kernels::segments::segment::TOUCH;
 use crate::kernels::segments::segment_tree::enter_covers::Nodes;
 use crate::kernels::segments::segment_tree::slab::Entry;
 use crate::kernels::shared::keyed::Keyed;
@@ -34,83 +46,61 @@ use crate::primitives::scan::prefixes;
 use crate::primitives::sort::runs;
 use crate::segments::segment_tree::{Columns, SegmentTree};
 
-/// With more entries than this to hand down, and more than one node can have, half the nodes go at
-/// a time. So memory stays bounded however many pairs there are.
-const MAX_HANDED_DOWN: u32 = if cfg!(test) { 1 } else { 1 << 21 };
+/// If a level would push down more entries than this, and more than one node can hold, its nodes
+/// are searched in two halves. So memory stays bounded however many pairs there are.
+const MAX_PUSHED_DOWN: u32 = if cfg!(test) { 1 } else { 1 << 21 };
 
-pub(super) fn search(sweep: &SegmentTree, widest: u32, tally: &mut Tally) -> Result<()> {
-    if sweep.slabs().width > 1 {
-        let mut descent = Descent { sweep, widest, tally };
-        descent.descend(1..2, &descent.listed(sweep.backend.zeroed(0)?)?)?;
+const ACCEPT_ALL: Library<AcceptAll> = Library::new();
+
+pub(super) fn search(
+    tree: &SegmentTree,
+    max_kind: u32,
+    collector: &mut PairCollector,
+) -> Result<()> {
+    if tree.slabs().width > 1 {
+        let mut descent = Descent { tree, max_kind, collector };
+        descent.descend(1..2, &descent.node_lists(tree.backend.zeroed(0)?)?)?;
     }
-    search_leaves(sweep, widest, tally)
+    leaves::search(tree, max_kind, collector)
 }
 
-/// The pairs that meet in a leaf in which both have an endpoint.
-pub(super) fn search_leaves(sweep: &SegmentTree, widest: u32, tally: &mut Tally) -> Result<()> {
-    Descent { sweep, widest, tally }.visit(
-        0,
-        ENDPOINTS,
-        &List::of_endpoints(sweep)?,
-        &sweep.backend.zeroed(0)?,
-    )?;
-    search_joints(sweep, widest, tally)
-}
-
-/// The pairs that only share an endpoint or are the same, if those count.
-pub(super) fn search_joints(sweep: &SegmentTree, widest: u32, tally: &mut Tally) -> Result<()> {
-    if widest < JOINT {
-        return Ok(());
-    }
-    Descent { sweep, widest, tally }.touch(
-        0,
-        Search { rule: JOINED, listing: ENDPOINTS },
-        &List::of_endpoints(sweep)?,
-    )
-}
-
-/// A node and an id for each entry, and where each node's entries start.
-struct List {
+/// The lists of many nodes, one after another.
+struct NodeLists {
+    /// Each entry's node as its key, and the id of its segment's left end as its value.
     members: Buffer<Keyed>,
+    /// The index in `members` of each node's first entry.
     starts: Buffer<u32>,
 }
 
-impl List {
-    fn of_endpoints(sweep: &SegmentTree) -> Result<Self> {
-        let (backend, slabs) = (&sweep.backend, sweep.slabs());
-        let mut members = backend.zeroed(slabs.endpoint_count)?;
-        backend.run(slabs.endpoint_count, list_endpoints::Step { slabs, list: &mut members })?;
-        Ok(Self { members, starts: backend.zeroed(0)? })
-    }
-}
-
+/// What stays the same on the way down the tree.
 struct Descent<'a, 'b> {
-    sweep: &'a SegmentTree,
+    tree: &'a SegmentTree,
     /// The last kind of meeting that counts.
-    widest: u32,
-    tally: &'a mut Tally<'b>,
+    max_kind: u32,
+    collector: &'a mut PairCollector<'b>,
 }
 
 impl Descent<'_, '_> {
-    fn listed(&self, members: Buffer<Keyed>) -> Result<List> {
-        let starts = runs(&self.sweep.backend, &members, 2 * self.sweep.slabs().width)?.starts;
-        Ok(List { members, starts })
+    /// Indexes entries that are sorted by node.
+    fn node_lists(&self, members: Buffer<Keyed>) -> Result<NodeLists> {
+        let starts = runs(&self.tree.backend, &members, 2 * self.tree.slabs().width)?.starts;
+        Ok(NodeLists { members, starts })
     }
 
-    /// Searches everything below `parents`, which hand down their part of `rest`.
-    fn descend(&mut self, parents: Range<u32>, rest: &List) -> Result<()> {
-        let (sweep, backend, slabs) = (self.sweep, &self.sweep.backend, self.sweep.slabs());
+    /// Searches all the nodes below `parents`, which push down their part of `rest`.
+    fn descend(&mut self, parents: Range<u32>, rest: &NodeLists) -> Result<()> {
+        let (tree, backend, slabs) = (self.tree, &self.tree.backend, self.tree.slabs());
         let rest_start = backend.read_one(&rest.starts, parents.start)?;
-        let handed = backend.read_one(&rest.starts, parents.end)? - rest_start;
-        if handed > MAX_HANDED_DOWN.max(sweep.segments.len()) {
+        let rest_len = backend.read_one(&rest.starts, parents.end)? - rest_start;
+        if rest_len > MAX_PUSHED_DOWN.max(tree.segments.len()) {
             let middle = parents.start.midpoint(parents.end);
             self.descend(parents.start..middle, rest)?;
             return self.descend(middle..parents.end, rest);
         }
         let (start, end) = (2 * parents.start, 2 * parents.end);
         let height = slabs.width.ilog2() - start.ilog2();
-        let mut entries = sweep.covers(Nodes { heights: 1 << height, start, end }, 2 * handed)?;
-        let entries_start = entries.len() - 2 * handed;
+        let mut entries = tree.covers(Nodes { heights: 1 << height, start, end }, 2 * rest_len)?;
+        let entries_start = entries.len() - 2 * rest_len;
         let step = push_down::Step {
             slabs,
             rest_start,
@@ -118,20 +108,22 @@ impl Descent<'_, '_> {
             rest: &rest.members,
             entries: &mut entries,
         };
-        backend.run(2 * handed, step)?;
+        backend.run(2 * rest_len, step)?;
 
         let rest = self.search_level(height, entries)?;
         if height > 0 { self.descend(start..end, &rest) } else { Ok(()) }
     }
 
-    /// Finds the pairs that have a stair, and in leaves all the others too. Returns the rest.
-    fn search_level(&mut self, height: u32, entries: Buffer<Entry>) -> Result<List> {
-        let (sweep, backend, len) = (self.sweep, &self.sweep.backend, entries.len());
+    /// Searches the lists of some nodes of one height, and returns their rest. It finds the pairs
+    /// that include a stair and, in leaves, the pairs that include a segment of the rest.
+    fn search_level(&mut self, height: u32, entries: Buffer<Entry>) -> Result<NodeLists> {
+        let (tree, backend, len) = (self.tree, &self.tree.backend, entries.len());
         if len == 0 {
-            return self.listed(backend.zeroed(0)?);
+            return self.node_lists(backend.zeroed(0)?);
         }
+        // Sorting at the left walls and then at the right ones gives each entry both its ranks.
         let Columns { members, ranks, .. } =
-            &sweep.sorted(sweep.sorted(entries, false)?.entries, true)?;
+            &tree.sorted(tree.sorted(entries, false)?.entries, true)?;
         let (maxima, mut flags) =
             (&prefixes(backend, MAX, ranks)?, [backend.zeroed(len)?, backend.zeroed(len)?]);
         let ([is_stair, is_rest], ranked) = (&mut flags, &mut backend.zeroed(len)?);
@@ -140,64 +132,63 @@ impl Descent<'_, '_> {
         let [stairs, others] = flags.map(|flags| Selection::new(backend, flags));
         let (stairs, others) = (stairs?.take(backend, members, 0, 0)?, others?);
 
-        let rest = self.listed(others.take(backend, members, 0, 0)?)?;
-        self.visit(height, STAIRS, &self.listed(stairs)?, &rest.members)?;
+        let rest = self.node_lists(others.take(backend, members, 0, 0)?)?;
+        self.search_stairs(height, &self.node_lists(stairs)?, &rest.members)?;
         if height == 0 && others.len > 0 {
-            self.visit(0, REST, &rest, &backend.zeroed(0)?)?;
-            self.invert(others.take(backend, ranked, 0, others.len)?, others.len)?;
+            leaves::search_list(
+                tree,
+                &rest.members,
+                Some(&rest.starts),
+                self.max_kind,
+                self.collector,
+            )?;
+            self.report_inversions(others.take(backend, ranked, 0, others.len)?, others.len)?;
         }
         Ok(rest)
     }
 
-    /// Pairs the endpoints' segments, and those of `rest`, with what they meet in a list.
-    fn visit(
+    /// Finds the stairs that each other segment crosses or touches, in the nodes at one height.
+    fn search_stairs(
         &mut self,
         height: u32,
-        listing: u32,
-        list: &List,
+        stairs: &NodeLists,
         rest: &Buffer<Keyed>,
     ) -> Result<()> {
-        let (backend, slabs) = (&self.sweep.backend, self.sweep.slabs());
-        let rule = if listing == STAIRS { PROVEN } else { CROSSING };
-        let (sieve, List { members, starts }) =
-            (SlabFilter { slabs, search: Search { rule, listing } }, list);
+        let (SegmentTree { backend, event_points, event_point_of, .. }, slabs) =
+            (self.tree, self.tree.slabs());
+        let NodeLists { members: stairs, starts } = stairs;
         let mut runs = backend.zeroed(slabs.endpoint_count + rest.len())?;
         backend.run(
             runs.len(),
-            crossed_stairs::Step { sieve, height, list: members, starts, rest, runs: &mut runs },
+            crossed_stairs::Step { slabs, height, stairs, starts, rest, runs: &mut runs },
         )?;
-        self.tally.add(sieve, &Candidates::new(backend, runs)?, members)?;
-        if self.widest >= TOUCH {
-            self.touch(height, Search { rule: TOUCHING, listing }, list)?;
+        self.collector.add(ACCEPT_ALL, &Candidates::new(backend, runs)?, stairs)?;
+        if self.max_kind < TOUCH {
+            return Ok(());
         }
-        Ok(())
-    }
 
-    fn touch(&mut self, height: u32, search: Search, list: &List) -> Result<()> {
-        let (SegmentTree { backend, event_points, event_point_of, .. }, slabs) =
-            (self.sweep, self.sweep.slabs());
-        let (sieve, List { members: list, starts }) = (SlabFilter { slabs, search }, list);
         let mut runs = backend.zeroed(slabs.endpoint_count)?;
         let step = touched_stairs::Step {
-            sieve,
+            slabs,
             height,
             event_point_of,
             event_points,
-            list,
+            stairs,
             starts,
             runs: &mut runs,
         };
         backend.run(slabs.endpoint_count, step)?;
-        self.tally.add(sieve, &Candidates::new(backend, runs)?, list)
+        self.collector.add(
+            TouchFilter { slabs, lists_endpoints: 0 },
+            &Candidates::new(backend, runs)?,
+            stairs,
+        )
     }
 
-    /// Pairs those of the first `len` items whose keys are out of order.
-    fn invert(&mut self, items: Buffer<Keyed>, len: u32) -> Result<()> {
-        let backend = &self.sweep.backend;
-        let sieve = SlabFilter {
-            slabs: self.sweep.slabs(),
-            search: Search { rule: PROVEN, listing: REST },
-        };
+    /// Pairs every two of the first `len` items whose keys are out of order. The buffer has room
+    /// for `len` more, since the merge sort moves the items between its two halves.
+    fn report_inversions(&mut self, items: Buffer<Keyed>, len: u32) -> Result<()> {
+        let backend = &self.tree.backend;
         let mut arena = Arena::new(backend, items)?;
         for (level, pairs) in merge_levels(len).enumerate() {
             arena.merge(backend, Natural::new(), &pairs, Model::Crew)?;
@@ -214,7 +205,7 @@ impl Descent<'_, '_> {
                 runs: &mut runs,
             };
             backend.run(len, step)?;
-            self.tally.add(sieve, &Candidates::new(backend, runs)?, items)?;
+            self.collector.add(ACCEPT_ALL, &Candidates::new(backend, runs)?, items)?;
         }
         Ok(())
     }

@@ -1,4 +1,8 @@
-//! The kernels that the host code in `src/segments/intersect/array_of_trees.rs` runs.
+//! The kernels of the array of trees, which intersects axis-parallel segments.
+//!
+//! [`make_leaves`], [`make_events`] and [`make_versions`] build it, in that order.
+//! [`search_versions`] and then [`report_leaves`] query it. The shared types are in
+//! [`axis_segment`].
 
 pub(crate) mod axis_segment;
 pub(crate) mod make_events;

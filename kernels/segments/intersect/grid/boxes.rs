@@ -1,10 +1,12 @@
-//! A uniform grid of which only the cells in use exist, and the boxes of segments on it.
+//! A uniform grid over integer coordinates, and the bounding boxes of segments on it. Cells are
+//! numbered row by row, and nothing is stored for them.
 
 use crate::backend::step::record;
 
 record! {
-    struct Cells {
-        /// A cell is two to these powers wide and high, in units of the lattice.
+    /// The size and the number of the cells.
+    struct CellGrid {
+        /// The base-2 logarithms of a cell's width and height, in units of the lattice.
         bits: [u32; 2],
         columns: u32,
         rows: u32,
@@ -12,14 +14,16 @@ record! {
 }
 
 record! {
-    /// The snapped corners of a segment's box. Snapping keeps order, so boxes that meet still do.
-    struct Extent {
+    /// A segment's bounding box, with its corners snapped to the lattice. Snapping keeps order, so
+    /// boxes that meet still meet afterwards.
+    struct SnappedBox {
         low: [u32; 2],
         high: [u32; 2],
     }
 }
 
-impl Cells {
+impl CellGrid {
+    /// The number of the cell that contains a snapped point.
     #[inline(always)]
     pub(crate) fn at(self, [x, y]: [u32; 2]) -> u32 {
         (y >> self.bits[1]) * self.columns + (x >> self.bits[0])
@@ -27,7 +31,9 @@ impl Cells {
 
     /// How many columns and rows a box touches.
     #[inline(always)]
-    pub(crate) fn under(self, extent: Extent) -> [u32; 2] {
-        [0, 1].map(|i| (extent.high[i] >> self.bits[i]) - (extent.low[i] >> self.bits[i]) + 1)
+    pub(crate) fn under(self, snapped_box: SnappedBox) -> [u32; 2] {
+        [0, 1].map(|i| {
+            (snapped_box.high[i] >> self.bits[i]) - (snapped_box.low[i] >> self.bits[i]) + 1
+        })
     }
 }

@@ -1,6 +1,9 @@
-//! Pairs each segment with each cell under its box. An invocation makes a block of such members.
+//! Lists the members of the grid: one for each segment and each cell that its box touches.
+//!
+//! One invocation writes one block of consecutive members, so a large box is spread over many. It
+//! finds its first segment by binary search.
 
-use super::boxes::{Cells, Extent};
+use super::boxes::{CellGrid, SnappedBox};
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::blocks::Blocks;
 use crate::kernels::shared::keyed::Keyed;
@@ -8,13 +11,15 @@ use crate::kernels::shared::keyed::Keyed;
 kernel! {
     "segments/intersect/grid/list_members";
     struct Step<'a> {
-        cells: Cells,
+        cells: CellGrid,
+        /// How the members are divided among invocations.
         blocks: Blocks,
         segment_count: u32,
-        extents: &'a Buffer<Extent>,
-        /// Where each segment's members start.
+        /// Each segment's snapped bounding box.
+        boxes: &'a Buffer<SnappedBox>,
+        /// The index of each segment's first member, and then the total.
         starts: &'a Buffer<u32>,
-        /// A cell, and twice a segment's number.
+        /// Output: a cell as the key, and twice a segment's number as the value.
         members: &'a mut Buffer<Keyed>,
     }
 }
@@ -26,10 +31,10 @@ impl<W: Watch> Twin<'_, W> {
             partition_point(1..self.segment_count, |i| self.starts.get(i) <= range.start) - 1;
         for member in range {
             segment += u32::from(self.starts.get(segment + 1) == member);
-            let (extent, nth) = (self.extents.get(segment), member - self.starts.get(segment));
-            let [columns, _] = self.cells.under(extent);
+            let (snapped_box, nth) = (self.boxes.get(segment), member - self.starts.get(segment));
+            let [columns, _] = self.cells.under(snapped_box);
             let key =
-                self.cells.at(extent.low) + nth / columns * self.cells.columns + nth % columns;
+                self.cells.at(snapped_box.low) + nth / columns * self.cells.columns + nth % columns;
             self.members.set(member, Keyed { key, value: 2 * segment });
         }
     }

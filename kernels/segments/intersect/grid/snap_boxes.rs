@@ -1,6 +1,6 @@
-//! Snaps each segment's box, and counts the cells under it.
+//! Snaps bounding boxes to the integer lattice. One invocation handles one segment.
 
-use super::boxes::{Cells, Extent};
+use super::boxes::{CellGrid, SnappedBox};
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::Segment;
 use crate::kernels::shared::lattice::Lattice;
@@ -8,10 +8,13 @@ use crate::kernels::shared::lattice::Lattice;
 kernel! {
     "segments/intersect/grid/snap_boxes";
     struct Step<'a> {
+        /// The map from coordinates to integers.
         lattice: Lattice,
-        cells: Cells,
+        cells: CellGrid,
         segments: &'a Buffer<Segment>,
-        extents: &'a mut Buffer<Extent>,
+        /// Output: each segment's snapped bounding box.
+        boxes: &'a mut Buffer<SnappedBox>,
+        /// Output: how many cells each box touches.
         counts: &'a mut Buffer<u32>,
     }
 }
@@ -19,9 +22,9 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let [a, b] = self.segments.get(i).ends().map(|end| self.lattice.snap(end));
-        let extent = Extent { low: [a[0], a[1].min(b[1])], high: [b[0], a[1].max(b[1])] };
-        let [columns, rows] = self.cells.under(extent);
-        self.extents.set(i, extent);
+        let snapped_box = SnappedBox { low: [a[0], a[1].min(b[1])], high: [b[0], a[1].max(b[1])] };
+        let [columns, rows] = self.cells.under(snapped_box);
+        self.boxes.set(i, snapped_box);
         self.counts.set(i, columns * rows);
     }
 }

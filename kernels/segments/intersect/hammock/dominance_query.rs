@@ -3,9 +3,10 @@
 use crate::backend::step::record;
 
 record! {
-    /// It asks for the places from `start` up to `end` whose values are from `low` up to `high`. One of those
-    /// two bounds excludes nothing.
-    struct Window {
+    /// Asks for the indexes in `start..end` whose values are in `low..high`. Either `low` is 0 or
+    /// `high` is the greatest word, so a subtree's extreme values show whether it holds an answer.
+    struct DominanceQuery {
+        /// Who asked. It is copied to each answer.
         owner: u32,
         start: u32,
         end: u32,

@@ -1,7 +1,9 @@
-//! Makes the End lists, and locates each of their segments where it enters the slab. There is an invocation for
-//! each height and endpoint.
+//! Starts a walk for each segment that ends in a node's slab, which makes the paper's End lists. It
+//! locates the face of the hammock in which the segment's part in the slab begins.
+//!
+//! There is one invocation for each height and endpoint. The counting pass skips the location.
 
-use super::levels::{CEILING, FLOOR, Hammock, Walker};
+use super::levels::{CEILING, FLOOR, FaceWalk, Hammock};
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::append_buffer::AppendBuffer;
 use crate::kernels::segments::segment_tree::endpoint::DOT;
@@ -10,7 +12,8 @@ kernel! {
     "segments/intersect/hammock/enter_slab";
     struct Step<'a> {
         hammock: Hammock<'a>,
-        append_buffer: AppendBuffer<'a, Walker>,
+        /// Output: the walks.
+        append_buffer: AppendBuffer<'a, FaceWalk>,
     }
 }
 
@@ -27,13 +30,13 @@ impl<W: Watch> Twin<'_, W> {
             position.min(endpoint.other).max(walls.start),
             position.max(endpoint.other).min(walls.end),
         );
-        let mut walker = Walker { id: endpoint.id, node, first, last, ..Walker::default() };
+        let mut walk = FaceWalk { id: endpoint.id, node, first, last, ..FaceWalk::default() };
         if self.append_buffer.counting == 0 {
-            walker.level = hammock.level_over(node, endpoint.id, first);
-            let role = if walker.level == levels.start { CEILING } else { FLOOR };
-            walker.floor_side =
-                hammock.floor_of(hammock.edge_at(walker.level + role - 1, first), role);
+            walk.level = hammock.level_over(node, endpoint.id, first);
+            let chain_kind = if walk.level == levels.start { CEILING } else { FLOOR };
+            walk.floor_chain =
+                hammock.floor_of(hammock.edge_at(walk.level + chain_kind - 1, first), chain_kind);
         }
-        self.append_buffer.emit(i, walker);
+        self.append_buffer.emit(i, walk);
     }
 }

@@ -1,42 +1,54 @@
-//! The arrangement of each Cover list within its slab, as levels: the edges with equally many under them.
+//! The hammocks, and the searches in them. A hammock is the arrangement of a node's Cover list
+//! within its slab.
 //!
-//! A face lies between two levels, and its floor and its ceiling are each a run of edges. These sides are numbered
-//! in the order of the edges, the floors first, so a face's ceiling has a fixed distance from its floor.
+//! A *level* is the path of the edges that have a given number of segments below them. A face lies
+//! between two consecutive levels. Its lower boundary, the *floor*, and its upper boundary, the
+//! *ceiling*, are each a *chain* of consecutive edges of one level.
+//!
+//! Chains are numbered in the order of their edges, all the floors first. So the number of a face's
+//! ceiling is that of its floor plus a constant. A *position* is an index into the sorted
+//! endpoints.
 
 use std::ops::Range;
 
-use super::edge::Edge;
+use super::edge::HammockEdge;
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment_tree::slab::Slabs;
 
 record! {
-    /// Where each part of `tables` starts, after the first, which has each node's first level.
+    /// Where each table starts within `tables`. The table at index 0 has each node's first level.
     struct HammockLayout {
-        /// Each level's first edge.
+        /// The table of each level's first edge.
         level_starts: u32,
-        /// For each edge as a floor and then as a ceiling, how many sides begin before it.
-        side_counts: u32,
-        /// The inverse: where each side begins.
-        side_starts: u32,
+        /// The table of how many chains begin before each edge. It has every edge as part of a
+        /// floor, and then every edge again as part of a ceiling.
+        chain_counts: u32,
+        /// The inverse table: the index in that doubled list at which each chain begins.
+        chain_starts: u32,
         edge_count: u32,
+        /// The number of a face's ceiling minus the number of its floor.
         floor_to_ceiling: u32,
     }
 }
 
 record! {
-    /// A segment with an end in a node's slab, on its way through the hammock.
-    struct Walker {
+    /// A segment that ends in a node's slab, on its way rightward through that node's hammock.
+    struct FaceWalk {
+        /// The id of an endpoint of the segment.
         id: u32,
         node: u32,
-        /// The positions between which it is in the slab.
+        /// The segment is within the slab from position `first` to position `last`.
         first: u32,
         last: u32,
-        /// The level above its face, and the side that is that face's floor.
+        /// The level just above the current face.
         level: u32,
-        floor_side: u32,
+        /// The number of that face's floor. The lowest face has no floor, but its ceiling is still
+        /// found from this number.
+        floor_chain: u32,
     }
 }
 
+/// The two kinds of chain.
 pub(crate) const FLOOR: u32 = 0;
 pub(crate) const CEILING: u32 = 1;
 
@@ -45,31 +57,36 @@ bindings! {
     struct Hammock<'a> as HammockTwin in "segments/intersect/hammock/levels" {
         slabs: Slabs<'a>,
         hammock_layout: HammockLayout,
+        /// Several tables in one buffer, since a shader can bind only a few.
         tables: &'a Buffer<u32>,
-        edges: &'a Buffer<Edge>,
+        /// The edges level by level, and from left to right along each.
+        edges: &'a Buffer<HammockEdge>,
     }
 }
 
 impl<W: Watch> HammockTwin<'_, W> {
+    /// The range from one entry of a table to the next.
     fn range_at(&self, index: u32) -> Range<u32> {
         self.tables.get(index)..self.tables.get(index + 1)
     }
 
+    /// The levels of a node's hammock, from bottom to top.
     pub(crate) fn levels_of(&self, node: u32) -> Range<u32> {
         self.range_at(node)
     }
 
-    /// The edge that a level has at a position.
+    /// The index of the edge that is on a level at a position.
     pub(crate) fn edge_at(&self, level: u32, position: u32) -> u32 {
         let Range { start, end } = self.range_at(self.hammock_layout.level_starts + level);
-        partition_point(start..end - 1, |edge| self.edges.get(edge).until <= position)
+        partition_point(start..end - 1, |edge| self.edges.get(edge).next_position <= position)
     }
 
+    /// The id of the segment that is on a level at a position.
     pub(crate) fn id_at(&self, level: u32, position: u32) -> u32 {
         self.edges.get(self.edge_at(level, position)).id
     }
 
-    /// The first of a node's levels that is not below a segment at a position.
+    /// The lowest of a node's levels that is not below segment `id` at a position.
     pub(crate) fn level_over(&self, node: u32, id: u32, position: u32) -> u32 {
         let wall = self.slabs.endpoints.get(position);
         partition_point(self.levels_of(node), |level| {
@@ -77,18 +94,19 @@ impl<W: Watch> HammockTwin<'_, W> {
         })
     }
 
-    /// The floor of the face of which an edge bounds one side, which is [`FLOOR`] or [`CEILING`].
-    pub(crate) fn floor_of(&self, edge: u32, role: u32) -> u32 {
-        let HammockLayout { side_counts, edge_count, floor_to_ceiling, .. } = self.hammock_layout;
-        (self.tables.get(side_counts + role * edge_count + edge + 1) - 1)
-            .wrapping_sub(role * floor_to_ceiling)
+    /// The floor of the face that has `edge` in its chain of the given kind. That is the face above
+    /// the edge for `FLOOR`, and the face below it for `CEILING`.
+    pub(crate) fn floor_of(&self, edge: u32, chain_kind: u32) -> u32 {
+        let HammockLayout { chain_counts, edge_count, floor_to_ceiling, .. } = self.hammock_layout;
+        (self.tables.get(chain_counts + chain_kind * edge_count + edge + 1) - 1)
+            .wrapping_sub(chain_kind * floor_to_ceiling)
     }
 
-    /// The edges of one side of a face.
-    pub(crate) fn edges_of(&self, floor_side: u32, role: u32) -> Range<u32> {
-        let HammockLayout { side_starts, edge_count, floor_to_ceiling, .. } = self.hammock_layout;
+    /// The edges of a face's floor or ceiling.
+    pub(crate) fn edges_of(&self, floor_chain: u32, chain_kind: u32) -> Range<u32> {
+        let HammockLayout { chain_starts, edge_count, floor_to_ceiling, .. } = self.hammock_layout;
         let Range { start, end } =
-            self.range_at(side_starts + floor_side.wrapping_add(role * floor_to_ceiling));
-        start - role * edge_count..end - role * edge_count
+            self.range_at(chain_starts + floor_chain.wrapping_add(chain_kind * floor_to_ceiling));
+        start - chain_kind * edge_count..end - chain_kind * edge_count
     }
 }

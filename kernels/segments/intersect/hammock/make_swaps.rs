@@ -1,6 +1,9 @@
-//! Makes a pair and two swaps of each crossing within a Cover list, and then a swap at the wall for each entry.
+//! Makes the swaps of all the Cover lists, unsorted.
+//!
+//! Each of the first `crossing_count` invocations handles one crossing, and writes its pair and its
+//! two swaps. Each later one writes the swap at the right wall for one entry.
 
-use super::dominance_query::Window;
+use super::dominance_query::DominanceQuery;
 use super::swap::Swap;
 use crate::kernels::prelude::*;
 use crate::kernels::segments::intersect::pair::pair_of;
@@ -14,38 +17,52 @@ kernel! {
     struct Step<'a> {
         slabs: Slabs<'a>,
         crossing_count: u32,
-        /// The owner has risen past the entry at `start`.
-        crossings: &'a Buffer<Window>,
-        /// In the order at the right walls, each node and id, and the ranks at the left ones.
+        /// The answers to `crossing_queries`. Entry `owner` rises past entry `start`.
+        crossings: &'a Buffer<DominanceQuery>,
+        /// The entries in the order at the right walls: a node as the key, and an id as the value.
         members: &'a Buffer<Keyed>,
+        /// Each entry's rank in the order at the left walls.
         ranks: &'a Buffer<u32>,
+        /// Output: two swaps for each crossing, and then one for each entry.
         swaps: &'a mut Buffer<Swap>,
+        /// Output: a pair for each crossing.
         pairs: &'a mut Buffer<WideKeyed>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
+    /// The swap that ends an entry's segment at the right wall.
     fn at_wall(&self, entry: u32) -> Swap {
-        let (Keyed { key: node, value: id }, strand) =
+        let (Keyed { key: node, value: id }, left_level) =
             (self.members.get(entry), self.ranks.get(entry));
-        let (rise, number) = ((strand + 1).wrapping_sub(entry), 2 * self.crossing_count + strand);
-        Swap { strand, node, id, by: NONE, rise, until: NONE, number }
+        let (rise, unsorted_index) =
+            ((left_level + 1).wrapping_sub(entry), 2 * self.crossing_count + left_level);
+        Swap { left_level, node, id, other_id: NONE, rise, next_position: NONE, unsorted_index }
     }
 
     fn main(&self, i: u32) {
         if i >= self.crossing_count {
             let swap = self.at_wall(i - self.crossing_count);
-            return self.swaps.set(swap.number, swap);
+            return self.swaps.set(swap.unsorted_index, swap);
         }
         let (slabs, crossing) = (&self.slabs, self.crossings.get(i));
         let (rising, sinking) = (self.at_wall(crossing.owner), self.at_wall(crossing.start));
         let is_before =
             |position| slabs.is_below(rising.id, sinking.id, slabs.endpoints.get(position));
-        let until = partition_point(slabs.walls_of(rising.node), is_before);
-        self.swaps.set(2 * i, Swap { by: sinking.id, rise: 1, until, number: 2 * i, ..rising });
+        let next_position = partition_point(slabs.walls_of(rising.node), is_before);
+        self.swaps.set(
+            2 * i,
+            Swap { other_id: sinking.id, rise: 1, next_position, unsorted_index: 2 * i, ..rising },
+        );
         self.swaps.set(
             2 * i + 1,
-            Swap { by: rising.id, rise: u32::MAX, until, number: 2 * i + 1, ..sinking },
+            Swap {
+                other_id: rising.id,
+                rise: u32::MAX,
+                next_position,
+                unsorted_index: 2 * i + 1,
+                ..sinking
+            },
         );
         self.pairs.set(i, pair_of(rising.id, sinking.id));
     }

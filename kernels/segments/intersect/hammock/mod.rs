@@ -1,4 +1,15 @@
-//! The kernels that the host code in `src/segments/intersect/hammock` runs.
+//! The kernels of Goodrich's hammock method. The steps of each phase are listed in order.
+//!
+//! - Dominance reporting: [`subtree_extremes`], [`spawn_queries`].
+//! - Building: [`crossing_queries`], dominance reporting, [`make_swaps`], [`swap_rises`],
+//!   [`link_edges`], [`order_edges`].
+//! - Walking: [`enter_slab`], [`walk_faces`].
+//! - The second tree: [`enter_strips`], [`strip_exits`], [`strip_queries`], [`filter_crossings`],
+//!   dominance reporting, [`strip_pairs`].
+//! - Touches: [`levels_through`], [`filter_touches`].
+//!
+//! The shared types and predicates are in [`dominance_query`], [`swap`], [`edge`], [`levels`],
+//! [`strip`] and [`perturbation`].
 
 pub(crate) mod crossing_queries;
 pub(crate) mod dominance_query;
@@ -6,6 +17,7 @@ pub(crate) mod edge;
 pub(crate) mod enter_slab;
 pub(crate) mod enter_strips;
 pub(crate) mod filter_crossings;
+pub(crate) mod filter_touches;
 pub(crate) mod levels;
 pub(crate) mod levels_through;
 pub(crate) mod link_edges;

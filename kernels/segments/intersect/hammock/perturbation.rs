@@ -1,5 +1,7 @@
-//! Predicates on segments that are each taken to lie a little higher than they do, by an infinitesimal that dwarfs
-//! those of all lower numbers. Then no two run together, and no three meet in a point.
+//! Predicates under a symbolic perturbation, which puts a hammock's segments in general position.
+//!
+//! Each segment is taken to be raised by an infinitesimal that is far larger than those of all
+//! lower-numbered segments. Then no two segments overlap, and no three meet in a point.
 
 use crate::geometry::crossing_side::crossing_side;
 use crate::geometry::orientation::turn;
@@ -14,7 +16,9 @@ pub(crate) fn steeper(s: Segment, t: Segment) -> i32 {
 }
 
 impl<W: Watch> SlabsTwin<'_, W> {
-    /// 1 if the first two cross above the line of the third, and -1 if they cross below it.
+    /// 1 if the first two segments cross above the line of the third, and -1 if they cross below
+    /// it. If all three meet in a point, the highest-numbered segment whose raising has an effect
+    /// decides.
     pub(crate) fn side_of_crossing(&self, ids: [u32; 3]) -> i32 {
         let [s, t, line] = ids.map(|id| self.segment_of(id));
         let side = crossing_side(s.ends(), t.ends(), line.a, line.b) * steeper(s, t);
@@ -23,7 +27,7 @@ impl<W: Watch> SlabsTwin<'_, W> {
         }
         // Raising one of the two moves their crossing along the other.
         let effects = [steeper(s, t) * steeper(line, t), steeper(t, s) * steeper(line, s), -1];
-        let felt = ids.into_iter().zip(effects).filter(|&(_, effect)| effect != 0);
-        felt.max().map_or(-1, |(_, effect)| effect)
+        let moving = ids.into_iter().zip(effects).filter(|&(_, effect)| effect != 0);
+        moving.max().map_or(-1, |(_, effect)| effect)
     }
 }

@@ -1,38 +1,49 @@
-//! Replaces a window by one for each smaller subtree of it that holds an answer. A single place stays.
+//! Runs one round of dominance reporting. One invocation handles one query.
+//!
+//! It divides the query's range into smaller subtrees, at most two of each height, and emits a
+//! query for each that holds an answer. A query for a single index is emitted again if it is an
+//! answer.
 
-use super::dominance_query::Window;
+use super::dominance_query::DominanceQuery;
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::append_buffer::AppendBuffer;
 
 kernel! {
     "segments/intersect/hammock/spawn_queries";
     struct Step<'a> {
+        /// The number of the tree's first leaf.
         width: u32,
+        /// The least and the greatest value under each node.
         extremes: &'a Buffer<[u32; 2]>,
-        windows: &'a Buffer<Window>,
-        append_buffer: AppendBuffer<'a, Window>,
+        /// The queries of the round before.
+        queries: &'a Buffer<DominanceQuery>,
+        /// Output: the narrower queries.
+        append_buffer: AppendBuffer<'a, DominanceQuery>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
-    fn offer(&self, i: u32, window: Window, block: u32, height: u32) {
+    /// Emits the query for subtree number `block` of a height, if that holds an answer.
+    fn emit_if_answer(&self, i: u32, query: DominanceQuery, block: u32, height: u32) {
         let [least, greatest] = self.extremes.get((self.width >> height) + block);
-        if least < window.high && greatest >= window.low {
-            self.append_buffer
-                .emit(i, Window { start: block << height, end: (block + 1) << height, ..window });
+        if least < query.high && greatest >= query.low {
+            self.append_buffer.emit(
+                i,
+                DominanceQuery { start: block << height, end: (block + 1) << height, ..query },
+            );
         }
     }
 
     fn main(&self, i: u32) {
-        let window = self.windows.get(i);
-        let top = ((window.end - window.start).max(2) - 1).ilog2();
-        for height in (window.start | window.end).trailing_zeros().min(top)..=top {
-            let (first, end) = (window.start.div_ceil(1 << height), window.end >> height);
+        let query = self.queries.get(i);
+        let top = ((query.end - query.start).max(2) - 1).ilog2();
+        for height in (query.start | query.end).trailing_zeros().min(top)..=top {
+            let (first, end) = (query.start.div_ceil(1 << height), query.end >> height);
             if first < end && (first % 2 == 1 || height == top) {
-                self.offer(i, window, first, height);
+                self.emit_if_answer(i, query, first, height);
             }
             if first < end && if height == top { first + 1 < end } else { end % 2 == 1 } {
-                self.offer(i, window, end - 1, height);
+                self.emit_if_answer(i, query, end - 1, height);
             }
         }
     }

@@ -1,6 +1,7 @@
-//! Makes a pair of each answer among the movers.
+//! Turns the answers to the dominance queries of `strip_queries` into pairs. One invocation handles
+//! one answer.
 
-use super::dominance_query::Window;
+use super::dominance_query::DominanceQuery;
 use crate::kernels::prelude::*;
 use crate::kernels::segments::intersect::pair::pair_of;
 use crate::kernels::shared::order::WideKeyed;
@@ -8,8 +9,11 @@ use crate::kernels::shared::order::WideKeyed;
 kernel! {
     "segments/intersect/hammock/strip_pairs";
     struct Step<'a> {
-        answers: &'a Buffer<Window>,
-        movers: &'a Buffer<WideKeyed>,
+        /// The segment with the id `owner` crosses the entry at index `start`.
+        answers: &'a Buffer<DominanceQuery>,
+        /// Each value is a segment's id.
+        strip_entries: &'a Buffer<WideKeyed>,
+        /// Output: a pair for each answer.
         pairs: &'a mut Buffer<WideKeyed>,
     }
 }
@@ -17,6 +21,6 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let answer = self.answers.get(i);
-        self.pairs.set(i, pair_of(answer.owner, self.movers.get(answer.start).value));
+        self.pairs.set(i, pair_of(answer.owner, self.strip_entries.get(answer.start).value));
     }
 }

@@ -1,4 +1,7 @@
-//! The crossings of the segments in one Cover list, in order along each.
+//! The crossings within a Cover list, as seen from each segment.
+//!
+//! A segment's *level* at some x is its index in all the Cover lists laid end to end, each sorted
+//! from bottom to top at that x. Two segments that cross swap their levels.
 
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::NONE;
@@ -6,27 +9,28 @@ use crate::kernels::segments::segment_tree::slab::Slabs;
 use crate::kernels::shared::order::Order;
 
 record! {
-    /// A crossing as one of its two segments has it, or else that segment's arrival at the right wall.
-    ///
-    /// A segment's level is its place in all the Cover lists laid end to end, as they stand at some position.
+    /// One segment's side of a crossing, or else the segment's arrival at the right wall.
     struct Swap {
-        /// The segment's level at the left wall, its node, and its id.
-        strand: u32,
+        /// The segment's level at the left wall. It tells the entries of all the lists apart.
+        left_level: u32,
         node: u32,
+        /// The id of the segment's left end.
         id: u32,
-        /// The other's id, or [`NONE`] at the wall.
-        by: u32,
-        /// What it adds to the level. At the wall, what it takes to reach the next strand.
+        /// The id of the segment that it crosses, or `NONE` at the wall.
+        other_id: u32,
+        /// The change of level, modulo 2³². At the wall it leads to `left_level + 1`, where the
+        /// next segment starts, so that one prefix sum gives the levels of all the segments.
         rise: u32,
-        /// The first position after it, or [`NONE`] at the wall.
-        until: u32,
-        /// Where it was before sorting: the two of a crossing side by side, and then those at the wall by strand.
-        number: u32,
+        /// The position of the first endpoint after the crossing, or `NONE` at the wall.
+        next_position: u32,
+        /// Its index before sorting. The two swaps of a crossing differ only in the lowest bit. The
+        /// swaps at the wall come after those, in the order of `left_level`.
+        unsorted_index: u32,
     }
 }
 
 bindings! {
-    /// The order of swaps by strand, and then from left to right.
+    /// The order of swaps by `left_level`, and then from left to right along the segment.
     #[derive(Clone, Copy)]
     struct SwapOrder<'a> as SwapOrderTwin in "segments/intersect/hammock/order_swap" {
         slabs: Slabs<'a>,
@@ -38,10 +42,15 @@ impl Order for SwapOrder<'_> {
 
     #[inline]
     fn precedes<W: Watch>(order: &Self::View<W>, a: Swap, b: Swap) -> bool {
-        if a.strand != b.strand || a.until != b.until || a.until == NONE || a.by == b.by {
-            return (a.strand, a.until) < (b.strand, b.until);
+        if a.left_level != b.left_level
+            || a.next_position != b.next_position
+            || a.next_position == NONE
+            || a.other_id == b.other_id
+        {
+            return (a.left_level, a.next_position) < (b.left_level, b.next_position);
         }
-        // A strand is below a segment until it rises past it.
-        order.slabs.side_of_crossing([a.id, a.by, b.by]) == -b.rise.cast_signed()
+        // Both crossings lie in one gap. If the segment rises past `b.other_id`, it is below that
+        // line before the crossing `b`, and above it afterwards. If it sinks, the reverse holds.
+        order.slabs.side_of_crossing([a.id, a.other_id, b.other_id]) == -b.rise.cast_signed()
     }
 }

@@ -1,4 +1,4 @@
-//! Lists the endpoints as candidates: each id, keyed by its group unless it repeats one in its leaf.
+//! Turns the sorted endpoints into a list of candidates. One invocation handles one endpoint.
 
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::NONE;
@@ -9,6 +9,9 @@ kernel! {
     "segments/intersect/leaves/list_endpoints";
     struct Step<'a> {
         slabs: Slabs<'a>,
+        /// Output: the endpoint's id as the value, and its group as the key. If the segment's other
+        /// endpoint comes earlier in the same leaf, the key is `NONE`, so that filters see the
+        /// segment once.
         list: &'a mut Buffer<Keyed>,
     }
 }

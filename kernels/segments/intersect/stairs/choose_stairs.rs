@@ -1,5 +1,8 @@
-//! Flags the stairs: the entries that are, at the left wall, above all that are below them at the
-//! right wall. No two stairs cross, and every other entry crosses one.
+//! Divides each node's list into stairs and the rest. One invocation handles one entry.
+//!
+//! An entry is a stair if every entry below it at the right wall is also below it at the left wall.
+//! So no two stairs cross, and every other entry crosses a stair. The inputs are in the order at
+//! the right walls.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
@@ -7,14 +10,17 @@ use crate::kernels::shared::keyed::Keyed;
 kernel! {
     "segments/intersect/stairs/choose_stairs";
     struct Step<'a> {
-        /// In the order at the right walls, the ranks at the left ones.
+        /// Each entry's rank in the order at the left walls.
         ranks: &'a Buffer<u32>,
-        /// The greatest rank before each.
+        /// The greatest rank among the entries before each.
         maxima: &'a Buffer<u32>,
+        /// Each entry's node as the key, and its segment's id as the value.
         members: &'a Buffer<Keyed>,
-        /// The members, with their ranks for keys.
+        /// Output: the members with their ranks as keys, for `report_inversions`.
         ranked: &'a mut Buffer<Keyed>,
+        /// Output: 1 for a stair, and otherwise 0.
         is_stair: &'a mut Buffer<u32>,
+        /// Output: the opposite flag.
         is_rest: &'a mut Buffer<u32>,
     }
 }

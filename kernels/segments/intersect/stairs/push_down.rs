@@ -1,4 +1,5 @@
-//! Enters each segment that was no stair in both children of its node.
+//! Copies each entry that is not a stair to both children of its node. One invocation writes one
+//! copy.
 
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment_tree::slab::{Entry, Slabs};
@@ -8,9 +9,13 @@ kernel! {
     "segments/intersect/stairs/push_down";
     struct Step<'a> {
         slabs: Slabs<'a>,
+        /// The first entry of `rest` to copy.
         rest_start: u32,
+        /// Where the copies go in `entries`, after the children's own Cover lists.
         entries_start: u32,
+        /// A node as the key, and a segment's id as the value.
         rest: &'a Buffer<Keyed>,
+        /// Output: the children's lists, unsorted.
         entries: &'a mut Buffer<Entry>,
     }
 }

@@ -1,22 +1,30 @@
-//! Dominance reporting, one level of a merge sort at a time: an item from a second list is paired
-//! with the items of the first that it has overtaken.
+//! Reports the inversions that one level of a merge sort has removed. One invocation handles one
+//! merged item.
+//!
+//! An item from the second list of a merge is inverted with the items of the first list that now
+//! come after it. Those are the end of the first list, which is still in `items`.
 
 use crate::kernels::prelude::*;
-use crate::kernels::segments::intersect::candidates::Run;
+use crate::kernels::segments::intersect::candidates::CandidateRun;
 use crate::kernels::shared::keyed::Keyed;
 
 kernel! {
     "segments/intersect/stairs/report_inversions";
     struct Step<'a> {
-        /// The length of the lists that have just been merged, where they start, and where their
-        /// merges do.
+        /// The length of the lists that have just been merged in pairs.
         list_len: u32,
+        /// Where those lists start in `items`.
         lists_start: u32,
+        /// Where the merged lists start.
         merges_start: u32,
+        /// The merge sort's buffer. Each value is a segment's id.
         items: &'a Buffer<Keyed>,
+        /// For each merged item, how many items up to it came from the first list.
         ranks: &'a Buffer<u32>,
+        /// Odd for an item that came from the second list.
         origins: &'a Buffer<u32>,
-        runs: &'a mut Buffer<Run>,
+        /// Output: a range of `items` for each merged item. It must start zeroed.
+        runs: &'a mut Buffer<CandidateRun>,
     }
 }
 
@@ -26,7 +34,7 @@ impl<W: Watch> Twin<'_, W> {
         if self.origins.get(slot) % 2 == 1 {
             let (owner, rank) = (self.items.get(slot).value, self.ranks.get(slot));
             let start = self.lists_start + i - i % (2 * self.list_len) + rank;
-            self.runs.set(i, Run { owner, place: 0, start, len: self.list_len - rank });
+            self.runs.set(i, CandidateRun { owner, context: 0, start, len: self.list_len - rank });
         }
     }
 }

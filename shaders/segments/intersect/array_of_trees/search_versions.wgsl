@@ -1,5 +1,13 @@
-// Finds the run of bars that a probe meets, in the version of its time. Each segment is a probe for the bars that
-// it crosses. After those, each of its ends is one in each sweep, for the bars that it lies inside.
+// Finds the range of leaves that a query meets, in the version of the tree at the query's time. One
+// invocation handles one query.
+//
+// Invocation `i` belongs to segment `i % segment_count`, and the quotient is the kind of query:
+//
+// - 0 asks which horizontal segments it crosses, if it is vertical.
+// - 1 and 2 ask which vertical and which horizontal segments have its first endpoint inside them.
+// - 3 and 4 ask the same for its second endpoint.
+//
+// `src/segments/intersect/array_of_trees.rs` describes the method and its terms.
 
 #include "segments/intersect/array_of_trees/axis_segment.wgsl"
 #include "segments/intersect/candidates.wgsl"
@@ -8,20 +16,25 @@
 #include "segments/segment_tree/order_endpoint.wgsl"
 
 var<uniform> segment_count: u32;
+// Where the root's events start in `events`.
 var<uniform> first_event: u32;
+// Where the root's versions start in `versions`.
 var<uniform> first_version: u32;
 var<storage> segments: array<Segment>;
+// The sorted leaves.
 var<storage> leaves: array<Endpoint>;
 var<storage> events: array<Endpoint>;
 var<storage> versions: array<Version>;
-var<storage, read_write> runs: array<Run>;
+// Output: a range of the leaves that are present in one version. The owner is the query's number,
+// and the context is that version's index. It must start zeroed.
+var<storage, read_write> runs: array<CandidateRun>;
 
-// How many leaves of a version come before a mark.
-fn rank(root: u32, mark: Endpoint) -> u32 {
+// How many of the leaves that are present in version `root` come before `key`.
+fn rank(root: u32, key: Endpoint) -> u32 {
     var range = vec2(0u, segment_count);
     while range.x < range.y {
         let middle = (range.x + range.y) / 2u;
-        if precedes(leaves[middle], mark) { range.x = middle + 1u; } else { range.y = middle; }
+        if precedes(leaves[middle], key) { range.x = middle + 1u; } else { range.y = middle; }
     }
     var version = versions[root];
     var before = 0u;
@@ -34,23 +47,31 @@ fn rank(root: u32, mark: Endpoint) -> u32 {
 }
 
 fn main(i: u32) {
-    let role = i / segment_count;
+    let query_kind = i / segment_count;
     let segment = segments[i % segment_count];
-    if (role == 0u && axis_of(segment) != 1u) || (role > 2u && all(segment.a == segment.b)) {
+    if (query_kind == 0u && axis_of(segment) != 1u)
+        || (query_kind > 2u && all(segment.a == segment.b)) {
         return;
     }
-    let axis = role % 2u;
-    let low = select(segment.a, segment.b, role > 2u);
-    let now = mark_of(low, axis, 0u, DOT);
+    let axis = query_kind % 2u;
+    let low = select(segment.a, segment.b, query_kind > 2u);
+    let now = coordinate_key(low, axis, 0u, DOT);
     var range = vec2(0u, 2u * segment_count);
     while range.x < range.y {
         let middle = (range.x + range.y) / 2u;
-        if precedes(events[first_event + middle], now) { range.x = middle + 1u; } else { range.y = middle; }
+        if precedes(events[first_event + middle], now) {
+            range.x = middle + 1u;
+        } else {
+            range.y = middle;
+        }
     }
     if range.x > 0u {
-        let place = first_version + range.x - 1u;
-        let start = rank(place, mark_of(low, axis, 1u, select(ENDS, STARTS, role == 0u)));
-        let end = rank(place, mark_of(select(low, segment.b, role == 0u), axis, 1u, select(STARTS, ENDS, role == 0u)));
-        runs[i] = Run(i, place, start, end - start);
+        let root = first_version + range.x - 1u;
+        // A crossing excludes the ends of the query's range, and a touch includes its one point.
+        let high = select(low, segment.b, query_kind == 0u);
+        let phases = select(vec2(ENDS, STARTS), vec2(STARTS, ENDS), query_kind == 0u);
+        let start = rank(root, coordinate_key(low, axis, 1u, phases.x));
+        let end = rank(root, coordinate_key(high, axis, 1u, phases.y));
+        runs[i] = CandidateRun(i, root, start, end - start);
     }
 }

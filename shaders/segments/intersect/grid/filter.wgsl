@@ -1,18 +1,26 @@
-// A pair passes in the cell that has the lower left corner of what their boxes share.
+// The grid's pair filter. The run's `context` is a cell.
+//
+// Two segments may share many cells. So that the pair is found once, it passes only in the cell
+// that contains the lower left corner of the intersection of their boxes.
 
+#include "segments/intersect/candidates.wgsl"
 #include "segments/intersect/grid/boxes.wgsl"
 #include "segments/segment.wgsl"
+#include "shared/keyed.wgsl"
 
-var<uniform> widest: u32;
+// The last kind of meeting that counts.
+var<uniform> max_kind: u32;
 var<storage> segments: array<Segment>;
+// Half of a segment's tag is its group. Only segments of one group are paired.
 var<storage> tags: array<u32>;
-var<storage> extents: array<Extent>;
+// Each segment's snapped bounding box.
+var<storage> boxes: array<SnappedBox>;
 
-fn passes(run: Run, candidate: Keyed) -> bool {
+fn passes(run: CandidateRun, candidate: Keyed) -> bool {
     let s = run.owner / 2u;
     let t = candidate.value / 2u;
-    let low = max(extents[s].low, extents[t].low);
-    let high = min(extents[s].high, extents[t].high);
-    return all(low <= high) && cell_at(low) == run.place && tags[s] / 2u == tags[t] / 2u
-        && meeting(segments[s], segments[t]) <= widest;
+    let low = max(boxes[s].low, boxes[t].low);
+    let high = min(boxes[s].high, boxes[t].high);
+    return all(low <= high) && cell_at(low) == run.context && tags[s] / 2u == tags[t] / 2u
+        && meeting(segments[s], segments[t]) <= max_kind;
 }

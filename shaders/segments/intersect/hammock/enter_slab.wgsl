@@ -1,12 +1,16 @@
-// Makes the End lists, and locates each of their segments where it enters the slab. There is an invocation for
-// each height and endpoint.
+// Starts a walk for each segment that ends in a node's slab, which makes the paper's End lists. It
+// locates the face of the hammock in which the segment's part in the slab begins.
+//
+// There is one invocation for each height and endpoint. The counting pass skips the location.
+//
+// `src/segments/intersect/hammock/` describes the method and its terms.
 
 #include "primitives/append_buffer.wgsl"
 #include "segments/intersect/hammock/levels.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
 #include "segments/segment_tree/slab.wgsl"
 
-alias Made = Walker;
+alias Made = FaceWalk;
 
 fn main(i: u32) {
     let height = i / endpoint_count;
@@ -19,11 +23,12 @@ fn main(i: u32) {
     }
     let walls = walls_of(node);
     let first = max(min(position, endpoint.other), walls.x);
-    var walker = Walker(endpoint.id, node, first, min(max(position, endpoint.other), walls.y), 0u, 0u);
+    var walk =
+        FaceWalk(endpoint.id, node, first, min(max(position, endpoint.other), walls.y), 0u, 0u);
     if counting == 0u {
-        walker.level = level_over(node, endpoint.id, first);
-        let role = select(FLOOR, CEILING, walker.level == levels.x);
-        walker.floor_side = floor_of(edge_at(walker.level + role - 1u, first), role);
+        walk.level = level_over(node, endpoint.id, first);
+        let chain_kind = select(FLOOR, CEILING, walk.level == levels.x);
+        walk.floor_chain = floor_of(edge_at(walk.level + chain_kind - 1u, first), chain_kind);
     }
-    emit(i, walker);
+    emit(i, walk);
 }

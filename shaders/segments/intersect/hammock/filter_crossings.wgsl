@@ -1,35 +1,33 @@
-// Tests the segments that some levels have, against the owner of their run.
+// Tests which segments on a range of levels cross the run's owner within a strip. They cross if
+// their order differs at its two walls.
+//
+// One invocation handles one task of at most 32 levels. The run's `context` is the strip, and each
+// level stands for the segment that is on it at the strip's left wall.
+//
+// `src/segments/intersect/hammock/` describes the method and its terms.
 
 #include "primitives/append_buffer.wgsl"
 #include "segments/intersect/hammock/levels.wgsl"
 #include "segments/intersect/hammock/strip.wgsl"
 #include "segments/intersect/pair.wgsl"
 #include "segments/intersect/tasks.wgsl"
-#include "segments/segment.wgsl"
 #include "segments/segment_tree/slab.wgsl"
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 alias Made = WideKeyed;
 
-var<uniform> kind: u32;
-
 fn main(i: u32) {
-    let run = share_of(i);
-    var positions = vec2(run.place);
-    if kind == CROSS {
-        positions = walls_of_strip(run.place, width);
-    }
+    let run = run_of_task(i);
+    let walls = walls_of_strip(run.context, width);
     for (var level = run.start; level < run.start + run.len; level++) {
-        let other = id_at(level, positions.x);
-        var passes = false;
-        if kind == CROSS {
-            for (var end = 0u; end < 2u; end++) {
-                passes = passes != is_below(other, run.owner, endpoints[select(positions.x, positions.y, end == 1u)]);
-            }
-        } else {
-            passes = touches_first(segment_of(run.owner), segment_of(other), endpoints[run.place].at);
+        let other = id_at(level, walls.x);
+        // A loop keeps the code small, since compilers inline every call.
+        var crosses = false;
+        for (var end = 0u; end < 2u; end++) {
+            let wall = endpoints[select(walls.x, walls.y, end == 1u)];
+            crosses = crosses != is_below(other, run.owner, wall);
         }
-        if passes {
+        if crosses {
             emit(i, pair_of(run.owner, other));
         }
     }

@@ -1,4 +1,7 @@
-// Finds the levels that pass through each endpoint's point. There is an invocation for each height and endpoint.
+// Finds the levels that pass through an endpoint, in the hammock whose slab contains its point.
+// There is one invocation for each height and endpoint. A segment of no length asks only once.
+//
+// `src/segments/intersect/hammock/` describes the method and its terms.
 
 #include "segments/intersect/candidates.wgsl"
 #include "segments/intersect/hammock/levels.wgsl"
@@ -6,9 +9,12 @@
 #include "segments/segment_tree/endpoint.wgsl"
 #include "segments/segment_tree/slab.wgsl"
 
+// The index in `event_points` of each endpoint, by its id.
 var<storage> event_point_of: array<u32>;
 var<storage> event_points: array<EventPoint>;
-var<storage, read_write> runs: array<Run>;
+// Output: a range of levels. The context is a position just before or just after the point. It must
+// start zeroed.
+var<storage, read_write> runs: array<CandidateRun>;
 
 fn main(i: u32) {
     let endpoint = endpoints[i % endpoint_count];
@@ -16,16 +22,20 @@ fn main(i: u32) {
         return;
     }
     let event_point = event_points[event_point_of[endpoint.id]];
-    let place = min(event_point.gap, event_point.end - 1u);
+    let position = min(event_point.gap, event_point.end - 1u);
     let levels = levels_of(node_at(max(event_point.gap, 1u) - 1u, i / endpoint_count));
     var found = levels.xx;
     for (var least = 1; least >= 0; least--) {
         var range = vec2(found.y, levels.y);
         while range.x < range.y {
             let middle = (range.x + range.y) / 2u;
-            if side(segment_of(id_at(middle, place)), endpoint.at) >= least { range.x = middle + 1u; } else { range.y = middle; }
+            if side(segment_of(id_at(middle, position)), endpoint.at) >= least {
+                range.x = middle + 1u;
+            } else {
+                range.y = middle;
+            }
         }
         found = vec2(found.y, range.x);
     }
-    runs[i] = Run(endpoint.id, place, found.x, found.y - found.x);
+    runs[i] = CandidateRun(endpoint.id, position, found.x, found.y - found.x);
 }

@@ -1,4 +1,7 @@
-// The order of swaps by strand, and then from left to right.
+// The order of swaps for the generic sorts: by the segment's level at the left wall, and then from
+// left to right along that segment.
+//
+// `src/segments/intersect/hammock/` describes the method and its terms.
 
 #include "segments/intersect/hammock/perturbation.wgsl"
 #include "segments/intersect/hammock/swap.wgsl"
@@ -8,9 +11,11 @@
 alias Item = Swap;
 
 fn precedes(a: Item, b: Item) -> bool {
-    if a.strand != b.strand || a.until != b.until || a.until == NONE || a.by == b.by {
-        return less64(vec2(a.until, a.strand), vec2(b.until, b.strand));
+    if a.left_level != b.left_level || a.next_position != b.next_position
+        || a.next_position == NONE || a.other_id == b.other_id {
+        return less64(vec2(a.next_position, a.left_level), vec2(b.next_position, b.left_level));
     }
-    // A strand is below a segment until it rises past it.
-    return side_of_crossing(vec3(a.id, a.by, b.by)) == -i32(b.rise);
+    // Both crossings lie in one gap. If the segment rises past `b.other_id`, it is below that
+    // line before the crossing `b`, and above it afterwards. If it sinks, the reverse holds.
+    return side_of_crossing(vec3(a.id, a.other_id, b.other_id)) == -i32(b.rise);
 }

@@ -1,8 +1,15 @@
-// Labels one level of a tree over some values with the least and the greatest under each node.
+// Builds one level of a binary tree that holds the least and the greatest value under each node.
+// One invocation handles one node. Node `i` has children `2i` and `2i + 1`.
+//
+// `src/segments/intersect/hammock/` describes the method and its terms.
 
+// The number of the first leaf, which is a power of two.
 var<uniform> width: u32;
+// The first node of this level.
 var<uniform> first_node: u32;
+// The value of each leaf.
 var<storage> values: array<u32>;
+// The least and the greatest value, by node. The level below is read, and this one is written.
 var<storage, read_write> extremes: array<vec2<u32>>;
 
 fn main(i: u32) {

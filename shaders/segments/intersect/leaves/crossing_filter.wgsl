@@ -1,4 +1,7 @@
-// The tests of the pairs that the tree of slabs finds. A run's place is an endpoint of its owner.
+// A pair filter that accepts two segments if they cross within one leaf's slab. The run's `context`
+// is the position of an endpoint of its owner in that leaf.
+//
+// `src/segments/intersect/leaves.rs` describes the whole search.
 
 #include "segments/intersect/candidates.wgsl"
 #include "segments/segment.wgsl"
@@ -6,55 +9,27 @@
 #include "segments/segment_tree/slab.wgsl"
 #include "shared/keyed.wgsl"
 
-const PROVEN = 0u;
-const CROSSING = 1u;
-const TOUCHING = 2u;
-const JOINED = 3u;
+// 1 if the candidates come from `list_endpoints`. Their keys then show which to skip.
+var<uniform> lists_endpoints: u32;
 
-const STAIRS = 0u;
-const REST = 1u;
-const ENDPOINTS = 2u;
-
-struct Search {
-    rule: u32,
-    listing: u32,
-}
-
-var<uniform> search: Search;
-
-// A wall in another group is before or after everything in this one.
-fn crosses_in_leaf(s: Segment, t: Segment, position: u32, group: u32) -> bool {
-    let sides = sides_of(s, t);
-    let walls = walls_of(node_at(position, 0u));
-    var is_due = is_crossing(sides);
-    for (var i = 0u; i < 2u && is_due; i++) {
-        let wall = select(walls.x, walls.y, i == 1u);
-        if wall < endpoint_count && endpoints[wall].group == group {
-            is_due = has_crossed(s, t, sides.y, endpoints[wall].at, is_after(endpoints[wall])) == (i == 1u);
-        }
-    }
-    return is_due;
-}
-
-fn passes(run: Run, candidate: Keyed) -> bool {
-    if search.rule == PROVEN {
-        return true;
-    }
-    let endpoint = endpoints[run.place];
-    if search.listing == ENDPOINTS && search.rule != JOINED && candidate.key != endpoint.group {
+fn passes(run: CandidateRun, candidate: Keyed) -> bool {
+    let group = endpoints[run.context].group;
+    if lists_endpoints == 1u && candidate.key != group {
         return false;
     }
     let s = segment_of(run.owner);
     let t = segment_of(candidate.value);
-    if search.rule == CROSSING {
-        return crosses_in_leaf(s, t, run.place, endpoint.group);
+    let sides = sides_of(s, t);
+    let walls = walls_of(node_at(run.context, 0u));
+    // They must have crossed by the right wall, but not by the left one. A wall in another
+    // group is before or after everything in this group, so it needs no test.
+    var is_within = is_crossing(sides);
+    for (var i = 0u; i < 2u && is_within; i++) {
+        let wall = select(walls.x, walls.y, i == 1u);
+        if wall < endpoint_count && endpoints[wall].group == group {
+            let endpoint = endpoints[wall];
+            is_within = has_crossed(s, t, sides.y, endpoint.at, is_after(endpoint)) == (i == 1u);
+        }
     }
-    if search.rule == TOUCHING {
-        return touches_first(s, t, endpoint.at);
-    }
-    if all(t.a == t.b) && candidate.value % 2u == 1u {
-        return false;
-    }
-    let kind = meeting(s, t);
-    return kind == JOINT || (kind == SAME && endpoint.phase > DOT);
+    return is_within;
 }

@@ -1,11 +1,22 @@
-//! The hammocks: the arrangement of each Cover list within its slab (§4.2).
+//! Builds the hammocks: the arrangement of each Cover list within its slab (§4.2).
+//!
+//! The paper keeps a planar graph. Here a hammock is kept as *levels*. A level is the path from
+//! wall to wall along the edges that have a given number of segments below them. Levels are
+//! numbered through all the nodes, one Cover list after another.
+//!
+//! 1. Dominance reporting finds the crossings. Each gives two *swaps*, one on each segment, since
+//!    the two exchange levels there.
+//! 2. The swaps are sorted along each segment, and a prefix sum gives the level before each.
+//! 3. Each swap ends an edge. The edges are linked along the levels, and list ranking puts them in
+//!    that order.
+//! 4. The edges are grouped into the floors and ceilings of the faces.
 
 use super::dominance::report;
 use crate::backend::Buffer;
 use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
 use crate::kernels::primitives::scan::combine::SUM;
-use crate::kernels::segments::intersect::hammock::edge::Edge;
+use crate::kernels::segments::intersect::hammock::edge::HammockEdge;
 use crate::kernels::segments::intersect::hammock::levels::{Hammock, HammockLayout};
 use crate::kernels::segments::intersect::hammock::swap::{Swap, SwapOrder};
 use crate::kernels::segments::intersect::hammock::{
@@ -16,43 +27,49 @@ use crate::primitives::arrange::{Concatenation, Selection};
 use crate::primitives::list::jumped;
 use crate::primitives::scan::prefixes;
 use crate::primitives::sort::runs;
-use crate::segments::intersect::collector::Tally;
+use crate::segments::intersect::collector::PairCollector;
 use crate::segments::segment_tree::{Columns, SegmentTree};
 
-/// With their sorting, they take about 2 GiB.
+/// With the buffers that sort them, this many crossings take about 2 GiB.
 const CROSSINGS: (u32, &str) = (1 << 23, "crossings in the hammocks");
 
+/// The hammocks of all the nodes. [`Hammock`] explains the last three fields.
 pub(super) struct Hammocks<'a> {
-    pub(super) sweep: &'a SegmentTree,
-    /// In order along each segment, and the level just before each.
+    pub(super) tree: &'a SegmentTree,
+    /// The swaps, in order along each segment.
     pub(super) swaps: Buffer<Swap>,
+    /// The level of each swap's segment just before it.
     pub(super) levels: Buffer<u32>,
     layout: HammockLayout,
     tables: Buffer<u32>,
-    edges: Buffer<Edge>,
+    edges: Buffer<HammockEdge>,
 }
 
 impl<'a> Hammocks<'a> {
-    /// It adds the cover–cover pairs to the tally. There are no hammocks if no segment covers a node.
-    pub(super) fn new(sweep: &'a SegmentTree, tally: &mut Tally) -> Result<Option<Self>> {
-        let (backend, node_count) = (&sweep.backend, 2 * sweep.slabs().width);
-        let entries = sweep.covers(Nodes { heights: u32::MAX, start: 0, end: node_count }, 0)?;
+    /// Builds the hammocks, and adds the crossings within them to the collector. Returns `None` if
+    /// no segment covers any node.
+    pub(super) fn new(
+        tree: &'a SegmentTree,
+        collector: &mut PairCollector,
+    ) -> Result<Option<Self>> {
+        let (backend, node_count) = (&tree.backend, 2 * tree.slabs().width);
+        let entries = tree.covers(Nodes { heights: u32::MAX, start: 0, end: node_count }, 0)?;
         if entries.len() == 0 {
             return Ok(None);
         }
-        let lists = &sweep.sorted(sweep.sorted(entries, false)?.entries, true)?;
-        let swaps = swaps(sweep, lists, tally)?;
+        let lists = &tree.sorted(tree.sorted(entries, false)?.entries, true)?;
+        let swaps = swaps(tree, lists, collector)?;
         let (swap_count, level_count) = (swaps.len(), lists.members.len());
         let crossing_count = (swap_count - level_count) / 2;
 
-        let [places, rises] = &mut [backend.zeroed(swap_count)?, backend.zeroed(swap_count)?];
-        backend.run(swap_count, swap_rises::Step { swaps: &swaps, places, rises })?;
+        let [indexes, rises] = &mut [backend.zeroed(swap_count)?, backend.zeroed(swap_count)?];
+        backend.run(swap_count, swap_rises::Step { swaps: &swaps, indexes, rises })?;
         let (levels, mut links) = (prefixes(backend, SUM, rises)?, backend.zeroed(swap_count)?);
         let step = link_edges::Step {
             crossing_count,
             swap_count,
             swaps: &swaps,
-            places,
+            indexes,
             levels: &levels,
             links: &mut links,
         };
@@ -60,7 +77,7 @@ impl<'a> Hammocks<'a> {
 
         let (mut edges, mut level_starts) =
             (backend.zeroed(swap_count)?, backend.zeroed(level_count + 1)?);
-        let (mut flags, places) =
+        let (mut flags, indexes) =
             (backend.zeroed(2 * swap_count + 1)?, &mut backend.zeroed(2 * swap_count + 1)?);
         let step = order_edges::Step {
             swap_count,
@@ -69,35 +86,41 @@ impl<'a> Hammocks<'a> {
             edges: &mut edges,
             level_starts: &mut level_starts,
             flags: &mut flags,
-            places,
+            indexes,
         };
         backend.run(swap_count, step)?;
 
-        let (sides, mut tables) = (Selection::new(backend, flags)?, Concatenation::default());
+        let (chain_heads, mut tables) = (Selection::new(backend, flags)?, Concatenation::default());
         tables.append(runs(backend, &lists.members, node_count)?.starts)?;
         let layout = HammockLayout {
             level_starts: tables.append(level_starts)?,
-            side_starts: tables.append(sides.take(backend, places, 0, 0)?)?,
-            side_counts: tables.append(sides.slots)?,
+            chain_starts: tables.append(chain_heads.take(backend, indexes, 0, 0)?)?,
+            chain_counts: tables.append(chain_heads.slots)?,
             edge_count: swap_count,
-            // A floor begins at each level and each crossing. The first ceiling has no floor under it.
+            // A floor begins at the start of each level and at each crossing. The first ceiling
+            // belongs to the lowest face, which has no floor.
             floor_to_ceiling: level_count + crossing_count + 1,
         };
-        Ok(Some(Self { sweep, swaps, levels, layout, tables: tables.join(backend, 0)?, edges }))
+        Ok(Some(Self { tree, swaps, levels, layout, tables: tables.join(backend, 0)?, edges }))
     }
 
     pub(super) fn bind(&self) -> Hammock<'_> {
-        let Self { sweep, layout, tables, edges, .. } = self;
-        Hammock { slabs: sweep.slabs(), hammock_layout: *layout, tables, edges }
+        let Self { tree, layout, tables, edges, .. } = self;
+        Hammock { slabs: tree.slabs(), hammock_layout: *layout, tables, edges }
     }
 }
 
-/// Two in a list cross just if their orders at its two walls differ (Observation 4.1).
-fn swaps(sweep: &SegmentTree, lists: &Columns, tally: &mut Tally) -> Result<Buffer<Swap>> {
-    let (backend, slabs, Columns { members, ranks, .. }) = (&sweep.backend, sweep.slabs(), lists);
-    let mut windows = backend.zeroed(ranks.len())?;
-    backend.run(ranks.len(), crossing_queries::Step { ranks, windows: &mut windows })?;
-    let crossings = &report(backend, ranks, windows, CROSSINGS)?;
+/// Finds the crossings within each Cover list, and returns the sorted swaps. Two segments of a list
+/// cross exactly if their orders at its two walls differ (Observation 4.1).
+fn swaps(
+    tree: &SegmentTree,
+    lists: &Columns,
+    collector: &mut PairCollector,
+) -> Result<Buffer<Swap>> {
+    let (backend, slabs, Columns { members, ranks, .. }) = (&tree.backend, tree.slabs(), lists);
+    let mut queries = backend.zeroed(ranks.len())?;
+    backend.run(ranks.len(), crossing_queries::Step { ranks, queries: &mut queries })?;
+    let crossings = &report(backend, ranks, queries, CROSSINGS)?;
 
     let crossing_count = crossings.len();
     let mut swaps = backend.zeroed(2 * crossing_count + ranks.len())?;
@@ -112,6 +135,6 @@ fn swaps(sweep: &SegmentTree, lists: &Columns, tally: &mut Tally) -> Result<Buff
         pairs: &mut pairs,
     };
     backend.run(crossing_count + ranks.len(), step)?;
-    tally.add_pairs(pairs)?;
-    merge_sorted(backend, SwapOrder { slabs }, swaps, sweep.schedule)
+    collector.add_pairs(pairs)?;
+    merge_sorted(backend, SwapOrder { slabs }, swaps, tree.schedule)
 }

@@ -1,89 +1,106 @@
-//! All pairs as in Goodrich, *Intersecting Line Segments in Parallel with an Output-Sensitive Number of
-//! Processors*, §3–5, in O(log² n) time. `docs/algorithms.md` lists the departures.
+//! Segment intersection as in Goodrich, *Intersecting Line Segments in Parallel with an
+//! Output-Sensitive Number of Processors*, §3–5, in O(log² n) time. `docs/algorithms.md` lists the
+//! departures from the paper.
 //!
-//! Two segments cross in a node that one of them covers, or else in a leaf in which both end. Those that both
-//! cover it make its hammock. One that ends there walks through the hammock, and if that takes long, it asks a
-//! second tree. That finds again what the walk has found.
+//! A segment *covers* a node of the segment tree if it spans the node's slab but not its parent's.
+//! Two segments cross in a node that one of them covers, or else in a leaf in which both end.
+//!
+//! 1. [`build`] finds the crossings among the segments that cover each node. Their arrangement
+//!    within the slab is the node's *hammock*.
+//! 2. Each segment that ends in the slab *walks* through the hammock from face to face, and reports
+//!    the edges that it crosses. A walk is cut short after log n crossings.
+//! 3. The segments whose walks were cut short query a second tree, in [`strips`]. Their crossings
+//!    pay for that work. It finds again what the walk has found, so the caller must drop
+//!    duplicates.
+//! 4. Touches and the pairs within leaves have searches of their own.
 
 mod build;
-pub(crate) mod dominance;
+mod dominance;
 mod strips;
 
-use super::collector::{Candidates, PAIRS, Tally};
-use super::stairs;
+use super::collector::PairCollector;
+use super::leaves;
 use crate::backend::{Buffer, MAX_LEN, buffer_len};
 use crate::error::Result;
-use crate::kernels::segments::intersect::candidates::Run;
-use crate::kernels::segments::intersect::hammock::levels::Walker;
+use crate::kernels::segments::intersect::hammock::levels::FaceWalk;
 use crate::kernels::segments::intersect::hammock::{
-    enter_slab, filter_crossings, levels_through, walk_faces,
+    enter_slab, filter_touches, levels_through, walk_faces,
 };
 use crate::kernels::segments::segment::TOUCH;
 use crate::primitives::scan::count_then_emit;
 use crate::segments::segment_tree::SegmentTree;
 use build::Hammocks;
 
-const WALKERS: (u32, &str) = (MAX_LEN, "entries in the End lists");
+const WALKS: (u32, &str) = (MAX_LEN, "entries in the End lists");
 
-/// Some pairs come twice.
-pub(super) fn search(sweep: &SegmentTree, widest: u32, tally: &mut Tally) -> Result<()> {
-    search_with(sweep, widest, sweep.segments.len().max(1).ilog2(), tally)
+/// Adds every pair to the collector, some of them twice.
+pub(super) fn search(
+    tree: &SegmentTree,
+    max_kind: u32,
+    collector: &mut PairCollector,
+) -> Result<()> {
+    search_with(tree, max_kind, tree.segments.len().max(1).ilog2(), collector)
 }
 
-/// A walk is cut short at its crossing number `walk_len`.
+/// Like [`search`], but each walk is cut short after `walk_len` crossings.
 pub(super) fn search_with(
-    sweep: &SegmentTree,
-    widest: u32,
+    tree: &SegmentTree,
+    max_kind: u32,
     walk_len: u32,
-    tally: &mut Tally,
+    collector: &mut PairCollector,
 ) -> Result<()> {
-    if let Some(hammocks) = Hammocks::new(sweep, tally)? {
-        let mut walkers = hammocks.enter()?;
+    if let Some(hammocks) = Hammocks::new(tree, collector)? {
+        let mut walks = hammocks.start_walks()?;
         for _ in 0..walk_len {
-            if walkers.len() == 0 {
+            if walks.len() == 0 {
                 break;
             }
-            walkers = hammocks.walk(&walkers, tally)?;
+            walks = hammocks.advance_walks(&walks, collector)?;
         }
-        strips::search(&hammocks, &walkers, tally)?;
-        if widest >= TOUCH {
-            hammocks.touch(tally)?;
+        strips::search(&hammocks, &walks, collector)?;
+        if max_kind >= TOUCH {
+            hammocks.search_touches(collector)?;
         }
     }
-    stairs::search_leaves(sweep, widest, tally)
+    leaves::search(tree, max_kind, collector)
 }
 
 impl Hammocks<'_> {
-    /// One for each endpoint, at each height that has Cover lists.
+    /// The number of pairs of an endpoint and a height that can have Cover lists.
     fn visit_count(&self) -> Result<u32> {
-        let slabs = self.sweep.slabs();
+        let slabs = self.tree.slabs();
         buffer_len(slabs.endpoint_count as usize * slabs.width.ilog2() as usize)
     }
 
-    fn enter(&self) -> Result<Buffer<Walker>> {
-        let (backend, hammock, len) = (&self.sweep.backend, self.bind(), self.visit_count()?);
-        count_then_emit(backend, len, WALKERS, |append_buffer| {
+    /// Starts a walk for each segment of each End list, if that node has a hammock.
+    fn start_walks(&self) -> Result<Buffer<FaceWalk>> {
+        let (backend, hammock, len) = (&self.tree.backend, self.bind(), self.visit_count()?);
+        count_then_emit(backend, len, WALKS, |append_buffer| {
             backend.run(len, enter_slab::Step { hammock, append_buffer })
         })
     }
 
-    /// One step of the truncated walk (§5.1). It returns those that have crossed a segment.
-    fn walk(&self, walkers: &Buffer<Walker>, tally: &mut Tally) -> Result<Buffer<Walker>> {
-        let (backend, hammock) = (&self.sweep.backend, self.bind());
-        count_then_emit(backend, walkers.len(), WALKERS, |append_buffer| {
+    /// Takes one step of every walk (§5.1), and returns the walks that crossed a segment.
+    fn advance_walks(
+        &self,
+        walks: &Buffer<FaceWalk>,
+        collector: &mut PairCollector,
+    ) -> Result<Buffer<FaceWalk>> {
+        let (backend, hammock) = (&self.tree.backend, self.bind());
+        count_then_emit(backend, walks.len(), WALKS, |append_buffer| {
             let mut pairs = backend.zeroed(append_buffer.made.len())?;
             backend.run(
-                walkers.len(),
-                walk_faces::Step { hammock, walkers, append_buffer, pairs: &mut pairs },
+                walks.len(),
+                walk_faces::Step { hammock, walks, append_buffer, pairs: &mut pairs },
             )?;
-            tally.add_pairs(pairs)
+            collector.add_pairs(pairs)
         })
     }
 
-    /// Pairs each endpoint's segment with the covers that pass through its point.
-    fn touch(&self, tally: &mut Tally) -> Result<()> {
+    /// Pairs each endpoint's segment with the covering segments that pass through that endpoint.
+    fn search_touches(&self, collector: &mut PairCollector) -> Result<()> {
         let (SegmentTree { backend, event_point_of, event_points, .. }, len) =
-            (self.sweep, self.visit_count()?);
+            (self.tree, self.visit_count()?);
         let mut runs = backend.zeroed(len)?;
         backend.run(
             len,
@@ -94,23 +111,11 @@ impl Hammocks<'_> {
                 runs: &mut runs,
             },
         )?;
-        self.sift(TOUCH, runs, tally)
-    }
-
-    fn sift(&self, kind: u32, runs: Buffer<Run>, tally: &mut Tally) -> Result<()> {
-        let (backend, hammock) = (&self.sweep.backend, self.bind());
-        let candidates = Candidates::for_listing(backend, runs)?;
-        let len = candidates.task_count;
-        tally.add_pairs(count_then_emit(backend, len, PAIRS, |append_buffer| {
+        collector.add_emitted(runs, |tasks, task_count, append_buffer| {
             backend.run(
-                len,
-                filter_crossings::Step {
-                    hammock,
-                    kind,
-                    shares: candidates.shares(),
-                    append_buffer,
-                },
+                task_count,
+                filter_touches::Step { hammock: self.bind(), tasks, append_buffer },
             )
-        })?)
+        })
     }
 }
