@@ -1,9 +1,9 @@
 //! The kernels that the host code in `src/voronoi` runs.
 
-pub(crate) mod arrange_sites;
 pub(crate) mod choose_flips;
 pub(crate) mod curve;
 pub(crate) mod flip_edges;
+pub(crate) mod gather_sites;
 pub(crate) mod half_edge_mesh;
 pub(crate) mod insert_sites;
 pub(crate) mod key_arcs;

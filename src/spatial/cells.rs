@@ -1,7 +1,7 @@
 //! Tests points against cells.
 
 use super::Complex;
-use super::order::Table;
+use super::topological_order::Table;
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::kernels::spatial::complex::{Facet, Mesh, Vertex};

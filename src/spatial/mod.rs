@@ -7,8 +7,8 @@
 mod boundary;
 mod cells;
 mod complex;
-mod order;
 mod surfaces;
+mod topological_order;
 mod vertical_order;
 mod walk;
 
@@ -103,7 +103,7 @@ impl SpatialLocator {
     /// As for [`Self::new`].
     pub fn with_method(backend: &Backend, complex: &Complex, method: Method) -> Result<Self> {
         let stacking = Stacking::new(complex)?;
-        let (order, regions) = order::ordered(complex, &stacking)?;
+        let (order, regions) = topological_order::ordered(complex, &stacking)?;
         backend.attempt(|backend| {
             let others = || -> Result<_> {
                 let walker = match method {

@@ -9,9 +9,9 @@ use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::segments::segment_tree::endpoint::Endpoint;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::Natural;
-use crate::kernels::voronoi::arrange_sites;
-use crate::kernels::voronoi::arrange_sites::{GATHER, MARK, PLACE};
 use crate::kernels::voronoi::curve::Curve;
+use crate::kernels::voronoi::gather_sites;
+use crate::kernels::voronoi::gather_sites::{GATHER, MARK, PLACE};
 use crate::primitives::arrange::distinct;
 use crate::primitives::sort::sorted;
 
@@ -54,7 +54,7 @@ impl Sites {
         let (mut by_y, mut by_place) = (backend.zeroed(len)?, backend.zeroed(len)?);
         let (mut vertices, mut numbers) = (backend.zeroed(len)?, backend.zeroed(len)?);
         let mut run = |stage, by_y: &mut _, by_place: &mut _| {
-            let step = arrange_sites::Step {
+            let step = gather_sites::Step {
                 stage,
                 curve,
                 by_x: &by_x,

@@ -13,7 +13,7 @@ pub(crate) const PLACE: u32 = 1;
 pub(crate) const GATHER: u32 = 2;
 
 kernel! {
-    "voronoi/arrange_sites";
+    "voronoi/gather_sites";
     struct Step<'a> {
         stage: u32,
         curve: Curve,
