@@ -1,14 +1,16 @@
-//! The triangles of a cell complex.
+//! The vertices and triangles of a cell complex. A cell's *region* is its rank from bottom to top,
+//! counted from 1.
 
 use crate::geometry::Xy;
 use crate::geometry::space::Xyz;
 use crate::kernels::prelude::*;
 
 record! {
+    /// A vertex of the complex, or a query point.
     struct Vertex {
         xy: Xy,
         z: f64,
-        /// For a point to locate, how far its search has come.
+        /// For a query, the highest region that it is known to have reached.
         region: u32,
         padding: u32,
     }
@@ -25,10 +27,11 @@ impl Vertex {
 }
 
 record! {
-    /// A triangle of one cell. If the cell is above it, it runs counterclockwise as seen from above.
+    /// A triangle of one cell. A triangle that two cells share is stored once for each.
     struct Facet {
+        /// Its vertices, counterclockwise as seen from inside the cell.
         corners: [u32; 3],
-        /// One more than its cell's place from bottom to top.
+        /// The region of its cell.
         region: u32,
     }
 }
@@ -36,7 +39,7 @@ record! {
 bindings! {
     struct Mesh<'a> as MeshTwin in "spatial/complex" {
         vertices: &'a Buffer<Vertex>,
-        /// Cell by cell.
+        /// The facets, cell by cell.
         facets: &'a Buffer<Facet>,
     }
 }

@@ -1,4 +1,8 @@
-//! The kernels that the host code in `src/spatial` runs.
+//! The kernels of point location in space.
+//!
+//! [`start_walks`] and then [`walk_cells`] locate most points. For the others, [`search_surfaces`]
+//! proposes a cell, and [`test_facets`] checks it. The shared types are in [`complex`] and
+//! [`walk_state`].
 
 pub(crate) mod complex;
 pub(crate) mod search_surfaces;

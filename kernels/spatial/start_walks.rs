@@ -1,13 +1,15 @@
-//! Starts each point in a cell near it, by going down a k-d tree of some cells' centres.
+//! Chooses the cell in which each walk starts, by descending a k-d tree of some cells' centres. One
+//! invocation handles one point, and takes the cell of the last node that it visits.
 
 use super::complex::Vertex;
 use super::walk_state::WalkState;
 use crate::kernels::prelude::*;
 
 record! {
-    /// A node of the tree. That of a range is at its middle, and its two subtrees are on either side.
-    struct Landmark {
-        wall: f64,
+    /// A node of the tree. A subtree is a range of the array, with its root at the middle.
+    struct KdNode {
+        /// The coordinate of its cell's centre along `axis`.
+        split: f64,
         axis: u32,
         cell: u32,
     }
@@ -16,9 +18,11 @@ record! {
 kernel! {
     "spatial/start_walks";
     struct Step<'a> {
-        landmark_count: u32,
-        landmarks: &'a Buffer<Landmark>,
+        node_count: u32,
+        kd_nodes: &'a Buffer<KdNode>,
+        /// The query points.
         points: &'a Buffer<Vertex>,
+        /// Output: the start of each point's walk.
         walk_states: &'a mut Buffer<WalkState>,
     }
 }
@@ -26,14 +30,14 @@ kernel! {
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let (point, mut cell) = (self.points.get(i).xyz(), 0);
-        let (mut low, mut high) = (0, self.landmark_count);
+        let (mut low, mut high) = (0, self.node_count);
         while low < high {
             let middle = (low + high) / 2;
-            let landmark = self.landmarks.get(middle);
-            let is_past = landmark.wall < point[landmark.axis as usize];
+            let node = self.kd_nodes.get(middle);
+            let is_past = node.split < point[node.axis as usize];
             (low, high) =
                 std::hint::select_unpredictable(is_past, (middle + 1, high), (low, middle));
-            cell = landmark.cell;
+            cell = node.cell;
         }
         self.walk_states.set(i, WalkState { cell, passed: 0 });
     }

@@ -1,21 +1,26 @@
-//! Walks points from cell to cell, each time through the first facet that they are beyond.
+//! Walks points from cell to cell, each time through the first facet that the point is beyond. One
+//! invocation advances one point's walk by at most `TESTS_PER_STEP` facets.
 
 use super::complex::{Mesh, Vertex};
 use super::walk_state::{ARRIVED, LOST, NO_CELL, WalkState};
 use crate::geometry::space::orient_in_space;
 use crate::kernels::prelude::*;
 
-/// A test loops at most 700 times, and Mesa's software drivers end all loops in silence after 32,000.
+/// One test takes at most 700 loop iterations, and Mesa's software drivers silently end an
+/// invocation's loops after 32,000.
 pub(crate) const TESTS_PER_STEP: u32 = 32;
 
 kernel! {
     "spatial/walk_cells";
     struct Step<'a> {
         mesh: Mesh<'a>,
+        /// The index of each cell's first facet, and then the total.
         facet_starts: &'a Buffer<u32>,
-        /// For each facet, the cell on its other side.
-        beyond: &'a Buffer<u32>,
+        /// For each facet, the cell on its other side, or `NO_CELL`.
+        neighbours: &'a Buffer<u32>,
+        /// The query points.
         points: &'a Buffer<Vertex>,
+        /// Each point's walk, which this step advances.
         walk_states: &'a mut Buffer<WalkState>,
     }
 }
@@ -33,8 +38,8 @@ impl<W: Watch> Twin<'_, W> {
                         WalkState { cell, passed: ARRIVED }
                     }
                     1 => WalkState { cell, passed: passed + 1 },
-                    -1 if self.beyond.get(facet) != NO_CELL => {
-                        WalkState { cell: self.beyond.get(facet), passed: 0 }
+                    -1 if self.neighbours.get(facet) != NO_CELL => {
+                        WalkState { cell: self.neighbours.get(facet), passed: 0 }
                     }
                     _ => WalkState { cell, passed: LOST },
                 };

@@ -1,26 +1,30 @@
-//! Places along a Hilbert curve through the sites' ranks in x and y, which no outlier can squeeze.
+//! A Hilbert curve through the sites' ranks in x and y. With ranks in place of coordinates, a far
+//! outlier cannot squeeze all the other sites into one cell.
 
 use crate::backend::step::record;
 
 record! {
+    /// The resolution of the curve's square grid.
     struct Curve {
-        /// The low bits of a rank that are dropped, and the bits that are left.
+        /// How many low bits of a rank are ignored.
         dropped_bits: u32,
+        /// How many bits remain, which give the row or the column.
         bits: u32,
     }
 }
 
 impl Curve {
+    /// The index along the curve of the cell with these ranks in x and y.
     #[inline]
-    pub(crate) fn place(self, ranks: [u32; 2]) -> u32 {
-        let ([mut x, mut y], mut place) = (ranks.map(|rank| rank >> self.dropped_bits), 0);
+    pub(crate) fn index(self, ranks: [u32; 2]) -> u32 {
+        let ([mut x, mut y], mut index) = (ranks.map(|rank| rank >> self.dropped_bits), 0);
         for bit in (0..self.bits).rev() {
             let (right, up) = (x >> bit & 1, y >> bit & 1);
-            place = 4 * place + ((3 * right) ^ up);
-            // A lower quarter is mirrored about a diagonal.
+            index = 4 * index + ((3 * right) ^ up);
+            // Within either lower quadrant, the curve is mirrored about a diagonal.
             let mirrored = ((x ^ y) ^ right.wrapping_neg()) & up.wrapping_sub(1);
             (x, y) = (x ^ mirrored, y ^ mirrored);
         }
-        place
+        index
     }
 }

@@ -1,28 +1,36 @@
-//! Flips the chosen edges, and puts forward the four sides around each, and the edges that wait.
+//! Flips the edges that `choose_flips` has chosen. One invocation handles one illegal edge.
+//!
+//! An edge from a to b, with c on its left and d on its right, becomes the edge from d to c.
 
-use super::half_edge_mesh::{NO_HALF, WAITING, Web};
+use super::half_edge_mesh::{HalfEdgeMesh, NO_HALF_EDGE, WAITING};
 use crate::kernels::prelude::*;
 
 kernel! {
     "voronoi/flip_edges";
     struct Step<'a> {
-        web: Web<'a>,
-        faulty: &'a Buffer<u32>,
-        suspects: &'a mut Buffer<u32>,
+        mesh: HalfEdgeMesh<'a>,
+        /// One half-edge of each illegal edge. Those marked `WAITING` are not flipped.
+        illegal_edges: &'a Buffer<u32>,
+        /// Output: four items for each invocation. They are the four sides around a flipped edge,
+        /// or else the waiting edge itself and three of `NO_HALF_EDGE`.
+        edges_to_test: &'a mut Buffer<u32>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let (web, half) = (&self.web, self.faulty.get(i));
-        let mut suspects = [half, NO_HALF, NO_HALF, NO_HALF];
-        if half < WAITING {
-            let ([_, bc, ca], [twin, ad, db]) = (web.around(half), web.around(half ^ 1));
-            suspects = [ad, bc, ca, db];
-            let ([a, b, c], d) = (web.origins_of([ad, bc, ca]), web.halves.get(db).origin);
-            web.join([half, ca, ad], [d, c, a]);
-            web.join([twin, db, bc], [c, d, b]);
+        let (mesh, half_edge) = (&self.mesh, self.illegal_edges.get(i));
+        let mut edges_to_test = [half_edge, NO_HALF_EDGE, NO_HALF_EDGE, NO_HALF_EDGE];
+        if half_edge < WAITING {
+            let ([_, bc, ca], [twin, ad, db]) =
+                (mesh.triangle_of(half_edge), mesh.triangle_of(half_edge ^ 1));
+            edges_to_test = [ad, bc, ca, db];
+            let ([a, b, c], d) = (mesh.origins_of([ad, bc, ca]), mesh.half_edges.get(db).origin);
+            mesh.make_triangle([half_edge, ca, ad], [d, c, a]);
+            mesh.make_triangle([twin, db, bc], [c, d, b]);
         }
-        (4 * i..).zip(suspects).for_each(|(slot, suspect)| self.suspects.set(slot, suspect));
+        (4 * i..)
+            .zip(edges_to_test)
+            .for_each(|(slot, queued)| self.edges_to_test.set(slot, queued));
     }
 }

@@ -1,51 +1,62 @@
-//! A triangulation as half-edges. Twins are `2e` and `2e + 1`, and vertex `v` brings the edges from `3v`
-//! on. A flip keeps every number, so it writes only within its two triangles.
+//! A triangulation stored as half-edges. Half-edges `2e` and `2e + 1` are the two sides of edge
+//! `e`. Inserting vertex `v` makes the three edges from `3v` on, so nothing needs to be allocated.
+//! A flip reuses its edge's number, so it writes only within its own two triangles.
 //!
-//! Three more vertices follow the sites, infinitely far to the right, above and to the left. Each leans
-//! by an infinitesimal, the first and last downward, so that they surround all and no site is in line
-//! with one.
+//! Three *far vertices* follow the sites. They are infinitely far to the right, above and to the
+//! left. Each direction is tilted by an infinitesimal, the first and the last downward. So their
+//! triangle contains every site, and no two sites are in line with one of them.
 
 use crate::geometry::Xy;
 use crate::geometry::orientation::orient;
 use crate::kernels::prelude::*;
 
 record! {
-    struct Half {
+    struct MeshHalfEdge {
+        /// The vertex at which it starts.
         origin: u32,
-        /// Counterclockwise around its triangle.
+        /// The next half-edge counterclockwise around its triangle.
         next: u32,
-        /// The last round in which it was put forward to be tested.
+        /// The round in which its triangle was made, and its outer sides were queued for testing.
         round: u32,
     }
 }
 
-/// Marks an edge that is put forward again only because it could not flip.
+/// Marks an illegal edge that is queued again only because it could not flip in this round.
 pub(crate) const WAITING: u32 = 1 << 31;
-pub(crate) const NO_HALF: u32 = u32::MAX;
+/// Fills an unused slot in a list of half-edges.
+pub(crate) const NO_HALF_EDGE: u32 = u32::MAX;
 
 bindings! {
-    struct Web<'a> as WebTwin in "voronoi/half_edge_mesh" {
+    struct HalfEdgeMesh<'a> as HalfEdgeMeshTwin in "voronoi/half_edge_mesh" {
+        /// The number of distinct sites. The far vertices have the next three numbers.
         site_count: u32,
+        /// Counts the steps that have changed the mesh.
         round_number: u32,
+        /// The sites' points, in order along the Hilbert curve.
         vertices: &'a Buffer<Xy>,
-        halves: &'a mut Buffer<Half>,
+        half_edges: &'a mut Buffer<MeshHalfEdge>,
     }
 }
 
-impl<W: Watch> WebTwin<'_, W> {
-    /// A half-edge and the two that follow it.
+impl<W: Watch> HalfEdgeMeshTwin<'_, W> {
+    /// The three half-edges of a triangle, starting with the given one.
     #[inline(always)]
-    pub(crate) fn around(&self, half: u32) -> [u32; 3] {
-        let next = self.halves.get(half).next;
-        [half, next, self.halves.get(next).next]
+    pub(crate) fn triangle_of(&self, half_edge: u32) -> [u32; 3] {
+        let next = self.half_edges.get(half_edge).next;
+        [half_edge, next, self.half_edges.get(next).next]
     }
 
     #[inline(always)]
     pub(crate) fn origins_of(&self, [a, b, c]: [u32; 3]) -> [u32; 3] {
-        [self.halves.get(a).origin, self.halves.get(b).origin, self.halves.get(c).origin]
+        [
+            self.half_edges.get(a).origin,
+            self.half_edges.get(b).origin,
+            self.half_edges.get(c).origin,
+        ]
     }
 
-    /// The orientation of any three vertices, of which at least one is a site.
+    /// 1 if three vertices turn left, -1 if they turn right, and 0 if they are in line. At least
+    /// one must be a site.
     #[inline(always)]
     pub(crate) fn orient_vertices(&self, corners: [u32; 3]) -> i32 {
         if corners.iter().all(|&corner| corner < self.site_count) {
@@ -60,6 +71,7 @@ impl<W: Watch> WebTwin<'_, W> {
 
     #[cold]
     fn orient_with_far(&self, mut corners: [u32; 3]) -> i32 {
+        // Rotate the corners until a site is first and a far vertex is last.
         while corners[0] >= self.site_count || corners[2] < self.site_count {
             corners.rotate_left(1);
         }
@@ -72,13 +84,17 @@ impl<W: Watch> WebTwin<'_, W> {
         [-2 * rise - run, 2 * run + rise, 2 * rise - run][(far - self.site_count) as usize].signum()
     }
 
-    /// Makes a triangle of three half-edges.
+    /// Links three half-edges into a triangle, with the given origins.
     #[inline(always)]
-    pub(crate) fn join(&self, halves: [u32; 3], origins: [u32; 3]) {
+    pub(crate) fn make_triangle(&self, half_edges: [u32; 3], origins: [u32; 3]) {
         for k in 0..3 {
-            self.halves.set(
-                halves[k],
-                Half { origin: origins[k], next: halves[(k + 1) % 3], round: self.round_number },
+            self.half_edges.set(
+                half_edges[k],
+                MeshHalfEdge {
+                    origin: origins[k],
+                    next: half_edges[(k + 1) % 3],
+                    round: self.round_number,
+                },
             );
         }
     }

@@ -1,4 +1,5 @@
-//! Starts each query at a site near it on the curve.
+//! Chooses the site at which each nearest-site query starts: one that is close to it along the
+//! Hilbert curve. One invocation handles one query, by three binary searches.
 
 use super::curve::Curve;
 use crate::geometry::Xy;
@@ -13,12 +14,17 @@ kernel! {
     "voronoi/nearest_start";
     struct Step<'a> {
         curve: Curve,
+        /// The number of distinct sites, which is at least one.
         site_count: u32,
+        /// The sites sorted by x and then by y.
         by_x: &'a Buffer<Endpoint>,
+        /// The sites sorted by y.
         by_y: &'a Buffer<Mark>,
-        by_place: &'a Buffer<Keyed>,
+        /// The sites' indexes on the curve, sorted, as keys.
+        by_curve: &'a Buffer<Keyed>,
+        /// The query points.
         points: &'a Buffer<Xy>,
-        /// A vertex, how many of its neighbours have been tried, and the query.
+        /// Output: each query's state, as `nearest_walk` reads it.
         walks: &'a mut Buffer<WideKeyed>,
     }
 }
@@ -30,8 +36,8 @@ impl<W: Watch> Twin<'_, W> {
         let y = partition_point(all_but_last.clone(), |k| {
             self.by_y.get(k).ordinal() < ordinal(point[1])
         });
-        let place = self.curve.place([x, y]);
-        let low = partition_point(all_but_last, |k| self.by_place.get(k).key < place);
+        let index = self.curve.index([x, y]);
+        let low = partition_point(all_but_last, |k| self.by_curve.get(k).key < index);
         self.walks.set(i, WideKeyed { low, high: 0, value: i });
     }
 }

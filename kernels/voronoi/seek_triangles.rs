@@ -1,49 +1,54 @@
-//! Walks each waiting site toward its triangle, for a bounded number of steps, and claims it.
+//! Walks each waiting site to the triangle that contains it, and claims that triangle. One
+//! invocation handles one site.
 //!
-//! A site on an edge claims the triangle of that edge's even half, so that no edge gets two at once.
+//! A site on an edge claims the triangle of that edge's even half-edge, so that two sites are never
+//! inserted on one edge at once.
 
-use super::half_edge_mesh::Web;
+use super::half_edge_mesh::HalfEdgeMesh;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
 
+/// The most triangles that one dispatch visits, since a shader's loops must be bounded.
 const MAX_STEPS: u32 = 96;
 
 kernel! {
     "voronoi/seek_triangles";
     struct Step<'a> {
-        web: Web<'a>,
-        /// If this is not 0, the sites are new, and are its odd multiples.
+        mesh: HalfEdgeMesh<'a>,
+        /// If this is not 0, the sites are new, and invocation `i` takes site `(2i + 1) * stride`.
+        /// If it is 0, the sites in `claims` resume their walks.
         stride: u32,
-        /// By site, the half-edge at which it goes on.
-        places: &'a mut Buffer<u32>,
-        /// The lowest half-edge of a triangle, or else one past the last of all; and a site.
+        /// For each site, the half-edge that its walk has reached.
+        walk_edges: &'a mut Buffer<u32>,
+        /// The site as the value, and its triangle's lowest half-edge as the key. An unfinished
+        /// walk has the total number of half-edges as its key.
         claims: &'a mut Buffer<Keyed>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let web = &self.web;
-        // A new site starts at an edge of the one before it on the curve.
-        let (site, mut half) = match self.stride {
-            0 => (self.claims.get(i).value, self.places.get(self.claims.get(i).value)),
+        let mesh = &self.mesh;
+        // A new site starts at an edge that was made for the inserted site before it on the curve.
+        let (site, mut half_edge) = match self.stride {
+            0 => (self.claims.get(i).value, self.walk_edges.get(self.claims.get(i).value)),
             stride => ((2 * i + 1) * stride, 6 * 2 * i * stride),
         };
-        let mut key = 6 * (web.site_count + 1);
+        let mut key = 6 * (mesh.site_count + 1);
         for _ in 0..MAX_STEPS {
-            let halves = web.around(half);
-            let corners = web.origins_of(halves);
+            let half_edges = mesh.triangle_of(half_edge);
+            let corners = mesh.origins_of(half_edges);
             let is_beyond = |&k: &usize| {
-                web.orient_vertices([corners[k], corners[(k + 1) % 3], site])
-                    < (halves[k] % 2) as i32
+                mesh.orient_vertices([corners[k], corners[(k + 1) % 3], site])
+                    < (half_edges[k] % 2) as i32
             };
             let Some(exit) = [1, 2, 0].into_iter().find(is_beyond) else {
-                key = halves[0].min(halves[1]).min(halves[2]);
+                key = half_edges[0].min(half_edges[1]).min(half_edges[2]);
                 break;
             };
-            half = halves[exit] ^ 1;
+            half_edge = half_edges[exit] ^ 1;
         }
-        self.places.set(site, half);
+        self.walk_edges.set(site, half_edge);
         self.claims.set(i, Keyed { key, value: site });
     }
 }

@@ -1,4 +1,10 @@
-// Tests points against some facets of cells, by a ray straight down.
+// Tests points against cells, by counting the facets that a ray straight down crosses. That is
+// exact for any closed surface, so a cell whose corners were rounded need not be quite convex.
+//
+// One invocation advances one test by at most `FACETS_PER_STEP` facets. The host runs the step
+// until all the tests are done.
+//
+// `src/spatial/` describes the algorithm and its terms.
 
 #include "shared/exact/float.wgsl"
 #include "shared/exact/orientation.wgsl"
@@ -6,20 +12,31 @@
 #include "shared/exact/wide.wgsl"
 #include "spatial/complex.wgsl"
 
-struct Trial {
+// The test of one point against a range of facets.
+struct RayTest {
+    // An index into `points`.
     point: u32,
+    // The facets from `start` up to `end` are still to be tested.
     start: u32,
     end: u32,
+    // The result so far, made of the bits `ODD` and `TOUCHED`.
     state: u32,
 }
 
+// One facet takes at most 700 loop iterations, and Mesa's software drivers silently end an
+// invocation's loops after 32,000.
 const FACETS_PER_STEP = 16u;
+// The ray has crossed an odd number of facets.
 const ODD = 1u;
+// The point is on a facet, which ends the test.
 const TOUCHED = 2u;
 
+// The query points.
 var<storage> points: array<Vertex>;
-var<storage, read_write> trials: array<Trial>;
+// The tests, which this step advances.
+var<storage, read_write> ray_tests: array<RayTest>;
 
+// Whether `value` is within the range of `a`, `b` and `c`.
 fn is_between(a: F64, b: F64, c: F64, value: F64) -> bool {
     let at = ordinal(value);
     let under = vec3(less64(at, ordinal(a)), less64(at, ordinal(b)), less64(at, ordinal(c)));
@@ -27,11 +44,12 @@ fn is_between(a: F64, b: F64, c: F64, value: F64) -> bool {
     return !all(under) && !all(over);
 }
 
-// The view from above, and then from two sides.
+// A vertex projected onto the xy plane for view 0, the xz plane for 1, and the yz plane for 2.
 fn seen(vertex: Vertex, view: u32) -> Xy {
     return select(vertex.xy, Xy(select(vertex.xy.xy, vertex.xy.zw, view == 2u), vertex.z), view > 0u);
 }
 
+// `TOUCHED` if the point is on the facet, `ODD` if its ray crosses the facet, and otherwise 0.
 fn verdict_of(facet: Facet, point: Vertex) -> u32 {
     var corners = array(vertices[facet.corners.x], vertices[facet.corners.y], vertices[facet.corners.z]);
     var from_above = vec3(0);
@@ -62,11 +80,11 @@ fn verdict_of(facet: Facet, point: Vertex) -> u32 {
 }
 
 fn main(i: u32) {
-    var trial = trials[i];
-    let point = points[trial.point];
-    let end = min(trial.end, trial.start + FACETS_PER_STEP);
-    for (; trial.start < end && trial.state < TOUCHED; trial.start++) {
-        trial.state ^= verdict_of(facets[trial.start], point);
+    var ray_test = ray_tests[i];
+    let point = points[ray_test.point];
+    let end = min(ray_test.end, ray_test.start + FACETS_PER_STEP);
+    for (; ray_test.start < end && ray_test.state < TOUCHED; ray_test.start++) {
+        ray_test.state ^= verdict_of(facets[ray_test.start], point);
     }
-    trials[i] = trial;
+    ray_tests[i] = ray_test;
 }

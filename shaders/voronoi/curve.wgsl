@@ -1,20 +1,27 @@
-// Places along a Hilbert curve through the sites' ranks in x and y.
+// A Hilbert curve through the sites' ranks in x and y. With ranks in place of coordinates, a far
+// outlier cannot squeeze all the other sites into one cell.
+//
+// `src/voronoi/` describes the algorithm and its terms.
 
+// The resolution of the curve's square grid.
 struct Curve {
+    // How many low bits of a rank are ignored.
     dropped_bits: u32,
+    // How many bits remain, which give the row or the column.
     bits: u32,
 }
 
 var<uniform> curve: Curve;
 
-fn place_on_curve(ranks: vec2<u32>) -> u32 {
+// The index along the curve of the cell with these ranks in x and y.
+fn index_on_curve(ranks: vec2<u32>) -> u32 {
     var at = ranks >> vec2(curve.dropped_bits);
-    var place = 0u;
+    var index = 0u;
     for (var bits = curve.bits; bits > 0u; bits--) {
         let quarter = (at >> vec2(bits - 1u)) & vec2(1u);
-        place = 4u * place + ((3u * quarter.x) ^ quarter.y);
-        // A lower quarter is mirrored about a diagonal.
+        index = 4u * index + ((3u * quarter.x) ^ quarter.y);
+        // Within either lower quadrant, the curve is mirrored about a diagonal.
         at ^= vec2(((at.x ^ at.y) ^ (0u - quarter.x)) & (quarter.y - 1u));
     }
-    return place;
+    return index;
 }

@@ -1,30 +1,22 @@
-// The three steps between the sorts that put distinct sites in order along the curve.
+// Copies the sites into their order along the Hilbert curve. One invocation handles one site.
+//
+// `src/voronoi/` describes the algorithm and its terms.
 
-#include "orthogonal/mark.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
 #include "shared/exact/float.wgsl"
 #include "shared/keyed.wgsl"
-#include "voronoi/curve.wgsl"
 
-const MARK = 0u;
-const PLACE = 1u;
-
-var<uniform> stage: u32;
+// The distinct sites sorted by x, with their numbers in the input as ids.
 var<storage> by_x: array<Endpoint>;
-var<storage, read_write> by_y: array<Mark>;
-var<storage, read_write> by_place: array<Keyed>;
+// Indexes into `by_x` as values, in the order of the curve.
+var<storage> by_curve: array<Keyed>;
+// Output: each site's point.
 var<storage, read_write> vertices: array<Xy>;
+// Output: each site's number in the input.
 var<storage, read_write> numbers: array<u32>;
 
 fn main(i: u32) {
-    if stage == MARK {
-        let y = ordinal(by_x[i].at.zw);
-        by_y[i] = Mark(i, y.x, y.y);
-    } else if stage == PLACE {
-        by_place[i] = Keyed(place_on_curve(vec2(by_y[i].tag, i)), by_y[i].tag);
-    } else {
-        let site = by_x[by_place[i].value];
-        vertices[i] = site.at;
-        numbers[i] = site.id;
-    }
+    let site = by_x[by_curve[i].value];
+    vertices[i] = site.at;
+    numbers[i] = site.id;
 }

@@ -1,7 +1,11 @@
-//! The triangles that no two cells share, found by their shadows.
+//! The boundary of a complex: the triangles that no two cells share.
+//!
+//! Their projections onto the xy plane are kept in a planar [`Locator`], which lists those that lie
+//! directly above or below a point. That shows which points are outside all the cells, and which
+//! cells a point on the boundary may belong to.
 
 use super::cells::Cells;
-use super::vertical_order::Stacking;
+use super::vertical_order::VerticalOrder;
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::geometry::space::Xyz;
@@ -9,59 +13,67 @@ use crate::kernels::spatial::complex::Vertex;
 use crate::kernels::spatial::test_facets::{ODD, TOUCHED};
 use crate::locate::{AllLocations, Locator};
 
-/// A point that may yet be inside a cell is tested against no more triangles than this, so that it keeps its bound.
+/// The parity test skips a point with more boundary triangles than this above and below it. The
+/// point may yet be inside a cell, and must then be answered in O(log² n) time.
 const MAX_DEPTH: usize = 32;
 
-pub(super) struct Skin {
-    shadows: Locator,
-    /// For each shadow, its triangle and its cell.
+pub(super) struct Boundary {
+    projections: Locator,
+    /// For each projection, its triangle and that triangle's cell.
     owners: Vec<[u32; 2]>,
 }
 
-/// Some points, and the skin directly above and below each.
-pub(super) struct InLine<'a> {
+/// Some points, and the boundary triangles that the vertical line through each one meets.
+pub(super) struct VerticalHits<'a> {
     points: Vec<u32>,
-    shadows: AllLocations,
+    projections: AllLocations,
     owners: &'a [[u32; 2]],
 }
 
-impl InLine<'_> {
-    /// Pairs of a point and a cell.
+impl VerticalHits<'_> {
+    /// Each point, paired with the cell of each of its triangles.
     pub(super) fn cells(&self) -> impl Iterator<Item = [u32; 2]> {
         self.pairs().map(|(point, [_, cell])| [point, cell])
     }
 
-    /// They are made one at a time, since a deep skin gives very many.
+    /// Each point, paired with each of its triangles and their cells. The pairs are made lazily,
+    /// since a boundary with many layers gives very many.
     fn pairs(&self) -> impl Iterator<Item = (u32, [u32; 2])> {
-        self.points.iter().zip(self.shadows.iter()).flat_map(move |(&point, shadows)| {
-            shadows.iter().filter_map(move |it| Some((point, self.owners[it.polygon()?])))
+        self.points.iter().zip(self.projections.iter()).flat_map(move |(&point, projections)| {
+            projections.iter().filter_map(move |it| Some((point, self.owners[it.polygon()?])))
         })
     }
 }
 
-impl Skin {
-    pub(super) fn new(backend: &Backend, stacking: &Stacking) -> Result<Self> {
-        let owners = stacking.skin.iter().map(|&it| [it, stacking.cell_of[it as usize]]).collect();
-        Ok(Self { shadows: Locator::new(backend, &stacking.skin_map)?, owners })
+impl Boundary {
+    pub(super) fn new(backend: &Backend, vertical_order: &VerticalOrder) -> Result<Self> {
+        let owners = vertical_order
+            .boundary
+            .iter()
+            .map(|&it| [it, vertical_order.cell_of[it as usize]])
+            .collect();
+        Ok(Self { projections: Locator::new(backend, &vertical_order.boundary_map)?, owners })
     }
 
-    /// It leaves out the `chosen` points that have more than `max_depth` triangles in line.
-    pub(super) fn in_line(
+    /// Finds the triangles above and below each of the `chosen` points. It leaves out the points
+    /// that have more than `max_depth` of them.
+    pub(super) fn vertical_hits(
         &self,
         points: &[Xyz],
         chosen: &[u32],
         max_depth: usize,
-    ) -> Result<InLine<'_>> {
-        let Self { shadows, owners } = self;
+    ) -> Result<VerticalHits<'_>> {
+        let Self { projections, owners } = self;
         let flat = chosen.iter().map(|&it| [points[it as usize][0], points[it as usize][1]]);
-        let labelled = chosen.iter().copied().zip(shadows.labels(&Vec::from_iter(flat))?);
+        let labelled = chosen.iter().copied().zip(projections.labels(&Vec::from_iter(flat))?);
         let (points, labels) =
-            labelled.filter(|&(_, label)| shadows.depth(label) <= max_depth).unzip();
-        Ok(InLine { points, shadows: shadows.listed(labels)?, owners })
+            labelled.filter(|&(_, label)| projections.depth(label) <= max_depth).unzip();
+        Ok(VerticalHits { points, projections: projections.listed(labels)?, owners })
     }
 
-    /// Some of the `chosen` points that are in no cell: those that are not on the skin, and have an even number of
-    /// its triangles under them. The other triangles come in pairs.
+    /// Returns some of the `chosen` points that are in no cell: those that are not on the boundary,
+    /// and have an even number of its triangles under them. A shared triangle counts once for each
+    /// of its two cells, so it cannot change that parity.
     pub(super) fn surely_outside(
         &self,
         cells: &Cells,
@@ -69,7 +81,7 @@ impl Skin {
         chosen: &[u32],
     ) -> Result<Vec<u32>> {
         let (shallow, mut states) =
-            (self.in_line(points, chosen, MAX_DEPTH)?, vec![0; points.len()]);
+            (self.vertical_hits(points, chosen, MAX_DEPTH)?, vec![0; points.len()]);
         cells.cast_rays(
             uploaded,
             shallow.pairs().map(|(point, [triangle, _])| [point, triangle]),
@@ -83,6 +95,6 @@ impl Skin {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.shadows.index_bytes() + size_of_val(&self.owners[..])
+        self.projections.index_bytes() + size_of_val(&self.owners[..])
     }
 }

@@ -1,27 +1,33 @@
-//! Tests points against cells.
+//! Tests whether points lie in given cells, by casting a ray straight down and counting the facets
+//! that it crosses.
+//!
+//! The backend tests the facets, and the host lists the tests and reads their results. A test takes
+//! time in proportion to the cell's facets.
 
-use super::Complex;
-use super::topological_order::Table;
+use super::complex::Complex;
+use super::lists::Lists;
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::kernels::spatial::complex::{Facet, Mesh, Vertex};
 use crate::kernels::spatial::test_facets;
-use crate::kernels::spatial::test_facets::{FACETS_PER_STEP, ODD, TOUCHED, Trial};
+use crate::kernels::spatial::test_facets::{FACETS_PER_STEP, ODD, RayTest, TOUCHED};
 use crate::locate::{Location, Relation};
 
-/// The points, or the tests of a point against a cell, in one dispatch.
+/// The most points, or tests of a point against a cell, in one dispatch.
 pub(super) const BATCH_LEN: usize = 1 << 17;
 
+/// The complex on the backend, and which of its cells share a vertex.
 pub(super) struct Cells {
     backend: Backend,
     vertices: Buffer<Vertex>,
     facets: Buffer<Facet>,
     facet_starts: Vec<u32>,
-    vertices_of_cell: Table,
-    cells_at_vertex: Table,
+    vertices_of_cell: Lists,
+    cells_at_vertex: Lists,
 }
 
 impl Cells {
+    /// `cell_of` gives each triangle's cell, and `regions` each cell's rank from bottom to top.
     pub(super) fn new(
         backend: &Backend,
         complex: &Complex,
@@ -41,8 +47,8 @@ impl Cells {
                 .upload(complex.vertices.iter().copied().map(Vertex::new).collect())?,
             facets: backend.upload(complex.triangles.iter().zip(cell_of).map(facet).collect())?,
             facet_starts: complex.starts.clone(),
-            vertices_of_cell: Table::new(complex.len(), corners.iter().copied()),
-            cells_at_vertex: Table::new(
+            vertices_of_cell: Lists::new(complex.len(), corners.iter().copied()),
+            cells_at_vertex: Lists::new(
                 complex.vertices.len(),
                 corners.iter().map(|&[cell, vertex]| [vertex, cell]),
             ),
@@ -53,7 +59,7 @@ impl Cells {
         Mesh { vertices: &self.vertices, facets: &self.facets }
     }
 
-    /// Those below `limit` that share a vertex with a cell.
+    /// The cells that share a vertex with `cell`, and whose numbers are less than `limit`.
     pub(super) fn around(&self, cell: u32, limit: Option<usize>) -> Vec<u32> {
         let is_lower = |&other: &u32| Some(other as usize) < limit;
         let at_vertex =
@@ -64,7 +70,8 @@ impl Cells {
         cells
     }
 
-    /// Tests pairs of a point and a cell, and keeps each point's lowest cell. Returns the pairs that touch.
+    /// Tests each pair of a point and a cell, and keeps in `found` the lowest-numbered cell that
+    /// contains each point. Returns the pairs in which the point is on the cell's boundary.
     pub(super) fn test(
         &self,
         points: &Buffer<Vertex>,
@@ -84,7 +91,8 @@ impl Cells {
         Ok(touching)
     }
 
-    /// For pairs of a point and something that has a range of facets, reports what [`spatial_test`] finds.
+    /// Tests each pair of a point and a target, whose range of facets is given by `facets_of`.
+    /// `report` gets the pair and its result, which is made of the bits [`ODD`] and [`TOUCHED`].
     pub(super) fn cast_rays(
         &self,
         points: &Buffer<Vertex>,
@@ -94,22 +102,26 @@ impl Cells {
     ) -> Result<()> {
         loop {
             let batch = Vec::from_iter(pairs.by_ref().take(BATCH_LEN));
-            let trials = Vec::from_iter(batch.iter().map(|&[point, target]| {
+            let ray_tests = Vec::from_iter(batch.iter().map(|&[point, target]| {
                 let [start, end] = facets_of(target);
-                Trial { point, start, end, state: 0 }
+                RayTest { point, start, end, state: 0 }
             }));
-            let Some(most) = trials.iter().map(|trial| trial.end - trial.start).max() else {
+            let Some(most) = ray_tests.iter().map(|ray_test| ray_test.end - ray_test.start).max()
+            else {
                 return Ok(());
             };
-            let mut trials = self.backend.upload(trials)?;
+            let mut ray_tests = self.backend.upload(ray_tests)?;
             for _ in 0..most.div_ceil(FACETS_PER_STEP) {
                 self.backend.run(
-                    trials.len(),
-                    test_facets::Step { mesh: self.mesh(), points, trials: &mut trials },
+                    ray_tests.len(),
+                    test_facets::Step { mesh: self.mesh(), points, ray_tests: &mut ray_tests },
                 )?;
             }
-            let trials = self.backend.download(trials)?;
-            batch.into_iter().zip(trials).for_each(|(pair, trial)| report(pair, trial.state));
+            let ray_tests = self.backend.download(ray_tests)?;
+            batch
+                .into_iter()
+                .zip(ray_tests)
+                .for_each(|(pair, ray_test)| report(pair, ray_test.state));
         }
     }
 

@@ -1,4 +1,7 @@
-//! Cells as closed surfaces of triangles. This runs on the host.
+//! The input of point location in space. This runs on the host.
+//!
+//! Each cell is checked, and stored as a closed surface of triangles that are all wound the same
+//! way. Equal vertices are merged, so two cells that share a face have the same triangles on it.
 
 use foldhash::HashMap;
 use rayon::prelude::*;
@@ -10,15 +13,19 @@ use crate::geometry::space::{Xyz, volume_sign};
 const MAX_TRIANGLES: u32 = 1 << 26;
 const TRIANGLES: &str = "triangles on the cells of a complex";
 
-/// Convex cells in space that do not overlap. They need not fill a convex or connected region, and need not
-/// meet face to face. A cell with no volume has only a boundary.
+/// A set of convex cells in space that do not overlap. They need not fill a convex or connected
+/// region, and need not meet face to face. A cell with no volume has only a boundary.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Complex {
     pub(super) vertices: Vec<Xyz>,
-    /// Cell by cell, counterclockwise as seen from inside. Of equal vertices, they use the first.
+    /// The triangles cell by cell, each counterclockwise as seen from inside its cell. Of several
+    /// equal vertices, they always use the first.
     pub(super) triangles: Vec<[u32; 3]>,
+    /// The index of each cell's first triangle, and then the total.
     pub(super) starts: Vec<u32>,
+    /// Whether each cell has no volume.
     pub(super) is_flat: Vec<bool>,
+    /// The caller's order of the cells from bottom to top, if one was given.
     pub(super) order: Option<Vec<u32>>,
 }
 
@@ -26,7 +33,8 @@ impl Complex {
     /// A mesh of tetrahedra, each given by the numbers of its four vertices in any order.
     ///
     /// # Errors
-    /// [`Error::NonFinite`] for a vertex, or [`Error::OutOfRange`] for a tetrahedron.
+    /// [`Error::NonFinite`] for a NaN or infinite coordinate, and [`Error::OutOfRange`] for a
+    /// vertex number that is too high.
     pub fn from_tetrahedra<C: Coordinate>(
         vertices: &[[C; 3]],
         tetrahedra: &[[u32; 4]],
@@ -42,24 +50,30 @@ impl Complex {
         Ok(complex.turned_inward())
     }
 
-    /// Cells that are each a list of faces, where a face is the numbers of its vertices, either way round.
+    /// A complex of general cells. Each cell is a list of faces, and each face lists the numbers of
+    /// its vertices in either direction.
     ///
-    /// A face is taken as a fan of triangles from its lowest-numbered vertex. So if rounding has bent it, as
-    /// in a Voronoi diagram, the two cells that share it still leave no crack.
+    /// A face is divided into a fan of triangles from its lowest-numbered vertex. So even if
+    /// rounding has bent it, as in a Voronoi diagram, there is no crack between the two cells that
+    /// share it.
     ///
     /// ```
     /// use geocascade::Backend;
     /// use geocascade::spatial::{Complex, SpatialLocator};
     ///
-    /// let vertices = [[0.0, 0.0, 0.0], [2.0, 0.0, 0.0], [2.0, 2.0, 0.0], [0.0, 2.0, 0.0], [1.0, 1.0, 3.0]];
-    /// let pyramid = [vec![0, 1, 2, 3], vec![0, 1, 4], vec![1, 2, 4], vec![2, 3, 4], vec![3, 0, 4]];
-    /// let locator = SpatialLocator::new(&Backend::cpu(), &Complex::from_cells(&vertices, &[pyramid])?)?;
+    /// let vertices =
+    ///     [[0.0, 0.0, 0.0], [2.0, 0.0, 0.0], [2.0, 2.0, 0.0], [0.0, 2.0, 0.0], [1.0, 1.0, 3.0]];
+    /// let pyramid =
+    ///     [vec![0, 1, 2, 3], vec![0, 1, 4], vec![1, 2, 4], vec![2, 3, 4], vec![3, 0, 4]];
+    /// let complex = Complex::from_cells(&vertices, &[pyramid])?;
+    /// let locator = SpatialLocator::new(&Backend::cpu(), &complex)?;
     /// assert_eq!(locator.locate(&[[1.0, 1.0, 1.0]])?[0].cell(), Some(0));
     /// # Ok::<(), geocascade::Error>(())
     /// ```
     ///
     /// # Errors
-    /// [`Error::NonFinite`] for a vertex, and [`Error::OutOfRange`] or [`Error::Misshapen`] for a cell.
+    /// [`Error::NonFinite`] for a NaN or infinite coordinate, [`Error::OutOfRange`] for a vertex
+    /// number that is too high, and [`Error::Misshapen`] for a cell that is not a closed surface.
     pub fn from_cells<C: Coordinate, F: AsRef<[u32]>>(
         vertices: &[[C; 3]],
         cells: &[impl AsRef<[F]>],
@@ -73,7 +87,7 @@ impl Complex {
             let rings = faces.as_ref().iter().map(ring_of).collect::<Result<_>>()?;
             let fault = "is not closed: each of its edges must be in two of its faces";
             for mut ring in
-                wound_alike(rings).ok_or(Error::Misshapen { what: "cell", number, fault })?
+                wound_consistently(rings).ok_or(Error::Misshapen { what: "cell", number, fault })?
             {
                 let lowest = (0..ring.len()).min_by_key(|&i| ring[i]).unwrap_or(0);
                 ring.rotate_left(lowest);
@@ -86,11 +100,13 @@ impl Complex {
         Ok(complex.turned_inward())
     }
 
-    /// Gives the cells' numbers in an order from bottom to top, to be checked and used in place of a computed
-    /// one. For a Voronoi diagram, that is the order of the sites' z.
+    /// Supplies the cells' numbers in order from bottom to top. Building an index then checks this
+    /// order instead of computing one. For a Voronoi diagram, sort the cells by the z of their
+    /// sites.
     ///
     /// # Errors
-    /// [`Error::WrongLength`], [`Error::OutOfRange`] or [`Error::Misshapen`], unless it has each cell once.
+    /// [`Error::WrongLength`], [`Error::OutOfRange`] or [`Error::Misshapen`], unless `order`
+    /// lists each cell exactly once.
     pub fn with_order(self, order: &[usize]) -> Result<Self> {
         same_length(order.len(), self.len(), "cells in the order")?;
         let mut is_seen = vec![false; order.len()];
@@ -115,7 +131,7 @@ impl Complex {
         self.starts.len() - 1
     }
 
-    /// Whether there are none.
+    /// Whether there are no cells.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
@@ -129,8 +145,10 @@ impl Complex {
         triangle.map(|corner| self.vertices[corner as usize])
     }
 
-    /// Also gives, for each vertex, the first that equals it.
+    /// Returns a complex with no cells yet and, for each vertex, the first one that equals it.
     fn of_vertices<C: Coordinate>(given: &[[C; 3]]) -> Result<(Self, Vec<u32>)> {
+        // Adding zero below turns a negative zero into a positive one, so equal vertices have equal
+        // bits.
         within_limit(given.len(), 3 * MAX_TRIANGLES, "vertices")?;
         let vertices =
             Vec::from_iter(given.iter().map(|vertex| vertex.map(|value| value.into() + 0.0)));
@@ -156,6 +174,8 @@ impl Complex {
         ))
     }
 
+    /// Reverses the triangles of each cell whose signed volume is negative, and records which cells
+    /// have no volume.
     fn turned_inward(mut self) -> Self {
         let signs = self.starts.par_windows(2).map_init(Vec::new, |corners, bounds| {
             corners.clear();
@@ -177,13 +197,16 @@ impl Complex {
     }
 }
 
+/// Checks a vertex number of a cell, and returns the first vertex that equals that one.
 fn checked(first_equal: &[u32], corner: u32, cell: usize) -> Result<u32> {
     Ok(first_equal
         [in_range(corner as usize, first_equal.len(), || format!("cell {cell}"))? as usize])
 }
 
-/// The rings of one closed surface, turned so that each edge is run once each way. Those with no area go.
-fn wound_alike(mut rings: Vec<Vec<u32>>) -> Option<Vec<Vec<u32>>> {
+/// Reverses some faces of a cell, so that each edge is traversed once in each direction. Faces with
+/// fewer than three corners are dropped. Returns `None` unless the faces form one closed,
+/// orientable surface.
+fn wound_consistently(mut rings: Vec<Vec<u32>>) -> Option<Vec<Vec<u32>>> {
     rings.retain_mut(|ring| {
         ring.dedup();
         ring.truncate(ring.len() - usize::from(ring.len() > 1 && ring.first() == ring.last()));

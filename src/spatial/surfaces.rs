@@ -1,9 +1,17 @@
-//! The separating surfaces, as planar maps that lie side by side in one separator tree.
+//! The separating surfaces (Tamassia and Vitter, §3.2), which locate a point in O(log² n) time.
+//!
+//! A balanced binary tree lies over the regions, which are the cells' ranks from bottom to top.
+//! Each node is known by its *split*, the first region of its upper half. Its surface holds the
+//! floors that separate its two halves. The projection of each surface onto the xy plane is a
+//! planar map, and all these maps are stored side by side in one separator tree.
+//!
+//! The paper's cells fill space. Here there may be gaps between them, so a floor on the boundary
+//! can belong to several surfaces.
 
 use rayon::prelude::*;
 
-use super::Complex;
-use super::vertical_order::{Stacking, shadow};
+use super::complex::Complex;
+use super::vertical_order::{VerticalOrder, projection};
 use crate::backend::{Backend, Buffer};
 use crate::error::{Result, within_limit};
 use crate::geometry::Map;
@@ -20,24 +28,26 @@ use crate::subdivision::{CleanMap, clean};
 const MAX_PIECES: u32 = 1 << 27;
 
 pub(super) struct Surfaces {
+    /// The height of the tree over the regions.
     levels: u32,
     tree: SweepTree,
     separators: SeparatorTree,
     surfaces: Buffer<Surface>,
 }
 
-/// For each surface in turn, the first region above it, and then the region and the number of each of its floors.
+/// Lists the floors of all the surfaces, sorted. Each item is the surface's split, the region above
+/// the floor, and the floor's triangle.
 ///
-/// A shared floor belongs to the lowest node over its two cells, as in the paper. A floor of the skin may
-/// have nothing under it in one place and a cell in another, so it belongs to each node from the root down
-/// to the lowest of those that has it in its upper half.
-fn memberships(stacking: &Stacking, regions: &[u32]) -> Vec<[u32; 3]> {
-    let (mut members, mut is_skin) = (Vec::new(), vec![false; stacking.cell_of.len()]);
-    stacking.skin.iter().for_each(|&triangle| is_skin[triangle as usize] = true);
-    for floor in &stacking.floors {
-        let region = regions[stacking.cell_of[floor.triangle as usize] as usize];
-        let lowest = (region ^ floor.over.map_or(0, |cell| regions[cell as usize])).ilog2();
-        let highest = if is_skin[floor.triangle as usize] { region.ilog2() } else { lowest };
+/// A shared floor belongs to the lowest common ancestor of its two cells, as in the paper. A floor
+/// on the boundary may have a cell under one part and nothing under another. So it belongs to every
+/// node, from the root down to that ancestor, that has its cell in the upper half.
+fn memberships(vertical_order: &VerticalOrder, regions: &[u32]) -> Vec<[u32; 3]> {
+    let (mut members, mut is_boundary) = (Vec::new(), vec![false; vertical_order.cell_of.len()]);
+    vertical_order.boundary.iter().for_each(|&triangle| is_boundary[triangle as usize] = true);
+    for floor in &vertical_order.floors {
+        let region = regions[vertical_order.cell_of[floor.triangle as usize] as usize];
+        let lowest = (region ^ floor.cell_below.map_or(0, |cell| regions[cell as usize])).ilog2();
+        let highest = if is_boundary[floor.triangle as usize] { region.ilog2() } else { lowest };
         members.extend(
             (lowest..=highest)
                 .filter(|bit| region >> bit & 1 == 1)
@@ -49,10 +59,13 @@ fn memberships(stacking: &Stacking, regions: &[u32]) -> Vec<[u32; 3]> {
     members
 }
 
-/// The map of one surface, in which the label above a piece is the lowest floor there.
+/// Projects one surface, and cuts it into pieces that do not cross. The label above each piece is
+/// the triangle of the lowest floor there. Returns the split, the pieces and their edges.
 fn cleaned(complex: &Complex, members: &[[u32; 3]]) -> Result<(u32, Subdivision, Vec<Edge>)> {
     let map = Map::from_rings(
-        members.iter().map(|member| shadow(complex.corners(complex.triangles[member[2] as usize]))),
+        members
+            .iter()
+            .map(|member| projection(complex.corners(complex.triangles[member[2] as usize]))),
     )?;
     let CleanMap { mut subdivision, places, edges, .. } = clean(&map, true)?;
     let lowest = places.first_locations();
@@ -67,12 +80,15 @@ impl Surfaces {
     pub(super) fn new(
         backend: &Backend,
         complex: &Complex,
-        stacking: &Stacking,
+        vertical_order: &VerticalOrder,
         regions: &[u32],
     ) -> Result<Self> {
-        let (members, levels) = (memberships(stacking, regions), regions.len().max(1).ilog2() + 1);
+        let (members, levels) =
+            (memberships(vertical_order, regions), regions.len().max(1).ilog2() + 1);
         let maps =
             members.par_chunk_by(|a, b| a[0] == b[0]).map(|members| cleaned(complex, members));
+        // All the maps share one separator tree. The labels of its event points are not needed, so
+        // that array holds the table from each node's split to its surface.
         let mut all = Subdivision {
             event_points: Vec::new(),
             event_point_labels: vec![0; 1 << levels],
@@ -115,23 +131,24 @@ impl Surfaces {
         })
     }
 
-    /// Gives each seeker a region, as [`spatial_search`] explains.
+    /// Sets the region of each query, one level of the tree at a time. [`search_surfaces`] says
+    /// what the result means.
     pub(super) fn search(
         &self,
         backend: &Backend,
         mesh: &Mesh,
-        seekers: &mut Buffer<Vertex>,
+        queries: &mut Buffer<Vertex>,
     ) -> Result<()> {
         for bit in (0..self.levels).rev() {
             let separators = self.separators.bind(&self.tree);
             backend.run(
-                seekers.len(),
+                queries.len(),
                 search_surfaces::Step {
                     separators,
                     mesh: Mesh { ..*mesh },
                     bit,
                     surfaces: &self.surfaces,
-                    seekers,
+                    queries,
                 },
             )?;
         }

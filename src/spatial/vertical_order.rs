@@ -1,12 +1,18 @@
-//! Finds which cells lie directly over which. This runs on the host.
+//! Finds which cells lie directly above which: the paper's vertical dominance relation. This runs
+//! on the host, and also detects cells that overlap.
 //!
-//! Two cells that share a triangle are simple. The other triangles are the *skin*, between which there may be
-//! gaps. Their shadows are laid over each other, and those over each face of that map are sorted by height.
+//! A triangle is a *floor* if its cell is above it, and a *ceiling* if its cell is below it.
+//! Sorting the triangles by their vertices matches those that two cells share, and each such floor
+//! gives one pair of cells.
+//!
+//! The unshared triangles are the *boundary*, and there may be gaps between them. Their projections
+//! onto the xy plane are overlaid, and the triangles over each face of the overlay are sorted by
+//! height. A ceiling with a floor next above it gives another pair.
 
 use foldhash::{HashMap, HashSet};
 use rayon::prelude::*;
 
-use super::Complex;
+use super::complex::Complex;
 use crate::error::{Error, Result};
 use crate::geometry::orientation::orient;
 use crate::geometry::space::{Xyz, orient_in_space};
@@ -17,48 +23,61 @@ use crate::subdivision::clean;
 /// A triangle with its own cell above it.
 pub(super) struct Floor {
     pub(super) triangle: u32,
-    /// A cell that is directly under some of it, if any is.
-    pub(super) over: Option<u32>,
+    /// A cell that lies directly under some part of it.
+    pub(super) cell_below: Option<u32>,
 }
 
-pub(super) struct Stacking {
+pub(super) struct VerticalOrder {
+    /// Each triangle's cell.
     pub(super) cell_of: Vec<u32>,
-    /// For each triangle, the cell that shares it, or [`NO_CELL`].
-    pub(super) beyond: Vec<u32>,
-    /// A floor of the skin is here once for each cell that it lies over, and once more over none.
+    /// For each triangle, the other cell that shares it, or [`NO_CELL`].
+    pub(super) neighbours: Vec<u32>,
+    /// A floor on the boundary is listed once for each cell directly under it, and once more with
+    /// no cell.
     pub(super) floors: Vec<Floor>,
-    pub(super) skin: Vec<u32>,
-    /// The shadow of each triangle of the skin.
-    pub(super) skin_map: Map,
+    /// The triangles that no two cells share.
+    pub(super) boundary: Vec<u32>,
+    /// The projection of each of those, as a polygon.
+    pub(super) boundary_map: Map,
 }
 
-pub(super) fn shadow(corners: [Xyz; 3]) -> [Xy; 3] {
+/// Projects a triangle onto the xy plane.
+pub(super) fn projection(corners: [Xyz; 3]) -> [Xy; 3] {
     corners.map(|[x, y, _]| [x, y])
 }
 
-/// 1 if its cell is above a triangle, -1 if it is below, and 0 if the triangle is vertical.
+/// 1 for a floor, -1 for a ceiling, and 0 for a vertical triangle.
 fn facing(corners: [Xyz; 3]) -> i32 {
-    let [a, b, c] = shadow(corners);
+    let [a, b, c] = projection(corners);
     orient(a, b, c)
 }
 
-impl Stacking {
+impl VerticalOrder {
     pub(super) fn new(complex: &Complex) -> Result<Self> {
         let cells = (0..).zip(complex.starts.windows(2));
         let cell_of = Vec::from_iter(
             cells.flat_map(|(cell, bounds)| (bounds[0]..bounds[1]).map(move |_| cell)),
         );
-        let beyond = vec![NO_CELL; cell_of.len()];
-        let mut stacking =
-            Self { cell_of, beyond, floors: Vec::new(), skin: Vec::new(), skin_map: Map::new() };
-        stacking.match_triangles(complex)?;
-        stacking.skin_map = Map::from_rings(
-            stacking.skin.iter().map(|&it| shadow(complex.corners(complex.triangles[it as usize]))),
+        let neighbours = vec![NO_CELL; cell_of.len()];
+        let mut vertical_order = Self {
+            cell_of,
+            neighbours,
+            floors: Vec::new(),
+            boundary: Vec::new(),
+            boundary_map: Map::new(),
+        };
+        vertical_order.match_triangles(complex)?;
+        vertical_order.boundary_map = Map::from_rings(
+            vertical_order
+                .boundary
+                .iter()
+                .map(|&it| projection(complex.corners(complex.triangles[it as usize]))),
         )?;
-        stacking.bridge_gaps(complex)?;
-        Ok(stacking)
+        vertical_order.order_across_gaps(complex)?;
+        Ok(vertical_order)
     }
 
+    /// The error for two triangles whose cells overlap.
     fn overlap(&self, triangles: [u32; 2]) -> Error {
         let [a, b] = triangles.map(|it| self.cell_of[it as usize] as usize);
         match a == b {
@@ -67,11 +86,12 @@ impl Stacking {
         }
     }
 
+    /// Pairs the triangles that two cells share, and puts the others in the boundary.
     fn match_triangles(&mut self, complex: &Complex) -> Result<()> {
         let numbered = complex.triangles.par_iter().enumerate().map(|(number, &triangle)| {
             let (corners, mut key) = (complex.corners(triangle), triangle);
             key.sort_unstable();
-            // Triangles without area, and those of cells without volume, join nothing.
+            // A triangle with no area, or one of a cell with no volume, is never matched.
             let has_area = || {
                 [[0, 1], [0, 2], [1, 2]]
                     .iter()
@@ -84,12 +104,12 @@ impl Stacking {
         sides.par_sort_unstable();
         for shared in sides.chunk_by(|a, b| a.1 && b.1 && a.0 == b.0) {
             if let [(.., a, _), (.., b, _)] = *shared {
-                self.beyond[a as usize] = self.cell_of[b as usize];
-                self.beyond[b as usize] = self.cell_of[a as usize];
+                self.neighbours[a as usize] = self.cell_of[b as usize];
+                self.neighbours[b as usize] = self.cell_of[a as usize];
             }
             let mut floor = |triangle, under: Option<u32>| {
                 self.floors
-                    .push(Floor { triangle, over: under.map(|it| self.cell_of[it as usize]) })
+                    .push(Floor { triangle, cell_below: under.map(|it| self.cell_of[it as usize]) })
             };
             match *shared {
                 [(.., lower, -1), (.., upper, 1)] | [(.., upper, 1), (.., lower, -1)] => {
@@ -100,9 +120,11 @@ impl Stacking {
                     if facing == 1 {
                         floor(alone, None);
                     }
-                    self.skin.push(alone);
+                    self.boundary.push(alone);
                 }
                 _ => {
+                    // Cells overlap at this triangle. Report two that lie on the same side of it,
+                    // which is when they wind it the same way.
                     let turn = |number: u32| {
                         (0..3)
                             .filter(|&i| {
@@ -121,20 +143,22 @@ impl Stacking {
         Ok(())
     }
 
-    fn bridge_gaps(&mut self, complex: &Complex) -> Result<()> {
-        let overlay = clean(&self.skin_map, false)?;
+    /// Adds the floors on the boundary again, with each cell that lies under them across a gap.
+    fn order_across_gaps(&mut self, complex: &Complex) -> Result<()> {
+        let overlay = clean(&self.boundary_map, false)?;
         let mut labels = Vec::from_iter(overlay.subdivision.pieces.iter().map(|piece| piece.above));
         labels.sort_unstable();
         labels.dedup();
         let corners = |triangle: u32| complex.corners(complex.triangles[triangle as usize]);
         let (mut known, mut gaps) = (HashMap::default(), HashSet::default());
         for label in labels {
+            // Sort the triangles over this face of the overlay from bottom to top.
             let mut stack: Vec<u32> = Vec::new();
             let triangles = overlay
                 .places
                 .all_locations(label)
                 .into_iter()
-                .filter_map(|it| Some(self.skin[it.polygon()?]));
+                .filter_map(|it| Some(self.boundary[it.polygon()?]));
             for new in triangles.filter(|&it| !complex.is_flat[self.cell_of[it as usize] as usize])
             {
                 let mut fault = None;
@@ -147,6 +171,7 @@ impl Stacking {
                 fault.map_or(Ok(()), |pair| Err(self.overlap(pair)))?;
                 stack.insert(place, new);
             }
+            // Floors and ceilings must alternate. A ceiling with a floor above it bounds a gap.
             for &[lower, upper] in
                 stack.as_chunks().0.iter().chain(stack.get(1..).unwrap_or_default().as_chunks().0)
             {
@@ -159,18 +184,20 @@ impl Stacking {
         }
         let mut gaps = Vec::from_iter(gaps);
         gaps.sort_unstable();
-        self.floors
-            .extend(gaps.into_iter().map(|[triangle, cell]| Floor { triangle, over: Some(cell) }));
+        self.floors.extend(
+            gaps.into_iter().map(|[triangle, cell]| Floor { triangle, cell_below: Some(cell) }),
+        );
         Ok(())
     }
 }
 
-/// For two triangles whose shadows overlap, whether the first is under the second, or `None` if they pass
-/// through each other. In one plane, a ceiling is under a floor.
+/// For two triangles whose projections overlap, whether the first is under the second. It is `None`
+/// if they pass through each other. If they lie in one plane, a ceiling is under a floor.
 fn is_under(first: [Xyz; 3], second: [Xyz; 3]) -> Option<bool> {
     let side = |[a, b]: [Xyz; 2], c: Xyz| facing([a, b, c]);
     let edges = |[a, b, c]: [Xyz; 3]| [[a, b], [b, c], [c, a]];
-    // The heights at the corners of the overlap decide.
+    // Compare the heights at each corner of the overlap. Such a corner is a corner of one triangle,
+    // or a crossing of two edges.
     let mut heights = Vec::new();
     for (triangle, corners, sign) in [(first, second, 1), (second, first, -1)] {
         let is_within = |&corner: &Xyz| {

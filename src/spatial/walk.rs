@@ -1,80 +1,93 @@
-//! A short walk from a cell nearby, which finds most points without the separating surfaces.
+//! A visibility walk, which locates most points without the separating surfaces.
+//!
+//! A k-d tree over some cells' centres gives each point a nearby cell to start in. The point then
+//! moves through any facet that it is beyond, until it is strictly inside a cell. The walk gives up
+//! at the boundary of the complex, on a facet's plane, or after a fixed number of tests. So it adds
+//! only O(log n) time to a query.
 
 use rayon::prelude::*;
 
-use super::Complex;
+use super::complex::Complex;
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
 use crate::geometry::space::Xyz;
 use crate::kernels::spatial::complex::{Mesh, Vertex};
-use crate::kernels::spatial::start_walks::Landmark;
+use crate::kernels::spatial::start_walks::KdNode;
 use crate::kernels::spatial::walk_cells::TESTS_PER_STEP;
 use crate::kernels::spatial::walk_state::{ARRIVED, WalkState};
 use crate::kernels::spatial::{start_walks, walk_cells};
 
-const CELLS_PER_LANDMARK: usize = 4;
+/// One cell in this many is put in the k-d tree.
+const CELLS_PER_KD_NODE: usize = 4;
 
-/// A walk may make the tests of so many ordinary cells, in at most so many steps.
+/// A walk may test as many facets as this many average cells have.
 const CELLS_PER_WALK: usize = 12;
+/// The most dispatches of a walk, however large the cells are.
 const MAX_STEPS: usize = 32;
 
-pub(super) struct Walker {
-    landmarks: Buffer<Landmark>,
+/// What the walks need beyond the mesh itself.
+pub(super) struct CellWalk {
+    kd_nodes: Buffer<KdNode>,
     facet_starts: Buffer<u32>,
-    beyond: Buffer<u32>,
+    /// For each facet, the cell on its other side.
+    neighbours: Buffer<u32>,
+    /// How many dispatches each walk gets.
     steps: usize,
 }
 
-impl Walker {
-    /// There is none unless some cell has a volume. The host builds the tree.
+impl CellWalk {
+    /// Builds the k-d tree on the host. Returns `None` if no cell has a volume.
     pub(super) fn new(
         backend: &Backend,
         complex: &Complex,
-        beyond: &[u32],
+        neighbours: &[u32],
     ) -> Result<Option<Self>> {
         let solid = (0..complex.len() as u32).filter(|&cell| !complex.is_flat[cell as usize]);
-        let chosen = Vec::from_iter(solid.step_by(CELLS_PER_LANDMARK));
+        let chosen = Vec::from_iter(solid.step_by(CELLS_PER_KD_NODE));
         if chosen.is_empty() {
             return Ok(None);
         }
         let mut centres: Vec<_> = chosen.par_iter().map(|&it| (centre(complex, it), it)).collect();
-        let mut landmarks = bytemuck::zeroed_vec(centres.len());
-        plant(&mut centres, &mut landmarks);
+        let mut kd_nodes = bytemuck::zeroed_vec(centres.len());
+        build_kd_tree(&mut centres, &mut kd_nodes);
         let tests = CELLS_PER_WALK * complex.triangles.len().div_ceil(complex.len());
         Ok(Some(Self {
-            landmarks: backend.upload(landmarks)?,
+            kd_nodes: backend.upload(kd_nodes)?,
             facet_starts: backend.upload(complex.starts.clone())?,
-            beyond: backend.upload(beyond.to_vec())?,
+            neighbours: backend.upload(neighbours.to_vec())?,
             steps: tests.div_ceil(TESTS_PER_STEP as usize).min(MAX_STEPS),
         }))
     }
 
-    /// For each point, the cell that it is inside, if its walk gets there.
+    /// For each point, the cell that it is strictly inside, if its walk gets there.
     pub(super) fn cells(
         &self,
         backend: &Backend,
         mesh: &Mesh,
         points: &Buffer<Vertex>,
     ) -> Result<Vec<Option<u32>>> {
-        let Self { landmarks, facet_starts, beyond, steps } = self;
-        let (len, landmark_count) = (points.len(), landmarks.len());
+        let Self { kd_nodes, facet_starts, neighbours, steps } = self;
+        let (len, node_count) = (points.len(), kd_nodes.len());
         let walk_states = &mut backend.zeroed(len)?;
-        backend.run(len, start_walks::Step { landmark_count, landmarks, points, walk_states })?;
+        backend.run(len, start_walks::Step { node_count, kd_nodes, points, walk_states })?;
         for _ in 0..*steps {
             let mesh = Mesh { ..*mesh };
-            backend
-                .run(len, walk_cells::Step { mesh, facet_starts, beyond, points, walk_states })?;
+            backend.run(
+                len,
+                walk_cells::Step { mesh, facet_starts, neighbours, points, walk_states },
+            )?;
         }
         let reached = |WalkState { cell, passed }| (passed == ARRIVED).then_some(cell);
         Ok(backend.read(walk_states, 0..len)?.into_iter().map(reached).collect())
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.landmarks.bytes() + self.facet_starts.bytes() + self.beyond.bytes()
+        self.kd_nodes.bytes() + self.facet_starts.bytes() + self.neighbours.bytes()
     }
 }
 
-/// Rounding does no harm: a landmark only says where to start.
+/// The mean of the corners of a cell's triangles. Rounding does no harm, since the centre only
+/// decides where walks start.
 fn centre(complex: &Complex, cell: u32) -> Xyz {
     let corners = complex.triangles_of(cell).as_flattened();
     let share =
@@ -82,8 +95,8 @@ fn centre(complex: &Complex, cell: u32) -> Xyz {
     [0, 1, 2].map(|axis| corners.iter().map(|&corner| share(axis, corner)).sum())
 }
 
-/// Splits at the median on the widest axis, so that the tree follows a mesh that is graded or thin.
-fn plant(centres: &mut [(Xyz, u32)], landmarks: &mut [Landmark]) {
+/// Splits at the median of the widest axis, so that the tree adapts to a graded or thin mesh.
+fn build_kd_tree(centres: &mut [(Xyz, u32)], kd_nodes: &mut [KdNode]) {
     let Some(&(first, _)) = centres.first() else { return };
     let [low, high] = centres.iter().fold([first; 2], |[low, high], (at, _)| {
         [[0, 1, 2].map(|i| low[i].min(at[i])), [0, 1, 2].map(|i| high[i].max(at[i]))]
@@ -95,7 +108,7 @@ fn plant(centres: &mut [(Xyz, u32)], landmarks: &mut [Landmark]) {
     let middle = centres.len() / 2;
     let (before, &mut (at, cell), after) =
         centres.select_nth_unstable_by(middle, |a, b| a.0[axis].total_cmp(&b.0[axis]));
-    landmarks[middle] = Landmark { wall: at[axis], axis: axis as u32, cell };
-    let (left, right) = landmarks.split_at_mut(middle);
-    rayon::join(|| plant(before, left), || plant(after, &mut right[1..]));
+    kd_nodes[middle] = KdNode { split: at[axis], axis: axis as u32, cell };
+    let (left, right) = kd_nodes.split_at_mut(middle);
+    rayon::join(|| build_kd_tree(before, left), || build_kd_tree(after, &mut right[1..]));
 }

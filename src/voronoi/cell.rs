@@ -1,6 +1,11 @@
-//! One Voronoi cell within a box, in big integers. This runs on the host.
+//! Computes one Voronoi cell within a box, by half-plane intersection. This runs on the host.
 //!
-//! Only its corners are rounded, so cells that share a corner give it the same floats.
+//! The half-planes are the box's four sides, and one for the bisector with each Delaunay neighbour.
+//! They are sorted by direction and scanned with a deque, in O(d log d) operations for d
+//! neighbours.
+//!
+//! The arithmetic is in big integers, and only the corners are rounded. So cells that share a
+//! corner give it the same floats.
 
 use std::cmp::Ordering;
 use std::collections::VecDeque;
@@ -18,23 +23,25 @@ struct HalfPlane {
 }
 
 impl HalfPlane {
+    /// The cross product of the two normals, which is positive for a left turn.
     fn turn_to(&self, other: &Self) -> BigInt {
         &self.a * &other.b - &self.b * &other.a
     }
 
-    /// By the angle of the normal.
+    /// Compares by the angle of the outward normal, counterclockwise from the x axis.
     fn order(&self, other: &Self) -> Ordering {
         let is_lower = |plane: &Self| (signum(&plane.b), signum(&plane.a)) < (0, 0);
         is_lower(self).cmp(&is_lower(other)).then_with(|| 0.cmp(&signum(&self.turn_to(other))))
     }
 
-    /// Of two that face the same way, whether this one leaves out more.
+    /// For two half-planes that face the same way, whether this one is the smaller.
     fn is_tighter_than(&self, other: &Self) -> bool {
         let size = |plane: &Self| BigInt::from(plane.a.magnitude() + plane.b.magnitude());
         &self.c * size(other) < &other.c * size(self)
     }
 
-    /// Where its edge meets that of one that turns left from it: x and y, over a positive whole.
+    /// Where its edge meets the edge of `next`, which must turn left from it. Returns the
+    /// numerators of x and y, and their positive denominator.
     fn corner_with(&self, next: &Self) -> [BigInt; 3] {
         [
             &self.c * &next.b - &self.b * &next.c,
@@ -43,14 +50,15 @@ impl HalfPlane {
         ]
     }
 
-    /// Whether the corner of two others is on its edge or beyond it.
+    /// Whether the corner of two other half-planes is on this one's edge or outside it.
     fn cuts_off(&self, first: &Self, second: &Self) -> bool {
-        let [x, y, whole] = first.corner_with(second);
-        &self.a * x + &self.b * y >= &self.c * whole
+        let [x, y, denominator] = first.corner_with(second);
+        &self.a * x + &self.b * y >= &self.c * denominator
     }
 }
 
-/// Its corners, counterclockwise. The box has an area and has the site, so the cell has an area too.
+/// Returns the cell's corners, counterclockwise. The box must have an area and contain the site, so
+/// that the cell has an area too.
 pub(super) fn cell(
     site: Xy,
     neighbours: impl Iterator<Item = Xy>,
@@ -68,9 +76,11 @@ pub(super) fn cell(
     };
     let sides = sides.map(|(a, b, c)| HalfPlane { a: a.into(), b: b.into(), c });
     let mut planes: Vec<_> = others.iter().map(bisector).chain(sides).collect();
+    // Of the half-planes that face the same way, only the tightest is kept.
     planes.sort_by(|p, q| p.order(q).then_with(|| q.is_tighter_than(p).cmp(&p.is_tighter_than(q))));
     planes.dedup_by(|p, q| p.order(q).is_eq());
 
+    // Each new half-plane removes those at either end of the deque that it makes redundant.
     let mut ring = VecDeque::<&HalfPlane>::new();
     for plane in &planes {
         while ring.len() > 1 && plane.cuts_off(ring[ring.len() - 2], ring[ring.len() - 1]) {
@@ -85,8 +95,8 @@ pub(super) fn cell(
         ring.pop_back();
     }
     let corner = |i: usize| {
-        let [x, y, whole] = ring[i].corner_with(ring[(i + 1) % ring.len()]);
-        [x, y].map(|value| nearest(&value, &whole, exponent))
+        let [x, y, denominator] = ring[i].corner_with(ring[(i + 1) % ring.len()]);
+        [x, y].map(|value| nearest(&value, &denominator, exponent))
     };
     (0..ring.len()).map(corner).collect()
 }

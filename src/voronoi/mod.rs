@@ -1,7 +1,11 @@
 //! Delaunay triangulations, Voronoi cells and nearest sites.
 //!
-//! All three are exact for sites that are repeated, in line or on one circle. A site that repeats an
-//! earlier one is in no triangle, has no cell, and is never the nearest.
+//! All three are exact, even for sites that are repeated, collinear or on one circle. A site that
+//! repeats an earlier one is in no triangle, has no cell, and is never the nearest.
+//!
+//! The sites are sorted along a Hilbert curve, and triangulated by rounds of parallel insertions
+//! and edge flips. A [`Voronoi`] keeps each site's Delaunay neighbours. They bound its cell, and
+//! they lead a greedy walk to the site nearest to any point.
 
 mod cell;
 mod flips;
@@ -17,14 +21,17 @@ use crate::geometry::{Point, Xy, is_finite, plain};
 use crate::kernels::voronoi::{nearest_start, nearest_walk};
 use crate::primitives::arrange::Selection;
 use crate::primitives::sort::Runs;
-use flips::Triangles;
+use flips::DelaunayMesh;
 use sites::Sites;
 
-/// The points of one dispatch.
+/// The most query points in one dispatch.
 const BATCH_LEN: usize = 1 << 19;
 
-/// The triangles that cover the sites' convex hull and have no site inside their circles, as numbers of
-/// sites, counterclockwise. Sites on one circle get a fan from the lowest-numbered.
+/// Returns the Delaunay triangulation: triangles that cover the sites' convex hull, and have no
+/// site strictly inside their circumcircles.
+///
+/// Each triangle is three indexes into `sites`, counterclockwise. Where more than three sites lie
+/// on an empty circle, they are triangulated as a fan from the lowest-numbered.
 ///
 /// ```
 /// use geocascade::{Backend, voronoi::delaunay};
@@ -39,7 +46,7 @@ const BATCH_LEN: usize = 1 << 19;
 /// [`Error::NonFinite`] for a NaN or infinite coordinate.
 pub fn delaunay(backend: &Backend, sites: &[impl Point]) -> Result<Vec<[u32; 3]>> {
     backend.attempt(|backend| {
-        let corners = Triangles::new(backend, &Sites::new(backend, sites)?)?.corners()?;
+        let corners = DelaunayMesh::new(backend, &Sites::new(backend, sites)?)?.corners()?;
         Ok(backend.download(corners)?.as_chunks().0.to_vec())
     })
 }
@@ -59,28 +66,31 @@ pub fn delaunay(backend: &Backend, sites: &[impl Point]) -> Result<Vec<[u32; 3]>
 /// ```
 pub struct Voronoi {
     backend: Backend,
+    /// The number of sites given, including repeats.
     site_count: usize,
     sites: Sites,
+    /// Each distinct site's Delaunay neighbours.
     graph: Runs,
 }
 
 impl Voronoi {
-    /// Builds it.
+    /// Builds the diagram of `sites`.
     ///
     /// # Errors
     /// [`Error::NonFinite`] for a NaN or infinite coordinate.
     pub fn new(backend: &Backend, sites: &[impl Point]) -> Result<Self> {
         backend.attempt(|backend| {
             let distinct = Sites::new(backend, sites)?;
-            let graph = Triangles::new(backend, &distinct)?.graph()?;
+            let graph = DelaunayMesh::new(backend, &distinct)?.graph()?;
             Ok(Self { backend: backend.clone(), site_count: sites.len(), sites: distinct, graph })
         })
     }
 
-    /// For each point, the lowest-numbered of the sites nearest to it. There is none if the point is not
-    /// finite, or there are no sites.
+    /// Returns the index of the site nearest to each point. A tie goes to the lowest index. The
+    /// answer is `None` if the point is not finite, or if there are no sites.
     ///
-    /// It walks from a site nearby, which takes a few steps on most input, and O(n) at worst.
+    /// Each query walks from a nearby site to ever nearer neighbours. That takes a few steps on
+    /// most input, and O(n) at worst.
     ///
     /// # Errors
     /// [`Error::Gpu`] if the device fails.
@@ -102,11 +112,12 @@ impl Voronoi {
         Ok(all)
     }
 
-    /// One more than the number of each point's site.
+    /// Returns one more than the number of each point's nearest site. A zero then shows that the
+    /// device has dropped some of its work.
     fn search(&self, points: Vec<Xy>) -> Result<Vec<u32>> {
         let Self {
             backend,
-            sites: Sites { curve, by_x, by_y, by_place, vertices, numbers },
+            sites: Sites { curve, by_x, by_y, by_curve, vertices, numbers },
             graph,
             ..
         } = self;
@@ -117,7 +128,7 @@ impl Voronoi {
             site_count: vertices.len(),
             by_x,
             by_y,
-            by_place,
+            by_curve,
             points,
             walks: &mut walks,
         };
@@ -145,12 +156,12 @@ impl Voronoi {
         }
     }
 
-    /// For each site, the corners of its cell within a box, counterclockwise and rounded to the nearest
-    /// floats. The host works them out from the site's neighbours.
+    /// Returns each site's cell, clipped to the box `bounds`. The corners are counterclockwise, and
+    /// rounded to the nearest floats. They are computed on the host, from the site's neighbours.
     ///
     /// # Errors
-    /// [`Error::NonFinite`] or [`Error::Misshapen`] unless the box, given as its least and its greatest
-    /// corner, is finite, has an area, and has every site in or on it.
+    /// [`Error::NonFinite`] or [`Error::Misshapen`] unless the box is finite, has an area, and has
+    /// every site inside it or on it. The box is given as its least and its greatest corner.
     pub fn cells(&self, bounds: [impl Point; 2]) -> Result<Vec<Vec<[f64; 2]>>> {
         let bounds @ [low, high] = bounds.each_ref().map(plain);
         if !(is_finite(low) && is_finite(high)) {
@@ -188,7 +199,7 @@ impl Voronoi {
         Ok(by_number)
     }
 
-    /// The memory that it holds.
+    /// The memory that the diagram holds, in bytes.
     pub fn index_bytes(&self) -> usize {
         self.sites.bytes() + self.graph.items.bytes() + self.graph.starts.bytes()
     }

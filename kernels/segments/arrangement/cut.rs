@@ -1,4 +1,5 @@
-//! The places at which segments are cut, in order along each.
+//! Cuts: the points at which a segment is to be divided into edges. A cut has no coordinates. It
+//! names the endpoint or the crossing segment that causes it, so that it can be compared exactly.
 
 use crate::geometry::Xy;
 use crate::geometry::crossing_side::crossing_side;
@@ -8,38 +9,45 @@ use crate::kernels::shared::order::Order;
 
 record! {
     struct Cut {
+        /// The number of the segment that is cut.
         segment: u32,
-        /// At an endpoint, twice its segment's number, plus one for the right end. At a crossing,
-        /// twice the other's number, plus one if that ends above this one.
+        /// At an endpoint, twice the number of that endpoint's segment, plus one for a right end.
+        /// At a crossing, twice the number of the other segment, plus one if that one ends above
+        /// this one.
         by: u32,
+        /// 1 at a crossing, and 0 at an endpoint.
         is_crossing: u32,
-        /// Where it was before sorting. The two cuts of a crossing were side by side.
+        /// Its index before sorting. The two cuts of a crossing differ only in the lowest bit.
         slot: u32,
     }
 }
 
 impl Cut {
-    /// For a crossing, the side of its segment that the other ends on.
+    /// For a crossing, 1 if the other segment ends above this one, and otherwise -1.
     pub(crate) fn rise(self) -> i32 {
         2 * (self.by % 2) as i32 - 1
     }
 }
 
 bindings! {
+    /// The order of cuts by segment, and then from left to right.
     #[derive(Clone, Copy)]
     struct CutOrder<'a> as CutOrderTwin in "segments/arrangement/order_cut" {
-        /// If 1, cuts in one place are in order too: endpoints first, and then by number.
+        /// If 1, cuts at the same point are ordered too: endpoints first, and then by `by`. If 0,
+        /// they are equal.
         breaks_ties: u32,
         segments: &'a Buffer<Segment>,
     }
 }
 
 impl<W: Watch> CutOrderTwin<'_, W> {
+    /// The point of a cut that is at an endpoint.
     fn endpoint(&self, cut: Cut) -> Xy {
         self.segments.get(cut.by / 2).ends()[cut.by as usize % 2]
     }
 
-    /// -1 if a cut comes before a crossing of its segment, 1 if after it, and 0 if it is there.
+    /// For two cuts of one segment, -1 if `cut` comes before `crossing`, 1 if it comes after, and 0
+    /// if they are at the same point.
     fn compare_with_crossing(&self, cut: Cut, crossing: Cut) -> i32 {
         let line = self.segments.get(crossing.by / 2);
         let side = match cut.is_crossing {
@@ -62,7 +70,7 @@ impl Order for CutOrder<'_> {
         if a.segment != b.segment {
             return a.segment < b.segment;
         }
-        let place = match (a.is_crossing, b.is_crossing) {
+        let ordering = match (a.is_crossing, b.is_crossing) {
             (0, 0) => {
                 i32::from(order.endpoint(a) > order.endpoint(b))
                     - i32::from(order.endpoint(a) < order.endpoint(b))
@@ -70,8 +78,8 @@ impl Order for CutOrder<'_> {
             (_, 0) => -order.compare_with_crossing(b, a),
             _ => order.compare_with_crossing(a, b),
         };
-        place < 0
-            || (place == 0
+        ordering < 0
+            || (ordering == 0
                 && order.breaks_ties == 1
                 && (a.is_crossing, a.by) < (b.is_crossing, b.by))
     }

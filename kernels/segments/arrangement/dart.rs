@@ -1,5 +1,7 @@
-//! The order of half-edges counterclockwise around each vertex: those that run rightward by rising
-//! slope, and then those that run leftward.
+//! Darts: half-edges as seen from the vertex at which they start.
+//!
+//! A dart's key is twice that vertex, plus one if it runs leftward. Its value is the number of its
+//! half-edge. Sorting by key and then by slope puts the darts counterclockwise around each vertex.
 
 use crate::geometry::orientation::turn;
 use crate::kernels::prelude::*;

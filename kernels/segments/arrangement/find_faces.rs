@@ -1,4 +1,5 @@
-//! Finds for each name the least one on the loop that it leads into, which stands for its face.
+//! Chooses one label to represent each face: the least one on the loop that the face's labels lead
+//! into. One invocation handles one label.
 
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::list_link::Jump;
@@ -6,17 +7,20 @@ use crate::kernels::primitives::list_link::Jump;
 kernel! {
     "segments/arrangement/find_faces";
     struct Step<'a> {
-        /// Each name's link, once it has gone round.
+        /// The links of `link_cycles` after pointer jumping. Each successor is on a loop, and each
+        /// distance is the least label passed.
         loops: &'a Buffer<Jump>,
-        leaders: &'a mut Buffer<u32>,
-        is_leader: &'a mut Buffer<u32>,
+        /// Output: the representative of each label's face.
+        representatives: &'a mut Buffer<u32>,
+        /// Output: 1 for a label that is its own representative.
+        is_representative: &'a mut Buffer<u32>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
-    fn main(&self, name: u32) {
-        let leader = self.loops.get(self.loops.get(name).successor).distance;
-        self.leaders.set(name, leader);
-        self.is_leader.set(name, (leader == name).into());
+    fn main(&self, label: u32) {
+        let representative = self.loops.get(self.loops.get(label).successor).distance;
+        self.representatives.set(label, representative);
+        self.is_representative.set(label, (representative == label).into());
     }
 }

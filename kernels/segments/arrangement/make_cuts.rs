@@ -1,5 +1,7 @@
-//! Makes two cuts for each pair that meets beyond its endpoints, and then one at each end of each
-//! segment. A pair that needs only one has it twice.
+//! Makes the cuts, unsorted. Each invocation writes two.
+//!
+//! Each of the first `pair_count` invocations handles one pair of segments, and repeats a cut if
+//! the pair needs only one. Each later one cuts one segment at its own two ends.
 
 use super::cut::Cut;
 use crate::kernels::prelude::*;
@@ -11,7 +13,10 @@ kernel! {
     struct Step<'a> {
         pair_count: u32,
         segments: &'a Buffer<Segment>,
+        /// The pairs that meet other than at an endpoint of both, with the kind of meeting as the
+        /// value.
         pairs: &'a Buffer<WideKeyed>,
+        /// Output: two cuts for each invocation.
         cuts: &'a mut Buffer<Cut>,
     }
 }
@@ -29,6 +34,8 @@ impl<W: Watch> Twin<'_, W> {
         let numbers = [pair.high, pair.low];
         let both @ [s, t] = numbers.map(|number| self.segments.get(number));
         let sides = sides_of(s, t);
+        // Each of the four endpoints is tested against the other segment. The first one that lies
+        // inside fills both slots, and a later one replaces the second.
         let mut first_open = 0;
         for (k, side) in sides.into_iter().enumerate() {
             let (cut, other, end) = (k / 2, 1 - k / 2, k % 2);

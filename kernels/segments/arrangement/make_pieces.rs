@@ -1,7 +1,9 @@
-//! Gives each edge its line, its two darts, and two endpoints that hold it between the right event points.
+//! Prepares the edges for sorting around their vertices, and for the search for shadows. One
+//! invocation handles one edge.
 //!
-//! Shadows are cast only from event points. So an end at a crossing may move along the edge to just short
-//! of an event point, and an edge that passes no event point may vanish.
+//! The segment tree needs endpoints with float coordinates, which a crossing lacks. But shadows are
+//! cast only from event points. So an end at a crossing is moved along the edge to the nearest
+//! event point in sweep order, and an edge that passes no event point is given no length.
 
 use super::cut::Cut;
 use crate::kernels::prelude::*;
@@ -17,18 +19,25 @@ kernel! {
     struct Step<'a> {
         event_point_count: u32,
         segments: &'a Buffer<Segment>,
+        /// The distinct endpoints, in sweep order.
         event_points: &'a Buffer<EventPoint>,
+        /// One cut for each vertex that is not an event point.
         crossings: &'a Buffer<Cut>,
+        /// The left vertex in `high`, the right one in `low`, and the segment in `value`.
         edges: &'a Buffer<WideKeyed>,
+        /// Output: the segment that each edge lies on.
         lines: &'a mut Buffer<Segment>,
-        /// For each half-edge, twice its origin, plus one if it runs leftward; and its number.
+        /// Output: for each half-edge, its number as the value. The key is twice its origin, plus
+        /// one if it runs leftward.
         darts: &'a mut Buffer<Keyed>,
+        /// Output: the two ends of each edge, for the segment tree.
         endpoints: &'a mut Buffer<Endpoint>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
-    /// The first event point that is not before a vertex, for `end` 0, or the last that is not after it.
+    /// For a left end (`end` is 0), the first event point that is not before the vertex. For a
+    /// right end, the last one that is not after it.
     fn event_point_within(&self, vertex: u32, end: u32) -> u32 {
         let Some(crossing) = vertex.checked_sub(self.event_point_count) else { return vertex };
         let cut = self.crossings.get(crossing);

@@ -1,13 +1,20 @@
-// Finds for each name the least one on the loop that it leads into, which stands for its face.
+// Chooses one label to represent each face: the least one on the loop that the face's labels lead
+// into. One invocation handles one label.
+//
+// `src/segments/arrangement/` describes the algorithm and its terms.
 
 #include "primitives/list_link.wgsl"
 
+// The links of `link_cycles` after pointer jumping. Each successor is on a loop, and each distance
+// is the least label passed.
 var<storage> loops: array<Jump>;
-var<storage, read_write> leaders: array<u32>;
-var<storage, read_write> is_leader: array<u32>;
+// Output: the representative of each label's face.
+var<storage, read_write> representatives: array<u32>;
+// Output: 1 for a label that is its own representative.
+var<storage, read_write> is_representative: array<u32>;
 
-fn main(name: u32) {
-    let leader = loops[loops[name].successor].distance;
-    leaders[name] = leader;
-    is_leader[name] = u32(leader == name);
+fn main(label: u32) {
+    let representative = loops[loops[label].successor].distance;
+    representatives[label] = representative;
+    is_representative[label] = u32(representative == label);
 }

@@ -1,4 +1,11 @@
-//! The cycles, shadows and faces of an arrangement's graph.
+//! Finds the cycles, the vertical shadows and the faces of an arrangement.
+//!
+//! Sorting the half-edges around each vertex links them into cycles. A face with holes has several
+//! cycles, and the shadow of a hole's leftmost vertex falls on another cycle of the same face.
+//! Following those shadows groups the cycles into faces.
+//!
+//! Both stages use pointer jumping to find the least *label* on a cycle. Label 0 stands for the
+//! unbounded face, the next labels for the event points, and the rest for the half-edges.
 
 use super::graph::Graph;
 use crate::backend::{Backend, Buffer};
@@ -19,20 +26,22 @@ use crate::segments::segment_tree::shadows::ShadowIndex;
 
 pub(super) struct Faces {
     pub(super) count: u32,
-    /// For each half-edge, the next as its successor, and its face.
+    /// For each half-edge, the next one around its face, as the link's successor.
     pub(super) links: Vec<Jump>,
+    /// Each half-edge's face.
     pub(super) of_half_edge: Vec<u32>,
-    /// For each event point, among the half-edges that run rightward.
+    /// Each event point's shadows, as the half-edges that run rightward.
     pub(super) shadows: Vec<Shadow>,
 }
 
 impl Faces {
-    /// It leaves the event points placed among the edges, and no longer among the segments.
-    pub(super) fn new(sweep: &mut SegmentTree, graph: &Graph) -> Result<Self> {
+    /// Finds the faces. Afterwards the event points of `tree` are ranked among the edges' endpoints
+    /// instead of the segments', so only their coordinates remain of use.
+    pub(super) fn new(tree: &mut SegmentTree, graph: &Graph) -> Result<Self> {
         let (
             SegmentTree { backend, segments, event_points, schedule, .. },
             Graph { crossings, edges },
-        ) = (&mut *sweep, graph);
+        ) = (&mut *tree, graph);
         let (event_point_count, len) = (event_points.len(), 2 * edges.len());
         let mut pieces = (backend.zeroed(edges.len())?, backend.zeroed(len)?, backend.zeroed(len)?);
         let (lines, darts, endpoints) = &mut pieces;
@@ -61,25 +70,27 @@ impl Faces {
             link_half_edges::Step { event_point_count, darts, starts, links: &mut links },
         )?;
 
-        let covers = ShadowIndex::new(
+        // The shadows must fall on edges, not on whole segments, so the edges get a tree too.
+        let shadow_index = ShadowIndex::new(
             SegmentTree::of_endpoints(backend, lines, endpoints, *schedule)?,
             Default::default(),
         )?;
-        covers.tree.rank_points(event_points)?;
-        let shadows = &covers.shadows(event_points)?;
+        shadow_index.tree.rank_points(event_points)?;
+        let shadows = &shadow_index.shadows(event_points)?;
+        // Pointer jumping overwrites the links, so they are read first.
         let next = backend.read(&links, 0..len)?;
-        let (count, of_name) =
+        let (count, of_label) =
             faces(backend, event_point_count, shadows, &jumped(backend, MIN, links)?)?;
         Ok(Self {
             count,
             links: next,
-            of_half_edge: backend.read(&of_name, 1 + event_point_count..of_name.len())?,
+            of_half_edge: backend.read(&of_label, 1 + event_point_count..of_label.len())?,
             shadows: backend.read(shadows, 0..event_point_count)?,
         })
     }
 }
 
-/// The number of faces, and the face of each of the names that [`graph_next`] explains.
+/// Returns the number of faces, and the face of each label.
 fn faces(
     backend: &Backend,
     event_point_count: u32,
@@ -90,9 +101,9 @@ fn faces(
     let mut links = backend.zeroed(len)?;
     backend
         .run(len, link_cycles::Step { event_point_count, shadows, cycles, links: &mut links })?;
-    let (loops, leaders, mut flags) =
+    let (loops, representatives, mut flags) =
         (&jumped(backend, MIN, links)?, &mut backend.zeroed(len)?, backend.zeroed(len)?);
-    backend.run(len, find_faces::Step { loops, leaders, is_leader: &mut flags })?;
+    backend.run(len, find_faces::Step { loops, representatives, is_representative: &mut flags })?;
     let faces = Selection::new(backend, flags)?;
-    Ok((faces.len, gathered(backend, &faces.slots, leaders)?))
+    Ok((faces.len, gathered(backend, &faces.slots, representatives)?))
 }

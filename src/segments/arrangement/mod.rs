@@ -1,5 +1,13 @@
-//! The arrangement of segments as a planar graph (Goodrich, *Intersecting Line Segments in Parallel
-//! with an Output-Sensitive Number of Processors*, Theorem 5.3).
+//! The arrangement of segments, as a doubly connected edge list (Goodrich, *Intersecting Line
+//! Segments in Parallel with an Output-Sensitive Number of Processors*, Theorem 5.3).
+//!
+//! The input is the segments and the k pairs of them that meet. [`graph`] sorts the meeting points
+//! along each segment, to get the vertices and edges. [`faces`] sorts the edges around each vertex,
+//! to get the cycles, and groups those into faces. The work is O((n + k) log² n).
+//!
+//! A crossing is always stored as two segments and compared by exact predicates. Its coordinates
+//! are computed only for the output. Unlike the paper, this allows any number of segments to
+//! overlap or to meet in one point.
 
 mod faces;
 mod graph;
@@ -20,10 +28,11 @@ use crate::kernels::segments::segment::OVERLAP;
 use faces::Faces;
 use graph::Graph;
 
-/// The planar graph that segments make: a vertex wherever one ends or they cross, an edge between
-/// each two vertices that follow on a segment, and the faces that the edges enclose.
+/// The planar graph that segments make. It has a vertex at every endpoint and every crossing, an
+/// edge between each two consecutive vertices on a segment, and the faces that the edges enclose.
 ///
-/// The graph is exact. Only the positions of crossings are rounded, so two may look the same.
+/// The graph is exact. Only the coordinates of crossings are rounded, so two different vertices may
+/// have the same coordinates.
 ///
 /// ```
 /// use geocascade::Backend;
@@ -31,7 +40,8 @@ use graph::Graph;
 ///
 /// let triangle = [[[-1.0, 0.0], [5.0, 0.0]], [[0.0, -1.0], [0.0, 4.0]], [[0.0, 4.0], [4.0, 0.0]]];
 /// let graph = Arrangement::new(&Backend::cpu(), &triangle, Options::new())?;
-/// assert_eq!((graph.vertices().len(), graph.half_edges().len() / 2, graph.face_count()), (6, 6, 2));
+/// let edge_count = graph.half_edges().len() / 2;
+/// assert_eq!((graph.vertices().len(), edge_count, graph.face_count()), (6, 6, 2));
 ///
 /// let around = graph.half_edges().iter().filter(|half| half.face() == 1);
 /// let corners: Vec<_> = around.map(|half| graph.vertices()[half.origin()]).collect();
@@ -56,17 +66,18 @@ pub struct HalfEdge {
 }
 
 impl HalfEdge {
-    /// The vertex that it leaves.
+    /// The vertex at which it starts, as an index into [`Arrangement::vertices`].
     pub fn origin(self) -> usize {
         self.origin as usize
     }
 
-    /// The half-edge that follows it around its face.
+    /// The half-edge that follows it around its face, as an index into [`Arrangement::half_edges`].
     pub fn next(self) -> usize {
         self.next as usize
     }
 
-    /// Its face. A face with holes has a cycle of half-edges for each, and the unbounded face is 0.
+    /// The number of the face on its left. The unbounded face is 0. A face with holes has one more
+    /// cycle of half-edges for each hole.
     pub fn face(self) -> usize {
         self.face as usize
     }
@@ -78,24 +89,25 @@ impl HalfEdge {
 }
 
 impl Arrangement {
-    /// Builds it, in O((n + k) log² n) work for k pairs that meet beyond their endpoints. The host
-    /// rounds the crossings.
+    /// Builds the arrangement of n segments. It takes O((n + k) log² n) work, where k pairs meet
+    /// other than at an endpoint of both. The crossings are rounded on the host.
     ///
     /// # Errors
     /// As for [`intersections`](super::intersections), which finds those pairs.
     pub fn new(backend: &Backend, segments: &[[impl Point; 2]], options: Options) -> Result<Self> {
         backend.attempt(|backend| {
             let mut lines = Lines::new(segments)?;
-            // So that the id of an endpoint says whether it is a left or a right end.
+            // Forget which way each segment was given, so that the id of an endpoint says whether
+            // it is the left or the right end.
             lines.tags.fill(0);
             let pairs = intersect::list(backend, lines.clone(), OVERLAP, options.method)?;
-            let mut sweep =
+            let mut tree =
                 SegmentTree::new(backend, lines.clone().upload(backend)?, Schedule::LevelByLevel)?;
-            let graph = Graph::new(&sweep, &pairs)?;
-            let Faces { count, links, of_half_edge, shadows } = Faces::new(&mut sweep, &graph)?;
+            let graph = Graph::new(&tree, &pairs)?;
+            let Faces { count, links, of_half_edge, shadows } = Faces::new(&mut tree, &graph)?;
 
             let mut vertices: Vec<Xy> = backend
-                .download(sweep.event_points)?
+                .download(tree.event_points)?
                 .iter()
                 .map(|event_point| event_point.at)
                 .collect();
@@ -116,12 +128,14 @@ impl Arrangement {
         })
     }
 
-    /// The distinct endpoints, by x and then by y, and after them the other crossings.
+    /// The distinct endpoints, sorted by x and then by y, followed by the crossings that are not at
+    /// an endpoint.
     pub fn vertices(&self) -> &[[f64; 2]] {
         &self.vertices
     }
 
-    /// Half-edges `2i` and `2i + 1` are twins. The first runs toward greater x, or else greater y.
+    /// All the half-edges. Those at `2i` and `2i + 1` are the two sides of one edge. The first runs
+    /// toward greater x or, on a vertical edge, toward greater y.
     pub fn half_edges(&self) -> &[HalfEdge] {
         &self.half_edges
     }
@@ -131,11 +145,11 @@ impl Arrangement {
         self.face_count as usize
     }
 
-    /// The vertical shadows of each vertex that is an endpoint: the half-edges that face it from
+    /// For each vertex that is an endpoint, its vertical shadows: the half-edges that face it from
     /// directly below and from directly above, if there are any.
     ///
-    /// A ray that grazes a vertex passes just right of it on the way down, and just left of it on the
-    /// way up. So it always ends within an edge.
+    /// A ray that would hit another vertex passes just right of it on the way down, and just left
+    /// of it on the way up. So a ray always ends within an edge.
     pub fn shadows(&self) -> impl ExactSizeIterator<Item = [Option<usize>; 2]> {
         self.shadows
             .iter()
