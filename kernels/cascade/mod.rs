@@ -1,4 +1,5 @@
-//! The kernels that the host code in `src/cascade` runs.
+//! The kernels of `src/cascade`. Each folder serves the host module of the same name, and
+//! `pipeline` is the merge that `fractional` and `labels` build on.
 
 pub(crate) mod cooperative;
 pub(crate) mod fractional;

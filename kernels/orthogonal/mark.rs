@@ -1,18 +1,21 @@
-//! A coordinate of a numbered object, with a tie_break that settles ties.
+//! A *mark* is one coordinate of a numbered object, in a form that sorts without ties: by
+//! coordinate, then by a tie-break that says whether a boundary is open or closed, and then by
+//! number.
 
 use crate::backend::step::{HasShader, record};
 use crate::kernels::shared::order::Sortable;
 
 record! {
     struct Mark {
-        /// The tie_break, above [`NUMBER_BITS`] of number.
+        /// The object's number in the low 28 bits, and the tie-break above them.
         tag: u32,
-        /// An integer that sorts as the coordinate does.
+        /// The two words of the coordinate's ordinal, an integer that sorts as the coordinate does.
         low: u32,
         high: u32,
     }
 }
 
+/// How many bits of a tag hold the number.
 pub(crate) const NUMBER_BITS: u32 = 28;
 
 impl Mark {

@@ -1,4 +1,7 @@
-//! The kernels that the host code in `src/orthogonal` runs.
+//! The kernels of `src/orthogonal`, with a folder for each host module.
+//!
+//! `rank_marks` is a step that they all use. `mark` is a coordinate that is ready for sorting, and
+//! `rows` holds points of any dimension.
 
 pub(crate) mod dominance;
 pub(crate) mod mark;

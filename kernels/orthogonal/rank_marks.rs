@@ -1,4 +1,4 @@
-//! From sorted marks, lists their numbers and notes where each number has come to.
+//! Turns sorted marks into a permutation and its inverse. One invocation takes one mark.
 
 use super::mark::Mark;
 use crate::kernels::prelude::*;
@@ -6,8 +6,11 @@ use crate::kernels::prelude::*;
 kernel! {
     "orthogonal/rank_marks";
     struct Step<'a> {
+        /// The marks, in sorted order.
         marks: &'a Buffer<Mark>,
+        /// For each position, the number of the mark there.
         order: &'a mut Buffer<u32>,
+        /// For each number, the position of its mark.
         positions: &'a mut Buffer<u32>,
     }
 }

@@ -1,4 +1,5 @@
-//! Points of any dimension, with every coordinate reversed so that the lower is the better.
+//! Points of any dimension, stored as the *rows* of a table. Every coordinate is a complemented
+//! ordinal, so a lower value is a better one, and a maximum comes first in ascending order.
 
 use super::mark::Mark;
 use crate::kernels::prelude::*;
@@ -8,10 +9,11 @@ use crate::kernels::shared::words::from_words;
 bindings! {
     #[derive(Clone, Copy)]
     struct Rows<'a> as RowsTwin in "orthogonal/rows" {
+        /// The number of coordinates in a row.
         dimensions: u32,
-        /// 1 if a point must be better in every coordinate to dominate another.
+        /// 1 if a row must be better in every coordinate to dominate another.
         is_strict: u32,
-        /// Row by row, low word first.
+        /// The coordinates, row by row, each with its low word first.
         cells: &'a Buffer<[u32; 2]>,
     }
 }
@@ -24,9 +26,12 @@ impl<W: Watch> RowsTwin<'_, W> {
 }
 
 bindings! {
-    /// The order of rows on one axis. Ties are broken so that a row dominates another just if it
-    /// comes first on every axis: by the whole rows, or under the strict rule against them. Equal
-    /// rows go one way on the first axis, and the other way on the rest.
+    /// The order of rows on one axis, for marks whose tags are rows.
+    ///
+    /// Ties are broken so that a row dominates another exactly if it comes first on every axis.
+    /// Rows that tie on this axis are compared lexicographically, and under the strict rule that
+    /// result is reversed. Identical rows are ordered one way on axis 0 and the other way on the
+    /// rest, so that neither dominates the other.
     #[derive(Clone, Copy)]
     struct AxisOrder<'a> as AxisOrderTwin in "orthogonal/order_axis" {
         rows: Rows<'a>,

@@ -1,21 +1,24 @@
-//! For a step whose invocations each make any number of items. It runs twice: to count them, and then, once a
-//! scan has given each invocation its first slot, to write them. In WGSL the shader names their type `Made`.
+//! The output of a kernel whose invocations each emit any number of items. The kernel runs twice.
+//! The first run only counts the items, a scan then gives each invocation its first slot, and the
+//! second run writes them. Both runs must emit the same items. In WGSL, the including shader
+//! defines the item type as `Made`.
 
 use crate::backend::step::Record;
 use crate::kernels::prelude::*;
 
 bindings! {
     struct AppendBuffer<'a, T: Record> as AppendBufferTwin in "primitives/append_buffer" {
-        /// 1 in the first run.
+        /// 1 in the first run, and 0 in the second.
         counting: u32,
-        /// Each invocation's next slot, which starts at zero in the first run.
+        /// Each invocation's next slot. In the first run it starts at zero, and so ends as a count.
         slots: &'a mut Buffer<u32>,
+        /// The items, which only the second run writes.
         made: &'a mut Buffer<T>,
     }
 }
 
 impl<T: Record, W: Watch> AppendBufferTwin<'_, T, W> {
-    /// Adds an item of invocation `i`, and returns its slot.
+    /// Emits an item of invocation `i`, and returns its slot.
     #[inline(always)]
     pub(crate) fn emit(&self, i: u32, item: T) -> u32 {
         let slot = self.slots.get(i);

@@ -1,4 +1,5 @@
-//! An array cut into blocks, one for each invocation. The last may be short or empty.
+//! Divides an array into blocks of equal length, one for each invocation. The last block is always
+//! shorter than that, and may be empty.
 
 use std::ops::Range;
 
@@ -6,6 +7,7 @@ use crate::backend::step::record;
 
 record! {
     struct Blocks {
+        /// The length of the array.
         len: u32,
         block_len: u32,
     }

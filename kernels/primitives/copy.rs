@@ -1,4 +1,4 @@
-//! Copies part of one array into another.
+//! Copies a range of one array into another. One invocation copies one item.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::Order;
@@ -6,7 +6,7 @@ use crate::kernels::shared::order::Order;
 kernel! {
     "primitives/copy";
     struct Step<'a, O: Order> {
-        /// It only says what an item is.
+        /// Only its item type is used.
         order: O,
         source_start: u32,
         destination_start: u32,

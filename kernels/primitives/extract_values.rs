@@ -1,4 +1,5 @@
-//! Lists the values in keyed.
+//! Copies the values out of keyed items, as is needed once they have been sorted. One invocation
+//! takes one item.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::WideKeyed;

@@ -1,4 +1,5 @@
-//! Looks up each index in a table.
+//! Looks up a list of indexes in a table. Invocation i writes the table's entry at index i of the
+//! list.
 
 use crate::kernels::prelude::*;
 

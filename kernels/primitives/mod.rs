@@ -1,4 +1,6 @@
-//! The kernels that the host code in `src/primitives` runs.
+//! The kernels of `src/primitives`. `scan`, `sort` and `merge` are folders of several steps each.
+//! `append_buffer`, `blocks` and `list_link` are shared types, and every other file is a step that
+//! runs on its own.
 
 pub(crate) mod append_buffer;
 pub(crate) mod blocks;

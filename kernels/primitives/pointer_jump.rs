@@ -1,4 +1,5 @@
-//! One round of pointer jumping: each link takes over its successor's successor, and its distance.
+//! One round of pointer jumping. One invocation takes one node, makes it point to its successor's
+//! successor, and combines the two distances.
 
 use super::list_link::{END, Jump};
 use super::scan::combine::combine;
@@ -7,9 +8,11 @@ use crate::kernels::prelude::*;
 kernel! {
     "primitives/pointer_jump";
     struct Step<'a> {
-        /// How two distances make one.
+        /// How two distances are combined: a code that `combine` takes.
         operation: u32,
+        /// Each node's pointer before the round.
         jumps: &'a Buffer<Jump>,
+        /// Each node's pointer after it.
         longer: &'a mut Buffer<Jump>,
     }
 }

@@ -1,16 +1,19 @@
-//! Flags an independent set among the vertices of low degree. Each vertex works out its neighbours'
-//! draws for itself, so one step does it all.
+//! Flags an independent set among the vertices of low degree. One invocation decides one vertex. A
+//! vertex's random word is a hash of its number, so each invocation can compute its neighbours'
+//! words itself, and one dispatch is enough.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::random::hashed;
 
 record! {
+    /// The rule for one random choice.
     struct Draw {
         salt: u32,
+        /// A vertex with more neighbours is never a candidate.
         max_degree: u32,
-        /// A vertex is_candidate if its word is at most this.
+        /// A vertex is a candidate only if its random word is at most this.
         threshold: u32,
-        /// If 1, of two neighbours that both stand, the one with the lower word wins. Otherwise both lose.
+        /// If 1, the lower word wins when two neighbours are both candidates. If 0, both lose.
         has_winner: u32,
     }
 }
@@ -19,9 +22,10 @@ kernel! {
     "primitives/random_mate";
     struct Step<'a> {
         draw: Draw,
-        /// Where each vertex's neighbours start.
+        /// Where each vertex's neighbours start, and then where the last one's end.
         starts: &'a Buffer<u32>,
         neighbours: &'a Buffer<u32>,
+        /// A flag for each vertex.
         chosen: &'a mut Buffer<u32>,
     }
 }

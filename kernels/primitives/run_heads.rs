@@ -1,4 +1,5 @@
-//! Flags the first of each run of equal items among sorted ones.
+//! Flags the first item of each run of equal items in a sorted array. One invocation compares one
+//! item with the item before it.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::Order;

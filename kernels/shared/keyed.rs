@@ -1,4 +1,4 @@
-//! A value, and the key that it is sorted by.
+//! A value with a 32-bit key, which is the item of the radix sort.
 
 use crate::backend::step::record;
 
@@ -10,14 +10,16 @@ record! {
 }
 
 record! {
-    /// Some of a key's bits.
+    /// The bits of a key that one pass of the radix sort looks at.
     struct Digit {
+        /// The position of the lowest of them.
         shift: u32,
+        /// The number of values that the digit can have, which is a power of two.
         radix: u32,
     }
 }
 
-/// A twin keeps a counter for each digit in the first-level cache.
+/// The largest radix of a twin, whose counters, one for each digit, should fit in the L1 cache.
 pub(crate) const MAX_RADIX: usize = 2048;
 
 impl Digit {

@@ -1,4 +1,5 @@
-//! What kernels of several folders use. The twins of `shaders/shared/exact` are in [`crate::geometry`].
+//! The types and functions that kernels of several folders share. None of them is a step. The twins
+//! of `shaders/shared/exact` are in [`crate::geometry`].
 
 pub(crate) mod keyed;
 pub(crate) mod lattice;

@@ -1,18 +1,20 @@
-//! What merging kernels are generic over. In WGSL, an order is a file that defines `Item` and
-//! `precedes`.
+//! The orders that the sorting and merging kernels are generic over. In WGSL, an order is a file
+//! that defines the type `Item` and the function `precedes`. The host adds that file to the generic
+//! shader.
 
 use super::keyed::Keyed;
 use crate::backend::step::{Bind, HasShader, Library, Record};
 use crate::kernels::prelude::*;
 
-/// A strict weak order on items, with whatever buffers it takes to compare them.
+/// A strict weak order on items, together with any buffers that comparing them needs.
 pub(crate) trait Order: Bind + Copy {
     type Item: Record;
 
+    /// Whether `a` comes strictly before `b`.
     fn precedes<W: Watch>(order: &Self::View<W>, a: Self::Item, b: Self::Item) -> bool;
 }
 
-/// An item that carries its own key.
+/// An item that carries its own key, and so can be compared without any buffer.
 pub(crate) trait Sortable: Record + HasShader {
     fn precedes(self, other: Self) -> bool;
 }
@@ -52,6 +54,7 @@ impl Sortable for Keyed {
 }
 
 record! {
+    /// A value with a 64-bit key, which is stored as two words.
     struct WideKeyed {
         low: u32,
         high: u32,

@@ -1,6 +1,7 @@
-//! Randomness that is the same on every backend.
+//! Counter-based pseudorandom numbers. They need no state, and are the same on every backend.
 
-/// A word that passes for random. For one salt, no two counters give the same.
+/// A pseudorandom word, from the finalizer of MurmurHash3. For a fixed salt, different counters
+/// give different words.
 #[inline(always)]
 pub(crate) fn hashed(salt: u32, counter: u32) -> u32 {
     let mut bits = counter.wrapping_mul(0x9e37_79b9) ^ salt;

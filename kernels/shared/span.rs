@@ -1,27 +1,33 @@
-//! Things on one axis as spans of leaves of a tree, and the nodes by which they find each other.
-//! Node 1 is the root, and node `i` has children `2i` and `2i + 1`.
+//! Intervals of the leaves of a complete binary tree, and the nodes that represent them in a range
+//! tree, a segment tree or an interval tree. Node 1 is the root, and node i has the children 2i and
+//! 2i + 1.
 
 use super::order::Sortable;
 use crate::backend::step::{HasShader, record};
 
 record! {
-    /// The leaves from `start` up to `end`. A point is one leaf, and is never the first or the last.
+    /// The half-open range from `start` up to `end`. As a span of leaves, a point is a single leaf.
+    /// An index stores no item in the first or the last leaf.
     struct Span {
         start: u32,
         end: u32,
     }
 }
 
-/// A point's ancestors. Just one of them is in the [`COVER`] of a span that has the point.
+/// The ancestors of a point's leaf. If a span contains the point, exactly one of them is in the
+/// span's [`COVER`].
 pub(crate) const PATH: u32 = 0;
-/// The fewest nodes that make up a span.
+/// The canonical nodes of a span: the fewest nodes whose leaves are exactly the span's.
 pub(crate) const COVER: u32 = 1;
-/// The children of the lowest inner node that holds a span. Under the left one it has the points from
-/// its start on, and under the right one those before its end.
+/// The two children of the lowest inner node that contains a span. Under the left child, the span
+/// contains every leaf from its start on. Under the right child, it contains every leaf before its
+/// end.
 pub(crate) const SPLIT_CHILDREN: u32 = 2;
 
 impl Span {
-    /// Its node of a kind in one of two slots for each height, or 0. `width` is the number of leaves.
+    /// One of the span's nodes of a `kind`, which is [`PATH`], [`COVER`] or [`SPLIT_CHILDREN`].
+    /// There are at most two at each height, so `slot` is twice the height, plus 0 for the left one
+    /// or 1 for the right. Returns 0 if that slot has no node. `width` is the number of leaves.
     #[inline]
     pub(crate) fn node(self, kind: u32, width: u32, slot: u32) -> u32 {
         let (height, side) = (slot / 2, slot % 2);

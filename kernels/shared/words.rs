@@ -1,4 +1,4 @@
-//! x
+//! Conversions between a `u64` and the pair of words, low word first, in which a shader holds it.
 
 #[inline(always)]
 pub(crate) fn from_words([low, high]: [u32; 2]) -> u64 {

@@ -1,4 +1,9 @@
-// The order of rows on one axis, in which a row dominates another just if it comes first on every axis.
+// Defines `Item` and `precedes` for the marks of rows on one axis. A mark's tag is its row.
+//
+// Ties are broken so that a row dominates another exactly if it comes first on every axis. Rows
+// that tie on this axis are compared lexicographically, and under the strict rule that result is
+// reversed. Identical rows are ordered one way on axis 0 and the other way on the rest, so that
+// neither dominates the other.
 
 #include "orthogonal/mark.wgsl"
 #include "orthogonal/rows.wgsl"
@@ -6,6 +11,7 @@
 
 alias Item = Mark;
 
+// The axis to sort on.
 var<uniform> axis: u32;
 
 fn precedes(a: Item, b: Item) -> bool {

@@ -1,9 +1,12 @@
-// From sorted marks, lists their numbers and notes where each number has come to.
+// Turns sorted marks into a permutation and its inverse. One invocation takes one mark.
 
 #include "orthogonal/mark.wgsl"
 
+// The marks, in sorted order.
 var<storage> marks: array<Mark>;
+// For each position, the number of the mark there.
 var<storage, read_write> order: array<u32>;
+// For each number, the position of its mark.
 var<storage, read_write> positions: array<u32>;
 
 fn main(position: u32) {

@@ -1,4 +1,5 @@
-// Copies part of one array into another.
+// Copies a range of one array into another. One invocation copies one item. The host adds a file
+// that defines `Item`.
 
 var<uniform> source_start: u32;
 var<uniform> destination_start: u32;

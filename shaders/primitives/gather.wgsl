@@ -1,4 +1,5 @@
-// Looks up each index in a table.
+// Looks up a list of indexes in a table. Invocation i writes the table's entry at index i of the
+// list.
 
 var<storage> table: array<u32>;
 var<storage> indexes: array<u32>;

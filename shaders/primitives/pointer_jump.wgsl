@@ -1,10 +1,14 @@
-// One round of pointer jumping: each link takes over its successor's successor, and its distance.
+// One round of pointer jumping. One invocation takes one node, makes it point to its successor's
+// successor, and combines the two distances.
 
 #include "primitives/list_link.wgsl"
 #include "primitives/scan/combine.wgsl"
 
+// How two distances are combined: a code that `combine` takes.
 var<uniform> operation: u32;
+// Each node's pointer before the round.
 var<storage> jumps: array<Jump>;
+// Each node's pointer after it.
 var<storage, read_write> longer: array<Jump>;
 
 fn main(i: u32) {

@@ -1,4 +1,5 @@
-// Flags the first of each run of equal items among sorted ones.
+// Flags the first item of each run of equal items in a sorted array. One invocation compares one
+// item with the item before it. The host adds a file that defines `Item` and `precedes`.
 
 var<storage> sorted: array<Item>;
 var<storage, read_write> flags: array<u32>;

@@ -1,4 +1,4 @@
-// Items with a key of 32 bits.
+// Defines `Item` and `precedes` for values that are sorted by a 32-bit key.
 
 #include "shared/keyed.wgsl"
 

@@ -1,4 +1,4 @@
-// Spans, by their starts.
+// Defines `Item` and `precedes` for spans, which are sorted by their starts.
 
 #include "shared/span.wgsl"
 

@@ -1,4 +1,4 @@
-// Items with a key of 64 bits.
+// Defines `Item` and `precedes` for values that are sorted by a 64-bit key.
 
 #include "shared/exact/wide.wgsl"
 #include "shared/wide_keyed.wgsl"

@@ -1,4 +1,4 @@
-// Items that are their own keys.
+// Defines `Item` and `precedes` for plain words, which are their own keys.
 
 alias Item = u32;
 

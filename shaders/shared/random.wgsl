@@ -1,5 +1,7 @@
-// A word that passes for random. For one salt, no two counters give the same.
+// Counter-based pseudorandom numbers. They need no state, and are the same on every backend.
 
+// A pseudorandom word, from the finalizer of MurmurHash3. For a fixed salt, different counters give
+// different words.
 fn hashed(salt: u32, counter: u32) -> u32 {
     var bits = (counter * 0x9e3779b9u) ^ salt;
     bits = (bits ^ (bits >> 16u)) * 0x85ebca6bu;

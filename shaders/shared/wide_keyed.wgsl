@@ -1,4 +1,4 @@
-// A value, and the key of 64 bits that it is sorted by.
+// A value with a 64-bit key, which is stored as two words.
 
 struct WideKeyed {
     low: u32,

@@ -1,4 +1,12 @@
-//! Labels that are computed as the nodes of a merge become full (§6).
+//! Cascading with labelling functions (Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*,
+//! §6).
+//!
+//! The items of a sequence are merge-sorted by key, and each carries a *label*: the total weight of
+//! the earlier items whose keys are not above its own. A list is *full* once it has all the items
+//! under its node, and at that point its items' labels are correct for that part of the sequence.
+//! When a parent becomes full, each item from the right child adds the weight of the left child's
+//! items that precede it. The cross-ranks give that weight in O(1) time, so labelling adds only a
+//! constant factor to the sort.
 
 use super::Schedule;
 use super::network::Network;
@@ -57,7 +65,7 @@ pub fn dominated_totals(
     })
 }
 
-/// The same on buffers. The value beside each key is its place.
+/// [`dominated_totals`] on buffers. The value beside each key must be its index.
 pub(crate) fn merged_totals(
     backend: &Backend,
     keys: &Buffer<WideKeyed>,
@@ -99,15 +107,18 @@ pub(crate) fn merged_totals(
     Ok(labels)
 }
 
-/// The lists that one stage has completed, as a labelling kernel needs them.
+/// The lists that have become full in one stage, in the form that a labelling kernel takes.
 pub(crate) struct Full {
+    /// The first of their slots, which are consecutive.
     pub(crate) start: u32,
+    /// The number of their slots.
     pub(crate) len: u32,
-    /// Indexed by the items' origins.
+    /// One for each list. An item's origin, divided by two, is its list's index here.
     pub(crate) families: Buffer<Family>,
 }
 
 impl Full {
+    /// Picks the full lists out of those that a stage built, or returns `None` if there are none.
     pub(crate) fn among(backend: &Backend, built: &[Built]) -> Result<Option<Self>> {
         let pairs = || built.iter().filter(|built| built.is_complete).map(|built| built.pair);
         let Some(first) = pairs().next() else { return Ok(None) };

@@ -1,6 +1,11 @@
 //! Cascading merges and fractional cascading, after Atallah, Cole and Goodrich, *Cascading
 //! Divide-and-Conquer*, and other ways to search many catalogs.
 //!
+//! A *catalog* is a sorted list of keys that belongs to a vertex of a graph. The *rank* of a key in
+//! a catalog is the number of its keys that are less than or equal to that key. To *multilocate* a
+//! key is to find its rank in every catalog along a walk. A *cascade* builds many sorted lists,
+//! each by merging samples of two others.
+//!
 //! | To | Use |
 //! |---|---|
 //! | sort the items under every node of a tree, with cross-ranks | [`cascading_merge`] |

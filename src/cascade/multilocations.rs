@@ -1,4 +1,4 @@
-//! The queries and the answers of searches along walks.
+//! The result type that all searches along walks share, and the host's checks of their input.
 
 use std::ops::Index;
 
@@ -8,21 +8,24 @@ use crate::kernels::shared::words::to_words;
 use crate::primitives::Key;
 use crate::primitives::key::ordinals;
 
-/// For each query of a batch, what it found along its walk.
+/// For each query of a batch, the ranks that it found along its walk.
 ///
-/// Index it by the query's number for its *ranks*: at each vertex that it visited, how many keys of the
-/// catalog are not above its own.
+/// Indexing by a query's number gives one *rank* for each vertex that the query visited: the number
+/// of keys in that vertex's catalog that are less than or equal to the query's key.
 #[derive(Debug, Clone, Default)]
 pub struct Multilocations {
     pub(super) walks: Vec<WalkResult>,
     pub(super) ranks: Vec<u32>,
 }
 
-/// Where a query's ranks start, how many there are, and the vertex at which it ended.
+/// The outcome of one query.
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct WalkResult {
+    /// Where its ranks start in [`Multilocations::ranks`].
     pub(super) start: u32,
+    /// How many vertices it visited, which is also its number of ranks.
     pub(super) visited: u32,
+    /// The vertex at which it ended.
     pub(super) last: u32,
 }
 
@@ -32,7 +35,7 @@ impl Multilocations {
         self.walks.len()
     }
 
-    /// Whether there were none.
+    /// Whether the batch had no queries.
     pub fn is_empty(&self) -> bool {
         self.walks.is_empty()
     }
@@ -71,10 +74,13 @@ impl PartialEq for Multilocations {
 
 impl Eq for Multilocations {}
 
-/// Where a walk's route starts, and its length.
+/// Where a walk's steps start in the list that [`routes`] returns, and how many there are.
 pub(super) type RouteRange = (u32, u32);
 
-/// The steps of all walks, end to end. `step_of` makes one from the vertex before, its own, and a name for errors.
+/// Checks and converts the steps of all the walks, and lays them end to end.
+///
+/// `step_of` receives the previous vertex, if any, the step's own vertex, and a function that names
+/// the step for an error message. `what` is the word for a walk in that name.
 pub(super) fn routes<T>(
     walks: &[impl AsRef<[usize]>],
     what: &str,
@@ -91,7 +97,8 @@ pub(super) fn routes<T>(
     Ok((routes, spans))
 }
 
-/// The queries with their keys as two words, once their numbers are known to be below `count`.
+/// Converts each query's key to a 64-bit ordinal in two words. It also checks that the number
+/// beside the key, which is that of a walk or a vertex, is below `count`.
 pub(super) fn query_keys(
     queries: &[(impl Key, usize)],
     count: usize,

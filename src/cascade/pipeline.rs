@@ -1,4 +1,17 @@
-//! Runs a cascade, stage by stage.
+//! Runs a cascade stage by stage. This is the pipelined merge of Cole's merge sort, as generalized
+//! by Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*, §2.
+//!
+//! The input is a [`StagePlan`] and an arena that holds the given lists. The output is every node's
+//! sorted list, with the cross-ranks that say which source each item came from.
+//!
+//! In each stage, a node replaces its list by the merge of its sources' current samples. The
+//! invariant is that the old list is a *cover* of the new one: only a constant number of new items
+//! fall between two neighbours of the old list. So a stage takes O(1) time, in two kernels.
+//! `rank_samples` ranks each old item in the new samples, and `merge_samples` merges the few items
+//! in each gap.
+//!
+//! The paper assumes distinct keys, and here ties go to the first source. The other schedules use
+//! the same plan and arena, but merge each stage from scratch with [`Arena::merge`].
 
 use std::ops::Range;
 
@@ -19,39 +32,47 @@ use crate::primitives::merge::{Arena, Pair};
 pub(crate) struct Built {
     #[cfg_attr(not(test), expect(dead_code, reason = "only the tests of the lemmas read it"))]
     pub(crate) node: u32,
-    /// For a complete list, `list` counts the complete lists of this stage.
+    /// The list's sources and slots. If the list is complete, `pair.list` is its index among the
+    /// lists that this stage completed.
     pub(crate) pair: Pair,
     pub(crate) is_complete: bool,
 }
 
-/// Where a node's list is, and where it was before the stage that last changed it.
+/// Where a node's list is in the arena.
 #[derive(Clone, Default)]
 struct ListLocation {
     list: Range<u32>,
+    /// Where the list started before the stage that last rebuilt it.
     old_start: u32,
+    /// The number of that stage.
     changed: Option<i32>,
-    /// Its allocate in the next stage.
+    /// The index of the node's [`Task`] in the next stage.
     next_task: u32,
 }
 
+/// A cascade in progress. `O` orders the items, and `L` may replace an item as it enters a list.
 pub(crate) struct Pipeline<'t, O: Order, L = Library<Unchanged>> {
     backend: &'t Backend,
     stage_plan: &'t StagePlan,
     order: O,
     lift: L,
     pub(crate) arena: Arena<O::Item>,
+    /// This buffer and the next are scratch space, which [`Stage`] describes. They are empty unless
+    /// the schedule is pipelined.
     next_ranks: Buffer<u32>,
     sample_ranks: Buffer<u32>,
     nodes: Vec<ListLocation>,
     /// The next stage's index in the stage plan.
     index: usize,
-    /// The slots of the last stage's incomplete lists, and of the last complete ones.
+    /// The slots of the incomplete lists that the last stage built.
     incomplete: Range<u32>,
+    /// The slots of the lists that were completed most recently.
     complete: Range<u32>,
 }
 
 impl<'t, O: Order> Pipeline<'t, O> {
-    /// `items` has the given lists, and is at least as long as the stage plan's arena.
+    /// Starts a cascade. `items` begins with the given lists, and has at least
+    /// [`StagePlan::arena_len`] slots.
     pub(crate) fn new(
         backend: &'t Backend,
         stage_plan: &'t StagePlan,
@@ -63,7 +84,8 @@ impl<'t, O: Order> Pipeline<'t, O> {
 }
 
 impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
-    /// Only [`Schedule::Pipelined`] applies a lift.
+    /// Like [`Pipeline::new`], but each item passes through `lift` as it enters a list. Only
+    /// [`Schedule::Pipelined`] applies the lift.
     pub(crate) fn with_lift(
         backend: &'t Backend,
         stage_plan: &'t StagePlan,
@@ -94,12 +116,14 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         self.nodes[node as usize].list.clone()
     }
 
+    /// Runs all the remaining stages.
     pub(crate) fn finish(mut self) -> Result<Self> {
         while self.advance()?.is_some() {}
         Ok(self)
     }
 
-    /// Runs the next stage, if there is one, and says what it built.
+    /// Runs the next stage, and returns the lists that it built. Returns `None` after the last
+    /// stage.
     pub(crate) fn advance(&mut self) -> Result<Option<Vec<Built>>> {
         let Some(stage) = self.stage_plan.stages.get(self.index) else { return Ok(None) };
         let old = self.incomplete.clone();
@@ -125,6 +149,7 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         Ok(Some(built))
     }
 
+    /// The arguments of a stage's kernels. `old` is the slots of the lists that the stage replaces.
     fn bind<'a>(&'a mut self, old: &Range<u32>, tasks: &'a Buffer<Task>) -> Stage<'a, O, L> {
         let Self { order, lift, arena, next_ranks, sample_ranks, .. } = self;
         let old = SlotRange { start: old.start, len: old.end - old.start };
@@ -139,6 +164,7 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         }
     }
 
+    /// The slots of the whole list that a source samples.
     fn source_list(&self, source: &Source) -> Range<u32> {
         match source {
             Source::Given(list) => list.clone(),
@@ -146,7 +172,8 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         }
     }
 
-    /// Finds each new list its samples and its slots.
+    /// For each list that stage `number` builds, chooses its two samples and its slots in the
+    /// arena.
     fn allocate(&mut self, number: i32, lists: &[(u32, u32)]) -> Vec<Built> {
         let stage_plan = self.stage_plan;
         let following = stage_plan.stages.get(self.index + 1).map_or(&[][..], |it| &it.lists);
@@ -184,7 +211,8 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         built
     }
 
-    /// Tells a node, in stage `number`, what its sources sample_item one stage before.
+    /// Describes a node's merge in stage `number` to the kernels. Besides the new samples in
+    /// `pair`, they need the samples of one stage earlier, to which the old ranks refer.
     fn task(&self, node: u32, number: i32, pair: Pair) -> Task {
         let planned = &self.stage_plan.nodes[node as usize];
         let [first, second] = [0, 1].map(|side| {
@@ -208,10 +236,13 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
         Task { first, second, old_start, old_len: end - old_start, start, list, tag: planned.tag }
     }
 
-    /// For a finished cascade whose lists were all completed by the last stage: each item's rank in
-    /// the whole of its first source, and then each one's in its second.
+    /// Ranks each item of every list in the whole of both its sources, rather than in their
+    /// samples. These ranks are the bridges of fractional cascading. The result has all the ranks
+    /// in first sources, followed by all the ranks in second sources.
     ///
-    /// Unless it was pipelined, the arena must have room for those lists past the stage plan's needs.
+    /// The cascade must be finished, and its last stage must have completed all the lists. Unless
+    /// it was pipelined, the arena needs spare slots past [`StagePlan::arena_len`], enough to merge
+    /// each list with each of its sources.
     pub(crate) fn ranks_in_sources(&mut self) -> Result<Buffer<u32>> {
         let (backend, stage_plan) = (self.backend, self.stage_plan);
         let Some(last) = stage_plan.stages.last() else { return backend.zeroed(0) };
@@ -227,7 +258,7 @@ impl<'t, O: Order, L: Lift<O::Item>> Pipeline<'t, O, L> {
             let [ranks, _] = self.arena.rank(backend, self.order, &lists, scratch, model)?;
             return Ok(ranks);
         }
-        // It is the first half of one more stage, whose samples are the whole lists.
+        // This is the first half of one more stage, in which the samples are the whole lists.
         let whole = |node| Pair::whole([source(node, 0), source(node, 1)], 0, 0);
         let tasks = nodes().map(|node| self.task(node, last.number + 1, whole(node)));
         let tasks = &backend.upload(tasks.collect())?;

@@ -1,4 +1,5 @@
-//! Stable sorting by comparisons.
+//! A stable merge sort, for items that can only be compared. Integer keys are sorted faster by the
+//! radix sort in `primitives::sort`.
 
 use super::Schedule;
 use super::network::Network;
@@ -10,8 +11,9 @@ use crate::kernels::shared::order::Order;
 use crate::primitives::arrange::copied;
 use crate::primitives::merge::{Arena, Pair};
 
-/// A merge sort, in O(n log n) work and O(n) space. Pipelined it is Cole's, in O(log n) time.
-/// Otherwise it takes O(log² n).
+/// Sorts `items` stably, in O(n log n) work and O(n) space. Under [`Schedule::Pipelined`] this is
+/// Cole's merge sort, which takes O(log n) time. The other schedules take O(log² n) time, and on
+/// rayon they use the backend's own sort. [`Schedule::Exclusive`] takes log n times the work.
 pub(crate) fn merge_sorted<O: Order>(
     backend: &Backend,
     order: O,
@@ -30,6 +32,7 @@ pub(crate) fn merge_sorted<O: Order>(
     Ok(items)
 }
 
+/// Cole's merge sort: a cascade up a balanced tree with one item at each leaf.
 fn pipelined<O: Order>(
     backend: &Backend,
     order: O,
@@ -43,6 +46,7 @@ fn pipelined<O: Order>(
     copied(backend, order, &pipeline.arena.items, pipeline.list(root), len)
 }
 
+/// A bottom-up merge sort, which merges all the pairs of a level at once.
 fn by_level<O: Order>(
     backend: &Backend,
     order: O,
@@ -60,7 +64,8 @@ fn by_level<O: Order>(
     copied(backend, order, &arena.items, start..start + len, len)
 }
 
-/// The merges of each level of a sort, which go back and forth between the to_words of an arena.
+/// For each level of a bottom-up merge sort of `len` items, the pairs of lists to merge. The arena
+/// has `2 * len` slots, and each level reads one half of it and writes the other.
 pub(crate) fn merge_levels(len: u32) -> impl Iterator<Item = Vec<Pair>> {
     (0..len.next_power_of_two().ilog2()).map(move |level| {
         let (width, from) = (1 << level, level % 2 * len);

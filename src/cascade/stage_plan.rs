@@ -1,5 +1,8 @@
-//! Which lists each stage builds, how long they are, and where they go. All this follows from the
-//! sizes of the input, so the host works it out before any key is looked at.
+//! Plans a cascade: which lists each stage builds, how long they are, and where they are stored.
+//!
+//! The length of a sample depends only on the length of its list. So the host can simulate the
+//! whole cascade on lengths alone, before any key is looked at, and nothing needs to be read back
+//! from the device between stages.
 
 use std::ops::Range;
 
@@ -11,31 +14,40 @@ use crate::error::Result;
 /// Which complete lists stay in the arena.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Keep {
+    /// Every complete list stays, as a search structure needs.
     All,
-    /// Those of the last two levels, which is all that a tree's merges need: O(n) space.
+    /// Only the lists of the last two levels stay. That is all that the merges of a tree read, and
+    /// it takes O(n) space.
     Recent,
 }
 
+/// A stage in which at least one list is built.
 pub(super) struct PlannedStage {
+    /// It counts on the same scale as [`Node::deadline`].
     pub(super) number: i32,
-    /// The nodes whose new lists are not empty, in ascending order, and the lengths of those.
+    /// Each node whose new list is not empty, with the length of that list, in order of node.
     pub(super) lists: Vec<(u32, u32)>,
 }
 
-/// The arena holds, in turn: the given items, the complete lists, and two to_words that the stages
-/// take turns to write their incomplete lists to.
+/// The stages of a cascade, and the layout of its *arena*, the one buffer that holds all its lists.
+///
+/// The arena starts with the given items. The complete lists follow. Last come two halves for the
+/// incomplete lists: each stage reads one half and writes the other.
 pub(crate) struct StagePlan {
     pub(super) nodes: Vec<Node>,
+    /// Never [`Schedule::Auto`].
     pub(super) schedule: Schedule,
     pub(super) keep: Keep,
     pub(super) stages: Vec<PlannedStage>,
+    /// The length of each node's complete list.
     lens: Vec<u32>,
     complete: Range<u32>,
+    /// The length of each of the two halves for incomplete lists.
     pub(super) half_len: u32,
 }
 
 impl StagePlan {
-    /// For a network whose given lists are in the first `given_len` slots.
+    /// Plans a network whose given lists lie in the first `given_len` slots of the arena.
     pub(crate) fn new(
         backend: &Backend,
         network: Network,
@@ -70,17 +82,21 @@ impl StagePlan {
         self.lens[node as usize]
     }
 
-    /// The slots of the complete lists. If all are kept, they lie by deadline and then by number.
+    /// The slots of the complete lists. With [`Keep::All`], the lists are stored in order of
+    /// deadline, and then of node.
     pub(crate) fn complete(&self) -> Range<u32> {
         self.complete.clone()
     }
 
+    /// The number of slots that the arena needs.
     pub(crate) fn arena_len(&self) -> u32 {
         self.complete.end + 2 * self.half_len
     }
 }
 
-/// Runs the cascade on lengths alone. Returns its stages, and each node's last length.
+/// Runs the cascade on lengths alone. Returns its stages, and the final length of each node's list.
+///
+/// If `is_staged`, a list grows over several stages. Otherwise it is built once, at its deadline.
 fn simulate(nodes: &[Node], is_staged: bool) -> (Vec<PlannedStage>, Vec<u32>) {
     let first_stage = |node: u32| {
         let Node { deadline, bound, .. } = nodes[node as usize];

@@ -1,4 +1,4 @@
-//! The shape of a binary tree.
+//! The shape of a binary tree, checked on the host before a cascading merge runs over it.
 
 use crate::backend::MAX_LEN;
 use crate::error::{Error, Result, in_range, within_limit};
@@ -11,15 +11,15 @@ pub struct BinaryTree {
     pub(super) top_down: Vec<(usize, u32)>,
 }
 
-/// Keeps the number of a stage within an `i32`.
+/// Each level of a tree takes three stages, and this limit keeps a stage's number within an `i32`.
 const MAX_NODES: u32 = MAX_LEN / 4;
 
 impl BinaryTree {
     /// A tree from each node's left and right child. A node with neither is a leaf.
     ///
     /// # Errors
-    /// [`Error::OutOfRange`] for a child that is no node, and [`Error::MalformedTree`] unless the
-    /// nodes make exactly one tree.
+    /// [`Error::OutOfRange`] for a child that is not a node, and [`Error::MalformedTree`] unless
+    /// the nodes make exactly one tree.
     pub fn new(children: &[[Option<usize>; 2]]) -> Result<Self> {
         within_limit(children.len(), MAX_NODES, "nodes")?;
         let malformed = |node, fault| Err(Error::MalformedTree { node, fault });
@@ -45,7 +45,8 @@ impl BinaryTree {
         if children.is_empty() {
             return malformed(0, "is missing: a tree needs a root");
         }
-        // Climbing far enough from a node that the root does not reach ends on a cycle.
+        // Only the nodes that the root does not reach still have a parent here. Climbing from one
+        // of them must end in a cycle, and the error names a node of that cycle.
         let stray = parents.iter().position(Option::is_some);
         match std::iter::successors(stray, |&node| parents[node]).nth(children.len()) {
             Some(node) => malformed(node, "is on a cycle"),
@@ -83,7 +84,7 @@ impl BinaryTree {
         self.top_down[0].0
     }
 
-    /// A node's left and right child. A number that is no node has neither.
+    /// A node's left and right child. A number that is not a node has neither.
     pub fn children(&self, node: usize) -> [Option<usize>; 2] {
         self.children.get(node).copied().unwrap_or_default()
     }

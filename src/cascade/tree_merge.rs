@@ -1,4 +1,10 @@
-//! The generalized cascading merge (§2, Theorem 2.5).
+//! The generalized cascading merge (Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*, §2,
+//! Theorem 2.5).
+//!
+//! It takes a binary tree of any shape with a set of keys at each leaf, and gives every node the
+//! sorted list of the keys under it. Each set is sorted by a balanced tree that hangs under its
+//! leaf, in the same pipeline. For a tree of height h and sets of up to k keys, that takes
+//! O(h + log k) time.
 
 use std::ops::Range;
 
@@ -58,7 +64,8 @@ pub fn cascading_merge<K: Key>(
         let pipeline = Pipeline::new(backend, &stage_plan, Natural::new(), items)?.finish()?;
 
         let (mut items, mut ranks, mut lists) = (Vec::new(), Vec::new(), Vec::new());
-        // The lists of the trees that sort the sets are not wanted, and most lie before all these.
+        // The inner lists of the trees that sort the sets are not part of the result. Most of them
+        // lie before the first wanted list, so reading starts there.
         let wanted = nodes.iter().map(|&node| pipeline.list(node)).filter(|list| !list.is_empty());
         if let Some(start) = wanted.map(|list| list.start).min() {
             let slots = start..stage_plan.complete().end;
@@ -76,7 +83,8 @@ pub fn cascading_merge<K: Key>(
     Ok(NodeLists { keys, items, ranks, lists, is_leaf })
 }
 
-/// The tree with a sorting tree at each leaf, and the network's node for each of the tree's.
+/// Builds the network for `tree`, with a sorting tree under each leaf. Also returns, for each node
+/// of `tree`, the number of its node in the network.
 pub(super) fn network_of(
     tree: &BinaryTree,
     set_lens: impl Iterator<Item = u32>,
@@ -99,12 +107,17 @@ pub(super) fn network_of(
     (network, nodes)
 }
 
-/// The result of a [`cascading_merge`]. A number that is no node has an empty list.
+/// The result of a [`cascading_merge`]: a sorted list for each node. A number that is not a node
+/// has an empty list.
 #[derive(Debug, Clone, PartialEq)]
 pub struct NodeLists<K> {
+    /// The keys of all the sets, as they were given.
     keys: Vec<K>,
+    /// The lists, as indexes into `keys`.
     items: Vec<u32>,
+    /// For each item, how many items of its list, up to and including it, came from the left child.
     ranks: Vec<u32>,
+    /// Each node's range of `items` and `ranks`.
     lists: Vec<Range<usize>>,
     is_leaf: Vec<bool>,
 }
@@ -124,8 +137,8 @@ impl<K: Key> NodeLists<K> {
         self.items(node).iter().map(|&item| self.keys[item as usize])
     }
 
-    /// For each item of a node's list, how many items of the left and of the right child's list
-    /// come before it or are it. A leaf has none.
+    /// For each item of a node's list, how many items of the list, up to and including that one,
+    /// came from the left child and from the right child. For a leaf, the iterator is empty.
     pub fn cross_ranks(&self, node: usize) -> impl ExactSizeIterator<Item = [usize; 2]> {
         let list = if self.is_leaf.get(node) == Some(&false) { self.list(node) } else { 0..0 };
         self.ranks[list].iter().enumerate().map(|(i, &left)| [left as usize, i + 1 - left as usize])

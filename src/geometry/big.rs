@@ -1,23 +1,26 @@
-//! Floats as big integers, and fractions of those as floats. This runs on the host.
+//! Exact arithmetic on the host. Floats are converted to big integers with a shared scale, and a
+//! fraction of such integers is rounded back to a float.
 
 use num_bigint::{BigInt, BigUint, Sign};
 
 use super::float::{MIN_EXPONENT, unpack};
 
-/// Integers that give `values` when multiplied by two to the returned power.
+/// Converts finite floats to integers with a shared exponent, which it also returns. Each value
+/// equals its integer times two to that power.
 pub(crate) fn integers(values: impl IntoIterator<Item = f64>) -> (Vec<BigInt>, i32) {
     let unpacked: Vec<_> = values.into_iter().map(unpack).collect();
     let lowest = lowest_exponent(&unpacked);
     (unpacked.iter().map(|&value| scaled(value, lowest)).collect(), lowest)
 }
 
-/// The same for a few.
+/// Like [`integers`], for an array of fixed length.
 pub(crate) fn common_scale<const N: usize>(values: [f64; N]) -> ([BigInt; N], i32) {
     let unpacked = values.map(unpack);
     let lowest = lowest_exponent(&unpacked);
     (unpacked.map(|value| scaled(value, lowest)), lowest)
 }
 
+/// The lowest exponent of the values that are not zero.
 fn lowest_exponent(unpacked: &[(i64, i32)]) -> i32 {
     unpacked
         .iter()
@@ -35,20 +38,23 @@ pub(crate) fn signum(value: &BigInt) -> i32 {
     i32::from(value.sign() == Sign::Plus) - i32::from(value.sign() == Sign::Minus)
 }
 
-/// The float nearest to `numerator / denominator * 2^exponent`.
+/// The float nearest to `numerator / denominator * 2^exponent`. A tie is rounded away from zero.
 pub(crate) fn nearest(numerator: &BigInt, denominator: &BigInt, exponent: i32) -> f64 {
     Rounding::of(numerator, denominator, exponent).nearest
 }
 
-/// The floats around a fraction.
+/// A fraction, rounded to a float in two ways.
 pub(super) struct Rounding {
+    /// The least float that is not below it.
     pub(super) up: f64,
+    /// The nearest float, with a tie rounded away from zero.
     pub(super) nearest: f64,
+    /// Whether the fraction is itself a float.
     pub(super) exact: bool,
 }
 
 impl Rounding {
-    /// For `numerator / denominator * 2^exponent`.
+    /// Rounds `numerator / denominator * 2^exponent`.
     pub(super) fn of(numerator: &BigInt, denominator: &BigInt, exponent: i32) -> Self {
         let sign = numerator.sign() * denominator.sign();
         if sign == Sign::NoSign {
@@ -64,10 +70,12 @@ impl Rounding {
     }
 }
 
-/// The greatest float not above a positive fraction; whether half an ulp is left over; and whether
-/// anything else is.
+/// Rounds a positive fraction down to a float. Also returns the round bit, which says whether at
+/// least half an ulp was dropped, and the sticky bit, which says whether anything besides that half
+/// was.
 fn truncate(numerator: &BigUint, denominator: &BigUint, exponent: i32) -> (f64, [bool; 2]) {
-    // This leaves 54 or 55 bits in the quotient, or fewer if it is denormal.
+    // `unit` is the exponent of the result's last bit. The quotient is taken in halves of that
+    // unit, so it has 54 or 55 bits, or fewer if the result is denormal.
     let size = numerator.bits() as i32 - denominator.bits() as i32 + exponent;
     let mut unit = (size - 53).max(MIN_EXPONENT);
     let numerator = numerator << (exponent + 1 - unit).max(0);

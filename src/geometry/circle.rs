@@ -1,4 +1,6 @@
-//! Exact tests of distance. The twins of `shaders/shared/exact/in_circle.wgsl` and `shaders/shared/exact/distance.wgsl`.
+//! The exact predicates of Delaunay triangulation and nearest-site search: the in-circle test and
+//! the comparison of distances. Each tries `f64` with an error bound first, and then big integers.
+//! They are the twins of `in_circle.wgsl` and `distance.wgsl` in `shaders/shared/exact`.
 
 use num_bigint::BigInt;
 
@@ -18,7 +20,8 @@ pub(crate) fn in_circle(a: Xy, b: Xy, c: Xy, d: Xy) -> i32 {
         (lift * (left - right), (lift + UNDERFLOW) * (left.abs() + right.abs() + UNDERFLOW))
     };
     let terms = [term(p, q, r), term(q, r, p), term(r, p, q)];
-    // Each term carries eleven roundings of half an epsilon.
+    // Each term has gone through eleven roundings of half an epsilon each. `sure_sign` allows two
+    // epsilons of the size, so a factor of four covers them.
     let size = 4.0 * (terms[0].1 + terms[1].1 + terms[2].1) + UNDERFLOW;
     sure_sign((terms[0].0 + terms[1].0 + terms[2].0, size))
         .unwrap_or_else(|| in_circle_exactly([a, b, c, d]))

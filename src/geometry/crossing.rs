@@ -1,22 +1,25 @@
-//! Where two segments cross, relative to the floats around that point.
+//! The point where two lines cross. Its coordinates are fractions that floats usually cannot
+//! represent, so it is computed in big integers and then rounded.
 
 use super::Xy;
 use super::big::{Rounding, common_scale};
 
-/// A crossing point, as floats.
+/// A crossing point, rounded to floats.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Crossing {
-    /// With each coordinate rounded up.
+    /// The point with each coordinate rounded up.
     pub(crate) rounded: Xy,
-    /// With each rounded to the nearest, and a tie away from zero.
+    /// The point with each coordinate rounded to the nearest float, and a tie away from zero.
     pub(crate) nearest: Xy,
-    /// Whether each coordinate was a float already.
+    /// Whether each coordinate needed no rounding.
     exact: [bool; 2],
 }
 
 impl Crossing {
-    /// The crossing of two lines that are not parallel, within the range of floats.
+    /// The crossing of two lines, each given by two points. The lines must not be parallel, and
+    /// must cross within the range of floats.
     pub(crate) fn of([a, b]: [Xy; 2], [c, d]: [Xy; 2]) -> Self {
+        // A vertical and a horizontal line cross at coordinates that are already floats.
         for [[a, b], [c, d]] in [[[a, b], [c, d]], [[c, d], [a, b]]] {
             if a[0] == b[0] && c[1] == d[1] {
                 return Self { rounded: [a[0], c[1]], nearest: [a[0], c[1]], exact: [true; 2] };
@@ -35,12 +38,14 @@ impl Crossing {
         Self { rounded: [x.up, y.up], nearest: [x.nearest, y.nearest], exact: [x.exact, y.exact] }
     }
 
-    /// Whether a query can fall on the crossing itself.
+    /// Whether both coordinates are floats, so that a query point can lie exactly on the crossing.
     pub(crate) fn is_exact(&self) -> bool {
         self.exact == [true, true]
     }
 
-    /// The first pair of floats, in sweep order, that is not before the crossing.
+    /// The first pair of floats, in order of x and then y, that is not before the crossing. If x
+    /// had to be rounded up, every point with the rounded x is after the crossing, so y is minus
+    /// infinity.
     pub(crate) fn event_point(&self) -> Xy {
         let [x, y] = self.rounded;
         if self.exact[0] { [x, y] } else { [x, f64::NEG_INFINITY] }

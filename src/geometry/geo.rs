@@ -1,4 +1,5 @@
-//! Input from any type that has the geo-traits, such as those of geo-types.
+//! Reads maps and points from any type that implements the traits of the geo-traits crate, such as
+//! those of geo-types.
 
 use geo_traits::{
     CoordTrait, GeometryCollectionTrait, GeometryTrait, GeometryType, LineStringTrait,
@@ -9,7 +10,8 @@ use super::{Coordinate, Map, Xy};
 use crate::error::Result;
 
 impl Map {
-    /// A map in which each geometry is a polygon. This needs the feature `geo-traits`.
+    /// Builds a map in which each geometry becomes one polygon. This needs the feature
+    /// `geo-traits`.
     ///
     /// ```
     /// use geo_types::{point, polygon};
@@ -33,8 +35,8 @@ impl Map {
         Ok(map)
     }
 
-    /// Appends the areas of a geometry as one polygon, and returns its number. Points and lines
-    /// have none. This needs the feature `geo-traits`.
+    /// Appends all the areas of a geometry as one polygon, and returns its number. Points and lines
+    /// have no area, and add nothing to the polygon. This needs the feature `geo-traits`.
     ///
     /// # Errors
     /// [`Error::NonFiniteVertex`](crate::Error::NonFiniteVertex) for a NaN or infinite coordinate.
@@ -43,8 +45,8 @@ impl Map {
     }
 }
 
-/// The coordinates of any points that have the geo-traits. An empty point is NaN, and so in no
-/// polygon. This needs the feature `geo-traits`.
+/// The coordinates of points that implement `geo_traits::PointTrait`. An empty point becomes NaN,
+/// which lies in no polygon. This needs the feature `geo-traits`.
 pub fn points_of(points: impl IntoIterator<Item: PointTrait<T: Coordinate>>) -> Vec<[f64; 2]> {
     points.into_iter().map(|point| point.coord().map_or([f64::NAN; 2], xy)).collect()
 }
@@ -58,6 +60,7 @@ fn rings(polygon: &impl PolygonTrait<T: Coordinate>) -> Vec<Vec<Xy>> {
     rings.map(|ring| ring.coords().map(xy).collect()).collect()
 }
 
+/// The areas of a geometry, each as its exterior ring followed by its holes.
 fn parts(geometry: &impl GeometryTrait<T: Coordinate>) -> Vec<Vec<Vec<Xy>>> {
     match geometry.as_type() {
         GeometryType::Polygon(one) => vec![rings(one)],

@@ -1,4 +1,8 @@
-//! Points, maps and exact predicates.
+//! Points, maps and exact geometric predicates.
+//!
+//! A predicate returns the sign of a polynomial in the coordinates, and is exact for all finite
+//! floats. It first evaluates the polynomial in floating point, with a bound on the error. Only if
+//! that leaves the sign in doubt does it use integer arithmetic.
 
 pub(crate) mod big;
 pub(crate) mod circle;

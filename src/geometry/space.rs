@@ -1,4 +1,5 @@
-//! The exact orientation of four points in space. The twin of `shaders/shared/exact/space.wgsl`.
+//! The exact orientation of four points in space. It tries `f64` with an error bound first, and
+//! then big integers. It is the twin of `shaders/shared/exact/space.wgsl`.
 
 use std::cmp::Ordering;
 
@@ -10,8 +11,9 @@ use super::float::UNDERFLOW;
 
 pub(crate) type Xyz = [f64; 3];
 
-/// Which side of the plane through a triangle a point is on, exactly; or `None` if a coordinate is not finite.
-/// It is `Greater` if the corners run counterclockwise as seen from the point.
+/// Decides exactly which side of a triangle's plane a point is on. The result is `Greater` if the
+/// corners run counterclockwise as seen from the point, `Less` if they run clockwise, and `Equal`
+/// if the point is in the plane. It is `None` if a coordinate is not finite.
 ///
 /// ```
 /// use std::cmp::Ordering;
@@ -27,13 +29,15 @@ pub fn side_of_plane<C: Coordinate>(triangle: [[C; 3]; 3], point: [C; 3]) -> Opt
     is_finite.then(|| orient_in_space(triangle, point).cmp(&0))
 }
 
-/// 1 if the corners run counterclockwise as seen from the point, -1 if clockwise, and 0 if it is in their plane.
+/// 1 if the corners run counterclockwise as seen from the point, -1 if they run clockwise, and 0 if
+/// the point is in their plane.
 #[inline(always)]
 pub(crate) fn orient_in_space(triangle: [Xyz; 3], point: Xyz) -> i32 {
     volume_sign(&[triangle], point)
 }
 
-/// The sign of the sum of the volumes that some triangles make with a point.
+/// The exact sign of the total signed volume of the tetrahedra that the triangles make with a
+/// point.
 #[inline(always)]
 pub(crate) fn volume_sign(triangles: &[[Xyz; 3]], point: Xyz) -> i32 {
     let (mut value, mut size) = (0.0, UNDERFLOW);
@@ -46,7 +50,8 @@ pub(crate) fn volume_sign(triangles: &[[Xyz; 3]], point: Xyz) -> i32 {
             size += p[x].abs() * (left.abs() + right.abs() + UNDERFLOW);
         }
     }
-    // A term carries six roundings of half an epsilon, and one more for each term after it.
+    // A term goes through six roundings of half an epsilon, and one more for each term that is
+    // added after it.
     match value.abs() > (4 + 2 * triangles.len()) as f64 * f64::EPSILON * size {
         true => value.signum() as i32,
         false => volume_sign_exactly(triangles, point),
@@ -55,7 +60,8 @@ pub(crate) fn volume_sign(triangles: &[[Xyz; 3]], point: Xyz) -> i32 {
 
 #[cold]
 fn volume_sign_exactly(triangles: &[[Xyz; 3]], point: Xyz) -> i32 {
-    // Shared corners and planes along the axes are most of the ties in real meshes.
+    // This shortcut covers shared corners and axis-parallel planes, which are most of the ties in
+    // real meshes.
     let is_level = |triangle: &[Xyz; 3], axis: usize| {
         triangle.iter().all(|corner| corner[axis] == point[axis])
     };

@@ -1,4 +1,5 @@
-//! Checks on points and boxes, and their coordinates as integers. This runs on the host.
+//! Checks points, boxes and segments, and converts their coordinates to [`Mark`]s for sorting. This
+//! runs on the host.
 
 use rayon::prelude::*;
 
@@ -7,11 +8,13 @@ use crate::geometry::float::ordinal;
 use crate::geometry::{Coordinate, Point, widen};
 use crate::kernels::orthogonal::mark::{Mark, NUMBER_BITS};
 
-/// Leaves room for the four corners of each.
+/// The most objects in one list. The four corners of every box, together with the points, must fit
+/// in a mark's number.
 const MAX_OBJECTS: u32 = 1 << (NUMBER_BITS - 3);
 
-/// The nudges of marks, in order. A object's own coordinate may be a little below or above its value,
-/// for an open end, and a query's goes between those.
+/// The tie-breaks, in the order in which they sort among marks with equal coordinates. A point is
+/// [`AT`] its value, and the open end of a segment is just below or just above it. A bound that is
+/// compared with those goes [`BEFORE`] or [`AFTER`] the points at its value.
 pub(super) const JUST_BELOW: u32 = 0;
 pub(super) const BEFORE: u32 = 1;
 pub(super) const AT: u32 = 2;
@@ -24,11 +27,12 @@ pub(super) enum Fault {
     Shape(&'static str),
 }
 
+/// An integer that sorts as the coordinate does.
 pub(super) fn ordinal_of(value: impl Coordinate) -> u64 {
     ordinal(value.into())
 }
 
-/// A mark for each of `len` numbers, from its coordinate and its tie_break.
+/// Makes the marks numbered `0..len`. `mark` gives the ordinal and the tie-break of each.
 pub(super) fn marks(len: usize, mark: impl Fn(usize) -> (u64, u32) + Sync) -> Vec<Mark> {
     let numbered = |number| {
         let (ordinal, tie_break) = mark(number);
@@ -37,7 +41,8 @@ pub(super) fn marks(len: usize, mark: impl Fn(usize) -> (u64, u32) + Sync) -> Ve
     (0..len).into_par_iter().map(numbered).collect()
 }
 
-/// Refuses too many objects, and names the first that has a fault.
+/// Refuses a list that is too long, or names its first object that has a fault. `what` is the word
+/// for one object in the error.
 pub(super) fn check<T: Sync>(
     objects: &[T],
     what: &'static str,
@@ -75,7 +80,8 @@ pub(super) fn check_boxes<C: Coordinate, const D: usize>(boxes: &[[[C; D]; 2]]) 
     check(boxes, "box", box_fault)
 }
 
-/// Segments as boxes. `fault` is given whether one has a width, and whether it has a height.
+/// Checks segments, and returns their bounding boxes. `fault` is told whether a segment extends in
+/// x and whether it extends in y, and says what is wrong with that shape, if anything.
 pub(super) fn boxed<P: Point>(
     segments: &[[P; 2]],
     what: &'static str,

@@ -1,4 +1,6 @@
-//! Dominance, and searching with boxes and segments that lie along the axes.
+//! Dominance problems, and searches with boxes and segments that are parallel to the axes. One
+//! point *dominates* another if it is at least as large in every coordinate. Each call says how it
+//! treats ties.
 //!
 //! | To | Use |
 //! |---|---|

@@ -1,8 +1,8 @@
-//! The choices of the calls on dominance.
+//! The options of the maxima and counting calls.
 
 use crate::cascade::Schedule;
 
-/// The choices of [`maxima`](super::maxima) and of the counting calls.
+/// The options of [`maxima`](super::maxima) and of the counting calls.
 ///
 /// ```
 /// use geocascade::orthogonal::{Method, Options};
@@ -17,29 +17,30 @@ pub struct Options {
     pub(super) method: Method,
 }
 
-/// How dominance is worked out. All methods give the same answers.
+/// The algorithm that decides dominance. All methods give the same answers.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
-    /// The fastest: [`Self::IntegerSort`]. For maxima, it first drops the points that a sample's
-    /// maxima dominate.
+    /// The fastest method, which is [`Self::IntegerSort`]. For maxima, it first finds the maxima of
+    /// a sample, and discards the points that those dominate.
     #[default]
     Auto,
-    /// Labels on a cascading merge (Atallah, Cole and Goodrich, §6). Pipelined, it takes O(log n)
-    /// time.
+    /// Labels that are computed during a cascading merge (Atallah, Cole and Goodrich, §6). With
+    /// [`Schedule::Pipelined`], it takes O(log n) time.
     Cascade(Schedule),
-    /// Prefix sums within the passes of a radix sort of ranks (Reif and Sen, §5), in O(log² n) time.
+    /// Prefix sums within the passes of a radix sort of ranks (Reif and Sen, §5), in O(log² n)
+    /// time.
     IntegerSort,
 }
 
 impl Options {
-    /// The defaults: ties count, and the fastest method.
+    /// The defaults: not strict, and the fastest method.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Sets whether a tie in any coordinate rules a pair out. Boxes and segments are then open, and a
-    /// point dominates only those that it exceeds in every coordinate.
+    /// Sets whether a tie in any coordinate rules a pair out. Boxes and segments are then open, and
+    /// a point dominates only those that it exceeds in every coordinate.
     pub fn strict(self, is_strict: bool) -> Self {
         Self { is_strict, ..self }
     }
@@ -51,7 +52,7 @@ impl Options {
 }
 
 impl Method {
-    /// How coordinates are sorted.
+    /// The schedule with which this method sorts coordinates.
     pub(super) fn schedule(self) -> Schedule {
         match self {
             Self::Cascade(schedule) => schedule,

@@ -1,4 +1,5 @@
-//! x
+//! Replaces coordinates by their positions in sorted order. After this step, the algorithms compare
+//! only distinct small integers.
 
 use crate::backend::{Backend, Buffer};
 use crate::cascade::Schedule;
@@ -8,18 +9,21 @@ use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::orthogonal::rank_marks;
 use crate::kernels::shared::order::Order;
 
-/// Numbered objects in some order, and the position of each number in it.
+/// A permutation of numbered objects, and its inverse.
 pub(super) struct Ranking {
+    /// The objects' numbers, in sorted order.
     pub(super) order: Buffer<u32>,
+    /// For each object's number, its position in `order`.
     pub(super) positions: Buffer<u32>,
 }
 
 impl Ranking {
+    /// A ranking of `len` objects, for a kernel to fill in.
     pub(super) fn blank(backend: &Backend, len: u32) -> Result<Self> {
         Ok(Self { order: backend.zeroed(len)?, positions: backend.zeroed(len)? })
     }
 
-    /// Also returns the sorted marks.
+    /// Sorts `marks` in the order `by`. Returns their ranking and the sorted marks.
     pub(super) fn of(
         backend: &Backend,
         by: impl Order<Item = Mark>,
@@ -34,7 +38,7 @@ impl Ranking {
     }
 }
 
-/// The bits that it takes to write any position among so many.
+/// The number of bits that it takes to write any position below `len`.
 pub(super) fn bits_for(len: u32) -> u32 {
     len.next_power_of_two().ilog2()
 }

@@ -1,16 +1,18 @@
-//! What can be sorted.
+//! The types that can be used as keys. Each key is converted to its *ordinal*, a `u64` that sorts
+//! as the key does, so that kernels only ever compare integers.
 
 use crate::error::{Error, Result};
 use crate::geometry::float::ordinal;
 
 pub(crate) mod sealed {
     pub trait Sealed: Copy + Send + Sync {
-        /// An integer that sorts as the key does, unless the key is NaN.
+        /// An integer that sorts as the key does, or `None` for a NaN.
         fn ordinal(self) -> Option<u64>;
     }
 }
 
-/// `u32`, `i32`, `u64`, `i64`, `f32` or `f64`. The two zeros of a float are equal, and NaN is an error.
+/// A type that can be sorted: `u32`, `i32`, `u64`, `i64`, `f32` or `f64`. The two zeros of a float
+/// are equal, and a NaN is an error.
 pub trait Key: sealed::Sealed {}
 
 macro_rules! keys {
@@ -35,12 +37,13 @@ keys! {
     f64 => |key: f64| (!key.is_nan()).then(|| ordinal(key)),
 }
 
+/// The ordinal of an `f32`. It fits in 32 bits, which saves passes of the radix sort.
 fn narrow_ordinal(value: f32) -> u32 {
     let magnitude = value.abs().to_bits();
     if value.is_sign_negative() { (1 << 31) - magnitude } else { (1 << 31) + magnitude }
 }
 
-/// The keys as integers. `list` names them in an error.
+/// Converts keys to ordinals. `list` gives the name of the list for an error.
 pub(crate) fn ordinals<K: Key>(
     keys: impl IntoIterator<Item = K>,
     list: impl Fn() -> String,
@@ -53,7 +56,7 @@ pub(crate) fn ordinals<K: Key>(
     Ok(ordinals)
 }
 
-/// The same, for keys that must be in order.
+/// Like [`ordinals`], but also checks that the keys are in ascending order.
 pub(crate) fn sorted_ordinals(keys: &[impl Key], list: impl Fn() -> String) -> Result<Vec<u64>> {
     let ordinals = ordinals(keys.iter().copied(), &list)?;
     match ordinals.windows(2).position(|pair| pair[1] < pair[0]) {

@@ -1,4 +1,9 @@
-//! List ranking by pointer jumping.
+//! List ranking by pointer jumping (Wyllie's algorithm).
+//!
+//! Each node keeps a pointer, and the total of the links that the pointer skips. In each round,
+//! every node takes over the pointer of the node that it points to, which doubles its reach. After
+//! log n rounds every pointer has reached the end of its list, so the cost is O(log n) time and
+//! O(n log n) work.
 
 use crate::backend::{Backend, Buffer, MAX_LEN};
 use crate::error::{Error, Result, in_range, within_limit};
@@ -31,7 +36,7 @@ pub fn list_ranks(backend: &Backend, successors: &[Option<usize>]) -> Result<Vec
     let jumps = backend.attempt(|backend| {
         backend.download(jumped(backend, SUM, backend.upload(first_jumps.clone())?)?)
     })?;
-    // Whatever has not reached an end after so many links is going round.
+    // A pointer that has not reached an end after this many links points into a cycle.
     match jumps.iter().find(|jump| jump.successor != END) {
         Some(jump) => {
             Err(Error::MalformedTree { node: jump.successor as usize, fault: "is on a cycle" })
@@ -40,7 +45,8 @@ pub fn list_ranks(backend: &Backend, successors: &[Option<usize>]) -> Result<Vec
     }
 }
 
-/// Lengthens every jump until it ends, or has gone over at least as many links as there are.
+/// Doubles every jump until it reaches the end of its list or, on a cycle, until it has passed at
+/// least as many links as there are nodes. `operation` combines the distances.
 pub(crate) fn jumped(
     backend: &Backend,
     operation: u32,

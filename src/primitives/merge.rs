@@ -1,4 +1,10 @@
-//! Merges many pairs of sorted lists at once.
+//! Merges many pairs of sorted lists at once. The lists lie side by side in one buffer, the
+//! *arena*, and each merge writes its result to another part of it. Merges are stable: ties go to
+//! the first list.
+//!
+//! There are two methods, and both take O(log n) time. *Merge path* cuts the output into equal
+//! chunks and finds the start of each by binary search, in O(n) work. Those searches share reads,
+//! so an EREW PRAM uses Batcher's *bitonic merge* instead, in O(n log n) work.
 
 use std::ops::Range;
 
@@ -18,7 +24,8 @@ use crate::kernels::primitives::merge::{
 };
 use crate::kernels::shared::order::{Natural, Order, WideKeyed};
 
-/// No less than the steps of a binary search, so that the searches add only linear work.
+/// The items that one invocation merges. It is at least the number of steps in a binary search, so
+/// the searches add only linear work.
 const CHUNK_LEN: u32 = 32;
 
 /// Merges two sorted lists, in O(log n) time and O(n) work. Ties go to the first.
@@ -46,7 +53,8 @@ pub fn merge<K: Key>(backend: &Backend, first: &[K], second: &[K]) -> Result<Vec
     Ok(merged.iter().map(|item| key(item.value as usize)).collect())
 }
 
-/// A buffer of `len` items, which starts with the keys and their numbers.
+/// A buffer of `len` items. It starts with `keys`, each with its index as its value, and the rest
+/// is zeros.
 pub(crate) fn numbered(backend: &Backend, keys: &[u64], len: u32) -> Result<Buffer<WideKeyed>> {
     let mut items = bytemuck::zeroed_vec(buffer_len(len as usize)? as usize);
     for (item, (&key, number)) in items.iter_mut().zip(keys.iter().zip(0..)) {
@@ -55,7 +63,8 @@ pub(crate) fn numbered(backend: &Backend, keys: &[u64], len: u32) -> Result<Buff
     backend.upload(items)
 }
 
-/// Sorted lists side by side. [`Slots`] explains the fields.
+/// Sorted lists side by side in one buffer, whose indexes are called *slots*. [`Slots`] explains
+/// the fields.
 pub(crate) struct Arena<T> {
     pub(crate) items: Buffer<T>,
     pub(crate) ranks: Buffer<u32>,
@@ -65,14 +74,16 @@ pub(crate) struct Arena<T> {
 /// One merge within an [`Arena`].
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Pair {
+    /// The two sorted inputs.
     pub(crate) sources: [Sample; 2],
-    /// Where the merged list goes.
+    /// The first slot of the merged list.
     pub(crate) start: u32,
-    /// The number by which `origins` will know it.
+    /// The list number to record in `origins`.
     pub(crate) list: u32,
 }
 
 impl Pair {
+    /// A merge of two whole lists, rather than of samples.
     pub(crate) fn whole(lists: [Range<u32>; 2], start: u32, list: u32) -> Self {
         Self { sources: lists.map(|list| Sample::of(list, 1)), start, list }
     }
@@ -81,6 +92,7 @@ impl Pair {
         self.sources[0].len + self.sources[1].len
     }
 
+    /// The slots of the merged list.
     pub(crate) fn merged(&self) -> Range<u32> {
         self.start..self.start + self.len()
     }
@@ -95,7 +107,8 @@ impl<T: Record> Arena<T> {
         })
     }
 
-    /// An arena that keeps no ranks or origins, and so cannot merge on an EREW PRAM.
+    /// An arena that does not record ranks or origins. The bitonic merge needs them, so this arena
+    /// cannot merge on an EREW PRAM.
     pub(crate) fn untraced(backend: &Backend, items: Buffer<T>) -> Result<Self> {
         Ok(Self { items, ranks: backend.zeroed(0)?, origins: backend.zeroed(0)? })
     }
@@ -104,8 +117,7 @@ impl<T: Record> Arena<T> {
         Slots { items: &mut self.items, ranks: &mut self.ranks, origins: &mut self.origins }
     }
 
-    /// Does all the merges in O(log n) time: in O(n) work if processors may share reads, and
-    /// otherwise in O(n log n).
+    /// Runs all the merges in `pairs`, by the method that `model` allows.
     pub(crate) fn merge<O: Order<Item = T>>(
         &mut self,
         backend: &Backend,
@@ -128,6 +140,7 @@ impl<T: Record> Arena<T> {
         backend.run(chunks, merge_path::Step { order, plan_count, chunk_len, traced, plans, slots })
     }
 
+    /// Loads each pair as one bitonic sequence, and sorts that in log n rounds of exchanges.
     fn merge_bitonic<O: Order<Item = T>>(
         &mut self,
         backend: &Backend,
@@ -152,9 +165,12 @@ impl<T: Record> Arena<T> {
         backend.run(bitonic_slots.len(), bitonic_rank::Step { bitonic_slots, ranks, origins })
     }
 
-    /// For each item of each pair's second list, how many of its first list are not above it, and
-    /// beside that twice the pair's number plus one. It uses the slots from `scratch` on, as many
-    /// as all the lists have.
+    /// Ranks the second list of each pair in the first.
+    ///
+    /// Both results have an entry for each item of each second list. The first says how many items
+    /// of the pair's first list are not above it. The second is its origin: twice the index of the
+    /// pair, plus one. The merges overwrite the slots from `scratch` on, as many as all the lists
+    /// have together.
     pub(crate) fn rank<O: Order<Item = T>>(
         &mut self,
         backend: &Backend,
@@ -181,7 +197,8 @@ impl<T: Record> Arena<T> {
     }
 }
 
-/// A bitonic slot for each merged item, and the number of turns that it takes to load them.
+/// Describes each output slot of a bitonic merge. Also returns the number of turns that loading
+/// takes, which is the most merges that share one source.
 fn bitonic_slots(pairs: &[Pair]) -> (Vec<BitonicSlot>, u32) {
     let mut readers = HashMap::<u32, u32>::default();
     let mut bitonic_slots = Vec::new();

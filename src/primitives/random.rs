@@ -1,6 +1,7 @@
-//! x
+//! Counter-based pseudorandom numbers for host code. A seed gives the same numbers on every backend
+//! and with any number of threads.
 
-/// Number `counter` of a fixed sequence that passes for random, by the finalizer of SplitMix64.
+/// Number `counter` of a fixed pseudorandom sequence, from the finalizer of SplitMix64.
 pub(crate) fn scrambled(counter: u64) -> u64 {
     let mut bits = counter.wrapping_mul(0x9e37_79b9_7f4a_7c15);
     bits = (bits ^ bits >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -8,7 +9,7 @@ pub(crate) fn scrambled(counter: u64) -> u64 {
     bits ^ bits >> 31
 }
 
-/// What a shader hashes with, in one of a seed's draws.
+/// The salt that a shader hashes with. Each `draw` of one seed gets an unrelated salt.
 pub(crate) fn salt(seed: u64, draw: u32) -> u32 {
     scrambled(scrambled(!seed).wrapping_add(draw.into())) as u32
 }

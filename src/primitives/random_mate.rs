@@ -1,5 +1,10 @@
-//! Large independent sets in one step (Reif and Sen, *Optimal Randomized Parallel Algorithms for
-//! Computational Geometry I*, §2.2).
+//! Finds a large independent set of a graph in one step, by *random mate* (Reif and Sen, *Optimal
+//! Randomized Parallel Algorithms for Computational Geometry I*, §2.2).
+//!
+//! Each vertex of low degree draws a random number, and decides from its own and its neighbours'
+//! numbers whether it is chosen. No two neighbours are both chosen, and for a bounded degree a
+//! constant share of those vertices is expected to be. That takes O(1) time and O(n) work. The
+//! paper tosses a fair coin, and [`Coin`] has two more rules that choose a larger share.
 
 use super::random::salt;
 use super::sort::{Runs, runs, sorted};
@@ -9,24 +14,27 @@ use crate::kernels::primitives::random_mate;
 use crate::kernels::primitives::random_mate::Draw;
 use crate::kernels::shared::keyed::Keyed;
 
-/// It bounds a shader's loop.
+/// This limit bounds the shader's loop over a vertex's neighbours.
 const MAX_DEGREE: u32 = 4096;
 
-/// How [`independent_set`] draws. The chances are those of a vertex of degree d to be chosen.
+/// The rule by which [`independent_set`] chooses vertices. Each variant gives the probability that
+/// a vertex of degree d is chosen.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Coin {
-    /// Each vertex draws a priority, and is chosen if it beats its neighbours: at least 1 / (d + 1).
+    /// Each vertex draws a priority, and is chosen if it beats all its neighbours. The probability
+    /// is at least 1 / (d + 1).
     #[default]
     Priority,
-    /// Each stands with a chance of one in the degree bound plus one, and is chosen if no neighbour
-    /// stands: over a third of that chance.
+    /// Each vertex becomes a candidate with probability 1 / (b + 1), for the degree bound b. It is
+    /// chosen if no neighbour is a candidate too. The probability is more than 1 / (3 (b + 1)).
     Biased,
-    /// The same with even odds, as in the paper: at least 1 / 2^(d + 1).
+    /// Like [`Self::Biased`], but each vertex becomes a candidate with probability one half, as in
+    /// the paper. The probability is at least 1 / 2^(d + 1).
     Fair,
 }
 
-/// The choices of [`independent_set`].
+/// The options of [`independent_set`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct RandomMate {
@@ -41,7 +49,7 @@ impl RandomMate {
         Self { max_degree, coin: Coin::default(), seed: 0 }
     }
 
-    /// Sets how to draw.
+    /// Sets the rule by which vertices are chosen.
     pub fn coin(self, coin: Coin) -> Self {
         Self { coin, ..self }
     }
@@ -51,7 +59,8 @@ impl RandomMate {
         Self { seed, ..self }
     }
 
-    /// A flag for each vertex, given each one's neighbours. Each `round` has a draw of its own.
+    /// Flags the chosen vertices. `graph` lists each vertex's neighbours. Different values of
+    /// `round` give unrelated draws from the same seed.
     pub(crate) fn choose(self, backend: &Backend, graph: &Runs, round: u32) -> Result<Buffer<u32>> {
         let max_degree =
             within_limit(self.max_degree, MAX_DEGREE, "neighbours in the degree bound")?;

@@ -1,4 +1,5 @@
-//! Fills the rows: for each key of a guide, how many keys of each member are not above it.
+//! Fills the rows of all the blocks. One invocation takes one pair of a guide's key and a member of
+//! its block, and counts by binary search the member's keys that are not above that key.
 
 use super::hops::{BLOCK_WORDS, Hops};
 use crate::kernels::prelude::*;
@@ -6,8 +7,9 @@ use crate::kernels::prelude::*;
 kernel! {
     "cascade/cooperative/fill_rows";
     struct Step<'a> {
-        /// It has no rows yet.
+        /// The tables, complete except for the rows.
         hops: Hops<'a>,
+        /// The rows of all the blocks, which the host then copies into the tables.
         rows: &'a mut Buffer<u32>,
     }
 }

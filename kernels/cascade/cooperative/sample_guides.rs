@@ -1,4 +1,5 @@
-//! Fetches the keys that go into some blocks' guides, to be sorted by block and key.
+//! Fetches the keys that go into the guides of one tier of blocks. One invocation takes one sample,
+//! and writes it in a form that sorts by block and then by key.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
@@ -7,9 +8,11 @@ use crate::kernels::shared::order::WideKeyed;
 kernel! {
     "cascade/cooperative/sample_guides";
     struct Step<'a> {
-        /// A block, and a position among the keys.
+        /// For each sample, its block as the key and its position in `keys` as the value.
         samples: &'a Buffer<Keyed>,
+        /// The keys of all the catalogs, and of the guides built so far.
         keys: &'a Buffer<u32>,
+        /// The high word is the block. The low word and the value are both the sampled key.
         fetched: &'a mut Buffer<WideKeyed>,
     }
 }

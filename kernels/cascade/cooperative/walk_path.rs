@@ -1,4 +1,10 @@
-//! A team takes a key down a path. In each round all its lanes read one cursor, and one writes the other.
+//! Cooperative search along a path. One team takes one query, and writes its rank in each catalog
+//! on the path.
+//!
+//! The team works in rounds, with a barrier between them. Its state is a `Cursor`, of which it has
+//! two copies. In each round all the lanes read one copy and exactly one lane writes the other, so
+//! no lane sees a half-finished round. A hop goes through the phases `ENTERING`, `SEARCHING` and
+//! `FOLLOWING`.
 
 use super::hops::{Block, Hops};
 use super::path_query::PathQuery;
@@ -7,63 +13,79 @@ use crate::kernels::shared::team::{Roster, Turn, claim};
 use crate::kernels::shared::words::from_words;
 
 record! {
+    /// The state of one team.
     struct Cursor {
         phase: u32,
-        /// The positions where the key may fall. Once the block is entered, `low` is its rank in the guide.
+        /// The first and last position at which the key may still fall. Once the block has been
+        /// entered, `low` is the key's rank in its guide.
         low: u32,
         high: u32,
+        /// The query's key, in the form that the catalogs store.
         key: u32,
         block: u32,
-        /// The next to visit, and in the end the last.
+        /// The next catalog to visit or, once the search is done, the last one visited.
         catalog: u32,
+        /// How many catalogs have been visited.
         visited: u32,
     }
 }
 
+/// The phase of a zeroed cursor.
 const STARTING: u32 = 0;
-/// The team narrows the key's rank in the universe.
+/// The team narrows down the key's rank in the universe.
 const RANKING: u32 = 1;
-/// It narrows the key's rank in a block's guide.
+/// The team narrows down the key's rank in a block's guide.
 const ENTERING: u32 = 2;
-/// It finds the key in all the block's catalogs at once.
+/// The team finds the key in all the block's catalogs at once.
 const SEARCHING: u32 = 3;
-/// It writes down the ranks on the path, and finds the way out of the block.
+/// The team writes the ranks of the catalogs on the path, and finds the next block.
 const FOLLOWING: u32 = 4;
 const DONE: u32 = 5;
 
+/// Stands for the next catalog at the end of a path.
 pub(crate) const STOP: u32 = u32::MAX;
 
 kernel! {
     "cascade/cooperative/walk_path";
     struct Step<'a> {
         roster: Roster,
-        /// Its extras are each catalog's block.
+        /// Its extras give the block of each catalog.
         hops: Hops<'a>,
+        /// 1 if paths are chosen by a branch table, and 0 if they are given.
         is_implicit: u32,
+        /// The length of `universe`, or 0 if the queries' keys need no conversion.
         universe_len: u32,
-        /// The most in one block.
+        /// The most catalogs in one block.
         max_catalogs: u32,
-        /// All keys in order. A catalog holds their positions here.
+        /// All the 64-bit keys in order. The catalogs store positions in this list.
         universe: &'a Buffer<[u32; 2]>,
-        /// The catalogs of all paths; or for each catalog and rank, the next catalog or [`STOP`].
+        /// The catalogs of all the paths. For implicit paths it is the branch table instead, which
+        /// has the next catalog, or [`STOP`], for each catalog and rank.
         routes: &'a Buffer<u32>,
+        /// One query for each team.
         path_queries: &'a Buffer<PathQuery>,
+        /// Two cursors for each team.
         cursors: &'a mut Buffer<Cursor>,
-        /// For each team and each catalog of its block, the rank and the next catalog.
+        /// For each team and each catalog of its current block, the key's rank and, on an implicit
+        /// path, the catalog that this rank leads to.
         block_results: &'a mut Buffer<[u32; 2]>,
+        /// Each query's rank in each catalog that it visits.
         ranks: &'a mut Buffer<u32>,
     }
 }
 
+/// A catalog's index among the members of a block, if it is in that block.
 fn member_of(block: Block, catalog: u32) -> Option<u32> {
     catalog.checked_sub(block.catalogs).filter(|&member| member < block.catalog_count)
 }
 
 impl<W: Watch> Twin<'_, W> {
+    /// Writes the cursor that the next round reads.
     fn write_cursor(&self, turn: Turn, cursor: Cursor) {
         self.cursors.set(2 * turn.team + 1 - turn.round % 2, cursor);
     }
 
+    /// The cursor that begins to search the whole guide of the query's first block.
     fn entering(&self, query: PathQuery, key: u32) -> Cursor {
         let catalog =
             if self.is_implicit == 0 { self.routes.get(query.route) } else { query.route };
@@ -72,6 +94,8 @@ impl<W: Watch> Twin<'_, W> {
         Cursor { phase: ENTERING, low, high, key, block, catalog, visited: 0 }
     }
 
+    /// One round of a p-ary search in the universe or a guide. Each lane tests its share of the
+    /// remaining range, and the lane whose share has the key writes the cursor.
     fn narrow(&self, turn: Turn, query: PathQuery, given: Cursor) {
         let cursor = match given.phase {
             STARTING if self.universe_len == 0 => self.entering(query, query.key[0]),
@@ -98,6 +122,7 @@ impl<W: Watch> Twin<'_, W> {
         }
     }
 
+    /// Divides the lanes among the block's catalogs, and finds the key in each one's window.
     fn search(&self, turn: Turn, cursor: Cursor) {
         let (hops, block) = (&self.hops, self.hops.block_at(cursor.block));
         let (members, squad) = self.roster.squad(turn.lane, block.catalog_count);
@@ -120,6 +145,7 @@ impl<W: Watch> Twin<'_, W> {
         }
     }
 
+    /// Ends a hop: finishes the search, or moves to the window in the guide of the next block.
     fn leave(
         &self,
         turn: Turn,
@@ -151,7 +177,7 @@ impl<W: Watch> Twin<'_, W> {
         );
     }
 
-    /// A lane takes each step of the route.
+    /// Follows an explicit path through the block. The lanes take its steps in parallel.
     fn follow_route(&self, turn: Turn, query: PathQuery, cursor: Cursor, block: Block) {
         let route_at = |step| {
             if step < query.len { self.routes.get(query.route + step) } else { STOP }
@@ -170,7 +196,8 @@ impl<W: Watch> Twin<'_, W> {
         }
     }
 
-    /// Every lane follows the branches, at one read a level, so that they need not be consistent off the path.
+    /// Follows an implicit path through the block, at one read for each level. Every lane follows
+    /// it from the top, so the branches of catalogs off the path need not be consistent with it.
     fn follow_branches(&self, turn: Turn, query: PathQuery, cursor: Cursor, block: Block) {
         let (mut step, mut last, mut next) = (cursor.visited, STOP, cursor.catalog);
         while let Some(member) = member_of(block, next) {

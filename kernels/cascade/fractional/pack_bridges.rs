@@ -1,4 +1,5 @@
-//! Puts each key of the bridge lists beside its two pointers, so that a hop reads one cache line.
+//! Stores each key of the bridge lists beside its two ranks, so that following a bridge reads one
+//! cache line. One invocation takes one key.
 
 use super::bridge::Bridge;
 use crate::kernels::prelude::*;
@@ -7,10 +8,15 @@ use crate::kernels::shared::order::WideKeyed;
 kernel! {
     "cascade/fractional/pack_bridges";
     struct Step<'a> {
+        /// The first slot of the bridge lists in `items`.
         start: u32,
+        /// The total length of the bridge lists.
         len: u32,
+        /// The arena of the finished cascade.
         items: &'a Buffer<WideKeyed>,
+        /// Each key's rank in its first source, followed by each key's rank in its second.
         sample_ranks: &'a Buffer<u32>,
+        /// The packed lists.
         bridges: &'a mut Buffer<Bridge>,
     }
 }

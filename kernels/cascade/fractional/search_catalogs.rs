@@ -1,57 +1,71 @@
-//! Takes each query some steps along its walk. Only the first step needs a binary search.
+//! Searches a fractionally cascaded graph. One invocation takes one query up to `step_count`
+//! vertices further along its walk, writes its rank in each catalog, and saves its state for the
+//! next dispatch. Only the first vertex needs a binary search, and the others are reached by
+//! bridges.
 
 use super::bridge::Bridge;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::words::from_words;
 
 record! {
-    /// A node of the graph of degree two. The first nodes are the vertices' gateways.
+    /// A node of the graph, which has been reduced to degree two. Node v is the gateway of vertex
+    /// v: the node whose bridge list includes that vertex's catalog.
     struct SearchNode {
-        /// Its bridge list.
+        /// Where its bridge list starts in `bridges`.
         start: u32,
         len: u32,
         /// The nodes that it leads to. A gateway's first source is its catalog instead.
         sources: [u32; 2],
-        /// The least destination that lies by way of the second source.
+        /// A search for this vertex, or a higher one, goes to the second source.
         split: u32,
-        /// For a gateway, where its branches start in `routes`, if those are implicit.
+        /// For a gateway, where its row of the branch table starts in `routes`.
         branches: u32,
     }
 }
 
 record! {
+    /// A query, and how far it has got.
     struct WalkQuery {
         key: [u32; 2],
         /// Where its walk starts in `routes`, or the first vertex of an implicit path.
         route: u32,
         /// The most vertices that it may visit.
         len: u32,
+        /// Where its output starts in `ranks`.
         ranks_start: u32,
-        /// Where it has got to: a gateway, and how many entries there are not above the key.
+        /// The last vertex that it visited.
         vertex: u32,
+        /// How many entries of that vertex's bridge list are not above the key.
         position: u32,
+        /// How many vertices it has visited.
         visited: u32,
     }
 }
 
+/// In the branch table, marks the end of a path.
 pub(crate) const STOP: u32 = u32::MAX;
 
 kernel! {
     "cascade/fractional/search_catalogs";
     struct Step<'a> {
+        /// The most vertices that a query visits in this dispatch.
         step_count: u32,
+        /// 1 if paths are chosen by a branch table, and 0 if they are given as walks.
         is_implicit: u32,
         search_nodes: &'a Buffer<SearchNode>,
+        /// All the bridge lists, end to end.
         bridges: &'a Buffer<Bridge>,
-        /// The vertices of all walks; or for each vertex and rank, the next vertex or [`STOP`].
+        /// The vertices of all the walks. For implicit paths it is the branch table instead, which
+        /// has the next vertex, or [`STOP`], for each vertex and rank.
         routes: &'a Buffer<u32>,
         queries: &'a mut Buffer<WalkQuery>,
+        /// Each query's rank in each catalog that it visits.
         ranks: &'a mut Buffer<u32>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
-    /// The ranks, in both sources, of the last entry before a position.
+    /// The ranks, in both sources, of the entry just before `position`.
     #[inline(always)]
     fn ranks_before(&self, search_node: SearchNode, position: u32) -> [u32; 2] {
         if position == 0 {
@@ -61,12 +75,14 @@ impl<W: Watch> Twin<'_, W> {
         }
     }
 
+    /// Whether the entry at `position` is less than or equal to `key`.
     #[inline(always)]
     fn is_passed(&self, search_node: SearchNode, position: u32, key: [u32; 2]) -> bool {
         from_words(self.bridges.get(search_node.start + position).key) <= from_words(key)
     }
 
-    /// The query's position in the gateway of `destination`, by way of the fan-out and fan-in trees.
+    /// Follows bridges from the query's vertex, through its fan-out tree and the fan-in tree of
+    /// `destination`. Returns the query's position in the bridge list of that gateway.
     #[inline(always)]
     fn cross_edge(&self, query: WalkQuery, destination: u32) -> u32 {
         let mut search_node = self.search_nodes.get(query.vertex);
@@ -76,7 +92,7 @@ impl<W: Watch> Twin<'_, W> {
             position = self.ranks_before(search_node, position)[side];
             node = search_node.sources[side];
             search_node = self.search_nodes.get(node);
-            // A list is a 16-cover of each of its sources.
+            // A list is a 16-cover of each of its sources, so this passes at most 16 entries.
             while position < search_node.len && self.is_passed(search_node, position, query.key) {
                 position += 1;
             }
@@ -84,6 +100,7 @@ impl<W: Watch> Twin<'_, W> {
         position
     }
 
+    /// The vertex that the query visits next, or [`STOP`].
     #[inline(always)]
     fn next_vertex(&self, query: WalkQuery) -> u32 {
         if self.is_implicit == 0 {
@@ -96,7 +113,7 @@ impl<W: Watch> Twin<'_, W> {
         self.routes.get(self.search_nodes.get(query.vertex).branches + rank)
     }
 
-    /// Takes one step, unless the walk has ended.
+    /// Visits the query's next vertex. Returns false if its walk has already ended.
     #[inline(always)]
     pub(crate) fn advance(&self, query: &mut WalkQuery) -> bool {
         let vertex = if query.visited < query.len { self.next_vertex(*query) } else { STOP };
@@ -114,7 +131,8 @@ impl<W: Watch> Twin<'_, W> {
         true
     }
 
-    /// Loads what the next step will start from, for a caller that overlaps many queries' misses.
+    /// Reads the entries that the next step is likely to need, to bring them into the cache. The
+    /// result only serves to keep the compiler from removing the reads.
     #[inline(always)]
     pub(crate) fn prefetch_next(&self, query: &WalkQuery) -> u32 {
         if query.visited == 0 || query.visited == query.len || self.bridges.len() == 0 {

@@ -1,9 +1,9 @@
-//! What a labelling kernel knows of a list that has just become full.
+//! What a labelling kernel needs to know about a list that has just become full.
 
 use crate::backend::step::record;
 
 record! {
-    /// Where a list and its two sources start.
+    /// The first slots, in the arena, of a list and of its two sources.
     struct Family {
         start: u32,
         first_start: u32,

@@ -1,5 +1,6 @@
-//! Labels the items of the lists that have just become full, from their predecessors in both
-//! children.
+//! Updates the labels in the lists that have just become full. One invocation takes one item, finds
+//! its predecessor in each child by its cross-ranks, and combines their running totals into its
+//! own. An item from the right child also adds the left child's total to its label.
 
 use super::family::Family;
 use crate::kernels::prelude::*;
@@ -10,20 +11,23 @@ use crate::kernels::shared::order::WideKeyed;
 kernel! {
     "cascade/labels/label_items";
     struct Step<'a> {
+        /// How weights are combined: a code that `combine` takes.
         operation: u32,
-        /// The first slot of those lists.
+        /// The first slot of the lists that have become full.
         start: u32,
+        /// Where each of those lists and its two children start.
         families: &'a Buffer<Family>,
         slots: Slots<'a, WideKeyed>,
-        /// By slot, the total weight of a list's items up to and including this one.
+        /// For each slot, the total weight of its list's items up to and including that one.
         totals: &'a mut Buffer<u32>,
-        /// By item, the total weight of those that come before it and from leaves to its left.
+        /// The labels, by item number: the total weight of the items merged so far that come
+        /// earlier in the sequence and whose keys are not greater.
         dominated: &'a mut Buffer<u32>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
-    /// The total of the first so many items of a list.
+    /// The total weight of the first `count` items of a list.
     fn total(&self, list_start: u32, count: u32) -> u32 {
         if count == 0 { identity(self.operation) } else { self.totals.get(list_start + count - 1) }
     }

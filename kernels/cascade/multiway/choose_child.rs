@@ -1,14 +1,16 @@
-//! Each query takes the way that its rank among its node's pivots gives.
+//! Chooses each query's successor on one level of an m-way search. One invocation takes one query,
+//! counts the pivots of its node that are not above its key, and flags the way with that index.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::words::from_words;
 
 record! {
+    /// The level that is being searched.
     struct Choice {
         /// The number of queries.
         len: u32,
-        /// The nodes of the earlier levels.
+        /// The number of nodes in the earlier levels.
         first_node: u32,
         level: u32,
         level_count: u32,
@@ -19,14 +21,17 @@ kernel! {
     "cascade/multiway/choose_child";
     struct Step<'a> {
         choice: Choice,
-        /// A node's number within its level, and a query's.
+        /// The key is a node's number within the level, and the value is a query's number.
         members: &'a Buffer<Keyed>,
+        /// Each query's key, as a 64-bit ordinal.
         keys: &'a Buffer<[u32; 2]>,
+        /// The pivots of all the nodes.
         pivots: &'a Buffer<[u32; 2]>,
+        /// Where each node's pivots start.
         pivot_starts: &'a Buffer<u32>,
-        /// For each way and member.
+        /// One row for each way, with a flag for each member. It starts as zeros.
         flags: &'a mut Buffer<u32>,
-        /// For each query and level.
+        /// One row for each query, with the way that it took on each level.
         ranks: &'a mut Buffer<u32>,
     }
 }

@@ -1,5 +1,6 @@
-//! Takes spans one level down a segment tree. A span stays at a node that it covers, and otherwise goes on to
-//! each child that it meets.
+//! Routes intervals one level down a segment tree. One invocation takes one interval at one node.
+//! If the interval covers the node, it is flagged to stay there. Otherwise it is flagged to go to
+//! each child that it overlaps.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
@@ -8,16 +9,21 @@ use crate::kernels::shared::span::Span;
 kernel! {
     "cascade/multiway/route_spans";
     struct Step<'a> {
+        /// Each node of this level has two to this power leaves.
         height: u32,
+        /// The number of members.
         len: u32,
-        /// If 1, spans go only to the children that have a run in `wanted`.
+        /// If 1, intervals go only to the children whose ranges in `wanted` are not empty.
         is_pruned: u32,
-        /// A node's number within its level, and a span's.
+        /// The key is a node's number within the level, and the value is an index into `spans`.
         members: &'a Buffer<Keyed>,
+        /// The intervals, as ranges of leaves.
         spans: &'a Buffer<Span>,
+        /// Where each child's members start in another frontier.
         wanted: &'a Buffer<u32>,
-        /// For each way and member.
+        /// A flag for each member that goes left, followed by one for each that goes right.
         flags: &'a mut Buffer<u32>,
+        /// A flag for each member that covers its node.
         stays: &'a mut Buffer<u32>,
     }
 }

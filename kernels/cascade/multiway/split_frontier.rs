@@ -1,17 +1,20 @@
-//! Moves members that are sorted by node on to the next level, so that they are sorted by node again. LevelEdges
-//! do not cross, so it is enough to part each node's members by the way that they take.
+//! Moves members that are sorted by node to the next level, so that they are sorted by node again.
+//! Edges do not cross, so it is enough to split each node's members stably by the way that they
+//! take. One invocation takes one member, and writes a copy of it for each of its ways.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
 
 record! {
+    /// The shape of the level that the members leave.
     struct Split {
         /// The number of members.
         len: u32,
+        /// The number of successors of each node.
         ways: u32,
-        /// If 1, the graph is a complete tree, and needs no `successors`.
+        /// If 1, the graph is a complete tree, and `successors` is not read.
         is_tree: u32,
-        /// The nodes of the earlier levels.
+        /// The number of nodes in the earlier levels.
         first_node: u32,
     }
 }
@@ -20,14 +23,16 @@ kernel! {
     "cascade/multiway/split_frontier";
     struct Step<'a> {
         split: Split,
-        /// A node's number within its level, and a member's own.
+        /// The key is a node's number within the level, and the value is the member's own number.
         members: &'a Buffer<Keyed>,
         /// Where each node's members start.
         starts: &'a Buffer<u32>,
-        /// The prefix sums of a flag for each way and member. A member may take several ways, or none.
+        /// The exclusive prefix sums of the flags, which have one row for each way and one column
+        /// for each member. A member may take several ways, or none.
         before: &'a Buffer<u32>,
-        /// For each node and way.
+        /// The successor for each node and way.
         successors: &'a Buffer<u32>,
+        /// The members of the next level.
         moved: &'a mut Buffer<Keyed>,
     }
 }

@@ -1,5 +1,9 @@
-//! The second half of a stage: merges the few new items that fall in each gap of an old list.
-//! There is an invocation for the gap after each old item, and then one for the front of each list.
+//! The second half of a pipeline stage. One invocation takes one gap of an old list, and merges the
+//! few items of the two new samples that fall in it. It reads the gap's bounds from `sample_ranks`,
+//! and writes the new items with their `ranks` and `origins`.
+//!
+//! The first `old.len` invocations take the gap after each old item, and also record that item's
+//! entry of `next_ranks`. The rest take the gap at the front of each task's list.
 
 use super::lift::Lift;
 use super::task::{Stage, StageTwin};

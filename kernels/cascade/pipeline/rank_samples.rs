@@ -1,7 +1,9 @@
-//! The first half of a stage: ranks each item of an old list in the new samples of both its sources.
+//! The first half of a pipeline stage. One invocation takes one item of an old list, and writes its
+//! ranks in the new samples of both sources to `sample_ranks`. It starts from the item's old
+//! cross-ranks, so it needs only a few comparisons.
 //!
-//! An item is never compared with those of its own source, and ties between sources go to the
-//! first. So equal keys behave like distinct ones, and all the covers hold.
+//! An item is never compared with items of its own source, and ties between sources go to the
+//! first. So equal keys behave like distinct ones, and the paper's bounds on the gaps still hold.
 
 use super::lift::Lift;
 use super::task::{SourceSample, Stage, StageTwin};
@@ -16,7 +18,7 @@ kernel! {
 }
 
 impl<O: Order, L: Lift<O::Item>, W: Watch> Twin<'_, O, L, W> {
-    /// A lower bound on the rank in a new sample, from the rank in the old one.
+    /// A lower bound on an item's rank in a source's new sample, given its rank in the old sample.
     #[inline(always)]
     fn rank_bound(&self, source: SourceSample, old_rank: u32) -> u32 {
         let mut rank = old_rank * source.old_stride;
@@ -35,8 +37,8 @@ impl<O: Order, L: Lift<O::Item>, W: Watch> Twin<'_, O, L, W> {
         let mut first = self.rank_bound(task.first, rank);
         let mut second = self.rank_bound(task.second, slot + 1 - task.old_start - rank);
 
-        // The bound is exact for the item's own source. The other's old sample is a 4-cover of its
-        // new one.
+        // The bound is exact in the item's own source. In the other source, the old sample is a
+        // 4-cover of the new one, so the scan passes at most four items.
         if origin % 2 == 0 {
             while second < task.second.sample.len
                 && O::precedes(order, stage.sample_item(task, task.second, second), item)

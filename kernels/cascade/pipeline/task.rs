@@ -1,4 +1,5 @@
-//! What one list does in one stage of the pipeline.
+//! The arguments of both kernels of a pipeline stage. A stage replaces each active node's *old
+//! list* by a *new list*, which is the merge of the current samples of the node's two sources.
 
 use super::lift::Lift;
 use crate::kernels::prelude::*;
@@ -7,32 +8,37 @@ use crate::kernels::primitives::merge::sample::Sample;
 use crate::kernels::shared::order::Order;
 
 record! {
-    /// What a source offers now, and what it sample_item in the last stage.
+    /// A source's sample in this stage, and how it was sampled in the stage before.
     struct SourceSample {
         sample: Sample,
-        /// The same as the sample's start if the source has not changed.
+        /// Where the source's list started one stage earlier. It equals `sample.start` if that list
+        /// has not been rebuilt since.
         old_start: u32,
+        /// The stride of the sample one stage earlier.
         old_stride: u32,
     }
 }
 
 record! {
+    /// One node's merge in this stage.
     struct Task {
         first: SourceSample,
         second: SourceSample,
-        /// The list as the last stage left it.
+        /// The first slot of the node's old list.
         old_start: u32,
         old_len: u32,
-        /// Where the new list goes.
+        /// The first slot of its new list.
         start: u32,
-        /// The number by which `origins` will know it, which is that of its next task.
+        /// The list number to record in `origins`. For an incomplete list it is the index of the
+        /// node's task in the next stage, which is how its items will find that task.
         list: u32,
-        /// For the [`Lift`].
+        /// The word that is passed to `lifted` with each item.
         tag: u32,
     }
 }
 
 record! {
+    /// Consecutive slots of the arena.
     struct SlotRange {
         start: u32,
         len: u32,
@@ -44,18 +50,21 @@ bindings! {
         order: O,
         lift: L,
         slots: Slots<'a, O::Item>,
-        /// The slots of the last stage's lists.
+        /// The slots of all the old lists.
         old: SlotRange,
+        /// One for each node that is active in this stage.
         tasks: &'a Buffer<Task>,
-        /// By slot, an item's rank in the next version of its own list.
+        /// For the slot of an old item, how many items of the list that replaced its own come at or
+        /// before it. `merge_samples` writes it, and the next stage's `rank_samples` reads it.
         next_ranks: &'a mut Buffer<u32>,
-        /// For each old item its rank in the new first sample, and then for each in the second.
+        /// Each old item's rank in the new first sample, followed by each one's rank in the new
+        /// second sample. `rank_samples` writes it, and `merge_samples` reads it.
         sample_ranks: &'a mut Buffer<u32>,
     }
 }
 
 impl<O: Order, L: Lift<O::Item>, W: Watch> StageTwin<'_, O, L, W> {
-    /// An item of a source's sample, as this list sees it.
+    /// The item at `index` in a source's sample, lifted into the task's list.
     #[inline(always)]
     pub(crate) fn sample_item(&self, task: &Task, source: SourceSample, index: u32) -> O::Item {
         L::lifted(&self.lift, self.slots.items.get(source.sample.slot_of(index)), task.tag)

@@ -1,23 +1,28 @@
-//! Counts each digit in each block, as `sort_count` does. It also totals, for the block's last group,
-//! the weights under each digit.
+//! The first half of a radix pass that also computes labels. One invocation takes one block of
+//! items, and counts each digit in it. For each digit it also totals the weights of the lower
+//! digits in the block's last group, since only that group can continue into the next block.
 
 use super::weighted::{DIGITS, Weighted, split_key};
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::blocks::Blocks;
 use crate::kernels::primitives::scan::combine::{combine, identity};
 
-/// That of an empty block.
+/// The last group of an empty block.
 const NO_GROUP: u32 = u32::MAX / DIGITS as u32;
 
 kernel! {
     "orthogonal/dominance/count_digits";
     struct Step<'a> {
+        /// How weights are combined: a code that `combine` takes.
         operation: u32,
+        /// The lowest bit of this pass's digit.
         shift: u32,
         blocks: Blocks,
         items: &'a Buffer<Weighted>,
+        /// One row for each digit, with its count in each block.
         counts: &'a mut Buffer<u32>,
-        /// Beside each count, such a total, and a number for its group and digit.
+        /// In the same layout, the total weight of the lower digits, and a tag that identifies the
+        /// group and the digit. A scan combines neighbouring totals that have equal tags.
         terms: &'a mut Buffer<[u32; 2]>,
     }
 }

@@ -1,5 +1,7 @@
-//! Adds to each label the weights of the earlier items of its group that have lower digits, and sorts
-//! by that digit. Items of one group and digit stay together and in order, as the next group.
+//! The second half of a radix pass that also computes labels. One invocation takes one block of
+//! items. To each label it adds the weights of the earlier items of the same group that have lower
+//! digits, and it moves the item to its position in a stable sort by digit. Items with the same
+//! group and digit stay together and in order, and form a group of the next pass.
 
 use super::weighted::{DIGITS, Weighted, split_key};
 use crate::kernels::prelude::*;
@@ -11,21 +13,27 @@ kernel! {
     struct Step<'a> {
         /// A sum or a minimum.
         operation: u32,
+        /// The lowest bit of this pass's digit.
         shift: u32,
         blocks: Blocks,
         items: &'a Buffer<Weighted>,
-        /// The scans of what `count_digits` has found.
+        /// The scanned counts of `count_digits`: for each digit and block, the first slot to write.
         slots: &'a Buffer<u32>,
+        /// Its scanned terms: the weight carried in from earlier blocks, and the tag of the group
+        /// and digit that the weight belongs to.
         carries: &'a Buffer<[u32; 2]>,
+        /// The items in their new order.
         sorted: &'a mut Buffer<Weighted>,
     }
 }
 
-/// From any position on, all ones for the digits above the one that the position stands for.
+/// Sixteen words of zeros and then sixteen of ones. Read from index `DIGITS - 1 - digit` on, it is
+/// a mask of the digits that are above `digit`.
 const ABOVE: [[u32; DIGITS]; 2] = [[0; DIGITS], [u32::MAX; DIGITS]];
 
 impl<W: Watch> Twin<'_, W> {
-    /// With the operation known, the totals are updated as a few vectors.
+    /// Processes one block. The operation is a constant, so that the compiler can update the
+    /// sixteen totals with a few vector instructions.
     fn pass<const OPERATION: u32>(&self, block: u32) {
         let items = self.items.slice(self.blocks.range(block));
         let Some(first) = items.first() else { return };

@@ -1,4 +1,5 @@
-//! Makes the sequence for counting: by y, and keyed by x. Points weigh 1, and queries nothing.
+//! Builds the sequence for dominance counting: points and queries in order of y, keyed by their
+//! rank in x. A point weighs 1 and a query 0. One invocation makes one item.
 
 use super::weighted::Weighted;
 use crate::kernels::orthogonal::mark::Mark;
@@ -7,10 +8,13 @@ use crate::kernels::prelude::*;
 kernel! {
     "orthogonal/dominance/make_items";
     struct Step<'a> {
-        /// The points have the lowest numbers.
+        /// Numbers below this are points, and the rest are queries.
         point_count: u32,
+        /// The marks of the points and queries, sorted by y.
         by_y: &'a Buffer<Mark>,
+        /// For each number, its rank in x.
         x_positions: &'a Buffer<u32>,
+        /// The sequence.
         items: &'a mut Buffer<Weighted>,
     }
 }

@@ -1,4 +1,5 @@
-//! Takes each query's label for its count.
+//! Copies each query's label to the output, as its count. One invocation takes one item, and does
+//! nothing if that is a point.
 
 use super::weighted::Weighted;
 use crate::kernels::prelude::*;
@@ -6,8 +7,11 @@ use crate::kernels::prelude::*;
 kernel! {
     "orthogonal/dominance/read_counts";
     struct Step<'a> {
+        /// Numbers below this are points, and the rest are queries.
         point_count: u32,
+        /// The labelled items, in any order.
         items: &'a Buffer<Weighted>,
+        /// One for each query.
         counts: &'a mut Buffer<u32>,
     }
 }

@@ -1,4 +1,5 @@
-//! x
+//! Splits weighted items into the separate keys and weights that a cascading merge takes. One
+//! invocation takes one item.
 
 use super::weighted::Weighted;
 use crate::kernels::prelude::*;
@@ -8,7 +9,9 @@ kernel! {
     "orthogonal/dominance/split_columns";
     struct Step<'a> {
         items: &'a Buffer<Weighted>,
+        /// Each item's key, with the item's index as its value.
         keys: &'a mut Buffer<WideKeyed>,
+        /// Each item's weight.
         weights: &'a mut Buffer<u32>,
     }
 }

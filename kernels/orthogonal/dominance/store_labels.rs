@@ -1,4 +1,5 @@
-//! x
+//! Stores the labels that a cascading merge has computed in their items. One invocation takes one
+//! item.
 
 use super::weighted::Weighted;
 use crate::kernels::prelude::*;
@@ -6,6 +7,7 @@ use crate::kernels::prelude::*;
 kernel! {
     "orthogonal/dominance/store_labels";
     struct Step<'a> {
+        /// One for each item, in the same order.
         labels: &'a Buffer<u32>,
         items: &'a mut Buffer<Weighted>,
     }

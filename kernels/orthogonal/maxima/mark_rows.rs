@@ -1,4 +1,4 @@
-//! Marks each row on one axis.
+//! Makes the marks by which the rows are sorted on one axis. One invocation takes one row.
 
 use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::orthogonal::rows::AxisOrder;
@@ -7,7 +7,9 @@ use crate::kernels::prelude::*;
 kernel! {
     "orthogonal/maxima/mark_rows";
     struct Step<'a> {
+        /// The rows and the axis.
         order: AxisOrder<'a>,
+        /// Each row's coordinate on the axis, with the row as its tag.
         marks: &'a mut Buffer<Mark>,
     }
 }

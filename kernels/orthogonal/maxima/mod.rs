@@ -1,4 +1,9 @@
-//! The kernels that the host code in `src/orthogonal/maxima` runs.
+//! The kernels that find maxima, which `src/orthogonal/maxima` runs.
+//!
+//! `mark_rows` prepares each axis for sorting. Two dimensions then need only `flag_in_plane`, and
+//! three need `make_items` and `flag_in_space`. More are reduced to three by `assign_roles`, with
+//! `key_blocks` and `rank_rows` around each sort by block. `filter_rows` compares rows directly,
+//! and `roles` defines shared constants.
 
 pub(crate) mod assign_roles;
 pub(crate) mod filter_rows;

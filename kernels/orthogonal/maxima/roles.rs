@@ -1,4 +1,7 @@
-//! x
+//! The flags that restrict a row's role in a subproblem of the maxima. A row with neither flag may
+//! both dominate and be dominated.
 
+/// The row was in the worse half on some axis that has been dealt with.
 pub(crate) const CANNOT_DOMINATE: u32 = 1;
+/// The row was in the better half on such an axis.
 pub(crate) const CANNOT_BE_DOMINATED: u32 = 2;

@@ -1,4 +1,6 @@
-//! x
+//! Splits groups of items on one axis of an index. One invocation takes one member of a group, and
+//! emits an entry for each tree node at which its item is stored. It runs twice: to count the
+//! entries, and then to write them.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
@@ -8,12 +10,20 @@ use crate::kernels::shared::span::Span;
 kernel! {
     "orthogonal/range_tree/assign_to_nodes";
     struct Step<'a> {
+        /// Which nodes of its span an item is stored at: `PATH`, `COVER` or `SPLIT_CHILDREN`.
         kind: u32,
+        /// The number of leaves.
         width: u32,
+        /// 1 in the first run, which only counts.
         counting: u32,
+        /// The key is a group, and the value is an item.
         members: &'a Buffer<Keyed>,
+        /// Each item's span on this axis.
         spans: &'a Buffer<Span>,
+        /// Each member's first output slot, which is advanced past its entries. It starts at zero
+        /// when counting.
         slots: &'a mut Buffer<u32>,
+        /// The high word is the group, the low word is the node, and the value is the item.
         entries: &'a mut Buffer<WideKeyed>,
     }
 }

@@ -1,4 +1,5 @@
-//! Copies ranges of the catalog end to end. An invocation makes a block of the result.
+//! Copies ranges of the catalog end to end. One invocation writes one block of the output, so the
+//! work is even however long the ranges are. It finds its first range by binary search.
 
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::blocks::Blocks;
@@ -7,13 +8,15 @@ use crate::kernels::shared::span::Span;
 kernel! {
     "orthogonal/range_tree/copy_ranges";
     struct Step<'a> {
+        /// How the output is divided among the invocations.
         blocks: Blocks,
         range_count: u32,
-        /// None is empty.
+        /// The ranges to copy. None may be empty.
         ranges: &'a Buffer<Span>,
-        /// Where each one's copy starts.
+        /// Where each range's copy starts in the output, and then the total length.
         starts: &'a Buffer<u32>,
         catalog: &'a Buffer<u32>,
+        /// The output.
         items: &'a mut Buffer<u32>,
     }
 }

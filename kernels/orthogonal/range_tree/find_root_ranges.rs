@@ -1,4 +1,5 @@
-//! Finds the stretch of the root_list that each probe wants.
+//! Finds the range of the root list that has each probe's group and matches its query on the sorted
+//! axis. One invocation takes one probe, and makes two binary searches.
 
 use super::sorted_axis::SortedAxis;
 use crate::kernels::prelude::*;
@@ -10,10 +11,14 @@ kernel! {
     "orthogonal/range_tree/find_root_ranges";
     struct Step<'a> {
         sorted_axis: SortedAxis<'a>,
-        /// It is 0 if there are no groups. Then the root_list is just the leaves.
+        /// The length of `root_list`. It is 0 if there are no groups, and then the item at leaf k
+        /// has position k - 1.
         root_list_len: u32,
+        /// The items, sorted by group (high word) and leaf (low word).
         root_list: &'a Buffer<WideKeyed>,
+        /// The key is a group, and the value is a query.
         probes: &'a Buffer<Keyed>,
+        /// One range for each probe.
         root_ranges: &'a mut Buffer<Span>,
     }
 }

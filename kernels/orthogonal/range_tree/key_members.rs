@@ -1,4 +1,5 @@
-//! Keys each member by its group, and by the leaf at which it stands in root_list.
+//! Makes the entries of the root list, which the host then sorts by group and along the sorted
+//! axis. One invocation takes one member of a group.
 
 use super::sorted_axis::SortedAxis;
 use crate::kernels::prelude::*;
@@ -9,7 +10,10 @@ kernel! {
     "orthogonal/range_tree/key_members";
     struct Step<'a> {
         sorted_axis: SortedAxis<'a>,
+        /// The key is a group, and the value is an item.
         members: &'a Buffer<Keyed>,
+        /// The high word is the group, the low word is the leaf that the item is sorted by, and the
+        /// value is the item.
         root_list: &'a mut Buffer<WideKeyed>,
     }
 }

@@ -1,4 +1,5 @@
-//! Gives each item or query its span on one axis, from the positions of its marks.
+//! Converts the sorted positions of marks into spans of leaves, on one axis. One invocation takes
+//! one item or query.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::span::Span;
@@ -6,11 +7,14 @@ use crate::kernels::shared::span::Span;
 kernel! {
     "orthogonal/range_tree/make_spans";
     struct Step<'a> {
-        /// 1 if each item has two marks. A leaf is then a gap between marks, and otherwise a mark.
+        /// 1 if each object is an interval with two marks. Its span then runs from the first mark's
+        /// leaf up to the second's, exclusive. A point has one mark, and spans one leaf.
         has_extent: u32,
-        /// The leaf of position 0.
+        /// The leaf that position 0 maps to.
         first_leaf: u32,
+        /// For each mark, how many of the items' marks come before it.
         positions: &'a Buffer<u32>,
+        /// One for each object.
         spans: &'a mut Buffer<Span>,
     }
 }

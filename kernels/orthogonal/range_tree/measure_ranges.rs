@@ -1,4 +1,5 @@
-//! The length of each range.
+//! Writes the length of each range, for the scan that lays out their copies. One invocation takes
+//! one range.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::span::Span;

@@ -1,4 +1,15 @@
-//! The kernels that the host code in `src/orthogonal/range_tree` runs.
+//! The kernels of the orthogonal indexes. `src/orthogonal/range_tree/structure.rs` explains groups,
+//! probes and the root list.
+//!
+//! A build runs `make_spans` for each axis, `assign_to_nodes` and `regroup` for each axis that
+//! splits the items, and `key_members` before the root list is sorted.
+//!
+//! A search runs `rank_queries` and `make_spans` for each axis, `route_probes` for each axis that
+//! splits the items, and then `find_root_ranges` and `query_starts`. A retrieval ends with
+//! `measure_ranges` and `copy_ranges`.
+//!
+//! `layers` and `cooperative` are the two trees for the last axis, and `sorted_axis` is a shared
+//! group of arguments.
 
 pub(crate) mod assign_to_nodes;
 pub(crate) mod cooperative;

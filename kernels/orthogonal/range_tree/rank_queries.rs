@@ -1,4 +1,5 @@
-//! Finds the position of each query's mark among the items' marks on one axis, by binary search.
+//! Locates the queries on one axis. One invocation takes one mark of a query, and counts the items'
+//! marks that come before it, by binary search.
 
 use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::prelude::*;
@@ -8,10 +9,11 @@ kernel! {
     "orthogonal/range_tree/rank_queries";
     struct Step<'a> {
         mark_count: u32,
+        /// The items' marks, in sorted order.
         marks: &'a Buffer<Mark>,
-        /// In any order.
+        /// The queries' marks, in any order.
         queries: &'a Buffer<Mark>,
-        /// By the number of the query's mark.
+        /// The counts, by the number of the query's mark.
         positions: &'a mut Buffer<u32>,
     }
 }

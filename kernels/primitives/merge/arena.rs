@@ -1,15 +1,17 @@
-//! Sorted lists side by side, and where each of their items came from.
+//! The *arena*: sorted lists side by side in one array, whose indexes are called slots. Each list
+//! is the merge of two sources, and two more arrays record where its items came from.
 
 use crate::backend::step::Record;
 use crate::kernels::prelude::*;
 
 bindings! {
-    /// A list is a merge of two sources. The three arrays are indexed alike, by slot.
+    /// The three arrays of an arena, all indexed by slot.
     struct Slots<'a, T: Record> as SlotsTwin in "primitives/merge/arena" {
         items: &'a mut Buffer<T>,
-        /// How many items of its list, up to and including it, came from the first source.
+        /// How many items of the slot's list, up to and including this one, came from the first
+        /// source.
         ranks: &'a mut Buffer<u32>,
-        /// Twice a number for its list, plus one if it came from the second source.
+        /// Twice the number of the slot's list, plus one if the item came from the second source.
         origins: &'a mut Buffer<u32>,
     }
 }

@@ -1,5 +1,9 @@
-//! One round of Batcher's bitonic merge. A list acts as if padded to a power of two with items
-//! larger than all others, which never move.
+//! One round of Batcher's bitonic merge. One invocation takes one slot. If that is the lower of a
+//! pair of slots `distance` apart, it puts their items in order, and breaks a tie by the source
+//! indexes in `ranks`.
+//!
+//! A list behaves as if it were padded to a power of two with items larger than all others, which
+//! never move.
 
 use super::arena::{Slots, SlotsTwin};
 use super::bitonic_slot::BitonicSlot;
@@ -10,6 +14,7 @@ kernel! {
     "primitives/merge/bitonic_exchange";
     struct Step<'a, O: Order> {
         order: O,
+        /// A power of two, which halves in each round.
         distance: u32,
         bitonic_slots: &'a Buffer<BitonicSlot>,
         slots: Slots<'a, O::Item>,

@@ -1,5 +1,8 @@
-//! Lays out the first source backward and the second forward. Each item's source_index in the two sources,
-//! one after the other, goes in `ranks` for now, to settle ties.
+//! Starts a bitonic merge, by copying the first source backward and then the second forward. One
+//! invocation fills one output slot.
+//!
+//! Until `bitonic_rank` runs, `ranks` holds each item's *source index*: its index in the first
+//! source followed by the second. That breaks ties, and so makes the merge stable.
 
 use super::arena::Slots;
 use super::bitonic_slot::BitonicSlot;
@@ -9,7 +12,9 @@ use crate::kernels::shared::order::Order;
 kernel! {
     "primitives/merge/bitonic_load";
     struct Step<'a, O: Order> {
+        /// Only its item type is used.
         order: O,
+        /// Only the slots that have this turn are loaded.
         turn: u32,
         bitonic_slots: &'a Buffer<BitonicSlot>,
         slots: Slots<'a, O::Item>,

@@ -1,4 +1,5 @@
-//! Turns each item's source_index in its sources into its rank and its origin.
+//! Ends a bitonic merge. One invocation takes one slot, and converts its item's source index to the
+//! rank and the origin that the arena records.
 
 use super::bitonic_slot::BitonicSlot;
 use crate::kernels::prelude::*;
@@ -7,7 +8,10 @@ kernel! {
     "primitives/merge/bitonic_rank";
     struct Step<'a> {
         bitonic_slots: &'a Buffer<BitonicSlot>,
+        /// Each item's source index on entry. On exit, how many items of its list, up to and
+        /// including it, came from the first source.
         ranks: &'a mut Buffer<u32>,
+        /// Twice the list's number, plus one if the item came from the second source.
         origins: &'a mut Buffer<u32>,
     }
 }

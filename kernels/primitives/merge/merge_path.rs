@@ -1,5 +1,6 @@
-//! Merges many pairs of sorted samples at once. An invocation finds by binary search where its
-//! chunk of the output begins in both, and merges from there. Ties go to the first.
+//! Merges many pairs of sorted samples at once, by the merge path method. One invocation writes one
+//! chunk of one merged list. It finds by binary search where that chunk begins in both samples, and
+//! merges sequentially from there. Ties go to the first sample.
 
 use super::arena::Slots;
 use super::sample::Sample;
@@ -7,14 +8,15 @@ use crate::kernels::prelude::*;
 use crate::kernels::shared::order::Order;
 
 record! {
+    /// One merge.
     struct MergePlan {
         first: Sample,
         second: Sample,
-        /// Where the merged list goes.
+        /// The first slot of the merged list.
         start: u32,
-        /// The number by which `origins` knows it.
+        /// The list number to record in `origins`.
         list: u32,
-        /// The first of the invocations that work on it.
+        /// The first of the invocations that work on this merge.
         first_chunk: u32,
     }
 }
@@ -24,15 +26,18 @@ kernel! {
     struct Step<'a, O: Order> {
         order: O,
         plan_count: u32,
+        /// The number of items that one invocation writes.
         chunk_len: u32,
-        /// Whether to fill in `ranks` and `origins`.
+        /// 1 to fill in `ranks` and `origins` as well as `items`.
         traced: u32,
+        /// The merges, in order of `first_chunk`. None is empty.
         plans: &'a Buffer<MergePlan>,
         slots: Slots<'a, O::Item>,
     }
 }
 
 impl<O: Order, W: Watch> Twin<'_, O, W> {
+    /// The merge that a chunk belongs to, by binary search.
     fn plan_of(&self, chunk: u32) -> MergePlan {
         let after = partition_point(1..self.plan_count, |i| self.plans.get(i).first_chunk <= chunk);
         self.plans.get(after - 1)

@@ -1,4 +1,8 @@
-//! The kernels that the host code in `src/primitives/merge.rs` runs.
+//! The kernels of merging, which `src/primitives/merge.rs` runs.
+//!
+//! A merge is either `merge_path` alone, or `bitonic_load`, rounds of `bitonic_exchange`, and
+//! `bitonic_rank`. `flag_sides` follows a merge when one list is to be ranked in the other.
+//! `arena`, `sample` and `bitonic_slot` are shared types.
 
 pub(crate) mod arena;
 pub(crate) mod bitonic_exchange;

@@ -1,7 +1,9 @@
-// Fills the rows: for each key of a guide, how many keys of each member are not above it.
+// Fills the rows of all the blocks. One invocation takes one pair of a guide's key and a member of
+// its block, and counts by binary search the member's keys that are not above that key.
 
 #include "cascade/cooperative/hops.wgsl"
 
+// The rows of all the blocks, which the host then copies into the tables.
 var<storage, read_write> rows: array<u32>;
 
 fn main(i: u32) {

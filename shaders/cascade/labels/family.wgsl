@@ -1,5 +1,6 @@
-// Where a list that has just become full starts, and where its two sources do.
+// What a labelling kernel needs to know about a list that has just become full.
 
+// The first slots, in the arena, of a list and of its two sources.
 struct Family {
     start: u32,
     first_start: u32,

@@ -1,19 +1,28 @@
-// Adds to each label the weights of the earlier items of its group that have lower digits, and sorts
-// by that digit. Items of one group and digit stay together and in order, as the next group.
+// The second half of a radix pass that also computes labels. One invocation takes one block of
+// items. To each label it adds the weights of the earlier items of the same group that have lower
+// digits, and it moves the item to its position in a stable sort by digit. Items with the same
+// group and digit stay together and in order, and form a group of the next pass.
 
 #include "orthogonal/dominance/weighted.wgsl"
 #include "primitives/blocks.wgsl"
 #include "primitives/scan/combine.wgsl"
 
+// A sum or a minimum.
 var<uniform> operation: u32;
+// The lowest bit of this pass's digit.
 var<uniform> shift: u32;
 var<uniform> blocks: Blocks;
 var<storage> items: array<Weighted>;
+// The scanned counts of `count_digits`: for each digit and block, the first slot to write.
 var<storage> slots: array<u32>;
+// Its scanned terms: the weight carried in from earlier blocks, and the tag of the group and digit
+// that the weight belongs to.
 var<storage> carries: array<vec2<u32>>;
+// The items in their new order.
 var<storage, read_write> sorted: array<Weighted>;
 
-// The totals under four digits, from `first` on, once an item has passed.
+// Updates the totals of the four digits from `first` on, after an item with this digit and weight.
+// Only the digits above the item's gain its weight.
 fn raised(totals: vec4<u32>, first: u32, digit: u32, weight: u32) -> vec4<u32> {
     let with_it = select(min(totals, vec4(weight)), totals + weight, operation == SUM);
     return select(totals, with_it, vec4(0u, 1u, 2u, 3u) + first > vec4(digit));
@@ -31,7 +40,11 @@ fn main(block: u32) {
     for (var digit = 0u; digit < DIGITS; digit++) {
         let position = digit * block_count(blocks) + block;
         next[digit] = slots[position];
-        under[digit / 4u][digit % 4u] = select(identity(operation), carries[position].x, carries[position].y == last_group * DIGITS + digit);
+        under[digit / 4u][digit % 4u] = select(
+            identity(operation),
+            carries[position].x,
+            carries[position].y == last_group * DIGITS + digit,
+        );
     }
     for (var i = start; i < end; i++) {
         var item = items[i];

@@ -1,9 +1,12 @@
-// Finds where each query's probes start.
+// Finds where each query's probes start, by binary search. One invocation takes one query, and one
+// more finds the end.
 
 #include "shared/keyed.wgsl"
 
 var<uniform> probe_count: u32;
+// The values are the queries' numbers, in ascending order.
 var<storage> probes: array<Keyed>;
+// For each query, the index of its first probe.
 var<storage, read_write> starts: array<u32>;
 
 fn main(query: u32) {

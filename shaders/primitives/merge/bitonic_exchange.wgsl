@@ -1,9 +1,14 @@
-// One round of Batcher's bitonic merge. A list acts as if padded to a power of two with items
-// larger than all others, which never move.
+// One round of Batcher's bitonic merge. One invocation takes one slot. If that is the lower of a
+// pair of slots `distance` apart, it puts their items in order, and breaks a tie by the source
+// indexes in `ranks`.
+//
+// A list behaves as if it were padded to a power of two with items larger than all others, which
+// never move. The host adds a file that defines `Item` and `precedes`.
 
 #include "primitives/merge/arena.wgsl"
 #include "primitives/merge/bitonic_slot.wgsl"
 
+// A power of two, which halves in each round.
 var<uniform> distance: u32;
 
 fn main(i: u32) {

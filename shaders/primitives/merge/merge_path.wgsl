@@ -1,22 +1,32 @@
-// Merges many pairs of sorted samples at once. An invocation finds by binary search where its chunk
-// of the output begins in both, and merges from there. Ties go to the first.
+// Merges many pairs of sorted samples at once, by the merge path method. One invocation writes one
+// chunk of one merged list. It finds by binary search where that chunk begins in both samples, and
+// merges sequentially from there. Ties go to the first sample. The host adds a file that defines
+// `Item` and `precedes`.
 
 #include "primitives/merge/arena.wgsl"
 #include "primitives/merge/sample.wgsl"
 
+// One merge.
 struct MergePlan {
     first: Sample,
     second: Sample,
+    // The first slot of the merged list.
     start: u32,
+    // The list number to record in `origins`.
     list: u32,
+    // The first of the invocations that work on this merge.
     first_chunk: u32,
 }
 
 var<uniform> plan_count: u32;
+// The number of items that one invocation writes.
 var<uniform> chunk_len: u32;
+// 1 to fill in `ranks` and `origins` as well as `items`.
 var<uniform> traced: u32;
+// The merges, in order of `first_chunk`. None is empty.
 var<storage> plans: array<MergePlan>;
 
+// The merge that a chunk belongs to, by binary search.
 fn plan_of(chunk: u32) -> MergePlan {
     var low = 0u;
     var high = plan_count;
@@ -41,7 +51,11 @@ fn main(chunk: u32) {
     var high = min(begin, plan.first.len);
     while i < high {
         let middle = (i + high) / 2u;
-        if goes_first(plan, middle, begin - 1u - middle) { i = middle + 1u; } else { high = middle; }
+        if goes_first(plan, middle, begin - 1u - middle) {
+            i = middle + 1u;
+        } else {
+            high = middle;
+        }
     }
 
     for (var position = begin; position < end; position++) {

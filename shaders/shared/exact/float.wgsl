@@ -1,22 +1,25 @@
-// The bits of an f64, taken apart with integers: a device may lack f64, flush denormals, or assume
-// that there is no NaN.
+// Reads f64 values from their bits, using only integer operations. Floating-point operations would
+// not do, because a device may lack f64, flush denormals to zero, or assume that there is no NaN.
 
 #include "shared/exact/wide.wgsl"
 
+// The bits of an f64, low word first.
 alias F64 = U64;
-// x in the first two words, y in the last two.
+// A point: the bits of x in the first two words, and those of y in the last two.
 alias Xy = vec4<u32>;
 
 const SIGN_BIT = 0x80000000u;
+// The exponent of the smallest denormal.
 const MIN_EXPONENT = -1074;
 
-// A finite float, worth ±mantissa * 2^exponent.
+// A finite float, equal to ±mantissa * 2^exponent.
 struct Unpacked {
     mantissa: U64,
     exponent: i32,
     negative: bool,
 }
 
+// The bits of the absolute value, which sort as integers in the same order.
 fn magnitude(value: F64) -> U64 {
     return U64(value.x, value.y & ~SIGN_BIT);
 }
@@ -31,13 +34,14 @@ fn unpack(value: F64) -> Unpacked {
     return Unpacked(mantissa, i32(max(biased, 1u)) - 1 + MIN_EXPONENT, value.y >= SIGN_BIT);
 }
 
-// An integer that sorts as the float does. The two zeros are equal, and NaNs lie past the infinities.
+// An integer that sorts as the float does. The two zeros are equal, and NaNs lie past the
+// infinities.
 fn ordinal(value: F64) -> U64 {
     let zero = U64(0u, SIGN_BIT);
     return select(value | zero, subtract64(zero, magnitude(value)), value.y >= SIGN_BIT);
 }
 
-// An integer that sorts points by x, then by y.
+// An integer that sorts points in sweep order: by x, and then by y.
 fn sweep_key(point: Xy) -> U128 {
     return U128(ordinal(point.zw), ordinal(point.xy));
 }

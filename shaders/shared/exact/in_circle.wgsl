@@ -1,4 +1,5 @@
-// The exact side of a circle that a point is on.
+// The exact in-circle test. `in_circle` is the entry point. It tries an f32 estimate first, and
+// then the exact sum of `polynomial.wgsl`.
 
 #include "shared/exact/float.wgsl"
 #include "shared/exact/polynomial.wgsl"
@@ -7,24 +8,29 @@ alias Operands = array<Xy, 4>;
 
 const MONOMIAL_COUNT = 48u;
 
-// Each point's squared x and squared y, times each of the six products in the area of the other three.
+// Monomial i of the in-circle determinant. Each point gives twelve: its squared x and its squared
+// y, each times the six products in the signed area of the other three points.
 fn monomial_of(points: ptr<function, Operands>, i: u32) -> Monomial {
     let lifted = i / 12u;
     let term = i % 6u;
     let others = vec2(term, term + 1u + term / 3u) % 3u;
     let rows = others + vec2<u32>(others >= vec2(lifted));
     let squared = coordinate_of((*points)[lifted], i / 6u % 2u);
-    return Monomial(array(squared, squared, (*points)[rows.x].xy, (*points)[rows.y].zw), (term >= 3u) != (lifted % 2u == 1u));
+    return Monomial(
+        array(squared, squared, (*points)[rows.x].xy, (*points)[rows.y].zw),
+        (term >= 3u) != (lifted % 2u == 1u),
+    );
 }
 
-// One point's squared length times the cross product of the others, and the size of that.
+// The squared length of p times q × r, and the same value with every term made positive, which
+// bounds the error.
 fn lifted_area(p: vec2<f32>, q: vec2<f32>, r: vec2<f32>) -> vec2<f32> {
     let products = q * r.yx;
     return dot(p, p) * vec2(products.x - products.y, abs(products.x) + abs(products.y));
 }
 
-// 1 if d is inside the circle through a, b and c, which are counterclockwise, -1 if it is outside, and 0
-// if it is on it.
+// 1 if d is inside the circle through a, b and c, which are counterclockwise, -1 if it is outside,
+// and 0 if it is on it.
 fn in_circle(a: Xy, b: Xy, c: Xy, d: Xy) -> i32 {
     let offsets = array(offset_of(a, d), offset_of(b, d), offset_of(c, d));
     let largest = max(max(offsets[0].exponents, offsets[1].exponents), offsets[2].exponents);

@@ -1,21 +1,25 @@
-//! Cuts a tree of any shape into blocks. This runs on the host.
+//! Cuts a tree of any shape into the connected blocks that a team crosses in one hop. This runs on
+//! the host, and also checks that the parents form one tree.
 
 use std::collections::VecDeque;
 
 use super::skeletons::BlockSize;
 use crate::error::{Error, Result, in_range};
 
+/// The blocks of a tree, in breadth-first order. Catalogs are numbered block by block.
 pub(super) struct Partition {
     pub(super) sizes: Vec<BlockSize>,
-    /// The vertices block by block, and each one's position in that list.
+    /// The vertex of each catalog.
     pub(super) vertices: Vec<u32>,
+    /// The catalog of each vertex.
     pub(super) catalog_of: Vec<u32>,
     /// For each vertex, the most vertices on a path down from it.
     pub(super) heights: Vec<u32>,
 }
 
 impl Partition {
-    /// Each block takes up to `size` vertices, breadth first from its root.
+    /// Each block takes up to `size` vertices, breadth first from its root. The children that do
+    /// not fit become the roots of further blocks.
     pub(super) fn new(parents: &[Option<usize>], size: usize) -> Result<Self> {
         let (mut children, mut roots) = (vec![Vec::new(); parents.len()], VecDeque::new());
         for (node, &parent) in parents.iter().enumerate() {

@@ -1,8 +1,17 @@
 //! Cooperative search (Tamassia and Vitter, *Optimal Cooperative Search in Fractional Cascaded Data
 //! Structures*, §2).
 //!
-//! The paper samples one catalog of a fractionally cascaded subtree, and the bridges widen the search at
-//! each level under it. Here a block's guide samples all its lists directly, so all its windows are alike.
+//! A team of p processors finds one key in every catalog on a path down a tree. The tree is cut
+//! into *blocks* of about p vertices, and the team crosses a block in one *hop*. Each block has a
+//! *guide*, a sorted sample of its catalogs and of the guides under it. The invariant is that the
+//! key's rank in the guide confines it to a short *window* of each of those lists, so the team can
+//! search all the windows at once. A balanced tree takes O(log n / log p) hops, in O(n) space.
+//!
+//! The paper samples only the catalog at the root of a fractionally cascaded subtree, and the
+//! windows widen at each level under it. Here a guide samples all its lists directly, so all the
+//! windows of a block have the same size.
+//!
+//! `blocks` cuts the tree, `skeletons` builds the guides, and `walk` runs the teams.
 
 mod blocks;
 pub(crate) mod skeletons;
@@ -24,17 +33,18 @@ use blocks::Partition;
 use skeletons::hop_height;
 use walk::{PathSearch, Routes};
 
-/// A longer path is size into legs, each with a team of its own (§2.4).
+/// A longer explicit path is cut into subpaths of this length, each with its own team (§2.4).
 const SUBPATH_LEN: u32 = 32;
 
-/// The most ranks that one batch of path_queries may need, unless a single path is longer.
+/// The most ranks that one batch of queries may produce, unless a single path is longer.
 const RANKS_PER_BATCH: usize = 1 << 22;
 
-/// A tree of any shape with a sorted catalog at each vertex, in which a [`Team`] of p processors finds one
-/// key in all the catalogs on a path, about log p levels at a time.
+/// A tree of any shape with a sorted catalog at each vertex. A [`Team`] of p processors finds one
+/// key in all the catalogs on a path, and crosses about log p levels in each *hop*.
 ///
-/// In a balanced tree that takes O(log n / log p) hops. The structure takes linear space. For the most
-/// queries a second, rather than the least time for one, use [`FractionalCascade`](super::FractionalCascade).
+/// In a balanced tree a query takes O(log n / log p) hops, and the structure takes linear space.
+/// This shortens the time of one query. For the most queries a second, use
+/// [`FractionalCascade`](super::FractionalCascade) instead.
 ///
 /// ```
 /// use geocascade::cascade::CooperativeTree;
@@ -53,14 +63,14 @@ pub struct CooperativeTree<K> {
     backend: Backend,
     parents: Vec<Option<usize>>,
     blocks: Partition,
-    /// Where each catalog starts, in the order of the blocks.
+    /// Where each catalog's keys start, with the catalogs in the order of the blocks.
     starts: Vec<u32>,
     paths: PathSearch,
     key: PhantomData<K>,
 }
 
 impl<K: Key> CooperativeTree<K> {
-    /// Builds it from each vertex's catalog and parent. The host sizes the tree into blocks.
+    /// Builds it from each vertex's catalog and parent. The host cuts the tree into blocks.
     ///
     /// # Errors
     /// [`Error::Unsorted`] or [`Error::NanKey`] for a catalog, and [`Error::MalformedTree`],
@@ -163,7 +173,7 @@ impl<K: Key> CooperativeTree<K> {
             + size_of_val(&self.blocks.sizes[..])
     }
 
-    /// Checks one step of a path, and returns its catalog.
+    /// Checks one step of a path, and returns the number of the catalog that it reaches.
     fn step(&self, from: Option<usize>, to: usize, place: impl Fn() -> String) -> Result<u32> {
         in_range(to, self.parents.len(), &place)?;
         match from {
@@ -174,7 +184,7 @@ impl<K: Key> CooperativeTree<K> {
         }
     }
 
-    /// Gives a result for each path_query.
+    /// Runs the queries in batches, and returns one result for each.
     fn search(
         &self,
         path_queries: Vec<PathQuery>,

@@ -1,4 +1,9 @@
-//! Builds the guides and their rows, which [`hops`](crate::kernels::cascade::cooperative::hops) explains.
+//! Builds the tables of cooperative search: each block's guide, and a row of ranks for each key of
+//! a guide. [`hops`](crate::kernels::cascade::cooperative::hops) defines them and reads them.
+//!
+//! A guide samples the guides under it, so the guides are built from the bottom up, with one sort
+//! for each *tier*, the blocks at one depth. One kernel then fills all the rows. The tables take
+//! space linear in the total length of the catalogs.
 
 use std::ops::Range;
 
@@ -14,16 +19,17 @@ use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::Natural;
 use crate::primitives::arrange::{Concatenation, copied, copy};
 
-/// A guide has at most a quarter of its members' keys, so all guides have a third of all keys.
+/// A guide has at most a quarter of its members' keys. All the guides together thus have at most a
+/// third as many keys as the catalogs.
 const MIN_STRIDE: u32 = 4;
 
-/// How many levels a team crosses at a time: about as many as give each processor one catalog.
-/// `docs/algorithms.md` has the measurements.
+/// How many levels of a binary tree a team crosses in one hop: about as many as give each processor
+/// one catalog. `docs/algorithms.md` has the measurements.
 pub(crate) fn hop_height(team: Team) -> u32 {
     team.processors().ilog2().clamp(2, 12)
 }
 
-/// The size of a block. Partition are listed breadth first.
+/// How many catalogs a block has, and how many blocks lie directly under it.
 #[derive(Clone, Copy)]
 pub(crate) struct BlockSize {
     pub(crate) catalog_count: u32,
@@ -31,13 +37,15 @@ pub(crate) struct BlockSize {
 }
 
 impl Tiers {
-    /// The depth of each tier's roots, and its height, from the top down.
+    /// For each tier from the top down, the depth of its blocks' roots and the number of its
+    /// levels.
     pub(crate) fn tiers(self) -> impl Iterator<Item = (u32, u32)> {
         let tops = (0..self.levels).filter(move |&depth| self.tier_depth(depth) == depth);
         tops.map(move |top| (top, (self.levels - top - 1) % self.hop_height + 1))
     }
 
-    /// Its blocks, if each node has so many catalogs.
+    /// Cuts the tree into blocks, and returns their sizes in breadth-first order. Each node has
+    /// `catalogs_each` catalogs.
     pub(crate) fn cuts(self, catalogs_each: u32) -> Vec<BlockSize> {
         let of_tier = |(top, height): (u32, u32)| {
             let child_count = if top + height < self.levels { 1 << height } else { 0 };
@@ -50,22 +58,27 @@ impl Tiers {
     }
 }
 
+/// The tables of cooperative search, joined into one buffer so that they take one binding.
 pub(crate) struct Skeletons {
     layout: HopsLayout,
     words: Buffer<u32>,
+    /// The length of the top block's guide.
     pub(crate) root_guide_len: u32,
-    /// The most that any block has, and the most blocks on a path.
+    /// This field and the next two are the largest values over all the blocks.
     pub(crate) max_catalogs: u32,
     pub(crate) max_guide_len: u32,
     pub(crate) max_stride: u32,
+    /// The most blocks on any path from the root.
     pub(crate) tier_count: u32,
 }
 
-/// Where everything goes, which follows from the lengths of the catalogs alone.
+/// The layout of the tables, which follows from the lengths of the catalogs alone.
 struct SkeletonPlan {
-    /// The stored words of each block, and of one more.
+    /// Each block's first catalog, first child, start of rows and stride. One more entry marks the
+    /// ends.
     blocks: Vec<[u32; BLOCK_WORDS as usize]>,
     catalog_count: u32,
+    /// Where each list starts among the keys. The catalogs come first, and then the guides.
     starts: Vec<u32>,
 }
 
@@ -73,7 +86,8 @@ impl SkeletonPlan {
     fn new(sizes: &[BlockSize], mut starts: Vec<u32>) -> Result<Self> {
         let (mut blocks, mut catalogs, mut children) = (Vec::with_capacity(sizes.len() + 1), 0, 1);
         for size in sizes {
-            // A row has a word for each member, so this stride keeps the rows linear in size.
+            // A row has one word for each member, so a stride of twice their number keeps the total
+            // size of the rows linear.
             let stride = MIN_STRIDE.max(2 * (size.catalog_count + size.child_count));
             blocks.push([catalogs, children, 0, stride]);
             (catalogs, children) = (catalogs + size.catalog_count, children + size.child_count);
@@ -96,13 +110,14 @@ impl SkeletonPlan {
         Ok(Self { blocks, catalog_count: catalogs, starts })
     }
 
-    /// The blocks at each depth.
+    /// The range of blocks at each depth.
     fn tiers(&self) -> Vec<Range<u32>> {
         let under = |tier: &Range<u32>| Some(tier.end..self.blocks[tier.end as usize][1]);
         std::iter::successors(Some(0..1), under).take_while(|tier| !tier.is_empty()).collect()
     }
 
-    /// The positions of the keys that go into the guides of some blocks.
+    /// The keys that go into the guides of one tier. Each is given as its block and its position
+    /// among the keys.
     fn samples(&self, tier: Range<u32>) -> Vec<Keyed> {
         let mut samples = Vec::new();
         for key in tier {
@@ -122,7 +137,9 @@ impl SkeletonPlan {
 }
 
 impl Skeletons {
-    /// The catalogs lie block by block in `keys`, from `starts` on. There must be a block.
+    /// Builds the tables. `sizes` lists at least one block, breadth first. The catalogs lie block
+    /// by block in `keys`, and `starts` has the start of each and then the end of the last.
+    /// `extras` is stored with the tables, for the caller's own kernels to read.
     pub(crate) fn new(
         backend: &Backend,
         sizes: &[BlockSize],
@@ -184,7 +201,7 @@ impl Skeletons {
     }
 }
 
-/// The guides of one tier, end to end.
+/// Fetches and sorts the samples of one tier, and returns its guides end to end.
 fn guides(backend: &Backend, samples: &Buffer<Keyed>, keys: &Buffer<u32>) -> Result<Buffer<u32>> {
     let (mut fetched, mut guides) =
         (backend.zeroed(samples.len())?, backend.zeroed(samples.len())?);

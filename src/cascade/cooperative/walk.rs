@@ -1,4 +1,5 @@
-//! Sends teams down paths of catalogs.
+//! Runs cooperative searches, one team for each query. The host works out how many rounds the
+//! longest search can take, and runs that many, in as few dispatches as the limit on loops allows.
 
 use super::skeletons::{BlockSize, Skeletons};
 use crate::backend::team::Roster;
@@ -8,28 +9,32 @@ use crate::kernels::cascade::cooperative::path_query::PathQuery;
 use crate::kernels::cascade::cooperative::walk_path::{Cursor, Step};
 use crate::kernels::shared::team::claims;
 
-/// The most rounds in a dispatch, times the catalogs of a block. A round loops about as many times as there are
-/// of those, and Mesa's software drivers end all loops in silence after 32,000.
+/// The budget of loop iterations for one dispatch. A round loops about once for each catalog of a
+/// block, and Mesa's software drivers silently end an invocation's loops after 32,000.
 const LOOPS_PER_DISPATCH: u32 = 1 << 13;
 
-/// Skeletons that know each catalog's block, and the team that they were made for.
+/// The tables of a tree of catalogs, and the size of team that they were built for.
 pub(crate) struct PathSearch {
+    /// Their `extras` give the block of each catalog.
     skeletons: Skeletons,
     team: Team,
+    /// All the 64-bit keys in order, or nothing if the keys have 32 bits.
     universe: Buffer<[u32; 2]>,
 }
 
-/// The ways that some path_queries take.
+/// The paths that a batch of queries takes.
 #[derive(Clone, Copy)]
 pub(crate) struct Routes<'a> {
+    /// The catalogs of all the paths or, if `is_implicit`, the branch table.
     pub(crate) routes: &'a Buffer<u32>,
     pub(crate) is_implicit: bool,
-    /// The most catalogs on one.
+    /// The most catalogs on one path.
     pub(crate) max_len: u32,
 }
 
 impl PathSearch {
-    /// If there is a `universe`, the keys are positions in it.
+    /// Builds the tables, as [`Skeletons::new`] does. If `universe` is not empty, the catalogs hold
+    /// positions in it rather than keys.
     pub(crate) fn new(
         backend: &Backend,
         team: Team,
@@ -50,12 +55,13 @@ impl PathSearch {
         Ok(Self { skeletons, team, universe: backend.upload(universe)? })
     }
 
-    /// The most path_queries to take at once.
+    /// The most queries to pass to one call of [`Self::walk`], which bounds its scratch memory.
     pub(crate) fn batch_len(&self, backend: &Backend) -> usize {
         (1 << 20) / backend.lanes(self.team).max(self.skeletons.max_catalogs).max(16) as usize
     }
 
-    /// Fills in the path_queries' `ranks`. Returns two cursors for each, of which the first says where it ended.
+    /// Runs the queries, and fills in their `ranks`. Returns two cursors for each query, of which
+    /// the first says where it ended.
     pub(crate) fn walk(
         &self,
         backend: &Backend,
@@ -74,7 +80,8 @@ impl PathSearch {
 
         let (mut cursors, mut block_results) =
             (backend.zeroed(2 * teams)?, backend.zeroed(teams * max_catalogs)?);
-        // It is even, so that each dispatch starts from the same cursor.
+        // Rounds alternate between a team's two cursors. An even number of rounds lets every
+        // dispatch start from the first.
         let at_once = (LOOPS_PER_DISPATCH / max_catalogs.max(64)).next_multiple_of(2);
         for done in (0..rounds).step_by(at_once as usize) {
             let roster = Roster { teams, lanes, rounds: at_once.min(rounds - done) };

@@ -1,25 +1,32 @@
-//! Turns a graph of any degree into one of degree two, with a fan-in and a fan-out tree for each
-//! vertex. This runs on the host.
+//! Turns a graph of any degree into one in which at most two edges enter or leave a node, as
+//! fractional cascading needs. This runs on the host.
+//!
+//! Each vertex becomes a *gateway*, the node that holds its catalog. Its incoming edges reach the
+//! gateway through a binary *fan-in tree*, and its outgoing edges leave through a *fan-out tree*,
+//! which is a search tree over their destinations. An edge thus becomes a path of O(log d) edges,
+//! for degree d.
 
 use std::ops::Range;
 
 use crate::cascade::network::{Network, Node, Source};
 use crate::error::{Result, in_range};
 
-/// A node of the new graph. The first nodes are the gateways of the vertices.
+/// A node of the degree-two graph. Node `v` is the gateway of vertex `v`.
 #[derive(Clone, Copy)]
 pub(super) struct BinaryNode {
-    /// A gateway leads first to its catalog, and a node of a fan-in tree first to nothing.
+    /// The nodes that it leads to. A gateway and a node of a fan-in tree use only the second. The
+    /// gateway's catalog takes the place of its first.
     pub(super) targets: [Option<u32>; 2],
-    /// The least destination that lies by way of the second target.
+    /// A search for this vertex, or a higher one, goes to the second target.
     pub(super) split: u32,
 }
 
+/// The degree-two graph, and the edges that it was made from.
 pub(in crate::cascade) struct Graph {
-    /// Sorted, and without repeats.
+    /// The original edges, sorted and without repeats.
     pub(super) edges: Vec<[u32; 2]>,
     pub(super) nodes: Vec<BinaryNode>,
-    /// No edge becomes a longer path than this.
+    /// No original edge becomes a longer path than this.
     pub(super) max_hops: u32,
 }
 
@@ -55,7 +62,8 @@ impl Graph {
         self.nodes.len() as u32 - 1
     }
 
-    /// Lists a node for each of `count` edges to enter by, so that no node is entered by three.
+    /// Builds a fan-in tree that leads `count` edges into `node`. For each edge, it adds to `ports`
+    /// the node at which that edge enters the tree. No node is entered by more than two edges.
     fn fan_in(&mut self, node: u32, count: usize, ports: &mut Vec<u32>) {
         for half in [count.div_ceil(2), count / 2] {
             if half == 1 {
@@ -67,7 +75,8 @@ impl Graph {
         }
     }
 
-    /// A search tree over the destinations of some edges.
+    /// Builds a search tree over the destinations of `edges`, and returns its root. Each edge uses
+    /// up one of its destination's `ports`.
     fn fan_out(&mut self, edges: &[[u32; 2]], ports: &mut [Vec<u32>]) -> Option<u32> {
         if let [[_, to]] = *edges {
             return ports[to as usize].pop();
@@ -77,7 +86,8 @@ impl Graph {
         Some(self.add(BinaryNode { targets, split: high[0][1] }))
     }
 
-    /// Samples flow against the edges, and all lists are complete in the same stage.
+    /// The cascade that builds the bridge lists. Samples flow against the direction of the edges,
+    /// and all the lists become complete in the same stage.
     pub(in crate::cascade) fn network(&self, catalogs: &[Range<u32>]) -> Network {
         let bound = catalogs.iter().map(|catalog| catalog.end - catalog.start).max().unwrap_or(0);
         let mut network = Network::default();

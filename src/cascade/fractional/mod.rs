@@ -1,4 +1,15 @@
-//! Fractional cascading on any directed graph (§3).
+//! Fractional cascading on any directed graph (Atallah, Cole and Goodrich, *Cascading
+//! Divide-and-Conquer*, §3).
+//!
+//! `graph` first reduces the graph to degree two. Each node of that graph then gets a *bridge
+//! list*, which merges every fourth key of the bridge lists of the nodes that it leads to, and its
+//! own catalog if it has one. Each key stores its ranks in those two sources, which are its
+//! *bridges*. The invariant is that at most 16 keys of a neighbour's bridge list fall between two
+//! consecutive keys. So once a key is located in one list, a bridge and a short scan locate it in
+//! the next.
+//!
+//! All the lists grow together in one cascade, in O(log n) time, O(n) work and O(n) space. `search`
+//! answers the queries.
 
 pub(super) mod graph;
 mod search;
@@ -21,8 +32,9 @@ use crate::primitives::key::sorted_ordinals;
 use crate::primitives::merge::numbered;
 use graph::Graph;
 
-/// A directed graph with a sorted catalog at each vertex, in which a key is found in every catalog
-/// along a walk for the price of one binary search and O(log d) for each edge, at degree d.
+/// A directed graph with a sorted catalog at each vertex, prepared for finding one key in every
+/// catalog along a walk. A query costs one binary search, and then O(log d) for each edge, where d
+/// is the largest degree.
 ///
 /// The graph may have cycles and loops. The structure takes linear space.
 ///
@@ -41,9 +53,12 @@ use graph::Graph;
 pub struct FractionalCascade<K> {
     backend: Backend,
     catalog_lens: Vec<u32>,
+    /// The caller's edges, sorted, for checking walks.
     edges: Vec<[u32; 2]>,
+    /// The most edges of the degree-two graph that one of those edges becomes.
     max_hops: u32,
     search_nodes: Buffer<SearchNode>,
+    /// All the bridge lists, end to end.
     bridges: Buffer<Bridge>,
     key: PhantomData<K>,
 }
@@ -74,6 +89,7 @@ impl<K: Key> FractionalCascade<K> {
         backend.attempt(|backend| Self::build(backend, &graph, &keys, &lists, schedule))
     }
 
+    /// Builds the bridge lists. `catalogs` has each vertex's range of `keys`.
     fn build(
         backend: &Backend,
         graph: &Graph,
@@ -85,7 +101,8 @@ impl<K: Key> FractionalCascade<K> {
         let stage_plan = StagePlan::new(backend, network, key_count, schedule, Keep::All)?;
         let Range { start, end } = stage_plan.complete();
         let len = end - start;
-        // Each list is ranked in two sources, and is a source for at most two others.
+        // Without the pipeline, the bridges are found by merges that need spare slots. Each list is
+        // merged with its two sources, and is itself a source for at most two others.
         let room = match stage_plan.schedule {
             Schedule::Pipelined => 0,
             _ => 4 * len as usize + keys.len(),
@@ -105,7 +122,7 @@ impl<K: Key> FractionalCascade<K> {
             len: stage_plan.len(node),
             sources: binary_node.targets.map(|target| target.unwrap_or(node)),
             split: binary_node.split,
-            // A catalog has one more rank than it has keys.
+            // A catalog of k keys has k + 1 ranks, so each earlier vertex adds one entry.
             branches: catalogs.get(node as usize).map_or(0, |catalog| catalog.start + node),
         });
         Ok(Self {

@@ -1,4 +1,8 @@
-//! Batch multilocation, along explicit walks and implicit paths.
+//! Batches of searches in a [`FractionalCascade`].
+//!
+//! An *explicit* walk is given as a list of vertices. An *implicit* path is chosen as the search
+//! goes, from the key's rank at each vertex. A shader cannot call the caller's branch function, so
+//! the host first turns that function into a table.
 
 use rayon::prelude::*;
 
@@ -10,19 +14,20 @@ use crate::error::{Error, Result, in_range};
 use crate::kernels::cascade::fractional::search_catalogs::{STOP, Step, WalkQuery};
 use crate::primitives::Key;
 
-/// The hops of one query in one dispatch. Each loops at most 18 times, and Mesa's software drivers
-/// end all loops in silence after 32,000.
+/// The most edges of the degree-two graph that a query crosses in one dispatch. Each takes at most
+/// 18 loop iterations, and Mesa's software drivers silently end an invocation's loops after 32,000.
 const HOPS_PER_DISPATCH: u32 = 1_000;
 
-/// The steps of all the queries in one batch on a GPU, unless a single walk is longer.
+/// The most vertices that all the queries of one GPU batch visit together, unless a single walk is
+/// longer.
 const STEPS_PER_BATCH: u32 = 1 << 22;
 
-/// On rayon, this many queries go in step, so that their cache misses overlap.
+/// On rayon, this many queries advance in turn, so that their cache misses overlap.
 const INTERLEAVED_QUERIES: usize = 32;
 
 impl<K: Key> FractionalCascade<K> {
-    /// Finds keys along walks. A walk is a list of vertices, and a query is a key and the number of
-    /// a walk, so that many can share one.
+    /// Finds keys along walks. A walk is a list of vertices. A query is a key and the index of a
+    /// walk, so that many queries can share one walk.
     ///
     /// # Errors
     /// [`Error::MissingEdge`], [`Error::OutOfRange`] or [`Error::NanKey`].
@@ -88,6 +93,8 @@ impl<K: Key> FractionalCascade<K> {
         }
     }
 
+    /// Runs the queries in batches. The number beside a query's key is an index into `spans`, which
+    /// gives the query's `route` and `len` as [`WalkQuery`] describes them.
     fn search(
         &self,
         given: &[(K, usize)],
@@ -124,6 +131,7 @@ impl<K: Key> FractionalCascade<K> {
         Ok(found)
     }
 
+    /// Runs one batch to its end, and returns the final state of the queries and their ranks.
     fn run(
         &self,
         queries: Vec<WalkQuery>,
@@ -150,7 +158,8 @@ impl<K: Key> FractionalCascade<K> {
     }
 }
 
-/// The form of the search that is tuned for rayon. It takes each walk to its end.
+/// The form of the search that is tuned for rayon. No limit on loops applies there, so it takes
+/// each walk to its end in one call.
 fn run_interleaved(len: u32, step: Step) {
     let twin = step.unwatched();
     (0..len).into_par_iter().step_by(INTERLEAVED_QUERIES).for_each(|first| {
@@ -165,7 +174,8 @@ fn run_interleaved(len: u32, step: Step) {
     });
 }
 
-/// For each vertex, the most vertices on a path from it. The edges are given as `[to, from]`.
+/// For each vertex, the most vertices on any path from it, which bounds the number of ranks of a
+/// query that starts there. The edges are given as `[to, from]`, and a cycle is an error.
 fn longest_paths(vertex_count: usize, mut edges: Vec<[u32; 2]>) -> Result<Vec<u32>> {
     edges.sort_unstable();
     let mut unmeasured = vec![0; vertex_count];

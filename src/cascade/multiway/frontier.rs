@@ -1,4 +1,6 @@
-//! Queries on one level of an ordered level graph, kept sorted by node.
+//! The state of an m-way search between two levels: everything that has reached a level, sorted by
+//! node. The members of a frontier may be queries, or intervals that are being inserted in a
+//! segment tree.
 
 use crate::backend::{Backend, Buffer, MAX_LEN};
 use crate::error::Result;
@@ -10,23 +12,28 @@ use crate::primitives::scan::offsets_from_counts;
 use crate::primitives::sort::runs;
 
 pub(crate) struct Frontier {
-    /// A node's number within its level, and a member's own. Those of one node keep their order.
+    /// The key is a node's number within its level, and the value is the member's own number. The
+    /// members of one node keep their order as they descend.
     pub(crate) members: Buffer<Keyed>,
-    /// Where each node's members start.
+    /// Where each node's members start, and then where the last node's end.
     pub(crate) starts: Buffer<u32>,
 }
 
 /// The edges that leave a level.
 pub(super) struct LevelEdges<'a> {
+    /// The number of successors of each node.
     pub(super) ways: u32,
-    /// It is empty in a complete tree.
+    /// The successor for each node of the graph and each way. It is empty for a complete tree,
+    /// whose successors are computed.
     pub(super) successors: &'a Buffer<u32>,
+    /// The number of nodes in the earlier levels.
     pub(super) first_node: u32,
-    /// The nodes of the next level.
+    /// The number of nodes in the next level.
     pub(super) next_len: u32,
 }
 
 impl Frontier {
+    /// A frontier of members that are already sorted by node.
     pub(super) fn of_sorted(
         backend: &Backend,
         members: Buffer<Keyed>,
@@ -35,7 +42,7 @@ impl Frontier {
         Ok(Self { starts: runs(backend, &members, node_count)?.starts, members })
     }
 
-    /// So many members at the root of a tree.
+    /// A frontier with the members `0..len`, all at the root of a tree.
     pub(crate) fn at_root(backend: &Backend, len: u32) -> Result<Self> {
         let members = backend.upload((0..len).map(|value| Keyed { key: 0, value }).collect())?;
         Ok(Self { members, starts: backend.upload(vec![0, len])? })
@@ -45,7 +52,8 @@ impl Frontier {
         self.members.len()
     }
 
-    /// The next level, given a flag for each way and member. It takes O(log n) time and O(n) work.
+    /// Moves the members to the next level, in O(log n) time and O(n) work. Member `i` takes a way
+    /// if `flags[way * len + i]` is 1, and it may take several ways or none.
     pub(super) fn advance(
         &self,
         backend: &Backend,
@@ -65,8 +73,12 @@ impl Frontier {
         Self::of_sorted(backend, moved, next_len)
     }
 
-    /// Takes members that have `spans` down from a height of a segment tree, but only to the nodes where
-    /// `others` are, if it is given. Also flags the members that cover their nodes, and so stay behind.
+    /// Moves intervals one level down a segment tree, from the nodes at `height`. `spans` has each
+    /// member's interval of leaves. If `others`, a frontier of the next level, is given, members go
+    /// only to nodes that have members there.
+    ///
+    /// Returns the next frontier, and a flag for each member of this one that covers its node and
+    /// so stays behind.
     pub(crate) fn descend(
         &self,
         backend: &Backend,

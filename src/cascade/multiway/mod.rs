@@ -1,4 +1,14 @@
-//! m-way search (Dehne and Rau-Chaplin, *Implementing Data Structures on a Hypercube Multiprocessor*, §3).
+//! m-way search (Dehne and Rau-Chaplin, *Implementing Data Structures on a Hypercube
+//! Multiprocessor*, §3).
+//!
+//! A batch of queries descends an *ordered level graph* together. In such a graph each edge leads
+//! to the next level, and no two edges cross. The invariant is that the queries are sorted by the
+//! node that they have reached. Because edges do not cross, a stable split of each node's queries
+//! restores that order on the next level, with a scan and no further sort. A level takes O(log n)
+//! time and O(n) work.
+//!
+//! This module runs the search on any backend, where each query reads its node from shared memory.
+//! `on_hypercube` runs it on the paper's machine.
 
 pub(crate) mod frontier;
 mod on_hypercube;
@@ -18,13 +28,14 @@ use crate::primitives::key::sorted_ordinals;
 use crate::primitives::sort::sorted;
 use frontier::{Frontier, LevelEdges};
 
+/// The most successors that a node may have. A *way* is the index of one of them.
 const MAX_WAYS: usize = 16;
 
-/// A graph in levels whose edges do not cross, such as a search tree, in which a whole batch of queries
-/// goes down a level at a time and stays sorted by node.
+/// A graph in levels whose edges do not cross, such as a search tree. A whole batch of queries goes
+/// down it one level at a time, and stays sorted by node.
 ///
-/// A node is some sorted pivots, and one more successors, numbered within the next level. A key goes to the
-/// successor whose position is the number of pivots that are not above it.
+/// A node is a pair of lists: k sorted pivots, and k + 1 successors, which are numbered within the
+/// next level. A key that is greater than or equal to exactly i of the pivots goes to successor i.
 ///
 /// ```
 /// use geocascade::{Backend, cascade::LevelGraph};
@@ -38,25 +49,30 @@ const MAX_WAYS: usize = 16;
 /// ```
 #[derive(Debug, Clone)]
 pub struct LevelGraph<K> {
-    /// The first node of each level, then of the ends that the last one leads to, and then their end.
+    /// The number of the first node of each level. The ends count as one more level, and the last
+    /// entry is the total number of nodes and ends.
     level_starts: Vec<u32>,
+    /// The most successors of any node.
     ways: u32,
+    /// The pivots of all the nodes, as ordinals.
     pivots: Vec<[u32; 2]>,
     pivot_starts: Vec<u32>,
-    /// For each node and way.
+    /// `ways` entries for each node. A node with fewer successors repeats its last one.
     successors: Vec<u32>,
-    /// The numbers that the ends were given, which may be far apart.
+    /// The caller's number for each end. Those may be far apart, so `successors` refers to an end
+    /// by its index here.
     ends: Vec<u32>,
     key: PhantomData<K>,
 }
 
 impl<K: Key> LevelGraph<K> {
-    /// Checks a graph. The successors of the last level are the ends of the searches.
+    /// Checks a graph, given as the nodes of each level. The successors of the last level are the
+    /// *ends* of the searches, and may have any numbers below `u32::MAX`.
     ///
     /// # Errors
-    /// [`Error::Unsorted`] or [`Error::NanKey`] for pivots. [`Error::MalformedTree`] for a node, counted
-    /// through all levels, with the wrong number of successors, or with one that is missing or lies
-    /// before an earlier one. [`Error::TooLarge`] if a node has more than 16.
+    /// [`Error::Unsorted`] or [`Error::NanKey`] for pivots. [`Error::MalformedTree`] for a node,
+    /// counted through all levels, with the wrong number of successors, or with one that is missing
+    /// or lies before an earlier one. [`Error::TooLarge`] if a node has more than 16.
     pub fn new(levels: &[impl AsRef<[(Vec<K>, Vec<usize>)]>]) -> Result<Self> {
         let nodes = levels.iter().flat_map(AsRef::as_ref);
         let ways = nodes.clone().map(|node| node.1.len()).fold(1, usize::max);
@@ -99,9 +115,10 @@ impl<K: Key> LevelGraph<K> {
         })
     }
 
-    /// Takes each query, a key and a node of the first level, to its end. Its ranks are the ways that it took.
+    /// Takes each query, which is a key and a node of the first level, to its end. A query's rank
+    /// at each level is the index of the successor that it took.
     ///
-    /// After a first sort, a level takes O(log n) time and O(n) work, for n nodes and queries.
+    /// After one sort, a level takes O(log n) time and O(n) work, for n nodes and queries.
     ///
     /// # Errors
     /// [`Error::OutOfRange`] or [`Error::NanKey`] for a query.
@@ -158,7 +175,7 @@ impl<K: Key> LevelGraph<K> {
         Ok(self.found(ends, ranks))
     }
 
-    /// For each level, its first node and that of the next two.
+    /// For each level, the number of its first node, and the same for the next two levels.
     fn levels(&self) -> impl Iterator<Item = [u32; 3]> {
         self.level_starts.windows(3).map(|starts| [starts[0], starts[1], starts[2]])
     }
@@ -167,6 +184,7 @@ impl<K: Key> LevelGraph<K> {
         self.level_starts.len() as u32 - 2
     }
 
+    /// Checks the queries, and converts their keys to ordinals.
     fn checked(&self, queries: &[(K, usize)]) -> Result<Vec<([u32; 2], usize)>> {
         within_limit(
             queries.len(),
@@ -176,7 +194,8 @@ impl<K: Key> LevelGraph<K> {
         query_keys(queries, self.level_starts[1] as usize)
     }
 
-    /// From pairs of an end and a query.
+    /// Assembles the result. Each of `ends` has the index of an end as its key, and a query's
+    /// number as its value.
     fn found(&self, ends: Vec<Keyed>, ranks: Vec<u32>) -> Multilocations {
         let (mut walks, visited) = (vec![WalkResult::default(); ends.len()], self.level_count());
         for Keyed { key: end, value: query } in ends {
@@ -187,6 +206,8 @@ impl<K: Key> LevelGraph<K> {
     }
 }
 
+/// Checks one node's successors. `open` is the nodes of the next level that it can reach without
+/// crossing an edge of an earlier node.
 fn check_successors(
     next: &[usize],
     pivot_count: usize,

@@ -1,4 +1,5 @@
-//! The search of a [`LevelGraph`] as the paper has it.
+//! The search of a [`LevelGraph`] on a simulated hypercube, as Dehne and Rau-Chaplin give it. There
+//! is no shared memory: each processor holds one node and one query, and they meet by routing.
 
 use super::{LevelGraph, MAX_WAYS};
 use crate::backend::Hypercube;
@@ -8,7 +9,7 @@ use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::words::from_words;
 use crate::primitives::Key;
 
-/// A node as a processor holds it. Its successors are counted through all levels.
+/// A node as its processor holds it. The successors are numbered through all the levels.
 #[derive(Clone, Copy)]
 struct StoredNode {
     level: u32,
@@ -17,8 +18,8 @@ struct StoredNode {
 }
 
 impl Hypercube {
-    /// Does a [`LevelGraph::search`] with a processor for each node or query, in O(log n) exchanges a level.
-    /// With several sources, a sort of O(log² n) comes first.
+    /// Does a [`LevelGraph::search`] with a processor for each node or query, in O(log n) exchanges
+    /// a level. If the first level has several nodes, a sort of O(log² n) comes first.
     ///
     /// # Errors
     /// As for that call, and [`Error::TooLarge`](crate::Error::TooLarge) past 2²⁰ processors.
@@ -52,7 +53,7 @@ impl Hypercube {
         if graph.level_starts[1] > 1 {
             self.sort(&mut queries, |a, b| a.0 < b.0)?;
         }
-        // A processor has no room for a whole path, so the host watches each choose_way.
+        // A processor has no room for a whole path, so the host records each choice as it is made.
         let choose_way = |node: &StoredNode, &mut (key, number): &mut (u64, u32)| {
             let way = node.pivots.iter().flatten().filter(|&&pivot| pivot <= key).count();
             ranks[(number * level_count + node.level) as usize] = way as u32;

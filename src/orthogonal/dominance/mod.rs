@@ -1,5 +1,13 @@
-//! Two-set dominance counting, and what comes down to it (Atallah, Cole and Goodrich, *Cascading
-//! Divide-and-Conquer*, §6.2). The host lists the corners of boxes, and adds up their counts.
+//! Two-set dominance counting, and the problems that reduce to it (Atallah, Cole and Goodrich,
+//! *Cascading Divide-and-Conquer*, §6.2).
+//!
+//! Points and queries are sorted together by y, and keyed by their rank in x. With a weight of 1
+//! for a point and 0 for a query, a query's count is the total weight of the earlier items with
+//! lower keys, which `totals` computes. That takes O(n log n) work and O(n) space.
+//!
+//! Counts in boxes and counts of intersections each follow from four dominance counts, by inclusion
+//! and exclusion. The host lists the corners and adds up their counts. The paper assumes distinct
+//! coordinates, and here each coordinate carries a tie-break instead.
 
 pub(super) mod totals;
 
@@ -18,8 +26,8 @@ use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::order::Natural;
 use totals::labelled;
 
-/// For each query, how many of `points` are not above it in x or in y. Under
-/// [`Options::strict`], how many are below it in both.
+/// For each query, how many of `points` are less than or equal to it in both x and y. Under
+/// [`Options::strict`], how many are strictly less in both.
 ///
 /// It takes O(n log n) work and O(n) space. Coordinates may be infinite.
 ///
@@ -81,7 +89,7 @@ pub fn range_counts(
             boxes[i / 4].each_ref().map(|corner| ordinal_of(corner.xy()[axis])),
             i >> axis & 1 == 1,
         );
-        // An open box of no width has both its sides in one position.
+        // An open box of zero width is empty, so both its sides get the same tie-break.
         let is_after = if options.is_strict { !is_upper || sides[0] == sides[1] } else { is_upper };
         (sides[usize::from(is_upper)], if is_after { AFTER } else { BEFORE })
     };
@@ -95,7 +103,8 @@ pub fn range_counts(
 }
 
 /// For each horizontal or vertical segment, how many others share a point with it, whether they
-/// cross it or run along it. Under [`Options::strict`], a segment that has a length lacks its ends.
+/// cross it or run along it. Under [`Options::strict`], segments do not include their endpoints,
+/// unless they are single points.
 ///
 /// It takes O(n log n) work, however many meet.
 ///
@@ -128,7 +137,9 @@ pub fn intersection_counts(
             if options.is_strict && sides[0] != sides[1] { inward } else { AT },
         )
     };
-    // On one axis, those that meet it are those that start by its end, less those that end before it.
+    // On one axis, the segments that meet a segment are those that start by its end, less those
+    // that end before its start. Multiplying that out over both axes gives four dominance counts.
+    // Each total starts at -1, so that a segment does not count itself.
     let mut counts = vec![u32::MAX; boxes.len()];
     for by_end in [[false, false], [false, true], [true, false], [true, true]] {
         let theirs = |i, axis: usize| side(i, axis, by_end[axis]);
@@ -143,8 +154,8 @@ pub fn intersection_counts(
     Ok(counts)
 }
 
-/// For each query, how many points come before it on both axes. Each list is a length, and what gives
-/// the coordinate and the tie_break of an item on an axis.
+/// For each query, how many points come before it on both axes. Each list is given as its length
+/// and a function, which returns the ordinal and the tie-break of an item on an axis.
 fn count(
     backend: &Backend,
     (point_count, point): (usize, impl Fn(usize, usize) -> (u64, u32) + Sync),

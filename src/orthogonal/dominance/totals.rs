@@ -1,5 +1,8 @@
-//! What maxima and counting come down to, once coordinates are ranks: for each item of a sequence,
-//! the total weight of the earlier items with lower keys.
+//! The problem that both maxima and counting reduce to, once coordinates are ranks: label each item
+//! of a sequence with the total weight of the earlier items that have lower keys.
+//!
+//! There are two methods, each in O(n log n) work and O(n) space. One labels the lists of a
+//! cascading merge, and the other works within the passes of a radix sort.
 
 use crate::backend::{Backend, Buffer};
 use crate::cascade::Schedule;
@@ -15,11 +18,14 @@ use crate::kernels::primitives::scan::monoid::Groups;
 use crate::orthogonal::Method;
 use crate::primitives::scan::{prefixes, prefixes_of};
 
-/// Long enough that a block's counters are few beside its items.
+/// The items that one invocation takes. Its 16 counters should be few compared with them.
 const BLOCK_LEN: u32 = 64;
 
-/// Labels items with distinct keys by a sum or a minimum, and returns them in any order. The bits
-/// of the keys from `key_bits` up must never rise along the sequence.
+/// Labels items that have distinct keys, and returns them in any order. `operation` is a sum or a
+/// minimum.
+///
+/// Only the low `key_bits` of a key are sorted on. The bits above them must never increase along
+/// the sequence, which lets a caller solve several independent sequences as one.
 pub(in crate::orthogonal) fn labelled(
     backend: &Backend,
     items: Buffer<Weighted>,
@@ -33,6 +39,7 @@ pub(in crate::orthogonal) fn labelled(
     }
 }
 
+/// Computes the labels during a cascading merge.
 fn by_merging(
     backend: &Backend,
     mut items: Buffer<Weighted>,
@@ -47,9 +54,12 @@ fn by_merging(
     Ok(items)
 }
 
-/// Reif and Sen, *Optimal Randomized Parallel Algorithms for Computational Geometry I*, §5, list the
-/// items under each node of a tree over the keys by integer sorting, and scan each list. Here the
-/// tree has degree 16, and the passes of a radix sort make its levels one by one, in O(n) space.
+/// Computes the labels during a radix sort.
+///
+/// Reif and Sen, *Optimal Randomized Parallel Algorithms for Computational Geometry I*, §5, build a
+/// tree over the keys, list the items under each node by integer sorting, and scan each list. Here
+/// the tree has degree 16, and each pass makes one level of it from the one above, so the space is
+/// O(n). Before each pass, the items of every node are together and in their original order.
 fn by_digits(
     backend: &Backend,
     mut items: Buffer<Weighted>,

@@ -1,8 +1,14 @@
-//! Which rows are dominated (Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*, §6.1).
+//! Flags the rows that are dominated (Atallah, Cole and Goodrich, *Cascading Divide-and-Conquer*,
+//! §6.1).
 //!
-//! Two axes take a scan, and three take labels. Past that, the rows are halved again and again on the
-//! last axis, and each better half is set against its worse half on the other axes (Theorem 6.3).
-//! All the to_words of one size are one subproblem.
+//! The rows are first ranked on every axis, so that one dominates another exactly if it comes first
+//! on all of them. With two axes, a scan for the minimum decides that. With three, the labels of
+//! `dominance::totals` do. Both take O(n log n) work, with the ranking.
+//!
+//! With more axes, the rows are halved repeatedly on the last one, and each better half is compared
+//! with its worse half on the remaining axes (Theorem 6.3). Each axis adds a factor of log n. All
+//! the halves of one size are solved together as one subproblem. Unlike the paper, this compares
+//! all pairs directly once the halves are small enough for that to be cheaper.
 
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
@@ -20,10 +26,11 @@ use crate::primitives::arrange::gathered;
 use crate::primitives::scan::prefixes;
 use crate::primitives::sort::sorted;
 
-/// A row's share of a subproblem in space costs about as much as trying it against so many candidates.
+/// For each row, solving a three-dimensional subproblem costs about as much as this many direct
+/// comparisons.
 const COMPARISONS_PER_SUBPROBLEM: f64 = 32.0;
 
-/// A flag for each row.
+/// A flag for each row, which is 1 if another row dominates it.
 pub(super) fn dominated(backend: &Backend, rows: Rows, method: Method) -> Result<Buffer<u32>> {
     let len = rows.cells.len() / rows.dimensions;
     let rank = |axis| {
@@ -53,24 +60,31 @@ pub(super) fn dominated(backend: &Backend, rows: Rows, method: Method) -> Result
     Ok(dominated)
 }
 
+/// A set of comparisons that remain to be made: rows are compared only within their blocks, and
+/// only as their roles allow.
 #[derive(Clone, Copy)]
 struct Subproblem<'a> {
+    /// A row's block is its entry of `block_positions`, shifted right by this many bits.
     block_bits: u32,
     block_positions: &'a Buffer<u32>,
+    /// For each row, the flags that [`roles`](crate::kernels::orthogonal::maxima::roles) defines.
     roles: &'a Buffer<u32>,
 }
 
+/// What all the levels of the recursion share.
 #[derive(Clone, Copy)]
 struct Solver<'a> {
     backend: &'a Backend,
     rows: Rows<'a>,
     method: Method,
+    /// The number of rows.
     len: u32,
+    /// The ranking of the rows on each axis.
     axes: &'a [Ranking],
 }
 
 impl Solver<'_> {
-    /// Flags the rows that lose, within a subproblem, on all axes up to the last one.
+    /// Flags the rows that another row of the subproblem beats on all the axes `0..=last`.
     fn solve(
         &self,
         subproblem: Subproblem,
@@ -83,6 +97,7 @@ impl Solver<'_> {
         let by_block = self.by_block(subproblem, last)?;
         let Ranking { order, positions } = by_block.as_ref().unwrap_or(&self.axes[last]);
         for block_bits in (1..=subproblem.block_bits).rev() {
+            // This estimates how many three-dimensional subproblems one more halving leads to.
             let subproblems =
                 (1..=last - 3).map(|i| f64::from(block_bits) / i as f64).map(|it| it.max(1.0));
             if f64::from(block_bits).exp2()
@@ -107,7 +122,8 @@ impl Solver<'_> {
         Ok(())
     }
 
-    /// The rows by block and then on an axis, unless there is just one block.
+    /// Ranks the rows by block, and within a block on `axis`. Returns `None` if there is only one
+    /// block, since the axis's own ranking then serves.
     fn by_block(&self, subproblem: Subproblem, axis: usize) -> Result<Option<Ranking>> {
         let Self { backend, len, .. } = *self;
         if subproblem.block_bits == bits_for(len) {
@@ -125,6 +141,7 @@ impl Solver<'_> {
         Ok(Some(ranking))
     }
 
+    /// Solves a subproblem on the first three axes.
     fn solve_in_space(&self, subproblem: Subproblem, dominated: &mut Buffer<u32>) -> Result<()> {
         let (Self { backend, len, axes, .. }, by_block) =
             (*self, [self.by_block(subproblem, 0)?, self.by_block(subproblem, 1)?]);
@@ -146,6 +163,8 @@ impl Solver<'_> {
         backend.run(len, flag_in_space::Step { roles, third_positions, items, dominated })
     }
 
+    /// Compares all the pairs of rows within each block of `candidates`. It takes several rounds if
+    /// the blocks are large, to keep a shader's loop short.
     fn try_all_pairs(
         &self,
         candidates: &Buffer<u32>,

@@ -1,4 +1,9 @@
-//! The points that no other dominates.
+//! The maxima of a set of points, also called the Pareto front or skyline: the points that no other
+//! point dominates.
+//!
+//! This module checks the input and stores it as rows of integers. For a large input,
+//! [`Method::Auto`] first discards the points that the maxima of a random sample dominate, which on
+//! typical data is most of them. `front` then solves the problem for the points that remain.
 
 mod front;
 
@@ -15,20 +20,21 @@ use crate::kernels::orthogonal::rows::Rows;
 use crate::kernels::shared::words::to_words;
 use crate::primitives::scrambled;
 
-/// It bounds a shader's loops.
+/// This limit bounds the loops of the shaders.
 const MAX_DIMENSIONS: u32 = 64;
 
+/// The size of the sample whose maxima filter a large input.
 const SAMPLE_LEN: usize = 2048;
 
-/// The numbers of the points that no other dominates, in order. Points may have up to 64 coordinates,
-/// which may be infinite.
+/// The numbers of the points that no other dominates, in order. Points may have up to 64
+/// coordinates, which may be infinite.
 ///
 /// A point dominates another if it is no smaller in every coordinate and larger in one, so equal
 /// points stay or go together. Under [`Options::strict`] it must be larger in all. To minimize a
 /// coordinate, negate it.
 ///
-/// It takes O(n log n) work in two or three dimensions, and another factor of log n for each further
-/// one, but never more than comparing all pairs.
+/// It takes O(n log n) work in two or three dimensions, and another factor of log n for each
+/// further one, but never more than comparing all pairs.
 ///
 /// ```
 /// use geocascade::Backend;
@@ -57,7 +63,7 @@ pub fn maxima<C: Coordinate>(
         }
         point => nan_fault(point),
     })?;
-    // A single coordinate is taken twice, which changes no answer.
+    // The algorithms need two axes. A single coordinate is used twice, which changes no answer.
     let dimensions = given.max(2);
     buffer_len(points.len() * dimensions)?;
     let cells_of = |backend: &Backend, numbers: &[u32]| {
@@ -87,7 +93,7 @@ pub fn maxima<C: Coordinate>(
             let sample =
                 (0..SAMPLE_LEN as u64).map(|i| (scrambled(i) % points.len() as u64) as u32);
             let sample_maxima = front_of(&sample.collect::<Vec<_>>())?;
-            // If many of the sample are maxima, few of the rest would go.
+            // If the sample has many maxima, they would eliminate few of the other points.
             if sample_maxima.len() <= CANDIDATES_PER_ROUND as usize {
                 let (cells, mut dominated) =
                     (&cells_of(backend, &numbers)?, backend.zeroed(numbers.len() as u32)?);
@@ -110,6 +116,7 @@ pub fn maxima<C: Coordinate>(
     })
 }
 
+/// The `numbers` whose flags in `dominated` are 0.
 fn undominated(backend: &Backend, numbers: &[u32], dominated: Buffer<u32>) -> Result<Vec<u32>> {
     let flagged = numbers.iter().zip(backend.download(dominated)?);
     Ok(flagged.filter(|(_, is_dominated)| *is_dominated == 0).map(|(&number, _)| number).collect())

@@ -1,4 +1,9 @@
-//! One axis of an index, on which either the items or the queries have extent.
+//! One axis of an index. On it, either the items are intervals and the queries are points, or the
+//! reverse. An interval is said to have *extent*.
+//!
+//! The items' coordinates are sorted, which reduces each item and each query to a [`Span`] of the
+//! leaves of a complete binary tree. If the items are points, there is a leaf for each of them. If
+//! they are intervals, there is a leaf for each gap between their endpoints.
 
 use crate::backend::step::Record;
 use crate::backend::{Backend, BackendKind, Buffer};
@@ -18,17 +23,21 @@ use crate::primitives::arrange::distinct;
 use crate::primitives::scan::offsets_from_counts;
 
 pub(super) const MAX_ENTRIES: u32 = 1 << 29;
+/// What an error calls the things that [`MAX_ENTRIES`] limits.
 pub(super) const ENTRIES: &str = "entries in an orthogonal index";
 
 pub(super) struct Axis {
-    /// Whether it is the items that have extent.
+    /// Whether the items are intervals on this axis, and so the queries are points.
     pub(super) has_extent: bool,
+    /// The items' coordinates, in sorted order.
     marks: Buffer<Mark>,
-    /// If members are grouped on this axis, the node and the old group of each new group.
+    /// If this axis splits the items into groups, one entry for each new group, in sorted order.
+    /// Its high word is the group before the split, and its low word is the node on this axis.
     pub(super) groups: Buffer<WideKeyed>,
 }
 
-/// The marks of `len` objects, each with two if it has extent. `bound` gives a object's lower or upper one.
+/// The marks of `len` objects: one for a point, and two for an interval. `bound(number, side)`
+/// gives an object's lower (0) or upper (1) bound. The tie-breaks make the intervals closed.
 fn marks_of(len: usize, has_extent: bool, bound: impl Fn(usize, usize) -> u64 + Sync) -> Vec<Mark> {
     match has_extent {
         true => marks(2 * len, |i| (bound(i / 2, i % 2), [BEFORE, AFTER][i % 2])),
@@ -36,6 +45,7 @@ fn marks_of(len: usize, has_extent: bool, bound: impl Fn(usize, usize) -> u64 + 
     }
 }
 
+/// Converts the positions of some objects' marks to their spans of leaves.
 fn spans_of(
     backend: &Backend,
     positions: &Buffer<u32>,
@@ -52,7 +62,8 @@ fn spans_of(
 }
 
 impl Axis {
-    /// Also returns the items' spans, and their marks' numbers in order.
+    /// Sorts the items' coordinates. Returns the axis, each item's span, and the numbers of the
+    /// marks in sorted order.
     pub(super) fn new(
         backend: &Backend,
         len: usize,
@@ -66,7 +77,8 @@ impl Axis {
         Ok((Self { has_extent, marks, groups: backend.zeroed(0)? }, spans, order))
     }
 
-    /// The number of leaves.
+    /// The number of leaves. It leaves at least one spare leaf at each end, so that every span has
+    /// a leaf on both sides.
     pub(super) fn width(&self) -> u32 {
         (self.marks.len() + 2).next_power_of_two()
     }
@@ -75,7 +87,7 @@ impl Axis {
         self.marks.bytes() + self.groups.bytes()
     }
 
-    /// The spans of some queries.
+    /// Locates `len` queries among the items' coordinates, and returns their spans.
     pub(super) fn rank(
         &self,
         backend: &Backend,
@@ -84,7 +96,8 @@ impl Axis {
     ) -> Result<Buffer<Span>> {
         let mut queries = backend.upload(marks_of(len, !self.has_extent, bound))?;
         if backend.kind() == BackendKind::Cpu {
-            // Searches in order find their paths in the cache, which more than pays for the sort.
+            // Binary searches in sorted order find their paths in the cache, which more than pays
+            // for the sort.
             queries = merge_sorted(backend, Natural::new(), queries, Schedule::Auto)?;
         }
         let (queries, marks, positions) =
@@ -96,7 +109,9 @@ impl Axis {
         spans_of(backend, positions, !self.has_extent, u32::from(!self.has_extent))
     }
 
-    /// Parts each group of items by their nodes of a kind, and returns the members of the new groups.
+    /// Splits each group of items by their nodes on this axis, and returns the members of the new
+    /// groups. A member has a group as its key and an item as its value. `kind` chooses the nodes,
+    /// as in [`Span::node`].
     pub(super) fn group(
         &mut self,
         backend: &Backend,
@@ -121,7 +136,7 @@ impl Axis {
         Ok(members)
     }
 
-    /// Sends each probe on to the groups that it must search.
+    /// Replaces each probe by one for each of this axis's groups that it must search.
     pub(super) fn follow(
         &self,
         backend: &Backend,
@@ -147,6 +162,8 @@ impl Axis {
     }
 }
 
+/// Runs a kernel twice, to count its output and then to write it. `run` receives the kernel's
+/// `counting` flag, its `slots` and its output buffer.
 fn count_and_write<T: Record>(
     backend: &Backend,
     invocations: u32,

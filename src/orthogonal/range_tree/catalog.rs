@@ -1,4 +1,5 @@
-//! The items of all an index's catalogs, which its answers are ranges of.
+//! The catalogs of all the nodes of an index, end to end. A search answers with ranges of this
+//! list, and retrieval copies them out.
 
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
@@ -8,16 +9,17 @@ use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::span::Span;
 use crate::primitives::scan::prefixes;
 
+/// The number of items that one invocation copies.
 const COPY_BLOCK_LEN: u32 = 16;
 
 pub(super) struct Catalog {
-    /// There may be some room after the first `len`.
+    /// The items' numbers. Only the first `len` are in use.
     pub(super) items: Buffer<u32>,
     pub(super) len: u32,
 }
 
 impl Catalog {
-    /// The items in some ranges.
+    /// The items in `ranges`, end to end. No range may be empty.
     pub(super) fn within(&self, backend: &Backend, ranges: &Buffer<Span>) -> Result<Buffer<u32>> {
         let (range_count, sizes) = (ranges.len(), &mut backend.zeroed(ranges.len())?);
         backend.run(range_count, measure_ranges::Step { ranges, sizes })?;

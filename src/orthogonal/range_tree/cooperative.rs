@@ -1,5 +1,10 @@
-//! The tree over an index's last axis, for cooperative search. A node's catalog has the positions of its items
-//! in the root_list, and is kept with its parent, so that one hop finds a key in both children.
+//! The tree over an index's last axis, for a team of processors a query (Tamassia and Vitter,
+//! *Optimal Cooperative Search in Fractional Cascaded Data Structures*, §4).
+//!
+//! A node's catalog holds the positions of its items in the root list. Cooperative search finds
+//! both ends of a probe's range in every catalog along its paths, in O(log n / log p) hops, and the
+//! items between the two ranks are the answer. Each catalog is stored with its node's parent, so
+//! that one path reaches both the nodes on it and their siblings.
 
 use super::axis::{Axis, ENTRIES, MAX_ENTRIES};
 use super::catalog::Catalog;
@@ -18,13 +23,15 @@ use crate::primitives::scan::{offsets_from_counts, prefixes};
 use crate::primitives::sort::{Runs, runs, sorted};
 
 pub(super) struct TeamTree {
+    /// 1 if the items are intervals on this axis.
     has_extent: u32,
     tiers: Tiers,
     paths: PathSearch,
 }
 
 impl TeamTree {
-    /// `items` are in root_list, and `spans` are theirs on `axis`. Also returns the items of all catalogs.
+    /// Builds the tree. `items` has the item at each position of the root list, and `spans` has
+    /// each item's span on `axis`. Also returns the catalogs of all the nodes.
     pub(super) fn new(
         backend: &Backend,
         axis: &Axis,
@@ -32,7 +39,7 @@ impl TeamTree {
         spans: &Buffer<Span>,
         team: Team,
     ) -> Result<(Self, Catalog)> {
-        // Each node has two catalogs to share its lanes among.
+        // A node stores two catalogs, so a team can cover one level fewer in a hop.
         let tiers = Tiers { levels: axis.width().ilog2(), hop_height: hop_height(team) - 1 };
         let (kind, catalog_count) =
             (if axis.has_extent { COVER } else { PATH }, 2 * axis.width() - 2);
@@ -63,11 +70,13 @@ impl TeamTree {
         ))
     }
 
-    /// The most probes to take at once. Each has up to four teams.
+    /// The most probes to search at once. Each needs up to four teams: one for each end of its
+    /// range, on each of two paths.
     pub(super) fn batch_len(&self, backend: &Backend) -> usize {
         self.paths.batch_len(backend) / 4
     }
 
+    /// Finds each probe's ranges of the catalog.
     pub(super) fn search(
         &self,
         backend: &Backend,

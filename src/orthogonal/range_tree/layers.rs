@@ -1,5 +1,11 @@
-//! The tree over an index's last axis: a range tree if the items are points on it, and otherwise a
-//! segment tree. [`layer`](crate::kernels::orthogonal::range_tree::layers::layer) explains its bridges.
+//! The tree over an index's last axis, for one processor a query. It is a range tree if the items
+//! are points on that axis, and a segment tree if they are intervals.
+//!
+//! The tree is built from the root down, one *layer* (level) at a time, in O(n log n) work and
+//! space. Each layer keeps bridges to the next, so a probe's range of the root list gives its range
+//! of every catalog on a path with no further search, in O(log n) time in all. The bridges are bit
+//! masks with counts, as in a wavelet matrix, rather than pointers.
+//! [`layer`](crate::kernels::orthogonal::range_tree::layers::layer) describes them.
 
 use super::axis::{Axis, ENTRIES, MAX_ENTRIES};
 use super::catalog::Catalog;
@@ -21,22 +27,27 @@ use crate::primitives::arrange::copied;
 use crate::primitives::scan::{offsets_from_counts, prefixes};
 use crate::primitives::sort::sorted;
 
-/// Probes that share so many levels of their paths walk one after another, and find the rest in the cache.
+/// Probes are sorted by this many top levels of their paths, so that those that run one after
+/// another find much of their data in the cache.
 const QUEUE_LEVELS: u32 = 8;
 
 pub(super) struct LayeredTree {
+    /// 1 if the items are intervals on this axis.
     has_extent: u32,
+    /// One for each height, from the leaves up.
     layers: Buffer<Layer>,
     rank_blocks: Buffer<RankBlock>,
 }
 
-/// A buffer with room for `len` items, whose contents need not be kept.
+/// Reuses `buffer` if it has room for `len` items, and otherwise replaces it. Its contents may be
+/// lost.
 fn with_room<T: Record>(backend: &Backend, buffer: Buffer<T>, len: u32) -> Result<Buffer<T>> {
     if buffer.len() < len { backend.zeroed(len) } else { Ok(buffer) }
 }
 
 impl LayeredTree {
-    /// `items` are in root_list, and `spans` are theirs on `axis`. Also returns the items of all catalogs.
+    /// Builds the tree. `items` has the item at each position of the root list, and `spans` has
+    /// each item's span on `axis`. Also returns the catalogs of all the nodes.
     pub(super) fn new(
         backend: &Backend,
         axis: &Axis,
@@ -46,7 +57,8 @@ impl LayeredTree {
         let (has_extent, heights, mut len) =
             (u32::from(axis.has_extent), axis.width().ilog2() + 1, items.len());
         let (mut node_entries, mut below) = (backend.zeroed(len)?, backend.zeroed(0)?);
-        // A span goes on in at most two nodes of a level that it does not fill, and so in four of the next.
+        // On each level, an interval passes through at most two nodes that it does not cover, and
+        // so reaches at most four nodes of the next.
         let most_blocks = (len << (2 * has_extent)) / RANK_BLOCK_LEN + 1;
         let mut rank_blocks = backend.zeroed(heights * DESTINATIONS * most_blocks)?;
         let expected = within_limit(
@@ -112,7 +124,8 @@ impl LayeredTree {
         self.layers.bytes() + self.rank_blocks.bytes()
     }
 
-    /// Unless it `wants_ranges`, it only counts them.
+    /// Finds each probe's ranges of the catalog. Unless it `wants_ranges`, it only counts the
+    /// ranges and their items.
     pub(super) fn search(
         &self,
         backend: &Backend,

@@ -1,4 +1,4 @@
-//! A list for each query of a batch.
+//! The result of a retrieval: one list for each query of a batch.
 
 use std::ops::Index;
 

@@ -1,4 +1,7 @@
-//! Indexes that are built once and queried in batches.
+//! Indexes for orthogonal search, which are built once and then queried in batches.
+//!
+//! The three public types check their input, and describe it to one [`MultilevelTree`] as bounds on
+//! each axis. `structure` explains how that works.
 
 mod axis;
 mod catalog;
@@ -19,11 +22,11 @@ use crate::error::Result;
 use crate::geometry::{Coordinate, Point};
 use structure::{Bounds, MultilevelTree};
 
-/// An index over points of `D` dimensions, for finding those in closed boxes. A box is its least and
-/// its greatest corner. Coordinates may be infinite.
+/// An index over points of `D` dimensions, for finding those that lie in closed boxes. A box is
+/// given as its least and its greatest corner. Coordinates may be infinite.
 ///
-/// In the plane it takes O(n log n) space and O(log n) time a query, and each further dimension
-/// multiplies both by log n.
+/// It is a layered range tree. In the plane it takes O(n log n) space and O(log n) time for a
+/// query, and each further dimension multiplies both by log n.
 ///
 /// ```
 /// use geocascade::{Backend, orthogonal::RangeIndex};
@@ -39,11 +42,11 @@ use structure::{Bounds, MultilevelTree};
 /// ```
 pub struct RangeIndex<const D: usize>(MultilevelTree);
 
-/// An index over closed boxes of `D` dimensions, for finding those that have a point. A box is its
-/// least and its greatest corner. Coordinates may be infinite.
+/// An index over closed boxes of `D` dimensions, for finding those that contain a point. A box is
+/// given as its least and its greatest corner. Coordinates may be infinite.
 ///
-/// In the plane it takes O(n log n) space and O(log² n) time a query, and each further dimension
-/// multiplies both by log n.
+/// In the plane it takes O(n log n) space and O(log² n) time for a query, and each further
+/// dimension multiplies both by log n.
 ///
 /// ```
 /// use geocascade::{Backend, orthogonal::EnclosureIndex};
@@ -70,7 +73,8 @@ pub struct EnclosureIndex<const D: usize>(MultilevelTree);
 /// ```
 pub struct SegmentIndex(MultilevelTree);
 
-/// A single axis is taken twice, which changes no answer.
+/// Checks points, and gives their bounds. The structure needs two axes, so a single one is used
+/// twice, which changes no answer.
 fn of_points<C: Coordinate, const D: usize>(points: &[[C; D]]) -> Result<impl Bounds> {
     const { assert!(D > 0, "a point needs a coordinate") };
     check_points(points, "point")?;
@@ -83,6 +87,7 @@ fn of_boxes<C: Coordinate, const D: usize>(boxes: &[[[C; D]; 2]]) -> Result<impl
     Ok(move |i: usize, axis: usize, side: usize| ordinal_of(boxes[i][side][axis % D]))
 }
 
+/// Checks that segments do not extend along `flat_axis`, and gives their bounds.
 fn of_segments<P: Point>(
     segments: &[[P; 2]],
     flat_axis: usize,
@@ -100,23 +105,28 @@ fn of_verticals<P: Point>(segments: &[[P; 2]]) -> Result<impl Bounds> {
     of_segments(segments, 0, "is not vertical")
 }
 
-/// The calls that all the indexes have, each for its own kinds of item and query. `extents` says on which
-/// axes an item has extent, and `made_of` what `C` stands for.
+/// Defines the methods that the three indexes share, each for its own types of item and query.
+///
+/// `extents` says on which axes an item is an interval rather than a point, and `made_of` is the
+/// trait that bounds `C`. The function after each type checks a list of that type and gives its
+/// bounds.
 macro_rules! calls {
     ($index:ident $(<$dimensions:ident>)?, $extents:expr, $made_of:ident, $item:ty: $item_bounds:ident, $query:ty: $bounds:ident) => {
         impl$(<const $dimensions: usize>)? $index$(<$dimensions>)? {
-            /// Builds it.
+            /// Builds the index. An item's number is its position in `items`.
             ///
             /// # Errors
             /// [`Error::NonFinite`](crate::Error::NonFinite) for a NaN,
-            /// [`Error::Misshapen`](crate::Error::Misshapen) for an inverted box or a slanted segment, and
-            /// [`Error::TooLarge`](crate::Error::TooLarge) if it would have more than 2²⁹ entries.
+            /// [`Error::Misshapen`](crate::Error::Misshapen) for an inverted box or a slanted
+            /// segment, and [`Error::TooLarge`](crate::Error::TooLarge) if it would have more than
+            /// 2²⁹ entries.
             pub fn new<C: $made_of>(backend: &Backend, items: &[$item]) -> Result<Self> {
                 Self::with_team(backend, items, Team::of(1))
             }
 
-            /// Builds one in which teams search the tree of the last axis, several levels at a time. That
-            /// is less time for one query on a PRAM, but more work and space.
+            /// Builds an index in which a team of processors searches the tree of the last axis,
+            /// several levels at a time. One query then takes less time on a PRAM, but the index
+            /// needs more work and space.
             ///
             /// # Errors
             /// As for [`Self::new`].
@@ -124,7 +134,7 @@ macro_rules! calls {
                 MultilevelTree::new(backend, items.len(), &$extents, team, $item_bounds(items)?).map(Self)
             }
 
-            /// How many items each query finds, in time that does not depend on that.
+            /// How many items each query finds. The time does not depend on the counts.
             ///
             /// # Errors
             /// [`Error::NonFinite`](crate::Error::NonFinite) or
@@ -133,18 +143,18 @@ macro_rules! calls {
                 self.0.count(queries.len(), $bounds(queries)?)
             }
 
-            /// The numbers of the items that each query finds, in an order that is the same on every
-            /// backend.
+            /// The numbers of the items that each query finds, in an order that is the same on
+            /// every backend.
             ///
             /// # Errors
-            /// As for [`Self::count`], and [`Error::TooLarge`](crate::Error::TooLarge) for more than
-            /// 2²⁸ in all, before room is made for them.
+            /// As for [`Self::count`], and [`Error::TooLarge`](crate::Error::TooLarge) for more
+            /// than 2²⁸ in all, which is found before any memory is allocated for them.
             pub fn retrieve<C: $made_of>(&self, queries: &[$query]) -> Result<Lists<u32>> {
                 self.0.retrieve(queries.len(), $bounds(queries)?)
             }
 
-            /// The same items as a few ranges of [`Self::catalog`], in time that does not depend on
-            /// how many there are.
+            /// The items that each query finds, as a few ranges of [`Self::catalog`]. The time does
+            /// not depend on how many items the ranges hold.
             ///
             /// # Errors
             /// As for [`Self::retrieve`].
@@ -152,7 +162,7 @@ macro_rules! calls {
                 self.0.ranges(queries.len(), $bounds(queries)?)
             }
 
-            /// A copy of the numbers of items that [`Self::ranges`] refers to.
+            /// A copy of the list of item numbers that [`Self::ranges`] refers to.
             ///
             /// # Errors
             /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
@@ -160,7 +170,7 @@ macro_rules! calls {
                 self.0.catalog()
             }
 
-            /// The memory that it holds.
+            /// The memory that the index holds, in bytes.
             pub fn index_bytes(&self) -> usize {
                 self.0.bytes()
             }

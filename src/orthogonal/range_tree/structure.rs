@@ -1,10 +1,20 @@
-//! The one structure behind all three indexes (Tamassia and Vitter, *Optimal Cooperative Search in
-//! Fractional Cascaded Data Structures*, §4).
+//! The multilevel tree behind all three indexes (Tamassia and Vitter, *Optimal Cooperative Search
+//! in Fractional Cascaded Data Structures*, §4).
 //!
-//! The last axis is a bridged tree. The one before puts the items in root_list, so that a query wants a
-//! stretch of them; if they have extent on it, they are first grouped as in an interval tree. Any
-//! earlier axes group the items by the nodes of a tree, as in Corollary 2, and a query becomes a probe
-//! for each group that it must search.
+//! On each axis, either the items are intervals and the queries are points, or the reverse. The
+//! axes are used in three ways.
+//!
+//! Every axis but the last two splits the items into *groups*, one for each node of a range tree or
+//! segment tree, as in the paper's Corollary 2. A query becomes several *probes*, one for each
+//! group that it must search. Each such axis multiplies the space and the query time by log n.
+//!
+//! The last axis but one is the *sorted axis*. The items are sorted by group and then on this axis,
+//! into the *root list*, so that the items that match a probe so far are one range of it. If the
+//! items are intervals on this axis, they are first grouped as in an interval tree to make that so.
+//!
+//! The last axis has a single tree for all the groups. Each of its nodes has a *catalog* of items,
+//! in the order of the root list, so a probe's range maps to a range of each catalog. The answer to
+//! a query is a set of such ranges, and no item occurs in two of them.
 
 use std::ops::Range;
 
@@ -26,21 +36,25 @@ use crate::kernels::shared::order::{Natural, WideKeyed};
 use crate::kernels::shared::span::{COVER, PATH, SPLIT_CHILDREN, Span};
 use crate::primitives::arrange::gathered;
 
-/// One GiB of items, or two of ranges.
+/// The most items or ranges that one call returns: one GiB of items, or two of ranges, on the
+/// device.
 const MAX_RESULTS: u32 = 1 << 28;
 
 /// The most probes that a batch of queries may become.
 const BATCH_PROBES: usize = 1 << 22;
 
-/// Gives the lower (0) or upper (1) bound of a numbered object on an axis: `bound(number, axis, side)`.
+/// A function `bound(number, axis, side)`, which gives the ordinal of an object's lower (side 0) or
+/// upper (side 1) bound on an axis.
 pub(super) trait Bounds: Fn(usize, usize, usize) -> u64 + Sync {}
 impl<F: Fn(usize, usize, usize) -> u64 + Sync> Bounds for F {}
 
 pub(super) struct MultilevelTree {
     backend: Backend,
+    /// The number of items.
     len: usize,
     axes: Vec<Axis>,
-    /// It is empty if there are no groups.
+    /// The root list, keyed by group and leaf. It is empty if there are no groups, because an
+    /// item's position then follows from its leaf.
     root_list: Buffer<WideKeyed>,
     tree: Tree,
     catalog: Catalog,
@@ -48,26 +62,30 @@ pub(super) struct MultilevelTree {
 
 /// The tree over the last axis.
 enum Tree {
+    /// The tree for one processor a query.
     Bridged(LayeredTree),
+    /// The tree for a team of processors a query.
     Cooperative(TeamTree),
 }
 
 /// What a batch of queries has found.
 struct BatchResult {
-    /// How many items each query has.
+    /// How many items each query found.
     counts: Vec<u32>,
-    /// The ranges of all, if they were wanted, and where each query's start.
+    /// The ranges of the catalog that all the queries found, if they were asked for.
     ranges: Buffer<Span>,
+    /// Where each query's ranges start.
     starts: Buffer<u32>,
 }
 
-/// Each of `len` objects as the only member of group 0.
+/// The objects `0..len`, all as members of group 0.
 fn ungrouped(backend: &Backend, len: usize) -> Result<Buffer<Keyed>> {
     backend.upload((0..len as u32).map(|value| Keyed { key: 0, value }).collect())
 }
 
 impl MultilevelTree {
-    /// For two or more axes, on each of which the items have extent or not.
+    /// Builds the tree over `len` items. `extents` has an entry for each of two or more axes, which
+    /// says whether the items are intervals on it.
     pub(super) fn new(
         backend: &Backend,
         len: usize,
@@ -145,6 +163,7 @@ impl MultilevelTree {
         self.backend.guarded(|_| self.backend.read(&self.catalog.items, 0..self.catalog.len))
     }
 
+    /// Splits `len` queries into batches that are small enough for their probes to fit in memory.
     fn batches(&self, len: usize) -> impl Iterator<Item = Range<usize>> {
         let grouping = self.axes.iter().filter(|axis| axis.groups.len() > 0);
         let probes = match &self.tree {
@@ -157,7 +176,8 @@ impl MultilevelTree {
         (0..len).step_by(batch_len).map(move |start| start..len.min(start + batch_len))
     }
 
-    /// The probes of a batch, and where each query's start.
+    /// Takes a batch of queries through all the axes but the last. Returns their probes, and where
+    /// each query's probes start.
     fn probes(&self, batch: Range<usize>, bound: &impl Bounds) -> Result<(Probes, Buffer<u32>)> {
         let (Self { backend, axes, root_list, .. }, len) = (self, batch.len());
         let rank = |axis: usize| {
@@ -193,6 +213,7 @@ impl MultilevelTree {
         Ok((Probes { probes, root_ranges, spans: rank(last)? }, probe_starts))
     }
 
+    /// Answers one batch. Unless it `wants_ranges`, only the counts are needed.
     fn search(
         &self,
         batch: Range<usize>,
@@ -264,6 +285,7 @@ impl MultilevelTree {
     }
 }
 
+/// The arguments with which kernels read the sorted axis.
 fn sorted_axis<'a>(axis: &'a Axis, spans: &'a Buffer<Span>) -> SortedAxis<'a> {
     SortedAxis { has_extent: axis.has_extent.into(), split_groups: &axis.groups, spans }
 }

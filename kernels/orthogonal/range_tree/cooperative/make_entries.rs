@@ -1,4 +1,6 @@
-//! Enters each position of the root_list in the catalogs of its item's nodes.
+//! Enters the items in the catalogs of the tree over the last axis. One invocation takes one
+//! position of the root list, and emits an entry for each node at which its item is stored. It runs
+//! twice: to count the entries, and then to write them.
 
 use crate::kernels::cascade::cooperative::tiers::Tiers;
 use crate::kernels::prelude::*;
@@ -9,12 +11,18 @@ kernel! {
     "orthogonal/range_tree/cooperative/make_entries";
     struct Step<'a> {
         tiers: Tiers,
+        /// Which nodes of its span an item is stored at: `PATH` or `COVER`.
         kind: u32,
-        /// If 1, it only counts each position's entries into `slots`.
+        /// 1 in the first run, which only counts.
         counting: u32,
+        /// The item at each position of the root list.
         items: &'a Buffer<u32>,
+        /// Each item's span on the last axis.
         spans: &'a Buffer<Span>,
+        /// Each position's first output slot, which is advanced past its entries. It starts at zero
+        /// when counting.
         slots: &'a mut Buffer<u32>,
+        /// The key is a catalog, and the value is the position.
         entries: &'a mut Buffer<Keyed>,
     }
 }

@@ -1,4 +1,6 @@
-//! Turns the two ranks in each wanted catalog into a range, and flags those that are not empty.
+//! Turns the results of cooperative search into ranges of the catalog. One invocation takes one
+//! step of one path. If its catalog is wanted and the two ranks in it differ, it writes the range
+//! between them. The outputs start as zeros.
 
 use super::path_step::PathSteps;
 use crate::kernels::cascade::cooperative::hops::Hops;
@@ -10,9 +12,14 @@ kernel! {
     struct Step<'a> {
         steps: PathSteps<'a>,
         hops: Hops<'a>,
+        /// For each path, the ranks of the start of the probe's range in all its catalogs, followed
+        /// by those of the end.
         ranks: &'a Buffer<u32>,
+        /// The range of each step.
         ranges: &'a mut Buffer<Span>,
+        /// 1 for each step that has a range.
         flags: &'a mut Buffer<u32>,
+        /// The length of each range.
         sizes: &'a mut Buffer<u32>,
     }
 }

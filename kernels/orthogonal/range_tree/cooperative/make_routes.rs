@@ -1,4 +1,6 @@
-//! Writes each path's catalogs, and a path_query for each end of its probe's root_range.
+//! Prepares the cooperative searches of a batch of probes. One invocation takes one step of one
+//! path, and writes its catalog. A path's first step also writes two queries, one for each end of
+//! the probe's range.
 
 use super::path_step::PathSteps;
 use crate::kernels::cascade::cooperative::path_query::PathQuery;
@@ -9,8 +11,11 @@ kernel! {
     "orthogonal/range_tree/cooperative/make_routes";
     struct Step<'a> {
         steps: PathSteps<'a>,
+        /// Each probe's range of the root list.
         root_ranges: &'a Buffer<Span>,
+        /// The catalog of each step.
         routes: &'a mut Buffer<u32>,
+        /// Two for each path.
         path_queries: &'a mut Buffer<PathQuery>,
     }
 }

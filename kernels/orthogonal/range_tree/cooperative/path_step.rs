@@ -1,7 +1,8 @@
-//! The steps of the paths that probes take down the last axis of an index.
+//! The paths that probes take down the tree over an index's last axis, one step at a time.
 //!
-//! A point among spans has one path, whose nodes it wants. A span among points has one to the leaf on each
-//! side of it, and wants some of the siblings of their nodes.
+//! A point among intervals has one path, and wants the catalog of every node on it. An interval
+//! among points has two, to the leaves just outside it, and wants the siblings that lie between
+//! them. A step visits the wanted sibling if there is one, and otherwise the node on the path.
 
 use crate::kernels::cascade::cooperative::tiers::Tiers;
 use crate::kernels::prelude::*;
@@ -11,24 +12,29 @@ use crate::kernels::shared::span::{COVER, PATH, Span};
 bindings! {
     struct PathSteps<'a> as PathStepsTwin in "orthogonal/range_tree/cooperative/path_step" {
         tiers: Tiers,
-        /// Whether it is the items that have extent.
+        /// 1 if the items are intervals and the queries are points, and 0 for the reverse.
         has_extent: u32,
+        /// The values are the queries' numbers.
         probes: &'a Buffer<Keyed>,
-        /// Of the queries, on the last axis.
+        /// Each query's span on the last axis.
         spans: &'a Buffer<Span>,
     }
 }
 
 pub(crate) struct PathStep {
     pub(crate) probe: u32,
+    /// The index of its path, among the paths of all the probes.
     pub(crate) path: u32,
+    /// Its index within that path.
     pub(crate) depth: u32,
+    /// The catalog that it visits.
     pub(crate) catalog: u32,
+    /// Whether that catalog's items belong to the answer.
     pub(crate) is_wanted: bool,
 }
 
 impl<W: Watch> PathStepsTwin<'_, W> {
-    /// They are counted path by path.
+    /// Step `i`, when the steps of all the paths are listed path by path.
     pub(crate) fn step_at(&self, i: u32) -> PathStep {
         let (levels, sides) = (self.tiers.levels, 2 - self.has_extent);
         let (path, depth) = (i / levels, i % levels);

@@ -1,5 +1,9 @@
-//! Decides where 32 entries go. A span that fills its node stays in the catalog, and any other goes to
-//! the children that it reaches. A point does both.
+//! Decides where the entries of a layer go. One invocation takes a block of 32 entries, and writes
+//! a bit mask and a count for each destination.
+//!
+//! An interval that covers its node goes to the node's catalog, and any other goes to the children
+//! that it overlaps. A point goes to the catalog of every node that it reaches, and also on to one
+//! child.
 
 use super::layer::{Layer, NodeEntry, RANK_BLOCK_LEN};
 use crate::kernels::prelude::*;
@@ -8,10 +12,14 @@ kernel! {
     "orthogonal/range_tree/layers/choose_destinations";
     struct Step<'a> {
         layer: Layer,
+        /// 1 if the items are intervals, and 0 if they are points.
         has_extent: u32,
+        /// The entries of the layer.
         node_entries: &'a Buffer<NodeEntry>,
-        /// For each destination, a bit for each entry; and how many that makes.
+        /// One row for each destination. For each block, it has a bit for each entry that goes
+        /// there.
         masks: &'a mut Buffer<u32>,
+        /// The number of bits in each mask.
         counts: &'a mut Buffer<u32>,
     }
 }

@@ -1,4 +1,5 @@
-//! Enters the items at the root, in root_list.
+//! Makes the top layer of the tree, in which every item is at the root. One invocation takes one
+//! position of the root list.
 
 use super::layer::NodeEntry;
 use crate::kernels::prelude::*;
@@ -7,8 +8,11 @@ use crate::kernels::shared::span::Span;
 kernel! {
     "orthogonal/range_tree/layers/enter_root";
     struct Step<'a> {
+        /// The item at each position of the root list.
         items: &'a Buffer<u32>,
+        /// Each item's span on the last axis.
         spans: &'a Buffer<Span>,
+        /// The entries of the top layer.
         node_entries: &'a mut Buffer<NodeEntry>,
     }
 }

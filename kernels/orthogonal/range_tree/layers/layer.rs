@@ -1,51 +1,62 @@
-//! A tree over the last axis whose levels are bridged, so that one search at the root serves them all.
+//! The layers of the tree over an index's last axis, and the bridges between them.
 //!
-//! Each level is one list, with every node's entries together and in root_list. The next level is the
-//! entries that go left, and then those that go right. So a position in one list gives the position in
-//! either child, and in the node's catalog, by counting the entries before it that go there.
+//! A *layer* is one level of the tree, stored as one list. Each node's entries lie together, in the
+//! order of the root list. The next layer has all the entries that go to a left child, followed by
+//! all that go to a right child. So a position in one layer maps to a position in either child, or
+//! in the node's catalog, by counting the earlier entries that go there. Rank blocks give that
+//! count in O(1) time, and they are all that is kept of a layer after the build.
 
 use crate::backend::step::record;
 
 record! {
-    /// An item, and the first and last leaf of its span within its node.
+    /// An item that has reached a node.
     struct NodeEntry {
         item: u32,
+        /// The first and last leaf of the item's span, clipped to the node and counted from the
+        /// node's first leaf.
         first: u32,
         last: u32,
     }
 }
 
 record! {
-    /// Of 32 entries, which go one destination; and where the first of those goes.
+    /// The bridges from 32 consecutive entries to one destination.
     struct RankBlock {
+        /// One bit for each entry that goes there.
         mask: u32,
+        /// The position at which the first of those entries arrives.
         before: u32,
     }
 }
 
-/// The destinations. A level has a plane of rank blocks for each.
+/// The destinations of an entry: the left child, the right child and the node's own catalog. A
+/// layer has a row of rank blocks for each.
 pub(crate) const LEFT: u32 = 0;
 pub(crate) const RIGHT: u32 = 1;
 pub(crate) const CATALOG: u32 = 2;
 pub(crate) const DESTINATIONS: u32 = 3;
 
+/// The number of entries in a rank block, which is the number of bits in its mask.
 pub(crate) const RANK_BLOCK_LEN: u32 = 32;
 
 record! {
     struct Layer {
-        /// Its nodes have two to this power leaves.
+        /// Each node of this layer has two to this power leaves.
         height: u32,
+        /// The number of entries.
         len: u32,
-        /// Where its rank blocks start, and how many there are in each plane.
+        /// Where its rank blocks start.
         rank_blocks_start: u32,
+        /// The number of rank blocks for each destination.
         block_count: u32,
-        /// What to add to a position from the plane [`CATALOG`], modulo 2³², for the true one.
+        /// Adding this, modulo 2³², turns a position from the [`CATALOG`] row into an index of the
+        /// catalog.
         catalog_shift: u32,
     }
 }
 
 impl Layer {
-    /// Where the rank block of an entry is.
+    /// The index of the rank block for a destination and a position.
     #[inline(always)]
     pub(crate) fn rank_block(self, destination: u32, position: u32) -> u32 {
         self.rank_blocks_start + destination * self.block_count + position / RANK_BLOCK_LEN

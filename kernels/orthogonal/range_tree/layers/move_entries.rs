@@ -1,4 +1,6 @@
-//! Sends 32 entries their destinations, and keeps their rank blocks.
+//! Moves the entries of a layer to the left child, the right child or the catalog. One invocation
+//! takes a block of 32 entries. For each destination it also records a bit mask and a prefix count,
+//! so that a query can follow them.
 
 use super::layer::{DESTINATIONS, LEFT, Layer, NodeEntry, RANK_BLOCK_LEN, RIGHT, RankBlock};
 use crate::kernels::prelude::*;
@@ -7,11 +9,17 @@ kernel! {
     "orthogonal/range_tree/layers/move_entries";
     struct Step<'a> {
         layer: Layer,
+        /// The entries of the layer.
         node_entries: &'a Buffer<NodeEntry>,
+        /// The masks that `choose_destinations` wrote.
         masks: &'a Buffer<u32>,
+        /// The exclusive prefix sums of its counts.
         slots: &'a Buffer<u32>,
+        /// The bridges of all the layers.
         rank_blocks: &'a mut Buffer<RankBlock>,
+        /// The entries of the next layer.
         below: &'a mut Buffer<NodeEntry>,
+        /// The catalogs of all the nodes.
         catalog: &'a mut Buffer<u32>,
     }
 }

@@ -1,4 +1,5 @@
-//! Gives each probe its query's span, and a key by which probes that take one path come together.
+//! Prepares probes for the search of the last axis. One invocation takes one probe, copies its
+//! query's span, and gives it a sort key that brings together the probes whose paths begin alike.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
@@ -7,10 +8,15 @@ use crate::kernels::shared::span::Span;
 kernel! {
     "orthogonal/range_tree/layers/order_probes";
     struct Step<'a> {
+        /// The number of low bits of a leaf that the key leaves out.
         shift: u32,
+        /// The values are the queries' numbers.
         probes: &'a Buffer<Keyed>,
+        /// Each query's span on the last axis.
         query_spans: &'a Buffer<Span>,
+        /// Each probe's span.
         spans: &'a mut Buffer<Span>,
+        /// The key is the top bits of the span's first leaf, and the value is the probe's index.
         queue: &'a mut Buffer<Keyed>,
     }
 }
