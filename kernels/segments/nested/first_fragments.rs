@@ -1,5 +1,8 @@
-//! Gives each segment its span of gaps and its fragment in the first region. A segment with no length
-//! is never present, and is not flagged.
+//! Turns the segments of a segment tree into the input of a nested tree.
+//!
+//! There is an invocation for each sorted endpoint. The one at a segment's left end writes that
+//! segment's span and its fragment. A zero-length segment is never present on a sweep line, and
+//! gets neither.
 
 use super::fragment::whole_fragment;
 use crate::kernels::prelude::*;
@@ -10,9 +13,13 @@ use crate::kernels::shared::span::Span;
 kernel! {
     "segments/nested/first_fragments";
     struct Step<'a> {
+        /// The sorted endpoints.
         endpoints: &'a Buffer<Endpoint>,
+        /// Output: for each segment, the range of gaps in which it is present.
         spans: &'a mut Buffer<Span>,
+        /// Output: for each segment, its whole fragment, whose item is twice its number.
         fragments: &'a mut Buffer<WideKeyed>,
+        /// Output: 1 for each segment that has a fragment. It starts as zeros.
         flags: &'a mut Buffer<u32>,
     }
 }

@@ -1,36 +1,44 @@
-//! Flags the fragments that have one role. A small region is a leaf. From one of n fragments, about √n
-//! are drawn as its sample, one from each stretch of its list.
+//! Flags the fragments that have a given role on one level. One invocation stands for one fragment.
+//!
+//! The list of a region with n fragments is divided into blocks of about √n, and one random
+//! fragment of each block joins the sample. The choice is a hash of the salt and the block, so runs
+//! for different roles agree with each other, and so do backends.
 
-use super::fragment::{HAS_END, HAS_START};
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::WideKeyed;
 use crate::kernels::shared::random::hashed;
 
+/// The role of every fragment in a region that is small enough to be a leaf.
 pub(crate) const LEAF: u32 = 0;
+/// The role of the fragments that are drawn as their region's sample.
 pub(crate) const SAMPLE: u32 = 1;
+/// The role of all other fragments, which will be cut.
 pub(crate) const REST: u32 = 2;
-/// One in [`TRIAL_SHARE`] of the rest, on which a sample is tried.
+/// A random one in [`TRIAL_SHARE`] of the rest, on which a sample is tried.
 pub(crate) const TRIAL: u32 = 3;
-/// For fragments that have just been cut: with no end in their trapezoids, or with one.
-pub(crate) const SPANNING: u32 = 4;
-pub(crate) const ENDING: u32 = 5;
 
-pub(crate) const LEAF_LEN: u32 = 16;
+/// The most fragments in a leaf.
+const LEAF_LEN: u32 = 16;
 const TRIAL_SHARE: u32 = 8;
 
 kernel! {
     "segments/nested/flag_roles";
     struct Step<'a> {
+        /// The role to flag.
         role: u32,
+        /// Identifies the random draw.
         salt: u32,
+        /// The fragments, grouped by region.
         fragments: &'a Buffer<WideKeyed>,
-        /// Where each region's fragments start.
+        /// For each region and for the end, where its fragments start.
         starts: &'a Buffer<u32>,
+        /// Output: 1 for each fragment that has the role, and otherwise 0.
         flags: &'a mut Buffer<u32>,
     }
 }
 
 impl<W: Watch> Twin<'_, W> {
+    /// Whether fragment `i` is [`LEAF`], [`SAMPLE`] or [`REST`].
     fn role_of(&self, i: u32, region: u32) -> u32 {
         let (start, end) = (self.starts.get(region), self.starts.get(region + 1));
         let stride = 1 << (end - start).ilog2().div_ceil(2);
@@ -45,9 +53,6 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let fragment = self.fragments.get(i);
         let has_role = match self.role {
-            SPANNING | ENDING => {
-                (fragment.value & (HAS_START | HAS_END) == 0) == (self.role == SPANNING)
-            }
             TRIAL => {
                 self.role_of(i, fragment.high) == REST
                     && hashed(!self.salt, i).is_multiple_of(TRIAL_SHARE)

@@ -1,5 +1,8 @@
-//! Keys each cell by the items below and above it. A slab has a cell under each entry and one on top,
-//! so a cell's number is that of the entry above it plus that of its slab.
+//! Keys each cell by the fragments below and above it, so that a sort brings the cells of one
+//! trapezoid together. One invocation stands for one cell.
+//!
+//! A slab has a cell under each of its entries, and one more on top. So a cell's number is the
+//! index of the entry above it, plus the number of its slab.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::WideKeyed;
@@ -8,9 +11,14 @@ kernel! {
     "segments/nested/key_cells";
     struct Step<'a> {
         slab_count: u32,
+        /// The fragments of each slab, from bottom to top.
         entries: &'a Buffer<WideKeyed>,
+        /// For each slab and for the end, where its entries start.
         entry_starts: &'a Buffer<u32>,
+        /// Output: the item below in `low`, the item above in `high`, and the cell's number in
+        /// `value`. A missing item is the greatest `u32`.
         cells: &'a mut Buffer<WideKeyed>,
+        /// Output: the slab of each cell.
         slab_of: &'a mut Buffer<u32>,
     }
 }

@@ -1,4 +1,6 @@
-//! Finds where each list starts, among entries sorted by list.
+//! Finds where each list ends, among entries that are grouped by list. There is an invocation for
+//! each entry, and that of a list's last entry writes. A prefix maximum of the ends then gives the
+//! start of every list, even of an empty one.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::WideKeyed;
@@ -7,8 +9,9 @@ kernel! {
     "segments/nested/list_ends";
     struct Step<'a> {
         entry_count: u32,
+        /// The entries, each with its list in `high`.
         entries: &'a Buffer<WideKeyed>,
-        /// For each list, where it ends, unless it is empty.
+        /// Output: for each list, the index after its last entry. It stays 0 for an empty list.
         ends: &'a mut Buffer<u32>,
     }
 }

@@ -1,4 +1,8 @@
-//! Lists the left walls of the slabs that a sample makes: that of its region, and one at each end.
+//! Lists the left walls of the slabs into which the samples divide their regions.
+//!
+//! One invocation stands for one fragment of a sample, and writes three walls: its region's own
+//! left wall, which counts as position 0, and one at each of its ends. An end that is outside the
+//! region gives position 0 again. The host sorts the walls and drops the repeats.
 
 use super::fragment::Fragments;
 use crate::kernels::prelude::*;
@@ -8,7 +12,7 @@ kernel! {
     "segments/nested/list_walls";
     struct Step<'a> {
         sample: Fragments<'a>,
-        /// A position, and a region.
+        /// Output: each wall has its position in `low`, and its region in `high`.
         walls: &'a mut Buffer<WideKeyed>,
     }
 }

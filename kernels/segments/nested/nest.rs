@@ -1,4 +1,9 @@
-//! The search of a nested tree. What it finds at each level is nearer than all before.
+//! The search of a nested tree, which finds the items directly below and above a point.
+//!
+//! On each level the point is in one region. Three binary searches find its slab, its cell in that
+//! slab, and its place among the pieces that span the cell's trapezoid. That place is its region on
+//! the next level. Whatever a search finds is nearer to the point than all that was found before.
+//! The last region is a leaf, whose few fragments are all tested.
 
 use std::ops::Range;
 
@@ -7,33 +12,48 @@ use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::NONE;
 use crate::kernels::shared::order::WideKeyed;
 
-/// A level has these tables, and for each, two words: where it starts in `nest_lists`, and where the
-/// starts of its lists do in `nest_words`. For the trapezoids of the cells, only the second.
-pub(crate) const LEAVES: u32 = 0;
-pub(crate) const WALLS: u32 = 1;
-pub(crate) const ENTRIES: u32 = 2;
-pub(crate) const TRAPEZOIDS: u32 = 3;
-pub(crate) const SPANNING: u32 = 4;
-pub(crate) const LEVEL_WORDS: u32 = 10;
+/// The table of each leaf region's fragments.
+const LEAVES: u32 = 0;
+/// The table of each other region's walls.
+const WALLS: u32 = 1;
+/// The table of the sample's fragments in each slab.
+const ENTRIES: u32 = 2;
+/// The trapezoid of each cell. It has no entries, and stands where a table's starts would.
+const TRAPEZOIDS: u32 = 3;
+/// The table of the pieces that span each trapezoid.
+const SPANNING: u32 = 4;
+/// The length of a level's directory. For each of the five tables it has two words: where the
+/// entries are in `nest_lists`, and where the starts of the lists are in `nest_words`.
+const LEVEL_WORDS: u32 = 10;
 
 bindings! {
+    /// A nested tree, ready to search.
     struct Nest<'a> as NestTwin in "segments/nested/nest" {
-        /// Where the first level's words are.
+        /// Where the first level's directory starts in `nest_words`. Those of the other levels
+        /// follow it.
         nest_start: u32,
+        /// The entries of every table.
         nest_lists: &'a Buffer<WideKeyed>,
+        /// The starts of every table's lists, and the directories.
         nest_words: &'a Buffer<u32>,
     }
 }
 
-/// What a search must know of its point. In WGSL, these are functions that take a `Seeker`.
+/// The query point, as the tests that a search makes on it. In WGSL, the kernel defines a struct
+/// `Seeker` and three functions of these names.
 pub(crate) trait Seeker {
+    /// Whether the point's position is within the span that has this index.
     fn is_present(&self, span: u32) -> bool;
+    /// Whether an item that is present at the point's position lies under the point.
     fn lies_under(&self, item: u32) -> bool;
+    /// Whether the item `first` is below the item `second`. Both are present at the point's
+    /// position.
     fn is_beneath(&self, first: u32, second: u32) -> bool;
 }
 
 impl<W: Watch> NestTwin<'_, W> {
-    /// Where a table starts, and one list's range within it.
+    /// Where a table starts in `nest_lists`, and one list's range within that table. `level` is
+    /// where the level's directory starts.
     #[inline(always)]
     fn list_of(&self, level: u32, table: u32, list: u32) -> (u32, Range<u32>) {
         let starts = self.nest_words.get(level + 2 * table + 1) + list;
@@ -43,7 +63,8 @@ impl<W: Watch> NestTwin<'_, W> {
         )
     }
 
-    /// The cell of a sorted list that has the point.
+    /// The number of the cell that holds the point, in a list that is sorted from bottom to top.
+    /// The items on either side of that cell replace those in `found`.
     #[inline(always)]
     fn cell_in(
         &self,
@@ -62,7 +83,8 @@ impl<W: Watch> NestTwin<'_, W> {
         })
     }
 
-    /// The highest item under the point, and the lowest that is not, or [`NONE`].
+    /// The highest item that lies under the point, and the lowest that does not. Where there is
+    /// none, it gives the greatest `u32`.
     pub(crate) fn neighbours_at(&self, position: u32, seeker: &impl Seeker) -> [u32; 2] {
         let (mut level, mut region, mut found) = (self.nest_start, 0, [NONE; 2]);
         while let (base, walls) = self.list_of(level, WALLS, region)

@@ -1,4 +1,10 @@
-//! Moves each fragment from a list, which it must overlap, to its cell between that list's entries.
+//! Finds the cell of a sorted list in which each fragment lies. One invocation makes a binary
+//! search for one fragment, whose span must overlap that of every entry in the list.
+//!
+//! A list has a cell under each entry, and one more on top. So a cell's number is the index of the
+//! entry above it, plus the number of its list.
+//!
+//! The file that the host adds for the order defines `precedes` on fragments.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::order::{Order, WideKeyed};
@@ -7,8 +13,11 @@ kernel! {
     "segments/nested/rank_fragments";
     struct Step<'a, O: Order<Item = WideKeyed>> {
         order: O,
+        /// The lists end to end, each from bottom to top.
         entries: &'a Buffer<WideKeyed>,
+        /// For each list and for the end, where its entries start.
         entry_starts: &'a Buffer<u32>,
+        /// The fragments. The list in each one's `high` is replaced by its cell.
         ranked: &'a mut Buffer<WideKeyed>,
     }
 }

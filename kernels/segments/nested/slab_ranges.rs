@@ -1,4 +1,5 @@
-//! Finds the slabs that each fragment reaches.
+//! Finds the range of slabs that each fragment reaches. One invocation stands for one fragment, and
+//! searches the walls of its region for both its ends.
 
 use super::fragment::Fragments;
 use crate::kernels::prelude::*;
@@ -8,11 +9,14 @@ kernel! {
     "segments/nested/slab_ranges";
     struct Step<'a> {
         all: Fragments<'a>,
+        /// The left wall of each slab, with its position in `low`.
         walls: &'a Buffer<WideKeyed>,
-        /// Where each region's walls start.
+        /// For each region and for the end, where its walls start.
         wall_starts: &'a Buffer<u32>,
-        /// The first slab, the one after the last, and the fragment's place.
-        stretches: &'a mut Buffer<WideKeyed>,
+        /// Output: the first slab in `low`, the one after the last in `high`, and the fragment's
+        /// index in `value`.
+        ranges: &'a mut Buffer<WideKeyed>,
+        /// Output: the number of slabs in each range.
         lens: &'a mut Buffer<u32>,
     }
 }
@@ -26,7 +30,7 @@ impl<W: Watch> Twin<'_, W> {
         );
         let low = partition_point(slabs.clone(), |slab| self.walls.get(slab).low <= span.start) - 1;
         let high = gallop(low + 1..slabs.end, |slab| self.walls.get(slab).low < span.end);
-        self.stretches.set(i, WideKeyed { low, high, value: i });
+        self.ranges.set(i, WideKeyed { low, high, value: i });
         self.lens.set(i, high - low);
     }
 }

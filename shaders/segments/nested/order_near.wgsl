@@ -1,4 +1,5 @@
-// The order of fragments by list, and then by how near the segments that their items label are.
+// The order of a nested tree's fragments: by list, and then from near to far. Their items are the
+// labels that `near.wgsl` describes. It defines `Item` and `precedes` for the generic kernels.
 
 #include "segments/segment.wgsl"
 #include "segments/nested/near.wgsl"
@@ -8,6 +9,7 @@ alias Item = WideKeyed;
 
 var<storage> segments: array<Segment>;
 
+// Whether the segment with the label `first` comes before that with the label `second`.
 fn is_beneath(first: u32, second: u32) -> bool {
     return is_nearer(first, segments[first / 2u], second, segments[second / 2u]);
 }

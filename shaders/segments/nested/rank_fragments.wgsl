@@ -1,7 +1,16 @@
-// Moves each fragment from a list, which it must overlap, to its cell between that list's entries.
+// Finds the cell of a sorted list in which each fragment lies. One invocation makes a binary search
+// for one fragment, whose span must overlap that of every entry in the list.
+//
+// A list has a cell under each entry, and one more on top. So a cell's number is the index of the
+// entry above it, plus the number of its list.
+//
+// The file that the host adds for the order defines `precedes` on fragments.
 
+// The lists end to end, each from bottom to top.
 var<storage> entries: array<WideKeyed>;
+// For each list and for the end, where its entries start.
 var<storage> entry_starts: array<u32>;
+// The fragments. The list in each one's `high` is replaced by its cell.
 var<storage, read_write> ranked: array<WideKeyed>;
 
 fn main(i: u32) {

@@ -1,4 +1,6 @@
-//! A nested tree over segments themselves, for trapezoids and visibility (Reif and Sen, §4).
+//! A nested tree whose items are a caller's segments, ordered by exact predicates. Trapezoids and
+//! visibility use it (Reif and Sen, *Optimal Randomized Parallel Algorithms for Computational
+//! Geometry I*, §4).
 
 use super::NestedTree;
 use crate::backend::{Backend, Buffer};
@@ -15,11 +17,13 @@ use crate::segments::segment_tree::SegmentTree;
 
 pub(crate) struct NestedSegments {
     tree: NestedTree,
+    /// The range of positions of each fragment that the tree was built from.
     spans: Buffer<Span>,
 }
 
 impl NestedSegments {
-    /// `fill` writes up to `len` spans and fragments, and flags those that it has written.
+    /// Builds the tree from what `fill` writes. That gets three zeroed buffers of `len` items: the
+    /// spans, the fragments, and flags for the fragments that it has written.
     pub(crate) fn new(
         backend: &Backend,
         segments: &Buffer<Segment>,
@@ -37,7 +41,8 @@ impl NestedSegments {
         })
     }
 
-    /// Its positions are the gaps between endpoints.
+    /// Builds the tree over the segments of a segment tree. Its positions are the gaps between that
+    /// tree's endpoints.
     pub(crate) fn of_tree(tree: &SegmentTree, seed: u64) -> Result<Self> {
         let (SegmentTree { backend, segments, .. }, endpoints) = (tree, tree.slabs().endpoints);
         Self::new(backend, segments, segments.len(), seed, |spans, fragments, flags| {

@@ -1,49 +1,60 @@
-//! The trapezoids of one level's samples, and the cutting of other fragments into them.
+//! The trapezoidal decomposition of each region's sample, and the cutting of other fragments at the
+//! walls of its trapezoids.
 //!
-//! The paper finds a segment's trapezoids in tables that take n¹³ processors to make. Here a sample of
-//! √n has a sorted list for each of its slabs, which is O(n) entries in all, and a fragment is cut by
-//! searching at its middle and halving. That takes O(log n) rounds, and O(log n) work for each piece.
+//! A wall through each endpoint of the sample divides a region into slabs, and the sample's
+//! fragments divide each slab into cells. Cells in consecutive slabs that lie between the same two
+//! fragments form one trapezoid.
+//!
+//! The paper finds a segment's trapezoids in tables that take n¹³ processors to make (§3.4). Here
+//! each slab has a sorted list, which for a sample of √n makes O(n) entries in all. A fragment is
+//! cut by finding the trapezoid at its middle slab, and then doing the same on both sides of that.
+//! This takes O(log n) rounds, and O(log n) work for each piece.
 
-use super::{MAX_ENTRIES, NESTED, Table};
+use super::table::ListTable;
 use crate::backend::{Backend, Buffer};
 use crate::cascade::Schedule;
 use crate::cascade::sort::merge_sorted;
 use crate::error::{Result, within_limit};
+use crate::kernels::segments::nested::cells::SortedCells;
 use crate::kernels::segments::nested::fragment::Fragments;
 use crate::kernels::segments::nested::{
-    cut_fragments, enter_sample, key_cells, list_walls, make_trapezoids, middle_slabs, slab_ranges,
+    cut_fragments, enter_sample, flag_trapezoids, key_cells, list_walls, make_trapezoids,
+    middle_slabs, slab_ranges,
 };
 use crate::kernels::shared::order::{Natural, Order, WideKeyed};
 use crate::kernels::shared::span::Span;
 use crate::primitives::arrange::{Concatenation, Selection, distinct};
 use crate::primitives::scan::offsets_from_counts;
 
+/// The most entries or pieces on one level, and what an error calls them.
+const MAX_ENTRIES: u32 = 1 << 28;
+const ENTRIES_NAME: &str = "entries at one level of the nested tree";
+
+/// The trapezoidal decompositions of the samples of all the regions on one level.
 pub(super) struct Samples {
-    /// By region, and by slab.
-    pub(super) walls: Table,
-    pub(super) entries: Table,
+    /// For each region, the left walls of its slabs, from left to right. A slab's number is the
+    /// index of its wall in this table.
+    pub(super) walls: ListTable,
+    /// For each slab, the sample's fragments that span it, from bottom to top.
+    pub(super) entries: ListTable,
+    /// The trapezoid of each cell.
     pub(super) trapezoid_of: Buffer<u32>,
+    /// For each trapezoid, its first slab and the one after its last.
     bounds: Buffer<u32>,
 }
 
-/// The slabs that each fragment reaches, and how many those are.
-fn stretches(
+/// The range of slabs that each fragment reaches, and the length of each range.
+fn ranges_of(
     backend: &Backend,
     all: Fragments,
-    walls: &Table,
+    walls: &ListTable,
 ) -> Result<(Buffer<WideKeyed>, Buffer<u32>)> {
     let len = all.fragments.len();
     let mut made = (backend.zeroed(len)?, backend.zeroed(len)?);
-    let (stretches, lens) = &mut made;
+    let (ranges, lens) = &mut made;
     backend.run(
         len,
-        slab_ranges::Step {
-            all,
-            walls: &walls.entries,
-            wall_starts: &walls.starts,
-            stretches,
-            lens,
-        },
+        slab_ranges::Step { all, walls: &walls.entries, wall_starts: &walls.starts, ranges, lens },
     )?;
     Ok(made)
 }
@@ -60,22 +71,22 @@ impl Samples {
         backend.run(sample_len, list_walls::Step { sample, walls: &mut walls })?;
         let walls = merge_sorted(backend, Natural::new(), walls, Schedule::LevelByLevel)?;
         let walls =
-            Table::new(backend, distinct(backend, Natural::new(), &walls)?.0, region_count)?;
+            ListTable::new(backend, distinct(backend, Natural::new(), &walls)?.0, region_count)?;
 
-        let (stretches, lens) = &stretches(backend, sample, &walls)?;
-        let (ref slots, len) = offsets_from_counts(backend, lens, MAX_ENTRIES, NESTED)?;
+        let (ranges, lens) = &ranges_of(backend, sample, &walls)?;
+        let (ref slots, len) = offsets_from_counts(backend, lens, MAX_ENTRIES, ENTRIES_NAME)?;
         let mut entries = backend.zeroed(len)?;
         backend.run(
             len,
             enter_sample::Step {
                 sample_len,
                 sample: sample.fragments,
-                stretches,
+                ranges,
                 slots,
                 entries: &mut entries,
             },
         )?;
-        let entries = Table::sorted(backend, order, entries, walls.entries.len())?;
+        let entries = ListTable::sorted(backend, order, entries, walls.entries.len())?;
         let (trapezoid_of, bounds) = trapezoids(backend, &walls.entries, &entries)?;
         Ok(Self { walls, entries, trapezoid_of, bounds })
     }
@@ -84,7 +95,8 @@ impl Samples {
         self.bounds.len() / 2
     }
 
-    /// The pieces of fragments, each with a trapezoid for its list.
+    /// Cuts fragments at the walls of the trapezoids. Each piece has its trapezoid's number in
+    /// `high`.
     pub(super) fn cut(
         &self,
         backend: &Backend,
@@ -93,18 +105,17 @@ impl Samples {
         spans: &Buffer<Span>,
     ) -> Result<Concatenation<WideKeyed>> {
         let (Self { trapezoid_of, bounds, .. }, walls) = (self, &self.walls.entries);
+        // `open` holds the ranges of slabs in which the fragments have yet to be cut.
         let (mut open, mut all) = (
-            stretches(backend, Fragments { fragments, spans }, &self.walls)?.0,
+            ranges_of(backend, Fragments { fragments, spans }, &self.walls)?.0,
             Concatenation::default(),
         );
         while let len @ 1.. = open.len() {
-            within_limit(all.len() as usize + len as usize, MAX_ENTRIES, NESTED)?;
-            let (mut pieces, sides, mut flags) =
+            within_limit(all.len() as usize + len as usize, MAX_ENTRIES, ENTRIES_NAME)?;
+            let (mut pieces, remainders, mut flags) =
                 (backend.zeroed(len)?, &mut backend.zeroed(2 * len)?, backend.zeroed(2 * len)?);
-            backend.run(
-                len,
-                middle_slabs::Step { fragments, stretches: &open, pieces: &mut pieces },
-            )?;
+            backend
+                .run(len, middle_slabs::Step { fragments, ranges: &open, pieces: &mut pieces })?;
             self.entries.rank(backend, order, &mut pieces)?;
             let (all_open, slab_count) = (Fragments { fragments: &open, spans }, walls.len());
             let step = cut_fragments::Step {
@@ -114,24 +125,25 @@ impl Samples {
                 trapezoid_of,
                 bounds,
                 pieces: &mut pieces,
-                sides,
+                remainders,
                 flags: &mut flags,
             };
             backend.run(len, step)?;
             all.append(pieces)?;
-            open = Selection::new(backend, flags)?.take(backend, sides, 0, 0)?;
+            open = Selection::new(backend, flags)?.take(backend, remainders, 0, 0)?;
         }
         Ok(all)
     }
 }
 
-/// Each cell's trapezoid, and each trapezoid's bounds.
+/// Merges cells into trapezoids. It returns the trapezoid of each cell, and the bounds of each
+/// trapezoid.
 fn trapezoids(
     backend: &Backend,
     walls: &Buffer<WideKeyed>,
-    entries: &Table,
+    entries: &ListTable,
 ) -> Result<(Buffer<u32>, Buffer<u32>)> {
-    let (Table { entries, starts: entry_starts }, slab_count) = (entries, walls.len());
+    let (ListTable { entries, starts: entry_starts }, slab_count) = (entries, walls.len());
     let cell_count = entries.len() + slab_count;
     let (mut cells, slab_of) = (backend.zeroed(cell_count)?, &mut backend.zeroed(cell_count)?);
     backend.run(
@@ -140,24 +152,18 @@ fn trapezoids(
     )?;
     let cells = &merge_sorted(backend, Natural::new(), cells, Schedule::LevelByLevel)?;
 
-    let mut trapezoid_of = backend.zeroed(cell_count)?;
-    let mut run = |is_counted, heads: &mut _, bounds: &mut _| {
-        let step = make_trapezoids::Step {
-            is_counted,
-            cell_count,
-            cells,
-            slab_of,
-            walls,
-            heads,
-            trapezoid_of: &mut trapezoid_of,
-            bounds,
-        };
-        backend.run(cell_count, step)
-    };
+    let sorted = SortedCells { cell_count, cells, slab_of, walls };
+
     let mut flags = backend.zeroed(cell_count)?;
-    run(0, &mut flags, &mut backend.zeroed(0)?)?;
-    let mut heads = Selection::new(backend, flags)?;
-    let mut bounds = backend.zeroed(2 * heads.len)?;
-    run(1, &mut heads.slots, &mut bounds)?;
+    backend.run(cell_count, flag_trapezoids::Step { sorted, flags: &mut flags })?;
+    let Selection { slots, len, .. } = &Selection::new(backend, flags)?;
+    let (mut trapezoid_of, mut bounds) = (backend.zeroed(cell_count)?, backend.zeroed(2 * len)?);
+    let step = make_trapezoids::Step {
+        sorted,
+        slots,
+        trapezoid_of: &mut trapezoid_of,
+        bounds: &mut bounds,
+    };
+    backend.run(cell_count, step)?;
     Ok((trapezoid_of, bounds))
 }
