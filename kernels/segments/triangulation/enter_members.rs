@@ -1,5 +1,6 @@
-//! Enters each event point in the mountain of the edge below it and in that of the edge above it, where
-//! the way there is inside.
+//! Makes each event point a member of up to two mountains: the one that stands on the edge below
+//! it, and the one that hangs from the edge above it. It joins a mountain only if the space between
+//! it and that edge is inside the polygon. One invocation stands for one event point.
 
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment::NONE;
@@ -9,11 +10,15 @@ use crate::kernels::shared::keyed::Keyed;
 kernel! {
     "segments/triangulation/enter_members";
     struct Step<'a> {
-        /// A place is inside if the weights on one side of it have any of these bits. With no bits, every
-        /// place is.
+        /// The fill rule. A space is inside if its winding number has any of these bits. If this is
+        /// zero, every space between two edges is inside.
         inside_bits: u32,
+        /// The shadow of each event point.
         shadows: &'a Buffer<Shadow>,
+        /// Output: two for each event point, each with its mountain's key and the event point's
+        /// number.
         members: &'a mut Buffer<Keyed>,
+        /// Output: 1 for each of those that is truly a member, and otherwise 0.
         flags: &'a mut Buffer<u32>,
     }
 }

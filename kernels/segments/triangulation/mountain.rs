@@ -1,5 +1,9 @@
-//! Monotone polygons that each have one edge, the base, for a whole side. The other side is the
-//! event points that see the base vertically, from left to right.
+//! Monotone mountains: monotone polygons in which one whole side is a single edge, the base.
+//!
+//! The other side is made of the event points that see the base vertically, from left to right.
+//! They are the mountain's members. An edge can be the base of two mountains, one that stands on it
+//! and one that hangs from it. "Lower" and "higher" mean nearer to the base's line and farther from
+//! it.
 
 use crate::geometry::orientation::turn;
 use crate::kernels::prelude::*;
@@ -9,33 +13,39 @@ use crate::kernels::shared::keyed::Keyed;
 bindings! {
     struct Mountains<'a> as MountainsTwin in "segments/triangulation/mountain" {
         member_count: u32,
-        /// That, rounded up to a power of two.
+        /// The number of members, rounded up to a power of two.
         width: u32,
         event_points: &'a Buffer<EventPoint>,
+        /// The number of each endpoint's event point, by id.
         event_point_of: &'a Buffer<u32>,
-        /// Twice the base's number, plus one if the mountain hangs from it; and an event point. Sorted.
+        /// The members of all the mountains, sorted by key and then from left to right. A key is
+        /// twice the base's number, plus one if the mountain hangs from it. A value is an event
+        /// point.
         members: &'a Buffer<Keyed>,
-        /// For each inner node of a tree over the members, the one that is nearest to its base. It
-        /// means something only for a node within one mountain.
-        valleys: &'a mut Buffer<u32>,
+        /// A range-minimum tree over the members, in which node `i` has the children `2i` and
+        /// `2i + 1`. For each inner node it holds the index of the lowest member. That has a
+        /// meaning only if all the node's members are in one mountain.
+        lowest: &'a mut Buffer<u32>,
     }
 }
 
 impl<W: Watch> MountainsTwin<'_, W> {
-    /// The event points at the left and the right end of a mountain's base.
+    /// The event points at the left and the right end of the base of the mountain with this key.
     #[inline(always)]
     pub(crate) fn base_of(&self, key: u32) -> [u32; 2] {
         let (first, second) = (self.event_point_of.get(key), self.event_point_of.get(key ^ 1));
         [first.min(second), first.max(second)]
     }
 
+    /// The index of the lowest member under a node, which may be a leaf.
     #[inline(always)]
-    pub(crate) fn valley(&self, node: u32) -> u32 {
+    pub(crate) fn lowest_in(&self, node: u32) -> u32 {
         node.checked_sub(self.width)
-            .map_or_else(|| self.valleys.get(node), |leaf| leaf.min(self.member_count - 1))
+            .map_or_else(|| self.lowest.get(node), |leaf| leaf.min(self.member_count - 1))
     }
 
-    /// 1 if `second` is farther from their base than `first`, -1 if it is nearer, and otherwise 0.
+    /// Compares two members of one mountain. It gives 1 if `second` is higher than `first`, -1 if
+    /// it is lower, and 0 if they are equally high.
     #[inline(always)]
     pub(crate) fn rise(&self, first: Keyed, second: Keyed) -> i32 {
         let [left, right] = self.base_of(first.key);

@@ -1,13 +1,15 @@
-// Finds the valleys of one level of the tree, from those of the level below.
+// Builds one level of the range-minimum tree over the members. One invocation stands for one node,
+// and keeps the lower of its two children's lowest members.
 
 #include "segments/triangulation/mountain.wgsl"
 
+// The number of the level's first node.
 var<uniform> first_node: u32;
 
 fn main(i: u32) {
     let node = first_node + i;
-    let left = valley(2u * node);
-    let right = valley(2u * node + 1u);
+    let left = lowest_in(2u * node);
+    let right = lowest_in(2u * node + 1u);
     let falls = members[left].key == members[right].key && rise(members[left], members[right]) < 0;
-    valleys[node] = select(left, right, falls);
+    lowest[node] = select(left, right, falls);
 }

@@ -2,8 +2,8 @@
 //! Computational Geometry I*, §3).
 //!
 //! The input is segments that do not cross. The tree finds the segments directly below and above a
-//! point. It is randomized: with high probability it has O(log log n) levels, takes O(n log n) work
-//! to build, and answers in O(log n) time.
+//! point. It is randomized: with high probability it has O(log log n) levels, and answers in
+//! O(log n) time. Each level is built by a few sorts of O(n) items.
 //!
 //! Each level divides the plane into regions, and the first has only one. The part of a segment
 //! within a region is a fragment. In a region with n fragments, a random sample of about √n makes a

@@ -1,4 +1,5 @@
-//! Edges as chains of linked vertices, and the order in which a sweep meets those.
+//! The input of a sweep: edges as chains of linked vertices, and the order in which the sweep meets
+//! those vertices.
 
 use rayon::prelude::*;
 
@@ -11,21 +12,23 @@ use crate::primitives::sort::sorted;
 /// Fewer vertices than this are not worth waking another thread for.
 const MIN_TASK_LEN: usize = 1 << 14;
 
-/// Two digits of a radix sort.
+/// The greatest key of [`Chains::sweep_order`]. Its 22 bits are two digits of the radix sort.
 const LAST_COLUMN: u32 = (1 << 22) - 1;
 
-/// An edge has the number of the vertex that it leaves. The end of an open chain is its own neighbour.
+/// A vertex of a chain. It also stands for the edge from it to `next`, which has the same number.
+/// The first vertex of an open chain is its own `previous`, and the last is its own `next`.
 #[derive(Clone, Copy)]
 pub(crate) struct Vertex {
     pub(crate) at: Xy,
     pub(super) previous: u32,
     pub(crate) next: u32,
+    /// The caller's word for this vertex and its edge, which the visitor gets back.
     pub(super) tag: u32,
-    /// Where the sweep keeps the edge that leaves here.
+    /// The bundle that holds the edge, while the sweep line meets it.
     pub(super) bundle: u32,
 }
 
-/// The input of a sweep.
+/// Polygonal chains, open or closed. Vertices are numbered in the order in which they are added.
 pub(crate) struct Chains {
     pub(super) vertices: Vec<Vertex>,
 }
@@ -56,43 +59,44 @@ impl Chains {
         }
     }
 
-    /// The numbers of the vertices by x, then by y, then by number. The key is a narrow column that each is in.
+    /// The numbers of the vertices, sorted by x, then by y, and then by number.
     ///
-    /// Sorting by those first moves little, and seldom leaves more in one than share a point.
+    /// The range of x is divided into narrow columns, and each vertex has its column as its key.
+    /// Sorting by those small keys first moves little memory. It seldom leaves two distinct points
+    /// in one column, so the exact sort of each column has little to do.
     pub(super) fn sweep_order(&self) -> Vec<Keyed> {
-        // Halving first keeps differences finite.
+        // Halving the coordinates first keeps their differences finite.
         let halves =
             self.vertices.par_iter().with_min_len(MIN_TASK_LEN).map(|vertex| vertex.at[0] / 2.0);
         let bounds =
             halves.clone().map(|x| (x, x)).reduce_with(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let (low, high) = bounds.unwrap_or_default();
         let scale = f64::from(LAST_COLUMN) / (high - low);
-        let corner = |(number, x): (usize, f64)| Keyed {
+        let keyed = |(number, x): (usize, f64)| Keyed {
             key: LAST_COLUMN.min(((x - low) * scale) as u32),
             value: number as u32,
         };
-        let mut corners: Vec<_> = halves.enumerate().map(corner).collect();
+        let mut order: Vec<_> = halves.enumerate().map(keyed).collect();
 
-        let exactly =
-            |corner: &Keyed| (sweep_key(self.vertices[corner.value as usize].at), corner.value);
-        if corners.len() < MIN_TASK_LEN {
-            corners.sort_unstable_by_key(|corner| corner.key);
-            corners
+        let exactly = |it: &Keyed| (sweep_key(self.vertices[it.value as usize].at), it.value);
+        if order.len() < MIN_TASK_LEN {
+            order.sort_unstable_by_key(|it| it.key);
+            order
                 .chunk_by_mut(|a, b| a.key == b.key)
                 .for_each(|column| column.sort_unstable_by_key(exactly));
-            return corners;
+            return order;
         }
         let cpu = &Backend::cpu();
         let by_column =
-            cpu.upload(corners).and_then(|it| cpu.download(sorted(cpu, it, LAST_COLUMN)?));
-        let mut corners = by_column
+            cpu.upload(order).and_then(|it| cpu.download(sorted(cpu, it, LAST_COLUMN)?));
+        let mut order = by_column
             .expect("rayon fails only past the limit on a buffer, and no caller allows so many");
-        corners.par_chunk_by_mut(|a, b| a.key == b.key).for_each(|column| {
+        order.par_chunk_by_mut(|a, b| a.key == b.key).for_each(|column| {
             match column.len() < MIN_TASK_LEN {
                 true => column.sort_unstable_by_key(exactly),
                 false => column.par_sort_unstable_by_key(exactly),
             }
         });
-        corners
+        order
     }
 }

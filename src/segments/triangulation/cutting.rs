@@ -1,12 +1,15 @@
 //! Triangulates any outlines, by first cutting their edges where they meet.
 //!
-//! The backend finds the pairs, and the host makes the cuts. A cut at a vertex is exact. One at a
-//! crossing is rounded, which bends both edges a little and can make new crossings, so it goes round
-//! again. Edges that all but run together could keep that up for very long, so later rounds also snap them.
+//! The backend finds the pairs of edges that meet, and the host makes the cuts. A cut at a vertex
+//! is exact. A cut at a crossing is rounded, which bends both edges a little and can make new
+//! crossings, so cutting is repeated until none are left. Edges that are nearly collinear could
+//! keep that going for very long, so the later rounds also use snap rounding.
 
 use rayon::prelude::*;
 
-use super::{Outline, Patch, Rule, fill, lines_of, snapping};
+use super::fill::fill;
+use super::outline::{Outline, Patch, Rule, lines_of};
+use super::snapping;
 use crate::backend::Backend;
 use crate::error::{Error, Result};
 use crate::geometry::Xy;
@@ -20,6 +23,7 @@ use crate::segments::{Method, intersect};
 const MAX_ROUNDS: usize = 64;
 const ROUNDS_BEFORE_SNAPPING: usize = 2;
 
+/// The triangles of each outline. Each round fills the outlines that it can, and cuts the others.
 pub(super) fn cut_and_fill(
     backend: &Backend,
     mut outlines: Vec<Outline>,
@@ -46,6 +50,7 @@ pub(super) fn cut_and_fill(
     Err(Error::TooLarge { what: "rounds of cutting edges where they cross", limit: MAX_ROUNDS })
 }
 
+/// One round of cutting. With `snaps`, edges are also bent through the hot pixels that they enter.
 fn cut(backend: &Backend, outlines: &[Outline], snaps: bool) -> Result<Vec<Outline>> {
     let ((lines, edge_starts), edges) = (lines_of(outlines)?, outlines.concat());
     let pairs = backend.download(intersect::list(backend, lines, OVERLAP, Method::Auto)?)?;
@@ -61,7 +66,7 @@ fn cut(backend: &Backend, outlines: &[Outline], snaps: bool) -> Result<Vec<Outli
         let near = snapping::cuts(backend, outlines, hot)?.into_iter();
         cuts.extend(near.map(|(outline, edge, point)| (edge_starts[outline] + edge, point)));
     }
-    // Rounding keeps the order of each coordinate, so this is the order along the edge.
+    // Rounding never reverses the order of a coordinate, so this sorts each edge's cuts along it.
     cuts.par_sort_unstable_by_key(|&(edge, point)| {
         let [from, to] = edges[edge];
         (
@@ -88,7 +93,8 @@ fn cut(backend: &Backend, outlines: &[Outline], snaps: bool) -> Result<Vec<Outli
     Ok(pieces.collect())
 }
 
-/// The edges of a pair that must be cut, and where.
+/// The cuts that one pair of edges needs, each as an edge and a point: at their rounded crossing,
+/// or wherever an endpoint of one lies on the other.
 fn cuts_of(edges: &[[Xy; 2]], pair: &WideKeyed) -> impl Iterator<Item = (usize, Xy)> {
     let (s, t) = (pair.high as usize, pair.low as usize);
     let crossing = (pair.value == CROSS).then(|| Crossing::of(edges[s], edges[t]).nearest);

@@ -1,16 +1,20 @@
-//! Triangulates outlines whose edges meet only at their endpoints.
+//! Triangulates outlines whose edges meet only at their endpoints, in O(log n) time and O(n log² n)
+//! work.
 //!
-//! A diagonal across each trapezoid, between the two vertices on its walls, leaves monotone pieces
-//! that each have one edge for a whole side (Reif and Sen, *Optimal Randomized Parallel Algorithms for
-//! Computational Geometry I*, §4.1). A piece's other side is the vertices whose shadows fall on that
-//! edge. So the pieces need no linked lists: they come from sorting the vertices by their shadows.
+//! In the trapezoidal decomposition, draw a diagonal across each trapezoid between the vertices on
+//! its two walls. That leaves monotone mountains: monotone polygons in which one whole side is a
+//! single edge, the base. Reif and Sen call them one-sided monotone polygons (*Optimal Randomized
+//! Parallel Algorithms for Computational Geometry I*, §4.1).
+//!
+//! The other side of a mountain is made of the vertices that have the base as their nearest edge
+//! below, or above. So unlike the paper, this needs no linked lists: sorting the vertices by that
+//! edge lists the mountains. Each vertex of a mountain then finds its own triangle.
 
 use rayon::prelude::*;
 
-use super::{Outline, Patch, Rule, lines_of};
+use super::outline::{Outline, OutlineShadows, Patch, Rule, lines_of};
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
-use crate::geometry::Xy;
 use crate::kernels::segments::segment::OVERLAP;
 use crate::kernels::segments::segment_tree::shadow::Shadow;
 use crate::kernels::segments::triangulation::make_triangles::Triangle;
@@ -21,35 +25,24 @@ use crate::primitives::sort::{runs, sorted};
 use crate::segments::segment_tree::SegmentTree;
 use crate::segments::segment_tree::shadows::ShadowIndex;
 
-/// What is known of one outline. Event points and edges have their numbers among those of all the outlines.
-pub(super) struct Group<'a> {
-    pub(super) first_event_point: u32,
-    pub(super) first_edge: u32,
-    pub(super) event_points: &'a [Xy],
-    pub(super) shadows: &'a [Shadow],
-    /// The event points of each edge.
-    pub(super) ends: &'a [[u32; 2]],
-}
-
-/// The triangles of each outline, or `None` if its edges meet elsewhere too, or it `is_refused`.
+/// The triangles of each outline. It gives `None` for an outline whose edges meet anywhere but at
+/// their endpoints, and for one that `is_refused`.
 pub(super) fn fill(
     backend: &Backend,
     outlines: &[Outline],
     rule: Rule,
-    is_refused: impl Fn(usize, &Group) -> bool + Sync,
+    is_refused: impl Fn(usize, &OutlineShadows) -> bool + Sync,
 ) -> Result<Vec<Option<Patch>>> {
     let (lines, edge_starts) = lines_of(outlines)?;
-    let (covers, shadows) =
+    let (index, shadows) =
         ShadowIndex::with_shadows(backend, lines.upload(backend)?, Default::default())?;
     let mut is_clean = vec![true; outlines.len()];
-    for pair in backend.download(covers.witnesses(&shadows, OVERLAP)?)? {
+    for pair in backend.download(index.witnesses(&shadows, OVERLAP)?)? {
         is_clean[edge_starts.partition_point(|&start| start <= pair.low as usize) - 1] = false;
     }
-    let triangles = backend.download(triangles(&covers.tree, &shadows, rule)?)?;
-    let (event_points, event_point_of) = (
-        backend.download(covers.tree.event_points)?,
-        backend.download(covers.tree.event_point_of)?,
-    );
+    let triangles = backend.download(triangles(&index.tree, &shadows, rule)?)?;
+    let (event_points, event_point_of) =
+        (backend.download(index.tree.event_points)?, backend.download(index.tree.event_point_of)?);
 
     let shadows = backend.download(shadows)?;
 
@@ -59,7 +52,7 @@ pub(super) fn fill(
         });
         let vertices =
             Vec::from_iter(event_points[first..end].iter().map(|event_point| event_point.at));
-        let group = Group {
+        let found = OutlineShadows {
             first_event_point: first as u32,
             first_edge: edge_starts[number] as u32,
             event_points: &vertices,
@@ -71,13 +64,14 @@ pub(super) fn fill(
         let local = |&Triangle { a, b, c }: &Triangle| {
             [a, b, c].map(|event_point| event_point - first as u32)
         };
-        (is_clean[number] && !is_refused(number, &group))
+        (is_clean[number] && !is_refused(number, &found))
             .then(|| Patch { vertices, triangles: triangles[from..to].iter().map(local).collect() })
     };
     Ok((0..outlines.len()).into_par_iter().map(patch).collect())
 }
 
-/// They are in the order of their mountains' bases, and so of their groups.
+/// The triangles of all the outlines. They come in the order of their mountains' bases, so those of
+/// one outline are together.
 fn triangles(tree: &SegmentTree, shadows: &Buffer<Shadow>, rule: Rule) -> Result<Buffer<Triangle>> {
     let SegmentTree { backend, event_points, event_point_of, .. } = tree;
     let inside_bits = rule.inside_bits();
@@ -94,10 +88,10 @@ fn triangles(tree: &SegmentTree, shadows: &Buffer<Shadow>, rule: Rule) -> Result
     )?;
 
     let (member_count, width) = (members.len(), members.len().next_power_of_two());
-    let valleys = &mut backend.zeroed(width)?;
+    let lowest = &mut backend.zeroed(width)?;
     for height in 1..=width.ilog2() {
         let mountains =
-            Mountains { member_count, width, event_points, event_point_of, members, valleys };
+            Mountains { member_count, width, event_points, event_point_of, members, lowest };
         backend.run(
             member_count >> height,
             find_lowest::Step { mountains, first_node: width >> height },
@@ -106,7 +100,7 @@ fn triangles(tree: &SegmentTree, shadows: &Buffer<Shadow>, rule: Rule) -> Result
     let (starts, mut triangles) =
         (&runs(backend, members, event_point_of.len())?.starts, backend.zeroed(member_count)?);
     let mountains =
-        Mountains { member_count, width, event_points, event_point_of, members, valleys };
+        Mountains { member_count, width, event_points, event_point_of, members, lowest };
     backend
         .run(member_count, make_triangles::Step { mountains, starts, triangles: &mut triangles })?;
     Ok(triangles)

@@ -1,13 +1,14 @@
 //! Snap rounding (Hobby, *Practical Segment Intersection with Finite Precision Output*).
 //!
-//! The pixel of a pair of floats is all that rounds to it. If every edge is bent through each vertex and each rounded
-//! crossing whose pixel it enters, no two cross any more. That is proven where floats are evenly spaced. Across a power
-//! of two it may take another round.
+//! The pixel of a pair of floats is the set of points that round to it. A pixel is hot if it holds
+//! a vertex or a crossing. If every edge is bent through the floats of each hot pixel that it
+//! enters, no two edges cross any more. That is proven where floats are evenly spaced. Their
+//! spacing changes at each power of two, and there it may take another round.
 
 use num_bigint::BigInt;
 use rayon::prelude::*;
 
-use super::{Outline, lines_of};
+use super::outline::{Outline, lines_of};
 use crate::backend::Backend;
 use crate::error::Result;
 use crate::geometry::big::{common_scale, signum};
@@ -17,14 +18,15 @@ use crate::kernels::segments::segment::OVERLAP;
 use crate::kernels::shared::order::WideKeyed;
 use crate::segments::{Method, intersect};
 
-/// The outline, the edge and the point of each bend, given each outline's rounded crossings. One that has none is
-/// left as it is.
+/// The bends that snap rounding makes, each as an outline, one of its edges, and a point. `hot`
+/// holds the rounded crossings of each outline. An outline that has none is left as it is.
 pub(super) fn cuts(
     backend: &Backend,
     outlines: &[Outline],
     mut hot: Vec<Vec<Xy>>,
 ) -> Result<Vec<(usize, usize, Xy)>> {
-    // An edge that enters a pixel meets a diagonal of the box of floats around it, and the backend finds those.
+    // An edge that enters a pixel meets a diagonal of the box of neighbouring floats around it. So
+    // adding those diagonals lets the search for pairs find every candidate.
     let with_diagonals = |(outline, hot): (&Outline, &mut Vec<Xy>)| {
         if hot.is_empty() {
             return Outline::new();
@@ -52,25 +54,28 @@ pub(super) fn cuts(
     Ok(pairs.par_iter().filter_map(bend).collect())
 }
 
-/// The corners of the box of neighbouring floats, counterclockwise.
+/// The corners of the box that reaches one float from a point on each side, counterclockwise.
 fn around(point: Xy) -> [Xy; 4] {
     let [left, bottom] = plain(&point.map(|it| it.next_down().max(f64::MIN)));
     let [right, top] = plain(&point.map(|it| it.next_up().min(f64::MAX)));
     [[left, bottom], [right, bottom], [right, top], [left, top]]
 }
 
+/// Whether an edge enters the pixel of a point that is not one of its ends. The test is exact.
 fn enters_pixel([a, b]: [Xy; 2], point: Xy) -> bool {
     let is_in_box = (0..2).all(|i| (a[i].min(b[i])..=a[i].max(b[i])).contains(&point[i]));
     if !is_in_box || point == a || point == b {
         return false;
     }
-    // A corner of the pixel is halfway to one of the box.
+    // The side of the edge that each corner of the pixel is on. Such a corner is halfway from the
+    // point to a corner of the box.
     let sides = around(point).map(|far| {
         let [x, y] = [0, 1].map(|axis| common_scale([a, b, point, far].map(|it| it[axis])).0);
         let doubled = |at: &[BigInt; 4]| &at[2] + &at[3] - &at[0] - &at[0];
         signum(&((&x[1] - &x[0]) * doubled(&y) - (&y[1] - &y[0]) * doubled(&x)))
     });
-    // A tie rounds away from zero, so the pixel has only its corner that is nearest to the origin.
+    // A tie rounds away from zero, so the only corner that belongs to the pixel is the one nearest
+    // to the origin.
     let is_own = |far: Xy| (0..2).all(|i| far[i].abs() < point[i].abs());
     let grazes = around(point).into_iter().zip(sides).any(|(far, side)| side == 0 && is_own(far));
     grazes || (sides.contains(&1) && sides.contains(&-1))

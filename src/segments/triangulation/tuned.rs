@@ -1,23 +1,26 @@
-//! The form of [`mountains`](super::mountains) that is tuned for rayon. A task sweeps one outline while it is in the
-//! cache, and cuts each mountain with a stack. The triangles are the same, and in the same order.
+//! The form of [`mountains`](super::mountains) that is tuned for rayon.
+//!
+//! One task sweeps a whole outline while it is in the cache, which gives the shadow of each vertex
+//! in O(n log n) time. It then triangulates each mountain with a stack, in linear time. The
+//! triangles are the same as those of the parallel steps, and come in the same order.
 
-use super::mountains::Group;
-use super::{Outline, Rule};
+use super::outline::{Outline, OutlineShadows, Rule};
 use crate::geometry::Xy;
 use crate::geometry::orientation::turn;
 use crate::kernels::segments::segment::NONE;
 use crate::kernels::segments::segment_tree::shadow::{NO_SHADOW, Shadow, weight_of};
-use crate::segments::sweep_line::{Chains, RIM, SweepVisitor, Vertex, note_of, sweep};
+use crate::segments::sweep_line::{Chains, SENTINEL, SweepVisitor, Vertex, note_of, sweep};
 
-/// An outline whose edges meet only at their endpoints, and are all distinct.
-pub(super) struct Swept {
+/// The result of sweeping an outline. The fields are those of [`OutlineShadows`].
+pub(super) struct SweptOutline {
     pub(super) event_points: Vec<Xy>,
     shadows: Vec<Shadow>,
     ends: Vec<[u32; 2]>,
 }
 
-impl Swept {
-    /// There is none for any other outline.
+impl SweptOutline {
+    /// Sweeps an outline. It gives `None` if an edge is repeated, or if two edges meet anywhere but
+    /// at their endpoints.
     pub(super) fn new(outline: &Outline) -> Option<Self> {
         let (mut chains, mut first) = (Chains::with_capacity(outline.len() + 1), 0);
         for chain in outline.chunk_by(|edge, next| edge[1] == next[0]) {
@@ -26,23 +29,23 @@ impl Swept {
             chains.push(starts.chain([(end, NONE)]), false);
             first = next;
         }
-        let mut caster = Caster {
+        let mut visitor = ShadowVisitor {
             outline,
             event_points: Vec::with_capacity(outline.len()),
             shadows: Vec::with_capacity(outline.len()),
-            places: vec![[0; 2]; chains.vertex_count()],
-            notes: vec![Note::default()],
-            is_tangled: false,
+            vertices: vec![[0; 2]; chains.vertex_count()],
+            bundles: vec![BundleState::default()],
+            edges_meet: false,
         };
-        sweep(chains, &mut caster).ok()?;
-        let edges = caster.places.windows(2).filter(|pair| pair[0][0] != NONE);
+        sweep(chains, &mut visitor).ok()?;
+        let edges = visitor.vertices.windows(2).filter(|pair| pair[0][0] != NONE);
         let mut ends = Vec::with_capacity(outline.len());
         ends.extend(edges.map(|pair| [pair[0][1], pair[1][1]]));
-        Some(Self { event_points: caster.event_points, shadows: caster.shadows, ends })
+        Some(Self { event_points: visitor.event_points, shadows: visitor.shadows, ends })
     }
 
-    pub(super) fn group(&self) -> Group<'_> {
-        Group {
+    pub(super) fn shadows(&self) -> OutlineShadows<'_> {
+        OutlineShadows {
             first_event_point: 0,
             first_edge: 0,
             event_points: &self.event_points,
@@ -51,7 +54,9 @@ impl Swept {
         }
     }
 
-    /// The mountain and the event point of each member, sorted.
+    /// The members of all the mountains, each as its mountain's key and its event point. A key is
+    /// twice the base's number, plus one if the mountain hangs from it. A counting sort puts them
+    /// in order.
     fn members(&self, rule: Rule) -> Vec<[u32; 2]> {
         let each = |take: &mut dyn FnMut(u32, u32)| {
             for (event_point, Shadow { nearest, weights, .. }) in (0..).zip(&self.shadows) {
@@ -73,6 +78,7 @@ impl Swept {
         members
     }
 
+    /// Gives each member the triangle that the kernel `make_triangles` would.
     pub(super) fn triangles(&self, rule: Rule) -> Vec<[u32; 3]> {
         let (members, at) =
             (self.members(rule), |event_point: u32| self.event_points[event_point as usize]);
@@ -83,11 +89,12 @@ impl Swept {
                 (self.ends[mountain[0][0] as usize / 2], mountain[0][0] as usize % 2);
             let (left, right, upward) =
                 (from.min(to), from.max(to), if hangs == 1 { -1 } else { 1 });
-            // The stack has the triangles whose right foot is not yet known, and their peaks rise.
+            // The stack holds the triangles whose right corner is not yet known. Each has a higher
+            // apex than the one before it.
             stack.clear();
             for &[_, event_point] in mountain {
                 let is_not_lower =
-                    |peak| turn(at(left), at(right), at(peak), at(event_point)) != upward;
+                    |apex| turn(at(left), at(right), at(apex), at(event_point)) != upward;
                 while let Some(&last) =
                     stack.last().filter(|&&last| is_not_lower(triangles[last][2]))
                 {
@@ -104,56 +111,63 @@ impl Swept {
     }
 }
 
-struct Tangled;
+/// The reason for giving up a sweep: two edges share more than an endpoint.
+struct EdgesMeet;
 
-/// The id of a bundle's one edge, and the weight of all that are under it.
+/// What the visitor keeps for a bundle, which holds at most one edge.
 #[derive(Clone, Copy)]
-struct Note {
+struct BundleState {
+    /// The id of its edge's left end, or [`NONE`].
     id: u32,
+    /// The total weight of the edges below it.
     below: u32,
 }
 
-impl Default for Note {
+impl Default for BundleState {
     fn default() -> Self {
         Self { id: NONE, below: 0 }
     }
 }
 
-/// Finds the shadow of each event point. A tag is an edge's number, or [`NONE`] at the end of a chain.
-struct Caster<'a> {
+/// Records the shadow of each event point. A vertex's tag is the number of the edge that leaves it,
+/// or [`NONE`] at the end of a chain.
+struct ShadowVisitor<'a> {
     outline: &'a Outline,
     event_points: Vec<Xy>,
     shadows: Vec<Shadow>,
-    /// Each vertex's tag and event point.
-    places: Vec<[u32; 2]>,
-    notes: Vec<Note>,
-    is_tangled: bool,
+    /// The tag and the event point of each vertex.
+    vertices: Vec<[u32; 2]>,
+    bundles: Vec<BundleState>,
+    /// Set by the callbacks that cannot return an error, and checked by the next one that can.
+    edges_meet: bool,
 }
 
-impl Caster<'_> {
+impl ShadowVisitor<'_> {
+    /// The id of an edge's left end: twice its number, plus one if it runs from right to left.
     #[inline]
     fn id_of(&self, edge: u32) -> u32 {
         let [from, to] = self.outline[edge as usize];
         2 * edge + u32::from(to < from)
     }
 
+    /// The total weight of the edges below a point that is just above the bundle.
     #[inline]
     fn weight_over(&self, bundle: u32) -> u32 {
-        let Note { id, below } = self.notes[bundle as usize];
-        if bundle == RIM { 0 } else { below.wrapping_add(weight_of(id)) }
+        let BundleState { id, below } = self.bundles[bundle as usize];
+        if bundle == SENTINEL { 0 } else { below.wrapping_add(weight_of(id)) }
     }
 
     #[inline]
-    fn check(&self) -> Result<(), Tangled> {
-        if self.is_tangled { Err(Tangled) } else { Ok(()) }
+    fn check(&self) -> Result<(), EdgesMeet> {
+        if self.edges_meet { Err(EdgesMeet) } else { Ok(()) }
     }
 }
 
-impl SweepVisitor for Caster<'_> {
-    type EventPoint = Tangled;
+impl SweepVisitor for ShadowVisitor<'_> {
+    type EventPoint = EdgesMeet;
 
-    fn foresee(&mut self, _: &[Vertex]) -> Result<(), Tangled> {
-        Err(Tangled)
+    fn foresee(&mut self, _: &[Vertex]) -> Result<(), EdgesMeet> {
+        Err(EdgesMeet)
     }
 
     #[inline]
@@ -161,45 +175,47 @@ impl SweepVisitor for Caster<'_> {
         self.event_points.push(event_point);
     }
 
-    fn swap(&mut self, _: u32, _: u32, _: u32) -> Result<(), Tangled> {
-        Err(Tangled)
+    fn swap(&mut self, _: u32, _: u32, _: u32) -> Result<(), EdgesMeet> {
+        Err(EdgesMeet)
     }
 
     #[inline]
-    fn bend(&mut self, bundle: u32, edge: u32, _: u32, around: [u32; 2]) -> Result<(), Tangled> {
-        self.notes[bundle as usize].id = self.id_of(edge);
+    fn bend(&mut self, bundle: u32, edge: u32, _: u32, around: [u32; 2]) -> Result<(), EdgesMeet> {
+        self.bundles[bundle as usize].id = self.id_of(edge);
         self.settle(around, false)
     }
 
     #[inline]
     fn vertex(&mut self, number: u32, edge: u32) {
-        self.places[number as usize] = [edge, self.event_points.len() as u32 - 1];
+        self.vertices[number as usize] = [edge, self.event_points.len() as u32 - 1];
     }
 
     fn leave(&mut self, bundle: u32, _: u32) {
-        self.notes[bundle as usize].id = NONE;
+        self.bundles[bundle as usize].id = NONE;
     }
 
     fn cut(&mut self, _: u32, goes_on: bool) {
-        self.is_tangled |= goes_on;
+        self.edges_meet |= goes_on;
     }
 
-    /// The weights that a line meets in closed loops sum to nothing. No rule reads those of other outlines.
+    /// The weights that a line meets among closed loops sum to zero, so the weight above follows
+    /// from the weight below. Only [`Rule::Everywhere`] allows open chains, and it ignores weights.
     #[inline]
-    fn settle(&mut self, around @ [under, over]: [u32; 2], _: bool) -> Result<(), Tangled> {
-        let nearest = around.map(|bundle| self.notes[bundle as usize].id);
-        let weights = [self.weight_over(under), self.notes[over as usize].below.wrapping_neg()];
+    fn settle(&mut self, around @ [under, over]: [u32; 2], _: bool) -> Result<(), EdgesMeet> {
+        let nearest = around.map(|bundle| self.bundles[bundle as usize].id);
+        let weights = [self.weight_over(under), self.bundles[over as usize].below.wrapping_neg()];
         self.shadows.push(Shadow { nearest, weights, ..NO_SHADOW });
         self.check()
     }
 
     fn join(&mut self, bundle: u32, edge: u32) {
         let id = self.id_of(edge);
-        self.is_tangled |= std::mem::replace(&mut note_of(&mut self.notes, bundle).id, id) != NONE;
+        self.edges_meet |=
+            std::mem::replace(&mut note_of(&mut self.bundles, bundle).id, id) != NONE;
     }
 
-    fn open(&mut self, bundle: u32, under: u32, _: u32) -> Result<(), Tangled> {
-        self.notes[bundle as usize].below = self.weight_over(under);
+    fn open(&mut self, bundle: u32, under: u32, _: u32) -> Result<(), EdgesMeet> {
+        self.bundles[bundle as usize].below = self.weight_over(under);
         self.check()
     }
 }
