@@ -10,7 +10,8 @@
 //! | find what is seen from a point, or from below | [`visible_from`], [`lower_envelope`] |
 //!
 //! A segment is given by its two endpoints, and includes them. Every call gives the exact answer on
-//! degenerate input too: shared endpoints, and vertical, collinear, repeated or zero-length segments.
+//! degenerate input too: on shared endpoints, and on vertical, collinear, repeated or zero-length
+//! segments.
 
 mod arrangement;
 mod intersect;

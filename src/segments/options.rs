@@ -8,8 +8,12 @@
 /// use geocascade::Backend;
 /// use geocascade::segments::{Method, Options, lower_envelope};
 ///
-/// let (segments, nested) = ([[[0.0, 1.0], [4.0, 3.0]]], Options::new().method(Method::Nested).seed(7));
-/// assert_eq!(lower_envelope(&Backend::cpu(), &segments, nested), lower_envelope(&Backend::cpu(), &segments, Options::new()));
+/// let (backend, segments) = (Backend::cpu(), [[[0.0, 1.0], [4.0, 3.0]]]);
+/// let nested = Options::new().method(Method::Nested).seed(7);
+/// assert_eq!(
+///     lower_envelope(&backend, &segments, nested),
+///     lower_envelope(&backend, &segments, Options::new()),
+/// );
 /// ```
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[must_use]
@@ -30,7 +34,8 @@ pub struct Options {
 ///
 /// let plus = [[[0.0, 1.0], [2.0, 1.0]], [[1.0, 0.0], [1.0, 2.0]]];
 /// for method in [Method::Hammock, Method::ArrayOfTrees] {
-///     let pairs = intersections(&Backend::pram(), &plus, Contact::Any, Options::new().method(method))?;
+///     let options = Options::new().method(method);
+///     let pairs = intersections(&Backend::pram(), &plus, Contact::Any, options)?;
 ///     assert_eq!(pairs[0].segments(), [0, 1]);
 /// }
 /// # Ok::<(), geocascade::Error>(())

@@ -1,5 +1,9 @@
-//! Finds the shadows of event points in a nested tree of segments, but not their weights. One search takes the
-//! segments through the point to be above it, and another takes them to be below.
+//! Finds the shadows of points in a nested tree of segments. It leaves their weights at zero.
+//!
+//! One invocation stands for one point, and searches twice. The first search counts the segments
+//! through the point as above it, and the second as below. Together they give the nearest segments
+//! on both sides, and the lowest and highest that pass through. No segment passes through a point
+//! that is infinitely far below, so one search is enough for that.
 
 use super::nest::{Nest, Seeker};
 use crate::backend::view::Reader;
@@ -15,19 +19,24 @@ kernel! {
     struct Step<'a> {
         order: NearOrder<'a>,
         nest: Nest<'a>,
-        /// If 1, the points are infinitely far below, and there is one at each position.
+        /// If 1, point `i` is infinitely far below at position `i`, and `event_points` is not read.
         is_from_afar: u32,
+        /// The range of positions of each fragment that the tree was built from.
         spans: &'a Buffer<Span>,
+        /// The points, each with its gap as its position.
         event_points: &'a Buffer<EventPoint>,
+        /// Output: the shadow of each point.
         shadows: &'a mut Buffer<Shadow>,
     }
 }
 
+/// A query point, and how to compare it with segments.
 struct AmongSegments<'t, 'a, W: Watch> {
     order: &'t NearOrderTwin<'a, W>,
     spans: &'t Reader<'a, Span, W>,
     event_point: EventPoint,
-    /// The least side of a segment that the point is on, if that is under it.
+    /// A segment lies under the point if the point's side of it is at least this. So 1 leaves out
+    /// the segments through the point, 0 takes them in, and 2 means that none lies under it.
     least_side: i32,
 }
 

@@ -7,7 +7,7 @@
 // `slab_ranges`.
 
 #include "segments/nested/fragment.wgsl"
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 var<uniform> slab_count: u32;
 // The left wall of each slab, with its position in `low`.

@@ -2,7 +2,7 @@
 // entry, and finds its fragment by a binary search, so no invocation loops over a long range of
 // slabs.
 
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 var<uniform> sample_len: u32;
 // The fragments of all the samples.

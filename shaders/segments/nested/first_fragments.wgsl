@@ -5,7 +5,7 @@
 // neither.
 
 #include "segments/segment_tree/endpoint.wgsl"
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 #include "shared/span.wgsl"
 
 // The sorted endpoints.

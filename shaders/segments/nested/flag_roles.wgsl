@@ -4,7 +4,7 @@
 // of each block joins the sample. The choice is a hash of the salt and the block, so runs for
 // different roles agree with each other, and so do backends.
 
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 #include "shared/random.wgsl"
 
 // The role of every fragment in a region that is small enough to be a leaf.

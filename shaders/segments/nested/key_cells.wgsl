@@ -4,7 +4,7 @@
 // A slab has a cell under each of its entries, and one more on top. So a cell's number is the index
 // of the entry above it, plus the number of its slab.
 
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 var<uniform> slab_count: u32;
 // The fragments of each slab, from bottom to top.

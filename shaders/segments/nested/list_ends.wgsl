@@ -2,7 +2,7 @@
 // each entry, and that of a list's last entry writes. A prefix maximum of the ends then gives the
 // start of every list, even of an empty one.
 
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 var<uniform> entry_count: u32;
 // The entries, each with its list in `high`.

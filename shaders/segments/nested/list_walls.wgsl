@@ -5,7 +5,7 @@
 // gives position 0 again. The host sorts the walls and drops the repeats.
 
 #include "segments/nested/fragment.wgsl"
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 // Output: each wall has its position in `low`, and its region in `high`.
 var<storage, read_write> walls: array<WideKeyed>;

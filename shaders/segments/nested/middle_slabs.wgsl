@@ -1,7 +1,7 @@
 // Starts a round of cutting. One invocation stands for one range of slabs in which a fragment has
 // yet to be cut, and puts a copy of that fragment in the range's middle slab.
 
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 // The fragments that are being cut.
 var<storage> fragments: array<WideKeyed>;

@@ -1,21 +1,32 @@
-// Finds the shadows of event points in a nested tree of segments, but not their weights. One search takes the
-// segments through the point to be above it, and another takes them to be below.
+// Finds the shadows of points in a nested tree of segments. It leaves their weights at zero.
+//
+// One invocation stands for one point, and searches twice. The first search counts the segments
+// through the point as above it, and the second as below. Together they give the nearest segments
+// on both sides, and the lowest and highest that pass through. No segment passes through a point
+// that is infinitely far below, so one search is enough for that.
 
 #include "segments/nested/nest.wgsl"
+#include "segments/nested/order_near.wgsl"
 #include "segments/segment.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
 #include "segments/segment_tree/shadow.wgsl"
-#include "segments/nested/order_near.wgsl"
 #include "shared/exact/float.wgsl"
 #include "shared/span.wgsl"
 
+// If 1, point `i` is infinitely far below at position `i`, and `event_points` is not read.
 var<uniform> is_from_afar: u32;
+// The range of positions of each fragment that the tree was built from.
 var<storage> spans: array<Span>;
+// The points, each with its gap as its position.
 var<storage> event_points: array<EventPoint>;
+// Output: the shadow of each point.
 var<storage, read_write> shadows: array<Shadow>;
 
+// A query point, as `nest.wgsl` wants it.
 struct Seeker {
     event_point: EventPoint,
+    // A segment lies under the point if the point's side of it is at least this. So 1 leaves out
+    // the segments through the point, and 0 takes them in.
     least_side: i32,
 }
 

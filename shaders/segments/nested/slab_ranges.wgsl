@@ -2,7 +2,7 @@
 // searches the walls of its region for both its ends.
 
 #include "segments/nested/fragment.wgsl"
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 // The left wall of each slab, with its position in `low`.
 var<storage> walls: array<WideKeyed>;

@@ -11,7 +11,7 @@
 #include "segments/segment_tree/endpoint.wgsl"
 #include "segments/segment_tree/shadow.wgsl"
 #include "segments/segment_tree/slab.wgsl"
-#include "shared/order_wide.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 // The last way of meeting that counts, such as `CROSS` or `OVERLAP`.
 var<uniform> widest: u32;

@@ -51,7 +51,8 @@ impl NestedSegments {
         })
     }
 
-    /// The shadows of `len` event points; or with no event points, what is above an eye at each of `len` positions.
+    /// The shadows of `len` event points, without their weights. If `event_points` is empty, they
+    /// are those of a point infinitely far below at each of the first `len` positions.
     pub(crate) fn shadows(
         &self,
         backend: &Backend,
