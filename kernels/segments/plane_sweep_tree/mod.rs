@@ -4,8 +4,8 @@
 //! in the pipelined construction) and `flag_survivors`. The sorts and merges between them are those
 //! of `primitives` and `cascade`.
 //!
-//! `piece` holds the shared types. `tree` is the search of a finished tree, which the kernels of
-//! point location call.
+//! `piece` holds the shared types, and `lift_to_predecessor` is an argument of the pipelined merge.
+//! `tree` is the search of a finished tree, which the kernels of point location call.
 
 pub(crate) mod enter_pieces;
 pub(crate) mod fill_leaves;
