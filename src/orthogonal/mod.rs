@@ -4,7 +4,7 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | find the points that no other beats in every way | [`maxima`] |
+//! | find the points that no other beats in every way | [`maxima()`] |
 //! | count, once, the points below and left of others, or in boxes | [`dominance_counts`], [`range_counts`] |
 //! | count what each horizontal or vertical segment meets | [`intersection_counts`] |
 //! | count or list the points in boxes, batch after batch | [`RangeIndex`] |

@@ -2,7 +2,7 @@
 
 use crate::cascade::Schedule;
 
-/// The options of [`maxima`](super::maxima) and of the counting calls.
+/// The options of [`maxima`](super::maxima()) and of the counting calls.
 ///
 /// ```
 /// use geocascade::orthogonal::{Method, Options};
