@@ -1,6 +1,6 @@
 //! The error that every fallible call returns.
 
-use crate::backend::{BackendKind, Breach};
+use crate::machine::{BackendKind, Breach};
 
 /// The result of a fallible call.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -19,8 +19,8 @@ pub enum Error {
         vertex: usize,
     },
 
-    /// Anything else has a NaN or infinite coordinate. The calls of [`orthogonal`](crate::orthogonal) take
-    /// infinities, and give this only for a NaN.
+    /// An input other than a map has a NaN or infinite coordinate. The calls of
+    /// [`orthogonal`](crate::orthogonal) accept infinities, and give this only for a NaN.
     #[error("{what} {number} has a coordinate that is not finite")]
     #[non_exhaustive]
     NonFinite {
@@ -46,11 +46,12 @@ pub enum Error {
     #[error("segments {} and {} cross: cut them there first", segments[0], segments[1])]
     #[non_exhaustive]
     SegmentsCross {
-        /// Two that do, the lower number first.
+        /// Two segments that cross, the lower number first.
         segments: [usize; 2],
     },
 
-    /// Each of some cells of a complex lies over the one before it, and the first over the last.
+    /// Some cells of a complex form a cycle: each lies over the one before it, and the first lies over
+    /// the last.
     #[error(
         "cells {cells:?} lie over each other in a cycle, so they have no order from bottom to top"
     )]
@@ -118,7 +119,7 @@ pub enum Error {
     #[error("node {node} {fault}")]
     #[non_exhaustive]
     MalformedTree {
-        /// The node at which it shows.
+        /// The node at which the fault was found.
         node: usize,
         /// What is wrong with it.
         fault: &'static str,
@@ -176,8 +177,19 @@ pub enum Error {
         kind: BackendKind,
     },
 
+    /// The call would have to wait for the GPU, and a browser's thread may not wait.
+    #[error(
+        "a browser cannot wait for {what}: use the call's `_async` form if it has one, \
+         or else the cpu backend"
+    )]
+    #[non_exhaustive]
+    WouldBlock {
+        /// What the call would have to wait for.
+        what: &'static str,
+    },
+
     /// Two choices do not go together.
-    #[error("there is no such thing as {what}")]
+    #[error("{what} is not supported")]
     #[non_exhaustive]
     Unsupported {
         /// What was asked for.
@@ -244,11 +256,13 @@ pub(crate) fn within_limit(count: usize, limit: u32, what: &'static str) -> Resu
     }
 }
 
+/// Refuses a list of `what` whose length is `found`, unless that is the `expected` one.
 pub(crate) fn same_length(found: usize, expected: usize, what: &'static str) -> Result<()> {
     if found == expected { Ok(()) } else { Err(Error::WrongLength { what, found, expected }) }
 }
 
-/// Narrows a `number` that must be below `count`, which must itself fit.
+/// Narrows `number` to `u32`, or refuses it unless it is below `count`. The caller has checked that
+/// `count` fits in a `u32`. `place` says where the number stands, for the error.
 pub(crate) fn in_range(number: usize, count: usize, place: impl Fn() -> String) -> Result<u32> {
     match number < count {
         true => Ok(number as u32),

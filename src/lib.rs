@@ -58,6 +58,7 @@ pub mod io;
 #[path = "../kernels/mod.rs"]
 mod kernels;
 mod locate;
+mod machine;
 pub mod orthogonal;
 pub mod primitives;
 pub mod segments;

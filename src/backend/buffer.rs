@@ -1,16 +1,15 @@
 //! A typed array that lives where the steps run.
 
-use super::Backend;
-use super::gpu::{Fetch, Gpu, Pages};
+use super::gpu::{Gpu, Pages};
 use super::pram::Lease;
-use super::step::Record;
+use super::record::Record;
 use crate::error::Result;
 
 /// An array of `T`, usable only with the backend that made it.
 pub(crate) struct Buffer<T> {
     storage: Storage<T>,
     len: u32,
-    /// Present on the PRAM.
+    /// On the PRAM, this keeps the buffer in the count of allocated memory.
     lease: Option<Lease>,
 }
 
@@ -19,7 +18,7 @@ pub(super) enum Storage<T> {
     Device(Pages),
 }
 
-/// An item that shaders declare as `u32` or `vec4<u32>`.
+/// An item that fits one texel of a mirror: shaders declare it as `u32` or `vec4<u32>`.
 pub(crate) trait Texel {}
 
 impl Texel for u32 {}
@@ -38,8 +37,9 @@ impl<T> Buffer<T> {
         self.len
     }
 
+    /// The memory that its items take, in the array and in its mirror if it has one.
     pub(crate) fn bytes(&self) -> usize {
-        let is_mirrored = matches!(&self.storage, Storage::Device(it) if it.mirror.is_some());
+        let is_mirrored = matches!(&self.storage, Storage::Device(it) if it.is_mirrored());
         self.len as usize * size_of::<T>() * if is_mirrored { 2 } else { 1 }
     }
 
@@ -61,7 +61,8 @@ impl<T> Buffer<T> {
         }
     }
 
-    /// The items, for a form of a step that is tuned for rayon.
+    /// The items as a slice, for a form of a step that is tuned for rayon. On the other backends it is
+    /// `None`.
     pub(crate) fn on_rayon(&mut self) -> Option<&mut [T]> {
         match (&mut self.storage, &self.lease) {
             (Storage::Host(items), None) => Some(items),
@@ -76,7 +77,8 @@ impl<T> Buffer<T> {
         }
     }
 
-    /// The same bytes as other items, for reading. On a device they must fit in one binding, and are shared.
+    /// The same bytes as items of another type, for reading only. The host copies them. A device shares
+    /// them, and there they must fit in one binding.
     pub(crate) fn viewed_as<U: Record>(&self) -> Buffer<U>
     where
         T: Record,
@@ -84,47 +86,25 @@ impl<T> Buffer<T> {
         match &self.storage {
             Storage::Host(items) => Buffer::on_host(bytemuck::pod_collect_to_vec(items), None),
             Storage::Device(pages) => {
-                let mut pages = pages.clone();
-                pages.mirror = None;
                 let len = self.len as usize * size_of::<T>() / size_of::<U>();
-                Buffer::on_device(pages, len as u32)
+                Buffer::on_device(pages.without_mirror(), len as u32)
             }
         }
     }
 
-    /// The same array, in the form that a software adapter reads fastest. It must not be written again.
-    pub(crate) fn mirrored(mut self, backend: &Backend) -> Result<Self>
-    where
-        T: Texel,
-    {
-        let software = backend.as_gpu().filter(|gpu| !gpu.adapter().is_hardware());
-        if let (Some(gpu), Storage::Device(pages)) = (software, &mut self.storage) {
-            pages.mirror = gpu.mirror(pages, self.len, size_of::<T>() as u32)?.map(Box::new);
+    /// The same array, with a copy in a texture if `gpu` reads that faster.
+    pub(super) fn mirrored_on(mut self, gpu: &Gpu) -> Result<Self> {
+        if let Storage::Device(pages) = &mut self.storage {
+            gpu.mirror(pages, self.len, size_of::<T>() as u32)?;
         }
         Ok(self)
     }
 
-    /// The items, if they are on the host already.
+    /// The items if they are on the host already, and otherwise the buffer itself.
     pub(super) fn into_host(self) -> Result<Vec<T>, Self> {
         match self.storage {
             Storage::Host(items) => Ok(items),
             Storage::Device(_) => Err(self),
         }
-    }
-}
-
-/// The items of a buffer, which may not have reached the host yet.
-pub(crate) enum Download<'a, T> {
-    Underway(&'a Gpu, Vec<Fetch>),
-    Done(Vec<T>),
-}
-
-impl<T: Record> Download<'_, T> {
-    pub(crate) fn append_to(self, items: &mut Vec<T>) -> Result<()> {
-        match self {
-            Self::Underway(gpu, fetches) => gpu.receive(fetches, items)?,
-            Self::Done(done) => items.extend(done),
-        }
-        Ok(())
     }
 }

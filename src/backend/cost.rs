@@ -1,61 +1,11 @@
-//! What the PRAM counts, and what it forbids.
+//! The time, work, processors and memory that the simulated PRAM has counted.
 
 use std::collections::BTreeMap;
-use std::fmt;
 use std::num::NonZeroU64;
 
-/// The rule by which processors share memory. Both forbid touching a cell that another writes.
-///
-/// The check is stricter than the textbook's: two accesses collide if they fall in the same
-/// dispatch, whether or not they fall on the same tick.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Model {
-    /// Exclusive read, exclusive write.
-    Erew,
-    /// Concurrent read, exclusive write.
-    Crew,
-}
+use crate::machine::{Breach, Model};
 
-impl fmt::Display for Model {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Erew => "EREW",
-            Self::Crew => "CREW",
-        })
-    }
-}
-
-/// The place where a step broke a [`Model`].
-#[derive(Debug, Clone, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Breach {
-    /// [`Model::Erew`] if both processors only read, and otherwise [`Model::Crew`].
-    pub model: Model,
-    /// The step's number, counted from the last report.
-    pub step: usize,
-    /// The step's name.
-    pub stage: &'static str,
-    /// The buffer's name in the shader.
-    pub buffer: &'static str,
-    /// The cell's index in the buffer.
-    pub cell: u32,
-    /// The two processors.
-    pub processors: [u32; 2],
-}
-
-impl fmt::Display for Breach {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { model, step, stage, buffer, cell, processors: [first, second] } = self;
-        write!(
-            f,
-            "step {step} ({stage}) breaks {model}: \
-             processors {first} and {second} both use {buffer}[{cell}]"
-        )
-    }
-}
-
-/// For one step, how many processors ran for each number of ticks.
+/// The histogram of one step: it maps a number of ticks to how many processors ran for that long.
 pub(super) type TickCounts = BTreeMap<u64, u64>;
 
 /// The cost of a run on the PRAM, counted from the accesses that it made.
@@ -70,7 +20,7 @@ pub struct Cost {
 }
 
 impl Cost {
-    /// The ticks of each step's slowest processor, summed over the steps.
+    /// The parallel time: the ticks of each step's slowest processor, summed over the steps.
     pub fn time(&self) -> u64 {
         self.time_on(NonZeroU64::MAX)
     }
@@ -91,7 +41,7 @@ impl Cost {
         time
     }
 
-    /// The ticks of all processors.
+    /// The work: the ticks of all processors in all steps, added up.
     pub fn work(&self) -> u64 {
         self.time_on(NonZeroU64::MIN)
     }
@@ -111,7 +61,7 @@ impl Cost {
         if self.first_shared_read.is_some() { Model::Crew } else { Model::Erew }
     }
 
-    /// The first place where the run was not EREW.
+    /// The first place where two processors read one cell, which keeps the run from being EREW.
     pub fn first_shared_read(&self) -> Option<&Breach> {
         self.first_shared_read.as_ref()
     }

@@ -1,45 +1,59 @@
-//! Where steps run: on a GPU, on rayon, or on a PRAM that counts and checks them.
+//! Where steps run: on a GPU, on rayon, or on a simulated PRAM that counts and checks them.
 //!
-//! Every algorithm is host code that issues data-parallel steps over buffers. A [`Backend`] runs
-//! the steps, and all backends give the same output.
+//! Every algorithm is host code that issues data-parallel steps over buffers. A *step* runs one
+//! kernel once for each id in a range, and each of those runs is an *invocation*. A *kernel* is a
+//! WGSL shader together with its *twin*, the same code in Rust. A [`Backend`] runs the steps, and
+//! all backends give the same output.
+//!
+//! An algorithm needs only three files of this module: [`step`] defines kernels, [`transfer`] makes
+//! and reads buffers, and [`running`] runs steps and whole jobs. They are built on the three
+//! engines in [`gpu`], [`cpu`] and [`pram`].
 
 mod buffer;
 mod cost;
 mod cpu;
+mod embedding;
 pub(crate) mod gpu;
 pub(crate) mod hypercube;
 mod pending;
 mod pram;
+mod record;
 mod report;
 mod running;
 pub(crate) mod step;
 pub(crate) mod team;
+mod transfer;
 pub(crate) mod view;
 
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 pub(crate) use buffer::Buffer;
-pub use cost::{Breach, Cost, Model};
+pub use cost::Cost;
 pub(crate) use cpu::sort::sort_on_rayon;
+use gpu::Gpu;
 pub use gpu::{Adapter, adapters};
 pub use hypercube::Hypercube;
 pub use pending::Pending;
+use pram::Pram;
+use report::DispatchCounts;
 pub use report::Report;
 pub use team::Team;
 
 use crate::error::{Error, Result, within_limit};
-use gpu::Gpu;
-use pram::Pram;
+pub use crate::machine::{BackendKind, Breach, Model};
 
-/// Indexes are `u32`, and the top bit stays free for markers such as "none".
+/// The most items in a buffer. Indexes are `u32`, and their top bit stays free for markers such as
+/// "none".
 pub(crate) const MAX_LEN: u32 = i32::MAX as u32;
 
+/// Narrows the length of a buffer to `u32`, or refuses it if it is past [`MAX_LEN`].
 pub(crate) fn buffer_len(len: usize) -> Result<u32> {
     within_limit(len, MAX_LEN, "items in one buffer")
 }
 
-/// A machine that runs data-parallel steps. Clones share the device and the [`Report`].
+/// A machine that runs data-parallel steps. Clones share the device and the [`Report`], and any
+/// number of threads may use one backend at once.
 ///
 /// ```
 /// use geocascade::{Backend, BackendKind};
@@ -47,10 +61,30 @@ pub(crate) fn buffer_len(len: usize) -> Result<u32> {
 /// let backend = Backend::auto();
 /// assert_ne!(backend.kind(), BackendKind::Pram);
 /// ```
+///
+/// # When a GPU is lost
+///
+/// A device that is reset, removed or destroyed makes the call that meets the loss return
+/// [`Error::Gpu`], unless [`Self::with_cpu_fallback`] lets rayon finish it.
+///
+/// wgpu 30 panics if the device is lost while a thread waits for it. The backend catches that panic.
+/// To keep its message from being printed, the first wait puts a filter in front of the process's
+/// panic hook, which passes every other panic on to that hook. If you set a hook later, it sees
+/// wgpu's panic too, and the call still returns the error.
+///
+/// Under `panic = "abort"` no panic can be caught. The backend then adds no filter, and waits by
+/// making empty submissions until the work is done. That is a little slower, and a loss is the same
+/// error.
+///
+/// # In a browser
+///
+/// On `wasm32` there is one thread, and it may not wait. Open a GPU with [`Self::auto_async`],
+/// [`Self::gpu_async`] or [`Self::from_device`]. A call that would have to wait for the GPU returns
+/// [`Error::WouldBlock`]. The `cpu` backend runs every call, on that one thread.
 #[derive(Clone)]
 pub struct Backend {
     engine: Arc<Engine>,
-    report: Arc<Mutex<Report>>,
+    dispatches: Arc<Mutex<DispatchCounts>>,
     /// Present if rayon may take over from the GPU. It holds the fault that first made it do so.
     fallback: Option<Arc<OnceLock<Error>>>,
 }
@@ -62,27 +96,22 @@ enum Engine {
     Pram(Pram),
 }
 
-/// The three kinds of [`Backend`]. They display as `gpu`, `cpu` and `pram`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum BackendKind {
-    /// WGSL shaders, through wgpu.
-    Gpu,
-    /// The shaders' Rust twins, on the current rayon pool.
-    Cpu,
-    /// The twins, over memory that counts and checks every access.
-    Pram,
-}
-
 impl Backend {
-    /// A hardware GPU if there is one, and otherwise rayon, which beats a software adapter.
+    /// A hardware GPU if there is one, and otherwise rayon, which is faster than a software adapter.
     ///
-    /// If the GPU fails, rayon finishes the job: see [`Self::with_cpu_fallback`].
+    /// If the GPU fails, rayon finishes the job: see [`Self::with_cpu_fallback`]. In a browser this
+    /// is always rayon, since only [`Self::auto_async`] can wait for a GPU there.
     pub fn auto() -> Self {
-        match Gpu::open(Adapter::is_hardware) {
-            Ok(gpu) => Self::new(Engine::Gpu(gpu)).with_cpu_fallback(),
-            Err(_) => Self::cpu(),
-        }
+        Self::gpu_or_else_cpu(gpu::block_on(Gpu::open(Adapter::is_hardware)).flatten())
+    }
+
+    /// The async form of [`Self::auto`].
+    pub fn auto_async() -> Pending<Self> {
+        Pending::drive(async || Self::gpu_or_else_cpu(Gpu::open(Adapter::is_hardware).await))
+    }
+
+    fn gpu_or_else_cpu(opened: Result<Gpu>) -> Self {
+        opened.map_or_else(|_| Self::cpu(), |gpu| Self::on_gpu(gpu).with_cpu_fallback())
     }
 
     /// Runs on whichever rayon pool is current at each call.
@@ -90,17 +119,25 @@ impl Backend {
         Self::new(Engine::Cpu)
     }
 
-    /// Opens the first of [`adapters`], software or not, and asks it for no feature.
+    /// Opens the first of [`adapters`], software or not. It needs no feature, and asks for subgroups
+    /// if the adapter has them.
     ///
     /// # Errors
-    /// [`Error::NoAdapter`] if there is none. It never falls back.
+    /// [`Error::NoAdapter`] if there is none, and [`Error::WouldBlock`] in a browser. It never falls
+    /// back to rayon.
     pub fn gpu() -> Result<Self> {
-        Ok(Self::new(Engine::Gpu(Gpu::open(|_| true)?)))
+        gpu::block_on(Gpu::open(|_| true))?.map(Self::on_gpu)
     }
 
-    /// Runs on the caller's device, which needs no feature and no more than default limits.
+    /// The async form of [`Self::gpu`].
+    pub fn gpu_async() -> Pending<Result<Self>> {
+        Pending::drive(async || Gpu::open(|_| true).await.map(Self::on_gpu))
+    }
+
+    /// Runs on the caller's device, which needs no feature and no more than default limits. If it
+    /// has [`wgpu::Features::SUBGROUP`], scans and sorts use that.
     pub fn from_device(device: wgpu::Device, queue: wgpu::Queue) -> Self {
-        Self::new(Engine::Gpu(Gpu::new(device, queue)))
+        Self::on_gpu(Gpu::new(device, queue))
     }
 
     /// A simulated CREW PRAM. It is slow, and its [`Report`] has the counted [`Cost`].
@@ -113,8 +150,12 @@ impl Backend {
         Self::new(Engine::Pram(Pram::new(model)))
     }
 
+    fn on_gpu(gpu: Gpu) -> Self {
+        Self::new(Engine::Gpu(gpu))
+    }
+
     fn new(engine: Engine) -> Self {
-        Self { engine: Arc::new(engine), report: Arc::default(), fallback: None }
+        Self { engine: Arc::new(engine), dispatches: Arc::default(), fallback: None }
     }
 
     /// Lets rayon finish any job on which the GPU fails, in place of an [`Error::Gpu`].
@@ -144,32 +185,53 @@ impl Backend {
 
     /// The adapter in use, on a GPU backend.
     pub fn adapter(&self) -> Option<Adapter> {
-        self.as_gpu().map(Gpu::adapter)
+        self.as_gpu().map(|gpu| gpu.adapter().clone())
     }
 
-    /// What has run since the last call, or since the backend was made.
+    /// What has run since the last call of this method, or else since the backend was made.
     pub fn take_report(&self) -> Report {
-        let mut report = std::mem::take(&mut *lock(&self.report));
-        if let Engine::Pram(pram) = &*self.engine {
-            report.cost = Some(pram.take_cost());
+        let cost = match &*self.engine {
+            Engine::Pram(pram) => Some(pram.take_cost()),
+            _ => None,
+        };
+        Report::new(std::mem::take(&mut lock(&self.dispatches)), cost)
+    }
+
+    /// The async form of any call that takes a backend.
+    ///
+    /// In a browser there is no other thread, so `job` runs before this returns, and it cannot wait
+    /// for a GPU.
+    ///
+    /// ```
+    /// use geocascade::{Backend, primitives::sorted_order};
+    ///
+    /// let order = Backend::cpu().spawn(|backend| sorted_order(backend, &[3, 1, 2]));
+    /// assert_eq!(pollster::block_on(order)?, [1, 2, 0]);
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
+    pub fn spawn<T: Send + 'static>(
+        &self,
+        job: impl FnOnce(&Self) -> T + Send + 'static,
+    ) -> Pending<T> {
+        let backend = self.clone();
+        Pending::spawn(move || job(&backend))
+    }
+
+    pub(crate) fn as_gpu(&self) -> Option<&Gpu> {
+        match &*self.engine {
+            Engine::Gpu(gpu) => Some(gpu),
+            _ => None,
         }
-        report
+    }
+
+    pub(crate) fn require_gpu(&self) -> Result<&Gpu> {
+        self.as_gpu().ok_or(Error::NotOnGpu { kind: self.kind() })
     }
 }
 
 /// Locks a mutex whose contents stay valid even if a holder panicked.
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-impl fmt::Display for BackendKind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Gpu => "gpu",
-            Self::Cpu => "cpu",
-            Self::Pram => "pram",
-        })
-    }
 }
 
 /// The kind, and the adapter if there is one.

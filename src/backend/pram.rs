@@ -1,14 +1,19 @@
-//! Runs twins one processor at a time, over memory that counts and checks every access.
+//! A simulated parallel random-access machine (PRAM), which counts and checks every access.
+//!
+//! Each invocation of a step is a processor. The processors run one after another, on one thread.
+//! Beside each cell of each array the simulator keeps a *mark*: the first processor that touched the
+//! cell in this step, and whether it wrote. A second processor that touches the cell finds the mark,
+//! and that is a shared read or a breach of exclusive writing.
 
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU32, AtomicU64, AtomicUsize};
 use std::sync::{Arc, Mutex, OnceLock};
 
-use super::cost::{Breach, Cost, Model, TickCounts};
+use super::cost::{Cost, TickCounts};
 use super::lock;
-use super::step::Kernel;
 use super::view::Watch;
 use crate::error::{Error, Result};
+use crate::machine::{Breach, Model};
 
 pub(super) struct Pram {
     model: Model,
@@ -41,33 +46,24 @@ impl Pram {
         Lease { words, live_words: Arc::clone(&self.live_words) }
     }
 
+    /// The cost so far. The next count starts from the memory that is still allocated.
     pub(super) fn take_cost(&self) -> Cost {
         let fresh = Cost { memory: self.live_words.load(Relaxed), ..Cost::default() };
         std::mem::replace(&mut lock(&self.cost), fresh)
     }
 
-    /// Each round is a step of its own, whose ids follow those of the last.
-    pub(super) fn run<K: Kernel>(&self, invocations: u32, rounds: u32, step: K) -> Result<()> {
-        let clock = self.clock(K::NAME, invocations);
-        let twin = step.view("", &mut |buffer, address, len| clock.watch(buffer, address, len));
-        self.run_rounds(&clock, rounds, &|id| K::invoke(&twin, id))
-    }
-
-    fn clock(&self, stage: &'static str, invocations: u32) -> Box<Clock> {
-        Box::new(Clock { stage, invocations, ..Clock::default() })
-    }
-
-    /// It is not generic, so that it is compiled once and not for each kernel.
-    fn run_rounds(&self, clock: &Clock, rounds: u32, invoke: &dyn Fn(u32)) -> Result<()> {
+    /// Runs a step whose arrays `state` watches. Each round counts as a step of its own, and its ids
+    /// follow those of the round before.
+    pub(super) fn run(&self, state: &StepState, rounds: u32, invoke: &dyn Fn(u32)) -> Result<()> {
         let mut cost = lock(&self.cost);
         for round in 0..rounds {
-            clock.step.store(cost.steps.len(), Relaxed);
-            cost.steps.push(clock.run(round, invoke));
+            state.step.store(cost.steps.len(), Relaxed);
+            cost.steps.push(state.run(round, invoke));
         }
-        if let Some(breach) = clock.shared_write.get() {
+        if let Some(breach) = state.shared_write.get() {
             return Err(Error::Breach(breach.clone()));
         }
-        match clock.shared_read.get().cloned() {
+        match state.shared_read.get().cloned() {
             Some(breach) if self.model == Model::Erew => return Err(Error::Breach(breach)),
             breach => cost.first_shared_read = cost.first_shared_read.take().or(breach),
         }
@@ -77,14 +73,17 @@ impl Pram {
 
 /// The state of one step. Only one thread uses it: the atomics are there because twins are `Sync`.
 #[derive(Default)]
-struct Clock {
+pub(super) struct StepState {
+    /// The step's number in the report.
     step: AtomicUsize,
     stage: &'static str,
     invocations: u32,
-    /// The first id of this round. The marks of lower ones no longer count.
+    /// The first id of this round. Marks with lower ids are from earlier rounds, and do not count.
     floor: AtomicU32,
+    /// The id of the processor that is running, and the ticks that it has spent.
     processor: AtomicU32,
     ticks: AtomicU64,
+    /// The first breach of each kind.
     shared_read: OnceLock<Breach>,
     shared_write: OnceLock<Breach>,
     /// The name and the marks of each array of the step, in the order in which they were bound.
@@ -102,9 +101,14 @@ struct Marks {
     cells: Arc<Vec<AtomicU32>>,
 }
 
-impl Clock {
+impl StepState {
+    pub(super) fn new(stage: &'static str, invocations: u32) -> Box<Self> {
+        Box::new(Self { stage, invocations, ..Self::default() })
+    }
+
+    /// Starts to watch one array of the step.
     #[inline(never)]
-    fn watch(&self, name: &'static str, address: usize, len: u32) -> Shadow<'_> {
+    pub(super) fn watch(&self, name: &'static str, address: usize, len: u32) -> ArrayWatch<'_> {
         let known = || self.arrays.iter().map_while(OnceLock::get);
         // A buffer that is bound under two names must have one set of marks.
         let cells = match known().find(|marks| marks.address == address) {
@@ -112,9 +116,10 @@ impl Clock {
             None => Arc::new(bytemuck::zeroed_vec(len as usize)),
         };
         let marks = self.arrays[known().count()].get_or_init(|| Marks { name, address, cells });
-        Shadow { clock: self, marks }
+        ArrayWatch { state: self, marks }
     }
 
+    /// Runs all the processors of one round.
     fn run(&self, round: u32, invoke: &dyn Fn(u32)) -> TickCounts {
         let (mut counts, floor) = (TickCounts::new(), round * self.invocations);
         self.floor.store(floor, Relaxed);
@@ -129,19 +134,20 @@ impl Clock {
 }
 
 /// The watch of one array. It owns nothing, so that a twin needs no code to drop it.
-struct Shadow<'a> {
-    clock: &'a Clock,
+pub(super) struct ArrayWatch<'a> {
+    state: &'a StepState,
     marks: &'a Marks,
 }
 
+/// The bit of a mark that says that the cell was written.
 const WRITTEN: u32 = 1 << 31;
 
-impl Shadow<'_> {
+impl ArrayWatch<'_> {
     /// Processors run in turn, so any that comes after the first finds the first one's mark.
     #[inline(never)]
     fn touch(&self, cell: u32, written: u32) {
-        let Clock { step, stage, floor, processor, ticks, shared_read, shared_write, .. } =
-            self.clock;
+        let StepState { step, stage, floor, processor, ticks, shared_read, shared_write, .. } =
+            self.state;
         ticks.store(ticks.load(Relaxed) + 1, Relaxed);
 
         let me = processor.load(Relaxed);
@@ -164,7 +170,7 @@ impl Shadow<'_> {
     }
 }
 
-impl Watch for Shadow<'_> {
+impl Watch for ArrayWatch<'_> {
     fn read(&self, index: u32) {
         self.touch(index, 0);
     }

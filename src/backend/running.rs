@@ -1,24 +1,30 @@
-//! The step interface, which is all that an algorithm sees of a backend.
+//! Runs single steps, and whole jobs that rayon may have to take over from a failed GPU.
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use super::buffer::{Buffer, Download, Storage};
-use super::gpu::Gpu;
-use super::step::{Kernel, Record, ShaderCall};
+use super::gpu::link::TEAM_SIZE;
+use super::pram::{Pram, StepState};
+use super::step::{Kernel, ShaderCall, TiledKernel};
+use super::team::{Roster, Team};
 use super::{Backend, BackendKind, Engine, buffer_len, cpu, lock};
-use crate::error::{Error, GpuFault, Result};
+use crate::error::{Error, Result};
+
+/// How many times as long as on Mesa an invocation may loop on a hardware GPU. There is still a
+/// bound, since a driver resets a GPU that spends seconds on one submission.
+const HARDWARE_LOOP_FACTOR: u32 = 8;
 
 impl Backend {
     /// Runs `step` once for each id in `0..invocations`, in any order.
+    ///
+    /// A GPU only records the step here. It runs before any step or read that is issued later.
     pub(crate) fn run<K: Kernel>(&self, invocations: u32, step: K) -> Result<()> {
         if invocations == 0 {
             return Ok(());
         }
         self.count_dispatch(K::NAME);
         match &*self.engine {
-            Engine::Gpu(gpu) => gpu.run(invocations, ShaderCall::of(&step)),
-            Engine::Pram(pram) => pram.run(invocations, 1, step),
+            Engine::Gpu(gpu) => gpu.run(invocations, 1, ShaderCall::of(&step)),
+            Engine::Pram(pram) => run_on_pram(pram, invocations, 1, step),
             Engine::Cpu => {
                 cpu::run(invocations, step);
                 Ok(())
@@ -26,7 +32,45 @@ impl Backend {
         }
     }
 
-    /// Runs a whole job here, and again on rayon if that is allowed and the GPU fails.
+    /// Runs a step whose shader includes `shared/team.wgsl`. A GPU gives each team a workgroup, and
+    /// runs all the rounds in one dispatch, with a barrier after each.
+    pub(crate) fn run_teams<K: Kernel>(&self, roster: Roster, step: K) -> Result<()> {
+        let Roster { teams, lanes, rounds } = roster;
+        let turns = (teams as usize).saturating_mul(lanes as usize).saturating_mul(rounds as usize);
+        if buffer_len(turns)? == 0 {
+            return Ok(());
+        }
+        self.count_dispatch(K::NAME);
+        match &*self.engine {
+            Engine::Gpu(gpu) => gpu.run(teams, rounds, ShaderCall::of(&step)),
+            Engine::Pram(pram) => run_on_pram(pram, teams * lanes, rounds, step),
+            Engine::Cpu => {
+                cpu::run_teams(roster, step);
+                Ok(())
+            }
+        }
+    }
+
+    /// Runs `step` with one workgroup for each of so many tiles. Only a GPU can.
+    pub(crate) fn run_tiles<K: TiledKernel>(&self, tiles: u32, step: K) -> Result<()> {
+        self.count_dispatch(K::NAME);
+        self.require_gpu()?.run(tiles, 1, ShaderCall::of_tiled(&step))
+    }
+
+    /// Enters a step in the report. Tuned forms that bypass [`Self::run`] call it themselves.
+    pub(crate) fn count_dispatch(&self, kernel: &'static str) {
+        lock(&self.dispatches).count(kernel);
+    }
+
+    /// Hands the steps so far to a GPU's queue, and does not wait for them.
+    ///
+    /// Reads and [`Self::guarded`] do that themselves. Call it only between steps whose invocations
+    /// may each loop for long, so that no submission holds many of them.
+    pub(crate) fn flush(&self) -> Result<()> {
+        self.as_gpu().map_or(Ok(()), |gpu| gpu.flush())
+    }
+
+    /// Runs a whole job here, and again on rayon if the GPU fails and there is a fallback.
     pub(crate) fn attempt<T>(&self, job: impl Fn(&Self) -> Result<T>) -> Result<T> {
         let mut output = None;
         self.attempt_job(&mut |backend| {
@@ -37,28 +81,16 @@ impl Backend {
         Ok(output.expect("a job that succeeds has an output"))
     }
 
+    /// It is not generic, so that each job is compiled once and not once for each attempt.
     fn attempt_job(&self, job: &mut dyn FnMut(&Self) -> Result<()>) -> Result<()> {
         self.guarded(&mut *job).or_else(|error| job(&self.fall_back(error)?))
     }
 
-    /// Runs a job, and checks that a GPU has kept its memory meanwhile. After a reset, some drivers hand
-    /// back zeros and report nothing.
+    /// Runs a whole job, submits its last steps, and checks that a GPU is still there. A fault of the
+    /// GPU takes the place of the job's own error, which it may have caused.
     pub(crate) fn guarded<T>(&self, job: impl FnOnce(&Self) -> Result<T>) -> Result<T> {
-        let canary = self.new_canary()?;
         let result = job(self);
-        self.check_canary(canary).and(result)
-    }
-
-    fn new_canary(&self) -> Result<Option<Buffer<u32>>> {
-        self.as_gpu().map(|_| self.upload(vec![u32::MAX])).transpose()
-    }
-
-    fn check_canary(&self, canary: Option<Buffer<u32>>) -> Result<()> {
-        let Some(canary) = canary else { return Ok(()) };
-        match self.read_one(&canary, 0)? {
-            u32::MAX => Ok(()),
-            _ => Err(Error::gpu(GpuFault::DeviceLost, "a buffer lost its contents")),
-        }
+        self.flush().and(result)
     }
 
     /// The backend that takes over after `error`, or else the error.
@@ -68,87 +100,13 @@ impl Backend {
         Ok(Self { engine: Arc::new(Engine::Cpu), ..self.clone() })
     }
 
+    /// Whether this is a GPU from which rayon may take over.
     pub(crate) fn may_fall_back(&self) -> bool {
         self.fallback.is_some() && self.kind() == BackendKind::Gpu
     }
 
-    /// Enters a step in the report. Tuned forms that bypass [`Self::run`] call it themselves.
-    pub(crate) fn count_dispatch(&self, kernel: &'static str) {
-        *lock(&self.report).dispatches.entry(kernel).or_default() += 1;
-    }
-
-    /// A new buffer of `len` zeroed items.
-    pub(crate) fn zeroed<T: Record>(&self, len: u32) -> Result<Buffer<T>> {
-        buffer_len(len as usize)?;
-        match &*self.engine {
-            Engine::Gpu(gpu) => Ok(Buffer::on_device(gpu.allocate(len, size_of::<T>())?, len)),
-            _ => self.upload(bytemuck::zeroed_vec(len as usize)),
-        }
-    }
-
-    /// Moves `items` to where the steps run.
-    pub(crate) fn upload<T: Record>(&self, items: Vec<T>) -> Result<Buffer<T>> {
-        let len = buffer_len(items.len())?;
-        Ok(match &*self.engine {
-            Engine::Gpu(gpu) => {
-                Buffer::on_device(gpu.upload(bytemuck::cast_slice(&items), size_of::<T>())?, len)
-            }
-            Engine::Cpu => Buffer::on_host(items, None),
-            Engine::Pram(pram) => {
-                let lease = pram.lease(size_of_val(&items[..]));
-                Buffer::on_host(items, Some(lease))
-            }
-        })
-    }
-
-    /// The same for items of whole words that fit in one binding. They go straight into a GPU's staging memory.
-    pub(crate) fn upload_bytes<const N: usize>(
-        &self,
-        items: impl ExactSizeIterator<Item = [u8; N]>,
-    ) -> Result<Buffer<u32>> {
-        let len = buffer_len(items.len() * N / 4)?;
-        match self.as_gpu() {
-            Some(gpu) => Ok(Buffer::on_device(gpu.upload_bytes(items)?, len)),
-            None => self.upload(bytemuck::pod_collect_to_vec(Vec::from_iter(items).as_flattened())),
-        }
-    }
-
-    /// Copies a range of `buffer` to the host, once all steps before have finished.
-    pub(crate) fn read<T: Record>(&self, buffer: &Buffer<T>, range: Range<u32>) -> Result<Vec<T>> {
-        match (&*self.engine, buffer.storage()) {
-            (Engine::Gpu(gpu), Storage::Device(pages)) => {
-                let mut items = Vec::with_capacity(range.len());
-                gpu.receive(gpu.fetch(pages, range, size_of::<T>())?, &mut items).map(|()| items)
-            }
-            _ => Ok(buffer.host()[range.start as usize..range.end as usize].to_vec()),
-        }
-    }
-
-    /// Copies one item of `buffer` to the host.
-    pub(crate) fn read_one<T: Record>(&self, buffer: &Buffer<T>, index: u32) -> Result<T> {
-        Ok(self.read(buffer, index..index + 1)?[0])
-    }
-
-    /// Moves all of `buffer` to the host.
-    pub(crate) fn download<T: Record>(&self, buffer: Buffer<T>) -> Result<Vec<T>> {
-        buffer.into_host().or_else(|buffer| self.read(&buffer, 0..buffer.len()))
-    }
-
-    /// Starts to read the first items of `buffer`. Steps that are issued later do not delay it.
-    pub(crate) fn start_download<T: Record>(
-        &self,
-        buffer: &Buffer<T>,
-        len: u32,
-    ) -> Result<Download<'_, T>> {
-        match (&*self.engine, buffer.storage()) {
-            (Engine::Gpu(gpu), Storage::Device(pages)) => {
-                Ok(Download::Underway(gpu, gpu.fetch(pages, 0..len, size_of::<T>())?))
-            }
-            _ => self.read(buffer, 0..len).map(Download::Done),
-        }
-    }
-
-    /// Runs two jobs: at once on rayon, where each fills the other's serial stretches, and otherwise in turn.
+    /// Runs two independent jobs. On rayon they run at once, so that each keeps the threads busy while
+    /// the other is in sequential code. On the other backends they run in turn.
     pub(crate) fn both<A: Send, B: Send>(
         &self,
         first: impl FnOnce() -> A + Send,
@@ -171,7 +129,8 @@ impl Backend {
 
     /// How many consecutive items of `len` one invocation should take, where the choice is free.
     ///
-    /// A GPU and a PRAM have processors to spare and get `narrow`. Rayon has a few fast ones.
+    /// A GPU and a PRAM have processors to spare, so they get `narrow`. Rayon has a few fast threads,
+    /// and gets a long range for each.
     pub(crate) fn grain(&self, narrow: u32, len: u32) -> u32 {
         match self.kind() {
             BackendKind::Cpu => cpu::grain(len).max(narrow),
@@ -179,14 +138,30 @@ impl Backend {
         }
     }
 
-    pub(crate) fn require_gpu(&self) -> Result<&Gpu> {
-        self.as_gpu().ok_or(Error::NotOnGpu { kind: self.kind() })
-    }
-
-    pub(crate) fn as_gpu(&self) -> Option<&Gpu> {
-        match &*self.engine {
-            Engine::Gpu(gpu) => Some(gpu),
-            _ => None,
+    /// How many of a team's processors this backend runs side by side.
+    pub(crate) fn lanes(&self, team: Team) -> u32 {
+        match self.kind() {
+            BackendKind::Gpu => (team.processors() as u32).min(TEAM_SIZE),
+            BackendKind::Cpu => 1,
+            BackendKind::Pram => team.processors() as u32,
         }
     }
+
+    /// How much work one invocation may do in one step, given the most that is safe on Mesa.
+    ///
+    /// Mesa's software drivers end all loops of an invocation, in silence, after about 32,000
+    /// iterations. So a long walk is cut into steps with a budget each. A hardware GPU has no such
+    /// limit, and gets a larger budget and so fewer steps.
+    pub(crate) fn loop_budget(&self, on_mesa: u32) -> u32 {
+        match self.as_gpu() {
+            Some(gpu) if !gpu.adapter().may_limit_loops() => on_mesa * HARDWARE_LOOP_FACTOR,
+            _ => on_mesa,
+        }
+    }
+}
+
+fn run_on_pram<K: Kernel>(pram: &Pram, invocations: u32, rounds: u32, step: K) -> Result<()> {
+    let state = StepState::new(K::NAME, invocations);
+    let twin = step.view("", &mut |name, address, len| state.watch(name, address, len));
+    pram.run(&state, rounds, &|id| K::invoke(&twin, id))
 }

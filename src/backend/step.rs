@@ -1,7 +1,7 @@
 //! What a step is: a shader, its twin, and the values and buffers that both are given.
 //!
-//! [`kernel!`] turns one list of fields into a `Step`, which the host fills in, and a `Twin`, which
-//! has the same fields as an invocation sees them. A field's type says how it is bound:
+//! [`kernel!`] turns one list of fields into two structs. The host fills in a `Step`, and an
+//! invocation of the twin sees the same fields as a `Twin`. A field's type says how it is bound:
 //!
 //! | Field of `Step` | Field of `Twin` | Declaration in WGSL |
 //! |---|---|---|
@@ -10,122 +10,35 @@
 //! | `&mut Buffer<T>` | [`Writer`] | `var<storage, read_write> name: array<T>;` |
 //! | a [`bindings!`] struct | its twin | those of its shader file |
 //! | a [`Library`] | `()` | none: it only chooses files |
+//!
+//! What is generic here is compiled once for each of some hundreds of kernels. So it does no more
+//! than to list a step's arguments, and hands them to functions that have no type parameter.
 
 use std::marker::PhantomData;
 
-use bytemuck::Pod;
-
-use super::Buffer;
-use super::gpu::Pages;
+use super::buffer::Buffer;
+pub(crate) use super::gpu::signature::{Access, Entry, Resource, ShaderCall, Signature};
+pub(crate) use super::record::{Record, record};
 use super::view::{Reader, Unwatched, Watch, Writer};
 
-/// A plain value made of whole words, laid out alike in Rust and WGSL.
-pub(crate) trait Record: Pod + Send + Sync {
-    /// The name and byte offset of each field, if it is a struct.
-    const FIELDS: Fields = &[];
-}
-
-/// The name and byte offset of each field of a struct.
-type Fields = &'static [(&'static str, usize)];
-
-impl Record for u32 {}
-impl Record for [u32; 2] {}
-impl Record for [f64; 2] {}
-
-/// How a shader reaches a variable.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Access {
-    Uniform,
-    Read,
-    Write,
-}
-
-/// A variable that a shader declares and a step supplies.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Variable {
-    pub(crate) name: &'static str,
-    pub(crate) access: Access,
-    pub(crate) item_bytes: usize,
-    #[cfg_attr(not(test), expect(dead_code, reason = "only the layout test reads it"))]
-    pub(crate) fields: Fields,
-}
-
-/// The files and the variables of a shader.
-#[derive(Debug, Default)]
-pub(crate) struct Signature {
-    /// Paths under `shaders/`, without the extension. The linker adds the files that they include.
-    pub(crate) files: Vec<&'static str>,
-    pub(crate) variables: Vec<Variable>,
-}
-
-impl Signature {
-    pub(crate) fn of<B: Bind>() -> Self {
-        let mut signature = Self::default();
-        B::declare("", &mut signature);
-        signature
-    }
-
-    #[inline(never)]
-    pub(crate) fn include(&mut self, file: &'static str) {
-        if !self.files.contains(&file) {
-            self.files.push(file);
-        }
-    }
-
-    pub(crate) fn declare<T: Record>(&mut self, name: &'static str, access: Access) {
-        self.add(name, access, size_of::<T>(), T::FIELDS);
-    }
-
-    #[inline(never)]
-    fn add(&mut self, name: &'static str, access: Access, item_bytes: usize, fields: Fields) {
-        self.variables.push(Variable { name, access, item_bytes, fields });
-    }
-}
-
-/// What a GPU binds to one [`Variable`].
-pub(crate) enum Resource<'a> {
-    Uniform(&'a [u8]),
-    Storage(&'a Pages),
-}
-
-/// Out of line, so that no kernel has a copy of the code that grows a vector.
-#[inline(never)]
-fn append<'r>(resources: &mut Vec<Resource<'r>>, resource: Resource<'r>) {
-    resources.push(resource);
-}
-
-/// A step as a GPU needs it. It has no type parameter, so that the code that runs steps on a GPU is
-/// compiled once, and not once for each kernel.
-pub(crate) struct ShaderCall<'a> {
-    pub(crate) name: &'static str,
-    pub(crate) signature: fn() -> Signature,
-    pub(crate) resources: Vec<Resource<'a>>,
-}
-
-impl<'a> ShaderCall<'a> {
-    pub(crate) fn of<K: Kernel>(step: &'a K) -> Self {
-        let mut resources = Vec::new();
-        step.resources(&mut resources);
-        Self { name: K::NAME, signature: Signature::of::<K>, resources }
-    }
-}
-
-/// Supplies the watch for a buffer, given its name, its address and its length.
+/// Supplies the [`Watch`] for a buffer, given its name, its address and its length.
 pub(crate) type Watcher<'w, W> = dyn FnMut(&'static str, usize, u32) -> W + 'w;
 
-/// Something that a step can be given.
+/// An argument of a step, or a group of arguments.
 pub(crate) trait Bind: Sized {
     /// How an invocation of the twin sees it.
     type View<W: Watch>: Sync;
 
+    /// Adds its variables and its shader files to `signature`. `name` is that of its field.
     fn declare(name: &'static str, signature: &mut Signature);
 
-    /// Appends one resource for each variable that [`Self::declare`] declares.
+    /// Appends one resource for each variable that [`Self::declare`] declares, in the same order.
     fn resources<'r>(&'r self, resources: &mut Vec<Resource<'r>>);
 
+    /// The view for a twin, whose accesses to each buffer are reported to a watch from `watcher`.
     fn view<W: Watch>(self, name: &'static str, watcher: &mut Watcher<'_, W>) -> Self::View<W>;
 
-    /// The view for rayon.
+    /// The view for rayon, where nothing watches the accesses.
     fn unwatched(self) -> Self::View<Unwatched> {
         self.view("", &mut |_, _, _| Unwatched)
     }
@@ -133,10 +46,54 @@ pub(crate) trait Bind: Sized {
 
 /// A step with all its arguments.
 pub(crate) trait Kernel: Bind {
-    /// The name of its shader and of its twin's file.
+    /// The path of its shader under `shaders/` and of its twin under `kernels/`, with no extension.
     const NAME: &'static str;
 
+    /// Runs one invocation of the twin.
     fn invoke<W: Watch>(twin: &Self::View<W>, id: u32);
+}
+
+/// A step in which each workgroup takes one *tile* of an array through workgroup memory. It is a
+/// form of some plain kernel that is tuned for hardware GPUs, so it has no twin of its own.
+pub(crate) trait TiledKernel: Bind {
+    /// The path of its shader under `shaders/`, with no extension.
+    const NAME: &'static str;
+}
+
+impl Signature {
+    /// The files and variables of a kernel, or of a group of arguments.
+    pub(crate) fn of<B: Bind>() -> Self {
+        let mut signature = Self::default();
+        B::declare("", &mut signature);
+        signature
+    }
+
+    /// The same for a tiled kernel, which has an entry point of its own.
+    pub(crate) fn of_tiled<K: TiledKernel>() -> Self {
+        Self { entry: Entry::Tile, ..Self::of::<K>() }
+    }
+}
+
+impl<'a> ShaderCall<'a> {
+    pub(super) fn of<K: Kernel>(step: &'a K) -> Self {
+        Self { name: K::NAME, signature: Signature::of::<K>, resources: resources_of(step) }
+    }
+
+    pub(super) fn of_tiled<K: TiledKernel>(step: &'a K) -> Self {
+        Self { name: K::NAME, signature: Signature::of_tiled::<K>, resources: resources_of(step) }
+    }
+}
+
+fn resources_of(step: &impl Bind) -> Vec<Resource<'_>> {
+    let mut resources = Vec::new();
+    step.resources(&mut resources);
+    resources
+}
+
+/// It is not inlined, so that no kernel has its own copy of the code that grows a vector.
+#[inline(never)]
+fn append<'r>(resources: &mut Vec<Resource<'r>>, resource: Resource<'r>) {
+    resources.push(resource);
 }
 
 impl<T: Record> Bind for T {
@@ -194,7 +151,8 @@ pub(crate) trait HasShader {
     const SHADER: &'static str;
 }
 
-/// An argument that only adds the file of `T` to a shader. It is how a kernel is made generic.
+/// An argument that binds nothing, and only adds the file of `T` to the shader. WGSL has no generics,
+/// so a generic shader uses names, such as `Item` and `precedes`, that this file defines.
 #[derive(Clone, Copy)]
 pub(crate) struct Library<T>(PhantomData<T>);
 
@@ -216,24 +174,8 @@ impl<T: HasShader> Bind for Library<T> {
     fn view<W: Watch>(self, _: &'static str, _: &mut Watcher<'_, W>) {}
 }
 
-/// Defines a struct that shaders share with Rust.
-macro_rules! record {
-    ($(#[$doc:meta])* struct $name:ident { $($(#[$field_doc:meta])* $field:ident: $type:ty,)+ }) => {
-        $(#[$doc])*
-        #[repr(C)]
-        #[derive(Debug, Clone, Copy, Default, PartialEq, bytemuck::Pod, bytemuck::Zeroable)]
-        pub(crate) struct $name {
-            $($(#[$field_doc])* pub(crate) $field: $type,)+
-        }
-
-        impl $crate::backend::step::Record for $name {
-            const FIELDS: &'static [(&'static str, usize)] =
-                &[$((stringify!($field), std::mem::offset_of!($name, $field))),+];
-        }
-    };
-}
-
-/// Defines arguments that several kernels share, their twin, and the shader file that declares them.
+/// Defines a group of arguments that several kernels share, and the struct as which a twin sees them.
+/// The shader file that is named declares the same variables.
 macro_rules! bindings {
     (
         $(#[$doc:meta])*
@@ -310,6 +252,27 @@ macro_rules! kernel {
     };
 }
 
+/// Defines the `Step` of a [`TiledKernel`]. Each one is also listed in `kernels/tests/catalog.rs`.
+macro_rules! tiled_kernel {
+    (
+        $shader:literal;
+        struct Step<$life:lifetime $(, $generic:ident: $bound:path)*> { $($fields:tt)+ }
+    ) => {
+        $crate::backend::step::bindings! {
+            /// The arguments as the host gives them.
+            struct Step<$life $(, $generic: $bound)*> as View in $shader {
+                $($fields)+
+            }
+        }
+
+        impl<$life $(, $generic: $bound)*> $crate::backend::step::TiledKernel
+            for Step<$life $(, $generic)*>
+        {
+            const NAME: &'static str = $shader;
+        }
+    };
+}
+
 pub(crate) use bindings;
 pub(crate) use kernel;
-pub(crate) use record;
+pub(crate) use tiled_kernel;

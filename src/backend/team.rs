@@ -1,16 +1,15 @@
-//! Several processors that serve one query together.
+//! Several processors that serve one query together, as a cooperative search needs.
+//!
+//! A *team* serves one query, and a *lane* is one of its processors. The lanes work in *rounds*: what
+//! one of them writes in a round, all of its team can read in the next.
 
-use super::step::{Kernel, ShaderCall, record};
-use super::{Backend, BackendKind, Engine, buffer_len, cpu};
-use crate::error::Result;
-
-/// The invocations in the workgroup that serves a team.
-pub(super) const TEAM_SIZE: u32 = 64;
+use super::gpu::link::TEAM_SIZE;
+use super::record::record;
 
 /// How many processors share each query of a cooperative search. No answer depends on it.
 ///
-/// The PRAM gives a query just so many. A GPU gives it a workgroup of at most 64, which is the default.
-/// On rayon one thread does a whole team's work.
+/// The PRAM gives a query exactly that many. A GPU gives it a workgroup of at most 64 invocations,
+/// and 64 is the default. On rayon, one thread does a whole team's work.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Team(u32);
 
@@ -33,7 +32,7 @@ impl Default for Team {
 }
 
 record! {
-    /// The shape of a step in which teams take rounds. What a round writes, its team can read in the next.
+    /// How many teams, lanes and rounds a step has.
     struct Roster {
         teams: u32,
         /// The processors of each team.
@@ -42,7 +41,7 @@ record! {
     }
 }
 
-/// What one invocation of such a step is.
+/// One invocation of such a step: one lane of one team, in one round.
 #[derive(Clone, Copy)]
 pub(crate) struct Turn {
     pub(crate) team: u32,
@@ -51,41 +50,15 @@ pub(crate) struct Turn {
 }
 
 impl Roster {
+    /// The invocation that has this id. Ids count through lanes, then teams, and then rounds.
     #[inline(always)]
     pub(crate) fn turn(self, id: u32) -> Turn {
-        let (seat, lane) = (id / self.lanes, id % self.lanes);
-        Turn { team: seat % self.teams, lane, round: seat / self.teams }
+        let (row, lane) = (id / self.lanes, id % self.lanes);
+        Turn { team: row % self.teams, lane, round: row / self.teams }
     }
 
+    /// The inverse of [`Self::turn`].
     pub(super) fn id(self, Turn { team, lane, round }: Turn) -> u32 {
         (round * self.teams + team) * self.lanes + lane
-    }
-}
-
-impl Backend {
-    /// How many of a team's processors this backend runs side by side.
-    pub(crate) fn lanes(&self, team: Team) -> u32 {
-        match self.kind() {
-            BackendKind::Gpu => team.0.min(TEAM_SIZE),
-            BackendKind::Cpu => 1,
-            BackendKind::Pram => team.0,
-        }
-    }
-
-    /// Runs a step that uses `lib/team`. A GPU takes all its rounds in one dispatch, with barriers between.
-    pub(crate) fn run_teams<K: Kernel>(&self, roster: Roster, step: K) -> Result<()> {
-        let Roster { teams, lanes, rounds } = roster;
-        if buffer_len(teams as usize * lanes as usize * rounds as usize)? == 0 {
-            return Ok(());
-        }
-        self.count_dispatch(K::NAME);
-        match &*self.engine {
-            Engine::Gpu(gpu) => gpu.run(teams, ShaderCall::of(&step)),
-            Engine::Pram(pram) => pram.run(teams * lanes, rounds, step),
-            Engine::Cpu => {
-                cpu::run_teams(roster, step);
-                Ok(())
-            }
-        }
     }
 }

@@ -1,4 +1,7 @@
-//! How a twin sees memory.
+//! How a twin reads and writes buffers.
+//!
+//! Every access goes through a [`Reader`] or a [`Writer`], which reports it to a [`Watch`]. That is
+//! how one twin serves both rayon, which watches nothing, and the PRAM, which counts every access.
 
 use std::marker::PhantomData;
 use std::ops::Range;
@@ -45,7 +48,7 @@ impl<'a, T: Pod, W: Watch> Reader<'a, T, W> {
         self.items[index as usize]
     }
 
-    /// Consecutive items for the price of one bounds check. All count as read.
+    /// Consecutive items, with one bounds check for all. The PRAM counts each of them as read.
     #[inline(always)]
     pub(crate) fn slice(&self, range: Range<u32>) -> &'a [T] {
         range.clone().for_each(|index| self.watch.read(index));
@@ -55,8 +58,9 @@ impl<'a, T: Pod, W: Watch> Reader<'a, T, W> {
 
 /// The twin of `var<storage, read_write> name: array<T>`.
 ///
-/// Relaxed atomic words make scattered writes from many threads safe, and cost no more than plain
-/// stores. That no two invocations touch one item is for the PRAM to check.
+/// The items are held as atomic words, so that many threads can write to scattered places without
+/// `unsafe`. A relaxed atomic store costs no more than a plain one. Nothing here keeps two invocations
+/// from writing one item: the PRAM checks that.
 pub(crate) struct Writer<'a, T, W> {
     words: &'a [AtomicU32],
     watch: W,
@@ -97,6 +101,7 @@ impl<'a, T: Pod, W: Watch> Writer<'a, T, W> {
     }
 }
 
+/// It is not inlined, so that no kernel has its own copy of the check and the panic.
 #[inline(never)]
 fn atomic_words(bytes: &mut [u8]) -> &[AtomicU32] {
     <[AtomicU32]>::mut_from_bytes(bytes).expect("records are made of aligned words")

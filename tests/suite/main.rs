@@ -5,6 +5,7 @@ mod support;
 
 mod cascade;
 mod command_line;
+mod device_loss;
 mod embed;
 mod faults;
 mod files;
@@ -14,6 +15,7 @@ mod interop;
 mod locator;
 mod mesh;
 mod orthogonal;
+mod pending;
 mod primitives;
 mod random_mate;
 mod real_data;

@@ -1,15 +1,18 @@
-//! The form of a stable sort that is tuned for rayon.
+//! A stable merge sort for rayon.
+//!
+//! Each thread sorts one piece with the standard library's sort, which on one thread is about twice
+//! as fast as rayon's own. The pieces are then merged in parallel. It takes O(n log n) work, and a
+//! spare array as long as the input.
 
 use std::cmp::Ordering;
 use std::hint::select_unpredictable;
 
-use crate::backend::step::Record;
+use crate::backend::record::Record;
 
 /// Fewer items than this are not worth waking another thread for.
 const MIN_PIECE_LEN: usize = 4096;
 
-/// The standard library's sort is about twice as fast as rayon's on one thread. So each thread sorts
-/// a piece with it, and the pieces are merged.
+/// Sorts `items` by the strict order `precedes`, and keeps equal ones in their order.
 pub(crate) fn sort_on_rayon<T: Record>(
     items: &mut [T],
     precedes: &(impl Fn(&T, &T) -> bool + Sync),
@@ -26,7 +29,8 @@ fn sort_in_pieces<T: Record>(
     precedes: &(impl Fn(&T, &T) -> bool + Sync),
 ) {
     if pieces == 1 {
-        // It asks only whether one item is less, so ties need no second comparison.
+        // The standard sort asks only whether one item is less than another. So a tie can be
+        // reported as `Greater`, which saves a second comparison.
         return items
             .sort_by(|a, b| if precedes(a, b) { Ordering::Less } else { Ordering::Greater });
     }
@@ -44,6 +48,8 @@ fn sort_in_pieces<T: Record>(
     merge_into(items, first_spare, second_spare, precedes);
 }
 
+/// Merges two sorted lists. Long ones are split at the middle item of `first`, and the two halves are
+/// merged in parallel. On a tie, the item of `first` comes first.
 fn merge_into<T: Record>(
     merged: &mut [T],
     first: &[T],

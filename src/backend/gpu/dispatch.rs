@@ -1,53 +1,38 @@
-//! Turns a step into a pipeline, a bind group and a dispatch.
+//! Binds a step's arguments to its pipeline, for our own batch or for a caller's command encoder.
 
 use std::num::NonZeroU64;
 
-use wgpu::{BindingResource, BufferBinding};
+use wgpu::{BindingResource, BufferBinding, BufferUsages};
 
+use super::Gpu;
+use super::batch::BoundPipeline;
 use super::link::{self, Paging};
-use super::memory::{Page, Pages};
-use super::{Gpu, mirror};
-use crate::backend::lock;
-use crate::backend::step::{Access, Kernel, Resource, ShaderCall, Signature, Variable};
+use super::memory::{Page, Pages, create_buffer};
+use super::pipeline::{Pipeline, Shader};
+use super::signature::{Resource, ShaderCall, Signature};
 use crate::error::{Error, GpuFault, Result};
 
-/// A shader's files, and how each of its variables is paged.
-pub(super) type PipelineKey = (Vec<&'static str>, Vec<Paging>);
-
-#[derive(Clone)]
-pub(super) struct Pipeline {
-    layout: wgpu::BindGroupLayout,
-    pipeline: wgpu::ComputePipeline,
-}
-
-/// Whether a shader reads an array from its texture, where it has one.
+/// Whether a shader reads an array from its mirror, where it has one.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Mirrors {
     Used,
     Ignored,
 }
 
-/// Every uniform record fits in this many bytes, which is also the coarsest alignment allowed.
-const UNIFORM_SLOT: usize = 256;
-
-/// A step with its pipeline and its bind group, which can be recorded any number of times.
+/// A step with its pipeline and its bind group, which a caller can record any number of times.
 pub(crate) struct Dispatch {
-    pipeline: wgpu::ComputePipeline,
-    bind_group: wgpu::BindGroup,
-    workgroups: [u32; 2],
+    bound: BoundPipeline,
     uniforms: wgpu::Buffer,
-    variables: Vec<Variable>,
+    /// The name of each uniform, and its offset in `uniforms`.
+    offsets: Vec<(&'static str, u64)>,
 }
 
 impl Dispatch {
     pub(crate) fn record(&self, encoder: &mut wgpu::CommandEncoder) {
-        let mut pass = encoder.begin_compute_pass(&Default::default());
-        pass.set_pipeline(&self.pipeline);
-        pass.set_bind_group(0, &self.bind_group, &[]);
-        pass.dispatch_workgroups(self.workgroups[0], self.workgroups[1], 1);
+        self.bound.record(&mut encoder.begin_compute_pass(&Default::default()));
     }
 
-    /// Records a copy of one word of `source` into the uniform that has this name.
+    /// Records a copy of one word of `source` into the uniform that has this name, if there is one.
     pub(crate) fn load_uniform(
         &self,
         encoder: &mut wgpu::CommandEncoder,
@@ -55,49 +40,63 @@ impl Dispatch {
         source: &wgpu::Buffer,
         offset: u64,
     ) {
-        if let Some(index) = self.variables.iter().position(|variable| variable.name == name) {
-            let slot = (index * UNIFORM_SLOT) as u64;
-            encoder.copy_buffer_to_buffer(source, offset, &self.uniforms, slot, 4);
+        if let Some(&(_, place)) = self.offsets.iter().find(|(known, _)| *known == name) {
+            encoder.copy_buffer_to_buffer(source, offset, &self.uniforms, place, 4);
         }
     }
 }
 
+/// The size of a uniform's binding. OpenGL pads a block of uniforms to a multiple of 16 bytes.
+fn uniform_bytes(value: &[u8]) -> usize {
+    value.len().next_multiple_of(16)
+}
+
 impl Gpu {
-    /// Each step is a submission of its own, so that none runs long enough to reset the driver.
-    pub(in crate::backend) fn run(&self, invocations: u32, call: ShaderCall<'_>) -> Result<()> {
-        let dispatch = self.prepare_call(invocations, call)?;
-        self.checked(|| {
-            self.submit(|encoder| dispatch.record(encoder));
-            Ok(())
+    /// Adds a step of `count` invocations, teams or tiles to the batch. Teams take so many `rounds`.
+    pub(in crate::backend) fn run(&self, count: u32, rounds: u32, call: ShaderCall) -> Result<()> {
+        let (shader, mut resources) = (self.shader_of(&call), call.resources);
+        resources.push(Resource::Uniform(bytemuck::bytes_of(&count)));
+        let workgroups = self.folded_workgroups(&shader, count)?;
+        let paging = self.paging(shader.name, &shader.signature, &resources, Mirrors::Used)?;
+        let Pipeline { layout, pipeline } = self.pipeline(&shader, &paging)?;
+
+        let factors =
+            [workgroups[0], workgroups[1], shader.signature.entry.workgroup_size(), rounds];
+        let work = factors.into_iter().map(u64::from).product();
+        let mut batch = self.batch_for(work, self.room_for_uniforms(&resources))?;
+        let offsets = self.append_uniforms(&resources, &mut batch.host_data);
+        let uniforms = (&self.host_data, &offsets[..]);
+        let bind_group =
+            self.checked(|| self.bind_group(&layout, &resources, &paging, uniforms))?;
+        batch.dispatch(BoundPipeline { pipeline, bind_group, workgroups });
+        Ok(())
+    }
+
+    /// See [`Self::prepare`].
+    pub(in crate::backend) fn prepare_call(
+        &self,
+        count: u32,
+        call: ShaderCall,
+    ) -> Result<Dispatch> {
+        let (shader, mut resources) = (self.shader_of(&call), call.resources);
+        resources.push(Resource::Uniform(bytemuck::bytes_of(&count)));
+        let workgroups = self.folded_workgroups(&shader, count)?;
+        let paging = self.paging(shader.name, &shader.signature, &resources, Mirrors::Used)?;
+        let Pipeline { layout, pipeline } = self.pipeline(&shader, &paging)?;
+        let (bind_group, uniforms, offsets) = self.bind_for_caller(&layout, &resources, &paging)?;
+
+        let variables = shader.signature.variables.iter().zip(&resources);
+        let uniform_variables = variables.filter(|(_, it)| matches!(it, Resource::Uniform(_)));
+        let offsets = uniform_variables.map(|(variable, _)| variable.name).zip(offsets).collect();
+        Ok(Dispatch {
+            bound: BoundPipeline { pipeline, bind_group, workgroups },
+            uniforms,
+            offsets,
         })
     }
 
-    /// For a step with at least one invocation.
-    pub(crate) fn prepare<K: Kernel>(&self, invocations: u32, step: &K) -> Result<Dispatch> {
-        self.prepare_call(invocations, ShaderCall::of(step))
-    }
-
-    fn prepare_call(&self, invocations: u32, call: ShaderCall<'_>) -> Result<Dispatch> {
-        let (name, mut signature, mut resources) = (call.name, (call.signature)(), call.resources);
-        link::add_entry_point(&mut signature);
-        resources.push(Resource::Uniform(bytemuck::bytes_of(&invocations)));
-
-        let total = link::workgroups(&signature, invocations);
-        let limit = self.limits.max_compute_workgroups_per_dimension.max(1);
-        let rows = total.div_ceil(limit);
-        if rows > limit {
-            let detail = format!("{name} needs {total} workgroups, of {limit} squared");
-            return Err(Error::gpu(GpuFault::Limit, detail));
-        }
-        let paging = self.paging(name, &signature, &resources, Mirrors::Used)?;
-        let Pipeline { layout, pipeline } = self.pipeline(name, &signature, &paging)?;
-        let (bind_group, uniforms) =
-            self.checked(|| Ok(self.bind_group(&layout, &resources, &paging)))?;
-        let (workgroups, variables) = ([total.div_ceil(rows), rows], signature.variables);
-        Ok(Dispatch { pipeline, bind_group, workgroups, uniforms, variables })
-    }
-
-    /// Links files that have no entry point for use in `group` of a caller's shader, and binds them.
+    /// Links files that have no entry point for use in `group` of a caller's shader, and binds them. All
+    /// earlier steps are submitted, so that they come before whatever the caller submits.
     pub(crate) fn share(
         &self,
         signature: &Signature,
@@ -112,25 +111,49 @@ impl Gpu {
         }
         // The caller's shader gets the same kinds of binding on every adapter.
         let paging = self.paging("locate", signature, resources, Mirrors::Ignored)?;
+        let layout = self.checked(|| self.bind_group_layout(signature, &paging, visibility))?;
+        let (bind_group, ..) = self.bind_for_caller(&layout, resources, &paging)?;
+        Ok((link::link(signature, &paging, group), layout, bind_group))
+    }
+
+    /// A bind group that stays valid for as long as a caller keeps it. Its uniforms have a buffer of
+    /// their own, which is returned too, with the offset of each.
+    fn bind_for_caller(
+        &self,
+        layout: &wgpu::BindGroupLayout,
+        resources: &[Resource<'_>],
+        paging: &[Paging],
+    ) -> Result<(wgpu::BindGroup, wgpu::Buffer, Vec<u64>)> {
+        self.flush()?;
+        for resource in resources {
+            if let Resource::Storage(array) = resource {
+                array.keep_from_pools();
+            }
+        }
+        let mut values = Vec::new();
+        let offsets = self.append_uniforms(resources, &mut values);
         self.checked(|| {
-            let layout = self.bind_group_layout(signature, &paging, visibility);
-            let (bind_group, _) = self.bind_group(&layout, resources, &paging);
-            Ok((link::link(signature, &paging, group), layout, bind_group))
+            let usage = BufferUsages::UNIFORM | BufferUsages::COPY_DST;
+            let uniforms = create_buffer(&self.device, values.len().max(4) as u64, usage);
+            self.queue.write_buffer(&uniforms, 0, &values);
+            (self.bind_group(layout, resources, paging, (&uniforms, &offsets)), uniforms, offsets)
         })
     }
 
-    /// Compiles a shader the first time that it is needed with this paging.
-    fn pipeline(&self, name: &str, signature: &Signature, paging: &[Paging]) -> Result<Pipeline> {
-        let key = (signature.files.clone(), paging.to_vec());
-        let mut pipelines = lock(&self.pipelines);
-        if let Some(pipeline) = pipelines.get(&key) {
-            return Ok(pipeline.clone());
+    /// The workgroups for `count` invocations, teams or tiles. Too many for one dimension are folded
+    /// into rows, and the entry point skips those that the last row has too many.
+    fn folded_workgroups(&self, shader: &Shader, count: u32) -> Result<[u32; 2]> {
+        let total = shader.signature.entry.workgroups(count);
+        let limit = self.limits.max_compute_workgroups_per_dimension.max(1);
+        let rows = total.div_ceil(limit).max(1);
+        if rows > limit {
+            let detail = format!("{} needs {total} workgroups, of {limit} squared", shader.name);
+            return Err(Error::gpu(GpuFault::Limit, detail));
         }
-        let pipeline = self.checked(|| Ok(self.compile(name, signature, paging)))?;
-        pipelines.insert(key, pipeline.clone());
-        Ok(pipeline)
+        Ok([total.div_ceil(rows), rows])
     }
 
+    /// How each variable is bound. It fails if the pages of all arrays are more than a shader may bind.
     fn paging(
         &self,
         name: &str,
@@ -141,7 +164,7 @@ impl Gpu {
         let mut needed = 0;
         let paging = signature.variables.iter().zip(resources).map(|(variable, resource)| {
             let Resource::Storage(array) = resource else { return Paging::WHOLE };
-            if array.mirror.is_some() && mirrors == Mirrors::Used {
+            if array.is_mirrored() && mirrors == Mirrors::Used {
                 return Paging::MIRRORED;
             }
             let pages = array.pages.len() as u32;
@@ -157,89 +180,62 @@ impl Gpu {
         Ok(paging)
     }
 
-    fn compile(&self, name: &str, signature: &Signature, paging: &[Paging]) -> Pipeline {
-        let label = Some(name);
-        let source = wgpu::ShaderSource::Wgsl(link::link(signature, paging, 0).into());
-        let module =
-            self.device.create_shader_module(wgpu::ShaderModuleDescriptor { label, source });
-        let layout = self.bind_group_layout(signature, paging, wgpu::ShaderStages::COMPUTE);
-        let pipeline_layout = self.device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
-            label,
-            bind_group_layouts: &[Some(&layout)],
-            immediate_size: 0,
-        });
-        let pipeline = self.device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {
-            label,
-            layout: Some(&pipeline_layout),
-            module: &module,
-            entry_point: None,
-            compilation_options: Default::default(),
-            cache: None,
-        });
-        Pipeline { layout, pipeline }
+    /// The most bytes that [`Self::append_uniforms`] appends, with the padding before each uniform.
+    fn room_for_uniforms(&self, resources: &[Resource<'_>]) -> usize {
+        let alignment = self.limits.min_uniform_buffer_offset_alignment as usize;
+        let room = |resource: &Resource<'_>| match resource {
+            Resource::Uniform(value) => alignment + uniform_bytes(value),
+            Resource::Storage(_) => 0,
+        };
+        resources.iter().map(room).sum()
     }
 
-    fn bind_group_layout(
-        &self,
-        signature: &Signature,
-        paging: &[Paging],
-        visibility: wgpu::ShaderStages,
-    ) -> wgpu::BindGroupLayout {
-        let types = signature.variables.iter().zip(paging).flat_map(|(variable, paging)| {
-            let ty = match variable.access {
-                Access::Uniform => wgpu::BufferBindingType::Uniform,
-                access => wgpu::BufferBindingType::Storage { read_only: access == Access::Read },
-            };
-            let buffer =
-                wgpu::BindingType::Buffer { ty, has_dynamic_offset: false, min_binding_size: None };
-            let ty = if paging.is_mirrored { mirror::binding(variable.item_bytes) } else { buffer };
-            std::iter::repeat_n(ty, paging.pages as usize)
-        });
-        let entry =
-            |(binding, ty)| wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None };
-        let entries: Vec<_> = (0..).zip(types).map(entry).collect();
-        let descriptor = wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries };
-        self.device.create_bind_group_layout(&descriptor)
+    /// Appends the value of each uniform to `data` at an aligned offset, and returns the offsets.
+    fn append_uniforms(&self, resources: &[Resource<'_>], data: &mut Vec<u8>) -> Vec<u64> {
+        let alignment = self.limits.min_uniform_buffer_offset_alignment as usize;
+        let mut offsets = Vec::new();
+        for resource in resources {
+            let Resource::Uniform(value) = resource else { continue };
+            let offset = data.len().next_multiple_of(alignment);
+            data.resize(offset + uniform_bytes(value), 0);
+            data[offset..][..value.len()].copy_from_slice(value);
+            offsets.push(offset as u64);
+        }
+        offsets
     }
 
-    /// Also returns the buffer of the uniforms, which has a slot for each variable.
+    /// The last argument is the buffer that holds the uniforms, and the offset of each.
     fn bind_group(
         &self,
         layout: &wgpu::BindGroupLayout,
         resources: &[Resource<'_>],
         paging: &[Paging],
-    ) -> (wgpu::BindGroup, wgpu::Buffer) {
-        let mut values = vec![0; resources.len() * UNIFORM_SLOT];
-        let usage = wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST;
-        let uniforms = self.create_buffer(values.len(), usage);
-
-        let mut bindings = Vec::new();
-        for ((resource, paging), offset) in
-            resources.iter().zip(paging).zip((0..).step_by(UNIFORM_SLOT))
-        {
+        (uniforms, offsets): (&wgpu::Buffer, &[u64]),
+    ) -> wgpu::BindGroup {
+        let (mut entries, mut offsets) = (Vec::with_capacity(resources.len()), offsets.iter());
+        let mut bind = |resource| {
+            entries.push(wgpu::BindGroupEntry { binding: entries.len() as u32, resource });
+        };
+        let slice = |buffer, offset, bytes| {
+            BindingResource::Buffer(BufferBinding { buffer, offset, size: NonZeroU64::new(bytes) })
+        };
+        for (resource, paging) in resources.iter().zip(paging) {
             match resource {
                 Resource::Storage(Pages { mirror: Some(view), .. }) if paging.is_mirrored => {
-                    bindings.push(BindingResource::TextureView(view));
+                    bind(BindingResource::TextureView(&view.item));
                 }
                 Resource::Storage(Pages { pages, .. }) => {
-                    bindings.extend(pages.iter().map(|Page { buffer, bytes }| {
-                        let size = NonZeroU64::new(bytes.end - bytes.start);
-                        BindingResource::Buffer(BufferBinding { buffer, offset: bytes.start, size })
-                    }));
+                    for Page { buffer, bytes, .. } in pages {
+                        bind(slice(buffer, bytes.start, bytes.end - bytes.start));
+                    }
                 }
                 Resource::Uniform(value) => {
-                    values[offset..][..value.len()].copy_from_slice(value);
-                    let (offset, size) = (offset as u64, NonZeroU64::new(UNIFORM_SLOT as u64));
-                    let slot = BufferBinding { buffer: &uniforms, offset, size };
-                    bindings.push(BindingResource::Buffer(slot));
+                    let offset = *offsets.next().expect("each uniform has an offset");
+                    bind(slice(uniforms, offset, uniform_bytes(value) as u64));
                 }
             }
         }
-        self.queue.write_buffer(&uniforms, 0, &values);
-
-        let entry = |(binding, resource)| wgpu::BindGroupEntry { binding, resource };
-        let entries: Vec<_> = (0..).zip(bindings).map(entry).collect();
         let descriptor = wgpu::BindGroupDescriptor { label: None, layout, entries: &entries };
-        (self.device.create_bind_group(&descriptor), uniforms.clone())
+        self.device.create_bind_group(&descriptor)
     }
 }

@@ -7,19 +7,28 @@
 //! picks the right one. For that to work, a shader writes to an array only with a statement of the
 //! form `name[index] = item;` or `atomicAdd(&name[index], amount);`.
 
+use super::signature::{Access, Entry, Signature};
 use super::{mirror, source};
-use crate::backend::step::{Access, Signature};
-use crate::backend::team::TEAM_SIZE;
 
-/// Invocations in a workgroup: the most that even downlevel devices promise.
+/// The invocations in a workgroup: the most that even downlevel devices promise.
 const WORKGROUP_SIZE: u32 = 128;
+
+/// The invocations in the workgroup that serves a team.
+pub(crate) const TEAM_SIZE: u32 = 64;
+
+/// The items in a tile. Each invocation of the workgroup takes eight of them.
+pub(crate) const TILE_LEN: u32 = 8 * WORKGROUP_SIZE;
+
+/// The most workgroup memory that a tiled kernel uses. A test holds every shader to it.
+pub(crate) const TILE_MEMORY_BYTES: u32 = 12 << 10;
 
 /// How an array is split over bindings.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Paging {
     pub(crate) pages: u32,
+    /// The items in each page but the last.
     pub(crate) page_len: u32,
-    /// Whether its one binding is a texture.
+    /// Whether its one binding is a mirror, which is a texture.
     pub(crate) is_mirrored: bool,
 }
 
@@ -28,31 +37,45 @@ impl Paging {
     pub(crate) const MIRRORED: Self = Self { is_mirrored: true, ..Self::WHOLE };
 }
 
-fn has_teams(signature: &Signature) -> bool {
-    signature.variables.iter().any(|variable| variable.name == "roster")
+impl Entry {
+    pub(super) fn workgroup_size(self) -> u32 {
+        if self == Self::Team { TEAM_SIZE } else { WORKGROUP_SIZE }
+    }
+
+    /// How many workgroups it takes to run so many invocations, teams or tiles.
+    pub(super) fn workgroups(self, count: u32) -> u32 {
+        if self == Self::Invocation { count.div_ceil(WORKGROUP_SIZE) } else { count }
+    }
 }
 
-/// How many workgroups it takes to run so many invocations, or teams.
-pub(super) fn workgroups(signature: &Signature, count: u32) -> u32 {
-    if has_teams(signature) { count } else { count.div_ceil(WORKGROUP_SIZE) }
-}
-
-/// Adds the compute entry point, which calls the shader's `main`, and its last variable.
+/// Adds the compute entry point, which calls the shader's `main`, and a last uniform, which tells it
+/// how many invocations, teams or tiles there are.
 pub(crate) fn add_entry_point(signature: &mut Signature) {
-    signature.include(if has_teams(signature) { "shared/team_entry" } else { "shared/entry" });
+    signature.include(match signature.entry {
+        Entry::Invocation => "shared/entry",
+        Entry::Team => "shared/team_entry",
+        Entry::Tile => "shared/tile_entry",
+    });
     signature.declare::<u32>("invocation_count", Access::Uniform);
+}
+
+/// All the files of a shader's module.
+pub(crate) fn files_of(signature: &Signature) -> Vec<&'static str> {
+    let files = source::with_includes(&signature.files).into_iter();
+    files.map(|it| if signature.uses_subgroups { source::for_subgroups(it) } else { it }).collect()
 }
 
 /// The module for `signature`, with its variables numbered in order within `group`.
 pub(crate) fn link(signature: &Signature, paging: &[Paging], group: u32) -> String {
-    let files = source::with_includes(&signature.files);
+    let files = files_of(signature);
     let lines = files.iter().flat_map(|file| source::text_of(file).lines());
     let lines = lines.filter(|line| source::included_by(line).is_none());
     let code = lines.map(|line| line.split("//").next().unwrap_or_default());
-    let (declarations, code): (Vec<_>, Vec<_>) = code.partition(|line| line.starts_with("var<"));
+    let is_bound = |line: &&str| line.starts_with("var<uniform") || line.starts_with("var<storage");
+    let (declarations, code): (Vec<_>, Vec<_>) = code.partition(is_bound);
     let mut code = code.join("\n");
 
-    let size = if has_teams(signature) { TEAM_SIZE } else { WORKGROUP_SIZE };
+    let size = signature.entry.workgroup_size();
     let mut header = format!("const WORKGROUP_SIZE = {size}u;\n");
     let mut bindings = (0..).map(|binding| format!("@group({group}) @binding({binding})"));
     for (variable, &paging) in signature.variables.iter().zip(paging) {
@@ -80,7 +103,8 @@ pub(crate) fn link(signature: &Signature, paging: &[Paging], group: u32) -> Stri
     header + &code
 }
 
-/// The functions `load_NAME` and, for a writable array, `store_NAME`.
+/// The functions by which a shader reaches a paged array: `add_NAME` for an array of atomics, and
+/// otherwise `load_NAME` and, if it is writable, `store_NAME`.
 fn accessors(name: &str, item: &str, access: Access, paging: Paging) -> String {
     let Paging { pages, page_len, .. } = paging;
     let switch = |statement: &dyn Fn(String) -> String| {
@@ -104,11 +128,12 @@ fn accessors(name: &str, item: &str, access: Access, paging: Paging) -> String {
     text
 }
 
-/// Rewrites `name[i] = item;` to `store_name(i, item);`, and any other `name[i]` to `load_name(i)`.
+/// Rewrites `name[i] = item;` to `store_name(i, item);`, `atomicAdd(&name[i], n)` to `add_name(i, n)`,
+/// and any other `name[i]` to `load_name(i)`.
 fn call_accessors(code: &str, name: &str) -> String {
     let mut code = code.to_owned();
     let opening = format!("{name}[");
-    // From the back, so that a use inside another's brackets or value is rewritten first.
+    // The search goes backwards, so that a use inside another's index or value is rewritten first.
     let mut searched = code.len();
     while let Some(start) = code[..searched].rfind(&opening) {
         searched = start;
@@ -132,6 +157,7 @@ fn call_accessors(code: &str, name: &str) -> String {
     code
 }
 
+/// The text before and after the `]` that closes a bracket which was opened just before `text`.
 fn split_at_closing_bracket(text: &str) -> (&str, &str) {
     let mut depth = 1;
     let closing = text.find(|c| {

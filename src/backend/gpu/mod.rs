@@ -1,90 +1,122 @@
 //! Runs shaders through wgpu.
+//!
+//! On a real GPU a small step costs less than the trip to the driver. So steps, clears and copies are
+//! only recorded at first, and reach the queue many at a time. Buffers are used again, and the host
+//! waits only when it reads a result.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `adapter` | Finds adapters, and opens a device |
+//! | `signature`, `source`, `link` | Say what a shader binds, and join its files into one module |
+//! | `pipeline` | Compiles each shader once |
+//! | `dispatch` | Binds a step's arguments |
+//! | `batch` | Collects commands, and submits them together |
+//! | `pool`, `memory`, `mirror` | Allocate arrays, and upload their items |
+//! | `readback` | Brings results to the host |
+//! | `fault` | Turns wgpu's errors into ours |
+//! | `native`, `web` | Wait for the device, each as its platform allows |
 
 mod adapter;
+mod batch;
 mod dispatch;
+mod fault;
 pub(crate) mod link;
 mod memory;
 mod mirror;
+#[cfg(not(target_arch = "wasm32"))]
+mod native;
+mod pipeline;
+mod pool;
+mod readback;
+pub(crate) mod signature;
 pub(crate) mod source;
+#[cfg(test)]
+mod tests;
+#[cfg(target_arch = "wasm32")]
+mod web;
 
-use std::collections::HashMap;
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
 pub use adapter::{Adapter, adapters};
+use batch::Batch;
 pub(crate) use dispatch::Dispatch;
-pub(crate) use memory::{Fetch, Pages};
+use fault::Faults;
+pub(crate) use memory::{Contents, Pages};
+#[cfg(not(target_arch = "wasm32"))]
+use native as platform;
+use pipeline::Shaders;
+pub(super) use platform::block_on;
+use pool::Pool;
+pub(crate) use readback::Fetch;
+#[cfg(target_arch = "wasm32")]
+use web as platform;
 
-use crate::error::{Error, GpuFault, Result};
+use crate::error::Result;
 
+/// A device, and all that the backend keeps for it.
 pub(crate) struct Gpu {
     device: wgpu::Device,
     queue: wgpu::Queue,
+    adapter: Adapter,
     limits: wgpu::Limits,
-    pipelines: Mutex<HashMap<dispatch::PipelineKey, dispatch::Pipeline>>,
+    faults: Faults,
+    shaders: Shaders,
+    /// The commands that have not been submitted yet. All threads add to the same batch.
+    batch: Mutex<Batch>,
+    /// Receives each batch's uniforms and small uploads, in one write.
+    host_data: wgpu::Buffer,
+    /// One word that never changes, unless a reset wipes the device's memory. See [`readback`].
+    canary: wgpu::Buffer,
+    storage_pool: Arc<Pool<wgpu::Buffer>>,
+    readback_pool: Arc<Pool<wgpu::Buffer>>,
+    /// The textures of mirrors, for items of 4 bytes and of 16.
+    mirror_pools: [Arc<Pool<wgpu::TextureView>>; 2],
 }
 
 impl Gpu {
+    /// If the device cannot even make the backend's own two buffers, every call reports that.
     pub(super) fn new(device: wgpu::Device, queue: wgpu::Queue) -> Self {
-        Self { limits: device.limits(), device, queue, pipelines: Mutex::default() }
+        use wgpu::BufferUsages as Usages;
+        let (limits, faults) = (device.limits(), Faults::default());
+        let scopes = fault::Scopes::push(&device);
+        let copies = Usages::COPY_SRC | Usages::COPY_DST;
+        let host_bytes = batch::HOST_DATA_BYTES.min(limits.max_buffer_size / 4 * 4);
+        let host_data = memory::create_buffer(&device, host_bytes, copies | Usages::UNIFORM);
+        let canary = memory::create_buffer(&device, 4, copies);
+        let created = scopes.pop(&device, &faults);
+
+        let gpu = Self {
+            adapter: Adapter::new(device.adapter_info()),
+            device,
+            queue,
+            limits,
+            faults,
+            shaders: Shaders::default(),
+            batch: Mutex::default(),
+            host_data,
+            canary,
+            storage_pool: Pool::keeping(memory::IDLE_BYTES),
+            readback_pool: Pool::keeping(readback::IDLE_BYTES),
+            mirror_pools: [(); 2].map(|()| Pool::keeping(mirror::IDLE_BYTES)),
+        };
+        if let Err(error) = created.and_then(|()| gpu.write_canary()) {
+            gpu.faults.make_lasting(error);
+        }
+        gpu
     }
 
     /// Opens the first adapter that is `acceptable`.
-    pub(super) fn open(acceptable: impl Fn(&Adapter) -> bool) -> Result<Self> {
-        let adapter = adapter::first(acceptable)?;
-        let offered = adapter.limits();
-        let descriptor = wgpu::DeviceDescriptor {
-            label: Some("geocascade"),
-            // An adapter may fall short of the defaults in things that are never used here. Room
-            // for more storage is never needed either, but lets larger inputs fit.
-            required_limits: wgpu::Limits {
-                max_buffer_size: offered.max_buffer_size,
-                max_storage_buffer_binding_size: offered.max_storage_buffer_binding_size,
-                max_storage_buffers_per_shader_stage: offered.max_storage_buffers_per_shader_stage,
-                ..wgpu::Limits::default().or_worse_values_from(&offered)
-            },
-            ..Default::default()
-        };
-        let (device, queue) = pollster::block_on(adapter.request_device(&descriptor))
-            .map_err(|error| Error::gpu(GpuFault::Rejected, error))?;
+    pub(super) async fn open(acceptable: fn(&Adapter) -> bool) -> Result<Self> {
+        let (device, queue) = adapter::open(acceptable).await?;
         Ok(Self::new(device, queue))
     }
 
-    pub(super) fn adapter(&self) -> Adapter {
-        Adapter::new(self.device.adapter_info())
+    pub(crate) fn adapter(&self) -> &Adapter {
+        &self.adapter
     }
 
-    /// Runs `calls`, and returns as an error what wgpu would otherwise panic on.
-    fn checked<T>(&self, calls: impl FnOnce() -> Result<T>) -> Result<T> {
-        match self.caught(calls) {
-            (result, None) => result,
-            (_, Some(error @ wgpu::Error::OutOfMemory { .. })) => {
-                Err(Error::gpu(GpuFault::OutOfMemory, error))
-            }
-            _ if self.is_lost() => Err(Error::gpu(GpuFault::DeviceLost, "it accepts no commands")),
-            (_, Some(error)) => Err(Error::gpu(GpuFault::Rejected, error)),
-        }
-    }
-
-    /// Scopes leave the device's own handlers alone, which belong to its owner.
-    fn caught<T>(&self, calls: impl FnOnce() -> T) -> (T, Option<wgpu::Error>) {
-        use wgpu::ErrorFilter::{Internal, OutOfMemory, Validation};
-        let scopes = [Validation, Internal, OutOfMemory].map(|f| self.device.push_error_scope(f));
-        let result = calls();
-        let errors: Vec<_> =
-            scopes.into_iter().rev().filter_map(|scope| pollster::block_on(scope.pop())).collect();
-        // Running out of memory comes first, since it causes validation errors after it.
-        (result, errors.into_iter().next())
-    }
-
-    /// wgpu tells only the owner of a loss. Others see that even the smallest new buffer is invalid.
-    fn is_lost(&self) -> bool {
-        let buffer = || self.create_buffer(4, wgpu::BufferUsages::COPY_DST);
-        self.caught(|| self.queue.write_buffer(&buffer(), 0, &[0; 4])).1.is_some()
-    }
-
-    fn submit(&self, record: impl FnOnce(&mut wgpu::CommandEncoder)) -> wgpu::SubmissionIndex {
-        let mut encoder = self.device.create_command_encoder(&Default::default());
-        record(&mut encoder);
-        self.queue.submit([encoder.finish()])
+    /// Whether the device has the workgroup memory that tiled kernels need. Default limits do.
+    pub(crate) fn can_run_tiles(&self) -> bool {
+        self.limits.max_compute_workgroup_storage_size >= link::TILE_MEMORY_BYTES
     }
 }

@@ -12,6 +12,13 @@ pub(crate) fn text_of(path: &str) -> &'static str {
     FILES[position.unwrap_or_else(|_| panic!("there is no file shaders/{path}.wgsl"))].1
 }
 
+/// The file that takes the place of `path` on a device with subgroups: `PATH_subgroups` if there is
+/// one, and otherwise `path` itself. Both must include the same files.
+pub(super) fn for_subgroups(path: &'static str) -> &'static str {
+    let mut paths = FILES.iter().map(|&(path, _)| path);
+    paths.find(|it| it.strip_suffix("_subgroups") == Some(path)).unwrap_or(path)
+}
+
 /// The path in an `#include` line, or `None` for any other line.
 pub(crate) fn included_by(line: &str) -> Option<&str> {
     line.trim_end().strip_prefix("#include \"")?.strip_suffix(".wgsl\"")

@@ -1,5 +1,10 @@
 //! A simulated hypercube, after Dehne and Rau-Chaplin, *Implementing Data Structures on a Hypercube
 //! Multiprocessor*.
+//!
+//! The machine has 2^d processors and no shared memory. Data moves only in an *exchange*, in which each
+//! processor may send one message to a neighbour, and every such move is checked and counted.
+//! `movement` builds the paper's routing and sorting operations from exchanges, and `multiway` builds
+//! its m-way search from those.
 
 mod movement;
 mod multiway;
@@ -10,7 +15,7 @@ use crate::error::{Error, Result, within_limit};
 
 const MAX_PROCESSORS: u32 = 1 << 20;
 
-/// What each processor holds under one name: nothing, or a value of fixed size.
+/// One variable of every processor. Item `i` is what processor `i` holds, if it holds anything.
 pub(crate) type Register<T> = Vec<Option<T>>;
 
 /// A machine whose processors have a few registers each, and can only pass them to the neighbours whose
@@ -32,7 +37,7 @@ pub struct Hypercube {
 }
 
 impl Hypercube {
-    /// One that has done nothing yet. Each call gives it as many processors as that call needs.
+    /// A hypercube with all counts at zero. Each call gives it as many processors as that call needs.
     pub fn new() -> Self {
         Self::default()
     }
@@ -42,12 +47,12 @@ impl Hypercube {
         self.exchanges
     }
 
-    /// The messages of all those rounds.
+    /// How many messages have been sent in all exchanges.
     pub fn messages(&self) -> u64 {
         self.messages
     }
 
-    /// The 32-bit words in the largest of those.
+    /// The size of the largest message so far, in 32-bit words.
     pub fn message_words(&self) -> u64 {
         self.widest_message.div_ceil(4) as u64
     }
@@ -57,6 +62,7 @@ impl Hypercube {
         1 << self.dimensions
     }
 
+    /// Gives the machine the fewest processors that are a power of two and at least `len`.
     pub(crate) fn resize(&mut self, len: usize) -> Result<()> {
         self.dimensions = within_limit(len, MAX_PROCESSORS, "processors in a hypercube")?
             .next_power_of_two()
@@ -64,14 +70,15 @@ impl Hypercube {
         Ok(())
     }
 
-    /// Gives the first processors an item each.
+    /// A register in which the first processors hold one of `items` each, and the rest hold nothing.
     pub(crate) fn load<T>(&self, items: impl IntoIterator<Item = T>) -> Register<T> {
         let items = items.into_iter().map(Some).chain(std::iter::repeat_with(|| None));
         items.take(1 << self.dimensions).collect()
     }
 
-    /// The only way in which data moves. From its number and its own state, each processor may send one
-    /// message. Returns what each receives.
+    /// Runs one exchange, which is the only way in which data moves. `send` is given a processor's
+    /// number and its own state, and may return a receiver and a message. The result is what each
+    /// processor has received.
     fn exchange<S, T: Copy>(
         &mut self,
         states: &mut [S],

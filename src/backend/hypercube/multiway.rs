@@ -1,11 +1,15 @@
-//! The phases of m-way search (§3.3), each in O(log n) exchanges.
+//! The m-way search of Dehne and Rau-Chaplin (§3.3), which takes many queries down a levelled graph.
+//!
+//! For each level, it copies each node to the queries that are at it, lets each query choose its next
+//! node, and sorts the queries by that node again. For a fixed m, a level takes O(log n) exchanges.
 
 use super::{Hypercube, Register};
 use crate::error::Result;
 
 impl Hypercube {
-    /// Takes queries through `levels` levels of an ordered graph. Each is beside the processor of its next
-    /// node, and they come sorted by that. `turn` gives the node after, and which of the `ways` leads there.
+    /// Takes queries through `levels` levels of an ordered graph. Each query is paired with the number of
+    /// the processor that holds its next node, and the queries come sorted by that number. `turn` gives
+    /// the node after that one, and which of the node's `ways` outgoing edges leads there.
     pub(crate) fn multiway<N: Copy, Q: Copy>(
         &mut self,
         nodes: &Register<N>,
@@ -25,7 +29,8 @@ impl Hypercube {
         Ok(queries)
     }
 
-    /// The last query of each run tells its node where it is, and the node is copied to the whole run.
+    /// Gives each query a copy of its node. The queries of one node are consecutive. The last of them sends
+    /// its position to the node, which is then copied to them all.
     fn move_nodes_to_queries<N: Copy, Q: Copy>(
         &mut self,
         nodes: &Register<N>,
@@ -41,7 +46,8 @@ impl Hypercube {
         )
     }
 
-    /// Those that take one way are in order already, so each way is merged into the earlier ones.
+    /// Sorts the queries by their next node. Those that leave by the same way are in order already, since
+    /// the graph is ordered. So one bitonic merge for each way is enough.
     fn order_by_next_node<Q: Copy>(
         &mut self,
         turned: &Register<(u32, (u32, Q))>,
