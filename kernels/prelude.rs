@@ -1,13 +1,13 @@
-//! What every twin is written with.
+//! The types, macros and searches that twins are written with. Each twin imports all of this.
 
 use std::ops::Range;
 
 pub(crate) use crate::backend::Buffer;
-pub(crate) use crate::backend::step::{Library, bindings, kernel, record};
+pub(crate) use crate::backend::step::{Library, bindings, kernel, record, tiled_kernel};
 pub(crate) use crate::backend::view::Watch;
 
-/// The first index in `range` for which `is_before` fails. Shaders spell this loop out, since WGSL
-/// has no closures.
+/// Binary search: the first index in `range` for which `is_before` is false, or else the range's end.
+/// Shaders spell this loop out, since WGSL has no closures.
 #[inline(always)]
 pub(crate) fn partition_point(range: Range<u32>, mut is_before: impl FnMut(u32) -> bool) -> u32 {
     let Range { start: mut low, end: mut high } = range;
@@ -18,7 +18,8 @@ pub(crate) fn partition_point(range: Range<u32>, mut is_before: impl FnMut(u32) 
     low
 }
 
-/// The same, in time logarithmic in how far that index is from the start.
+/// Exponential search. It finds what [`partition_point`] does, in time logarithmic in how far that
+/// index is from the start of the range.
 #[inline(always)]
 pub(crate) fn gallop(range: Range<u32>, mut is_before: impl FnMut(u32) -> bool) -> u32 {
     let (Range { start: mut low, end: mut high }, mut reach) = (range, 1_u32);

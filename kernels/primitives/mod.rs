@@ -1,5 +1,5 @@
-//! The kernels of `src/primitives`. `scan`, `sort` and `merge` are folders of several steps each.
-//! `append_buffer`, `blocks` and `list_link` are shared types, and every other file is a step that
+//! The kernels of `src/primitives`. `scan`, `sort`, `tiled` and `merge` are folders of several steps
+//! each. `append_buffer`, `blocks` and `list_link` are shared types, and every other file is a step that
 //! runs on its own.
 
 pub(crate) mod append_buffer;
@@ -15,3 +15,4 @@ pub(crate) mod random_mate;
 pub(crate) mod run_heads;
 pub(crate) mod scan;
 pub(crate) mod sort;
+pub(crate) mod tiled;

@@ -1,10 +1,14 @@
-//! Lanes that serve one query together.
+//! Helpers for a team: several lanes that serve one query together, in rounds. See
+//! [`crate::backend::team`].
 
 pub(crate) use crate::backend::team::{Roster, Turn};
 use crate::kernels::prelude::*;
 
-/// A lane's share of the ranks from `low` to `high`, if the true rank is in it. `has_passed` asks about the
-/// key after a rank. If it `is_final`, the lane narrows its share to that rank.
+/// One lane's part in one round of a search for a key's rank, which is known to be from `low` to `high`.
+///
+/// The lanes split that range evenly. The one whose share holds the rank returns that share, or just the
+/// rank if the round `is_final`. The others return `None`. `has_passed(i)` says whether the rank is
+/// above `i`.
 #[inline(always)]
 pub(crate) fn claim(
     [low, high]: [u32; 2],
@@ -22,13 +26,16 @@ pub(crate) fn claim(
     Some(if is_final { [partition_point(first..last, has_passed); 2] } else { [first, last] })
 }
 
-/// How many rounds of [`claim`] find a rank among `len` keys. A lane that is alone is final at once.
+/// How many rounds of [`claim`] it takes to find a rank among `len` keys. A lane that is alone does a
+/// whole binary search in one final round.
 pub(crate) fn claims(lanes: u32, len: u32) -> u32 {
     if lanes == 1 { 1 } else { len.max(1).ilog(lanes) + 1 }
 }
 
 impl Roster {
-    /// Parts a team among some lists. Gives a lane's lists, and its place among the lanes of each.
+    /// Divides a team among some lists, into a squad of lanes for each. If there are more lists than lanes,
+    /// each lane takes several. It returns a lane's lists, and then the number of lanes in a squad and
+    /// the lane's position in its squad.
     #[inline(always)]
     pub(crate) fn squad(self, lane: u32, list_count: u32) -> (impl Iterator<Item = u32>, [u32; 2]) {
         let size = (self.lanes / list_count).max(1);

@@ -1,6 +1,6 @@
 //! The list of all kernels, which the shader tests go through.
 
-use crate::backend::step::{Kernel, Library, Signature};
+use crate::backend::step::{Kernel, Library, Signature, TiledKernel};
 use crate::kernels::cascade::pipeline::lift::Unchanged;
 use crate::kernels::cascade::pipeline::{merge_samples, rank_samples};
 use crate::kernels::orthogonal::mark::Mark;
@@ -8,7 +8,7 @@ use crate::kernels::orthogonal::rows::AxisOrder;
 use crate::kernels::primitives::merge::{bitonic_exchange, bitonic_load, merge_path};
 use crate::kernels::primitives::scan::monoid::{Groups, Segments, Words};
 use crate::kernels::primitives::scan::{downsweep, upsweep};
-use crate::kernels::primitives::{compact, copy, run_heads};
+use crate::kernels::primitives::{compact, copy, run_heads, tiled};
 use crate::kernels::segments::arrangement::cut::CutOrder;
 use crate::kernels::segments::arrangement::dart::DartOrder;
 use crate::kernels::segments::intersect::filter_pairs;
@@ -51,6 +51,26 @@ pub(crate) use register;
 
 fn entry<K: Kernel>() -> Entry {
     Entry(K::NAME, Signature::of::<K>)
+}
+
+fn tiled_entry<K: TiledKernel>() -> Entry {
+    Entry(K::NAME, Signature::of_tiled::<K>)
+}
+
+/// Every tiled kernel's name and signature, without subgroups and with them.
+fn tiled_signatures() -> impl Iterator<Item = (&'static str, Signature)> {
+    let entries = [
+        tiled_entry::<tiled::upsweep::Step<Words>>(),
+        tiled_entry::<tiled::upsweep::Step<Segments>>(),
+        tiled_entry::<tiled::downsweep::Step<Words>>(),
+        tiled_entry::<tiled::downsweep::Step<Groups>>(),
+        tiled_entry::<tiled::compact::Step>(),
+        tiled_entry::<tiled::count_digits::Step>(),
+        tiled_entry::<tiled::scatter_by_digit::Step>(),
+    ];
+    entries.into_iter().flat_map(|Entry(name, signature)| {
+        [false, true].map(|uses_subgroups| (name, Signature { uses_subgroups, ..signature() }))
+    })
 }
 
 /// Every kernel's name and signature. A generic kernel is listed with enough sets of type arguments to
@@ -101,5 +121,6 @@ pub(super) fn signatures() -> Vec<(&'static str, Signature)> {
         entry::<find_predecessors::Step<Natural<u32>>>(),
     ];
     let all = inventory::iter::<Entry>().map(|&Entry(name, signature)| Entry(name, signature));
-    all.chain(generic).map(|Entry(name, signature)| (name, signature())).collect()
+    let plain = all.chain(generic).map(|Entry(name, signature)| (name, signature()));
+    plain.chain(tiled_signatures()).collect()
 }

@@ -7,11 +7,11 @@ use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
 use naga::{AddressSpace, Module, StorageAccess, TypeInner};
 
 use super::catalog::signatures;
-use crate::backend::gpu::link::{Paging, add_entry_point, link};
-use crate::backend::gpu::source::{FILES, with_includes};
-use crate::backend::step::{Access, Signature};
+use crate::backend::gpu::link::{Paging, TILE_MEMORY_BYTES, add_entry_point, files_of, link};
+use crate::backend::gpu::source::FILES;
+use crate::backend::step::{Access, Entry, Signature};
 
-/// A shader with each of its arrays in so many `pages`.
+/// The text of a shader in which each array is split into so many `pages`.
 pub(crate) fn linked(signature: &Signature, pages: u32) -> String {
     let paging = signature.variables.iter().map(|variable| match variable.access {
         Access::Uniform => Paging::WHOLE,
@@ -20,11 +20,22 @@ pub(crate) fn linked(signature: &Signature, pages: u32) -> String {
     link(signature, &paging.collect::<Vec<_>>(), 0)
 }
 
-/// Validates it with no extension.
+/// Parses and validates a module that may use no extension.
 pub(crate) fn validated(name: &str, source: &str) -> (Module, ModuleInfo) {
+    validated_with(name, source, Capabilities::empty())
+}
+
+/// Links and validates a kernel's shader. Only a form that is meant for subgroups may use them.
+pub(super) fn module_of(name: &str, signature: &Signature, pages: u32) -> (Module, ModuleInfo) {
+    let allowed =
+        if signature.uses_subgroups { Capabilities::SUBGROUP } else { Capabilities::empty() };
+    validated_with(name, &linked(signature, pages), allowed)
+}
+
+fn validated_with(name: &str, source: &str, allowed: Capabilities) -> (Module, ModuleInfo) {
     let module = naga::front::wgsl::parse_str(source)
         .unwrap_or_else(|error| panic!("{}", error.emit_to_string_with_path(source, name)));
-    let info = Validator::new(ValidationFlags::all(), Capabilities::empty())
+    let info = Validator::new(ValidationFlags::all(), allowed)
         .validate(&module)
         .unwrap_or_else(|error| panic!("{}", error.emit_to_string_with_path(source, name)));
     (module, info)
@@ -40,7 +51,8 @@ pub(crate) fn assert_translates(name: &str, (module, info): &(Module, ModuleInfo
     assert!(metal.entry_point_names[0].is_ok() && direct.entry_point_names[0].is_ok());
 }
 
-fn shaders() -> impl Iterator<Item = (&'static str, Signature)> {
+/// Every kernel's name and signature, with its entry point.
+pub(super) fn shaders() -> impl Iterator<Item = (&'static str, Signature)> {
     signatures().into_iter().map(|(name, mut signature)| {
         add_entry_point(&mut signature);
         (name, signature)
@@ -51,7 +63,7 @@ fn shaders() -> impl Iterator<Item = (&'static str, Signature)> {
 fn each_is_valid_and_translates_to_spir_v_msl_and_hlsl() {
     for (name, signature) in shaders() {
         for pages in [1, 3] {
-            assert_translates(name, &validated(name, &linked(&signature, pages)));
+            assert_translates(name, &module_of(name, &signature, pages));
         }
     }
 }
@@ -74,7 +86,7 @@ fn so_does_each_that_reads_from_textures() {
 #[test]
 fn rust_and_wgsl_agree_on_every_layout() {
     for (name, signature) in shaders() {
-        let (module, _) = validated(name, &linked(&signature, 1));
+        let (module, _) = module_of(name, &signature, 1);
         for variable in &signature.variables {
             let place = format!("{} in {name}", variable.name);
             let mut globals = module.global_variables.iter().map(|(_, global)| global);
@@ -112,8 +124,24 @@ fn each_keeps_to_the_default_limits() {
 }
 
 #[test]
+fn each_keeps_to_the_workgroup_memory_that_the_backend_asks_for() {
+    assert!(
+        TILE_MEMORY_BYTES <= wgpu::Limits::downlevel_defaults().max_compute_workgroup_storage_size
+    );
+    let mut most = 0;
+    for (name, signature) in shaders().filter(|(_, it)| it.entry == Entry::Tile) {
+        let (module, _) = module_of(name, &signature, 1);
+        let globals = module.global_variables.iter().map(|(_, global)| global);
+        let shared = globals.filter(|global| global.space == AddressSpace::WorkGroup);
+        let sizes = shared.map(|it| module.types[it.ty].inner.size(module.to_ctx()));
+        most = most.max(sizes.map(|bytes| bytes.next_multiple_of(16)).sum());
+    }
+    assert!((1..=TILE_MEMORY_BYTES).contains(&most), "{most} bytes");
+}
+
+#[test]
 fn no_shader_file_escapes_these_tests() {
-    let tested: BTreeSet<_> = shaders().flat_map(|(_, it)| with_includes(&it.files)).collect();
+    let tested: BTreeSet<_> = shaders().flat_map(|(_, it)| files_of(&it)).collect();
     // The files that go into a caller's shader are tested beside `LocateShader`.
     let present: BTreeSet<_> =
         FILES.iter().map(|&(path, _)| path).filter(|path| !path.contains("embed/")).collect();

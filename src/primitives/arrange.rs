@@ -1,11 +1,18 @@
-//! Steps that only move items.
+//! Operations that only move items: compaction, gathering, copying and concatenation.
+//!
+//! A compaction keeps the flagged items of a list, in order. A scan of the flags gives each of them its
+//! slot, so it takes O(log n) time and O(n) work. The others take one step for each buffer.
 
 use std::ops::Range;
 
-use super::scan::offsets_from_counts;
+use super::partition::Partition;
+use super::scan::{BLOCK_LEN, carries_of, offsets_from_counts};
 use crate::backend::{Backend, Buffer, MAX_LEN, buffer_len};
 use crate::error::{Result, same_length};
-use crate::kernels::primitives::{compact, copy, gather, run_heads};
+use crate::kernels::primitives::scan::combine::SUM;
+use crate::kernels::primitives::scan::compact_blocks;
+use crate::kernels::primitives::scan::monoid::Words;
+use crate::kernels::primitives::{compact, copy, gather, run_heads, tiled};
 use crate::kernels::shared::order::{Natural, Order, Sortable};
 
 /// The values whose entry in `keep` is true, in order. It takes O(log n) time and O(n) work.
@@ -22,17 +29,46 @@ use crate::kernels::shared::order::{Natural, Order, Sortable};
 pub fn compact(backend: &Backend, values: &[u32], keep: &[bool]) -> Result<Vec<u32>> {
     same_length(keep.len(), values.len(), "flags")?;
     backend.attempt(|backend| {
-        let flags = backend.upload(keep.iter().map(|&keep| keep.into()).collect())?;
-        let selection = Selection::new(backend, flags)?;
-        backend.download(selection.take(backend, &backend.upload(values.to_vec())?, 0, 0)?)
+        let flags = &match backend.as_gpu() {
+            Some(_) => backend.upload_bytes(keep.iter().map(|&it| u32::from(it).to_le_bytes()))?,
+            None => backend.upload(keep.iter().map(|&it| it.into()).collect())?,
+        };
+        let values = &backend.upload_slice(values)?;
+        backend.download(compacted(backend, Partition::fastest_on(backend), values, flags)?)
     })
 }
 
-/// Some positions, chosen by flags of 0 or 1.
+/// The values whose flag is 1. Unlike a [`Selection`], it never stores a slot for each value: the last
+/// sweep of the scan moves the values itself.
+pub(super) fn compacted(
+    backend: &Backend,
+    partition: Partition,
+    values: &Buffer<u32>,
+    flags: &Buffer<u32>,
+) -> Result<Buffer<u32>> {
+    let blocks = partition.cut(backend, flags.len(), BLOCK_LEN);
+    let (count, len) = (blocks.count(), blocks.len);
+    let carries = &carries_of::<Words>(backend, partition, SUM, flags, (blocks, count))?;
+    let mut all = backend.for_overwriting(backend.read_one(carries, count)?)?;
+    let kept = &mut all;
+    match partition {
+        Partition::Blocks => {
+            backend.run(count, compact_blocks::Step { blocks, flags, carries, values, kept })?;
+        }
+        Partition::Tiles => {
+            let step = tiled::compact::Step { len, items: flags, carries, values, kept };
+            backend.run_tiles(count, step)?;
+        }
+    }
+    Ok(all)
+}
+
+/// Some positions, chosen by flags of 0 or 1. It can compact any number of buffers in the same way.
 pub(crate) struct Selection {
     pub(crate) flags: Buffer<u32>,
     /// For each position and for the end, how many are chosen before it.
     pub(crate) slots: Buffer<u32>,
+    /// How many are chosen in all.
     pub(crate) len: u32,
 }
 
@@ -42,7 +78,8 @@ impl Selection {
         Ok(Self { flags, slots, len })
     }
 
-    /// The chosen `items`, counted from `start`, and then `room` zeros.
+    /// A new buffer of the chosen `items`, followed by `room` zeros. The first flag is for the item at
+    /// `start`.
     pub(crate) fn take<T: Sortable>(
         &self,
         backend: &Backend,
@@ -75,12 +112,13 @@ pub(crate) fn gathered(
     table: &Buffer<u32>,
     indexes: &Buffer<u32>,
 ) -> Result<Buffer<u32>> {
-    let mut gathered = backend.zeroed(indexes.len())?;
+    let mut gathered = backend.for_overwriting(indexes.len())?;
     backend.run(indexes.len(), gather::Step { table, indexes, gathered: &mut gathered })?;
     Ok(gathered)
 }
 
-/// Copies items of the type that `order` compares.
+/// Copies a range of one buffer to a position in another. Nothing is compared: `order` only tells the
+/// shader the type of the items.
 pub(crate) fn copy<O: Order>(
     backend: &Backend,
     order: O,
@@ -92,7 +130,7 @@ pub(crate) fn copy<O: Order>(
     backend.run(range.end - range.start, step)
 }
 
-/// A new buffer of `len` items that starts with a range of `source`.
+/// A new buffer of `len` items: a range of `source`, followed by zeros.
 pub(crate) fn copied<O: Order>(
     backend: &Backend,
     order: O,
@@ -105,7 +143,8 @@ pub(crate) fn copied<O: Order>(
     Ok(copied)
 }
 
-/// The first of each run of equal items among sorted ones, and which those are.
+/// Drops repeats from sorted items. It returns the first of each run of equal items, and the selection
+/// of their positions.
 pub(crate) fn distinct<O: Order>(
     backend: &Backend,
     order: O,
@@ -117,7 +156,7 @@ pub(crate) fn distinct<O: Order>(
     Ok((heads.take_as(backend, order, sorted, 0, 0)?, heads))
 }
 
-/// Ranges of buffers that will be joined into one, since a shader can bind only a few.
+/// Parts of buffers that will be joined into one buffer, since a shader can bind only a few.
 #[derive(Default)]
 pub(crate) struct Concatenation<T = u32> {
     parts: Vec<(Buffer<T>, Range<u32>)>,
@@ -136,6 +175,7 @@ impl<T: Sortable> Concatenation<T> {
         self.append_range(part, whole)
     }
 
+    /// Appends a range of a buffer, and returns where it will start.
     pub(crate) fn append_range(&mut self, part: Buffer<T>, range: Range<u32>) -> Result<u32> {
         let start = self.len;
         self.len = buffer_len(start as usize + range.len())?;
@@ -143,7 +183,7 @@ impl<T: Sortable> Concatenation<T> {
         Ok(start)
     }
 
-    /// The joined parts, and then `room` zeros.
+    /// One buffer of all the parts, followed by `room` zeros.
     pub(crate) fn join(self, backend: &Backend, room: u32) -> Result<Buffer<T>> {
         let mut whole = backend.zeroed(self.len + room)?;
         let mut start = 0;

@@ -7,10 +7,13 @@ pub(crate) mod arrange;
 pub(crate) mod key;
 pub(crate) mod list;
 pub(crate) mod merge;
+mod partition;
 mod random;
 mod random_mate;
 pub(crate) mod scan;
 pub(crate) mod sort;
+#[cfg(test)]
+mod tests;
 
 pub use arrange::compact;
 pub use key::Key;

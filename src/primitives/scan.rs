@@ -1,5 +1,15 @@
-//! Prefix sums, in O(log n) time and O(n) work, on an EREW PRAM.
+//! Prefix sums: for each position of a list, the total of the values before it under some associative
+//! operation.
+//!
+//! It is the work-efficient scan of two sweeps. The list is cut into blocks, and the *upsweep* finds the
+//! total of each. A recursive scan of those totals gives each block its *carry*, the total of all blocks
+//! before it. The *downsweep* then writes each block's prefixes, starting from its carry. That takes
+//! O(log n) time and O(n) work on an EREW PRAM. The textbook's blocks hold two items. Ours hold more,
+//! which saves steps.
 
+use std::ops::Range;
+
+use super::partition::Partition;
 use crate::backend::step::{Library, Record};
 use crate::backend::{Backend, Buffer};
 use crate::error::{Result, same_length, within_limit};
@@ -8,8 +18,10 @@ use crate::kernels::primitives::blocks::Blocks;
 use crate::kernels::primitives::scan::combine::{MAX, MIN, SATURATING_SUM, SUM, identity};
 use crate::kernels::primitives::scan::monoid::{Scan, Segments, Words};
 use crate::kernels::primitives::scan::{downsweep, upsweep};
+use crate::kernels::primitives::tiled;
 
-const BLOCK_LEN: u32 = 16;
+/// The length of a block on the PRAM, and the least on the other backends.
+pub(super) const BLOCK_LEN: u32 = 16;
 
 /// How to combine values.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -24,6 +36,7 @@ pub enum Operation {
 }
 
 impl Operation {
+    /// The number by which kernels know it.
     pub(crate) fn code(self) -> u32 {
         match self {
             Self::Sum => SUM,
@@ -33,20 +46,21 @@ impl Operation {
     }
 }
 
-/// Whether a value's prefix has the value itself.
+/// Whether the prefix at a position includes the value at that position.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Prefix {
-    /// It has.
+    /// The prefix ends with the value itself.
     Inclusive,
-    /// It ends just before.
+    /// The prefix ends just before the value.
     Exclusive,
 }
 
 impl Prefix {
-    /// Drops whichever of the empty prefix and the total is not wanted.
-    fn trim<T>(self, mut prefixes: Vec<T>) -> Vec<T> {
-        prefixes.remove(if self == Self::Inclusive { 0 } else { prefixes.len() - 1 });
-        prefixes
+    /// Which of the `len + 1` prefixes of `len` values are wanted: all but the empty one, or all but the
+    /// total.
+    fn among(self, len: u32) -> Range<u32> {
+        let first = u32::from(self == Self::Inclusive);
+        first..first + len
     }
 }
 
@@ -71,8 +85,8 @@ pub fn scan(
     prefix: Prefix,
 ) -> Result<Vec<u32>> {
     backend.attempt(|backend| {
-        let prefixes = prefixes(backend, operation.code(), &backend.upload(values.to_vec())?)?;
-        Ok(prefix.trim(backend.download(prefixes)?))
+        let values = &backend.upload_slice(values)?;
+        backend.take_range(prefixes(backend, operation.code(), values)?, prefix.among(values.len()))
     })
 }
 
@@ -98,7 +112,8 @@ pub fn segmented_scan(
     prefix: Prefix,
 ) -> Result<Vec<u32>> {
     same_length(heads.len(), values.len(), "head flags")?;
-    // In an exclusive scan nothing sees a segment's last value, so the restart takes its place.
+    // In an exclusive scan, no prefix includes the last value of a segment. So that value is replaced by
+    // a flagged empty term, which makes the prefix at the next head empty.
     let term = |(i, &value): (usize, &u32)| match prefix {
         Prefix::Inclusive => [value, heads[i].into()],
         Prefix::Exclusive if heads.get(i + 1) == Some(&true) => [identity(operation.code()), 1],
@@ -106,9 +121,9 @@ pub fn segmented_scan(
     };
     backend.attempt(|backend| {
         let terms = backend.upload(values.iter().enumerate().map(term).collect())?;
-        let prefixes =
-            backend.download(prefixes_of::<Segments>(backend, operation.code(), &terms)?)?;
-        Ok(prefix.trim(prefixes.iter().map(|term| term[0]).collect()))
+        let prefixes = prefixes_of::<Segments>(backend, operation.code(), &terms)?;
+        let wanted = backend.take_range(prefixes, prefix.among(terms.len()))?;
+        Ok(wanted.iter().map(|term| term[0]).collect())
     })
 }
 
@@ -121,29 +136,69 @@ pub(crate) fn prefixes(
     prefixes_of::<Words>(backend, operation, items)
 }
 
+/// The same for any kind of scan, such as a segmented one.
 pub(crate) fn prefixes_of<S: Scan>(
     backend: &Backend,
     operation: u32,
     items: &Buffer<S::Term>,
 ) -> Result<Buffer<S::Term>> {
-    let scan = Library::<S>::new();
-    let blocks = Blocks { len: items.len(), block_len: backend.grain(BLOCK_LEN, items.len()) };
-    // The last block's total carries into no other.
-    let carries = &match blocks.count() - 1 {
-        0 => backend.upload(vec![S::empty_term(operation)])?,
-        full_blocks => {
-            let totals = &mut backend.zeroed(full_blocks)?;
-            backend.run(full_blocks, upsweep::Step { scan, operation, blocks, items, totals })?;
-            prefixes_of::<S>(backend, operation, totals)?
-        }
+    prefixes_by::<S>(backend, Partition::fastest_on(backend), operation, items)
+}
+
+pub(super) fn prefixes_by<S: Scan>(
+    backend: &Backend,
+    partition: Partition,
+    operation: u32,
+    items: &Buffer<S::Term>,
+) -> Result<Buffer<S::Term>> {
+    let (scan, len) = (Library::<S>::new(), items.len());
+    let blocks = partition.cut(backend, len, BLOCK_LEN);
+    // The last block's total is carried into no other.
+    let carries = match blocks.count() - 1 {
+        0 => None,
+        full => Some(carries_of::<S>(backend, partition, operation, items, (blocks, full))?),
     };
-    let mut all = backend.zeroed(items.len() + 1)?;
-    let step = downsweep::Step { scan, operation, blocks, items, carries, prefixes: &mut all };
-    backend.run(blocks.count(), step)?;
+    // The first block reads no carry, so if it is alone, any buffer will do.
+    let carries = carries.as_ref().unwrap_or(items);
+    let mut all = backend.for_overwriting(len + 1)?;
+    let prefixes = &mut all;
+    match partition {
+        Partition::Blocks => {
+            let step = downsweep::Step { scan, operation, blocks, items, carries, prefixes };
+            backend.run(blocks.count(), step)?;
+        }
+        Partition::Tiles => {
+            let step = tiled::downsweep::Step { scan, operation, len, items, carries, prefixes };
+            backend.run_tiles(blocks.count(), step)?;
+        }
+    }
     Ok(all)
 }
 
-/// Where things of the given sizes start if they are laid end to end, and their total size.
+/// The `count + 1` prefixes of the totals of the first `count` blocks, of which there is at least one.
+pub(super) fn carries_of<S: Scan>(
+    backend: &Backend,
+    partition: Partition,
+    operation: u32,
+    items: &Buffer<S::Term>,
+    (blocks, count): (Blocks, u32),
+) -> Result<Buffer<S::Term>> {
+    let (scan, len, totals) =
+        (Library::<S>::new(), blocks.len, &mut backend.for_overwriting(count)?);
+    match partition {
+        Partition::Blocks => {
+            backend.run(count, upsweep::Step { scan, operation, blocks, items, totals })?;
+        }
+        Partition::Tiles => {
+            backend
+                .run_tiles(count, tiled::upsweep::Step { scan, operation, len, items, totals })?;
+        }
+    }
+    prefixes_by::<S>(backend, partition, operation, totals)
+}
+
+/// Where lists of the given sizes start if they are laid end to end, and their total size. A total past
+/// `limit` is refused as too many `what`. On a GPU, reading the total makes the host wait.
 pub(crate) fn offsets_from_counts(
     backend: &Backend,
     sizes: &Buffer<u32>,
@@ -155,8 +210,10 @@ pub(crate) fn offsets_from_counts(
     Ok((starts, within_limit(total as usize, limit, what)?))
 }
 
-/// Count, scan and fill: what the invocations of a step post, in their order. `run` is called twice. More than
-/// `limit` items are refused before there is room for them.
+/// Collects the items that the invocations of a step append, in the order of the invocations.
+///
+/// `run` runs the step, and is called twice: first to count each invocation's items, and then, after a
+/// scan of the counts, to write them. More than `limit` items are refused before room is made for them.
 pub(crate) fn count_then_emit<T: Record>(
     backend: &Backend,
     invocations: u32,

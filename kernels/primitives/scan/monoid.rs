@@ -1,12 +1,16 @@
-//! What the scanning kernels are generic over.
+//! What the kernels of a scan are generic over: a type of term, and an associative way to combine two.
 
 use super::combine::{combine, identity};
 use crate::backend::step::{HasShader, Record};
 
+/// A kind of scan. Its shader file defines `Term`, `empty_term` and `combine_terms` in the same way.
 pub(crate) trait Scan: HasShader + Copy {
     type Term: Record;
 
+    /// The total of no terms. It must be neutral as the left operand, but need not be as the right.
     fn empty_term(operation: u32) -> Self::Term;
+
+    /// Combines the total `a` with the total `b` of the terms that follow.
     fn combine_terms(operation: u32, a: Self::Term, b: Self::Term) -> Self::Term;
 }
 
@@ -31,7 +35,7 @@ impl Scan for Words {
     }
 }
 
-/// A scan that starts afresh at each term whose second word is 1.
+/// A segmented scan. A term is a value and a flag, and the scan starts afresh at each flag of 1.
 #[derive(Clone, Copy)]
 pub(crate) struct Segments;
 
@@ -52,7 +56,8 @@ impl Scan for Segments {
     }
 }
 
-/// A scan that starts afresh wherever the terms' second word changes. No word may come back later.
+/// A scan by key. A term is a value and a key, and the scan starts afresh wherever the key changes. The
+/// terms with one key must be consecutive.
 #[derive(Clone, Copy)]
 pub(crate) struct Groups;
 

@@ -1,4 +1,4 @@
-//! The way up of a scan: the total of each block.
+//! The first half of a scan. One invocation reads the terms of one block, and writes their total.
 
 use super::monoid::Scan;
 use crate::kernels::prelude::*;
@@ -7,10 +7,13 @@ use crate::kernels::primitives::blocks::Blocks;
 kernel! {
     "primitives/scan/upsweep";
     struct Step<'a, S: Scan> {
+        /// What a term is, and how two are combined.
         scan: Library<S>,
+        /// One of the constants in [`combine`](super::combine).
         operation: u32,
         blocks: Blocks,
         items: &'a Buffer<S::Term>,
+        /// One for each invocation.
         totals: &'a mut Buffer<S::Term>,
     }
 }

@@ -1,5 +1,5 @@
-//! Counts each digit in each block. The counts are laid out by digit and then by block, so that
-//! their scan is where each block's pairs go.
+//! The first step of a pass of the radix sort. One invocation reads one block of pairs, and writes how
+//! often each digit occurs in it.
 
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::blocks::Blocks;
@@ -8,9 +8,11 @@ use crate::kernels::shared::keyed::{Digit, Keyed, MAX_RADIX};
 kernel! {
     "primitives/sort/count_digits";
     struct Step<'a> {
+        /// The bits of the key that this pass sorts by. A shader takes at most eight.
         digit: Digit,
         blocks: Blocks,
         pairs: &'a Buffer<Keyed>,
+        /// Laid out by digit and then by block, so that their scan says where each block's pairs go.
         counts: &'a mut Buffer<u32>,
     }
 }

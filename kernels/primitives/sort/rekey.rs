@@ -1,4 +1,4 @@
-//! Gives each pair a new key, looked up by its value.
+//! Gives each pair a new key. One invocation takes one pair, and looks its key up by its value.
 
 use crate::kernels::prelude::*;
 use crate::kernels::shared::keyed::Keyed;
@@ -6,6 +6,7 @@ use crate::kernels::shared::keyed::Keyed;
 kernel! {
     "primitives/sort/rekey";
     struct Step<'a> {
+        /// The new key for each value.
         keys: &'a Buffer<u32>,
         pairs: &'a mut Buffer<Keyed>,
     }

@@ -1,4 +1,5 @@
-//! Sorts by one digit, keeping pairs with the same digit in order.
+//! The last step of a pass of the radix sort. One invocation moves one block of pairs to their places
+//! in `sorted`. It takes them in order, so pairs with the same digit keep their order.
 
 use crate::kernels::prelude::*;
 use crate::kernels::primitives::blocks::Blocks;
@@ -7,9 +8,11 @@ use crate::kernels::shared::keyed::{Digit, Keyed, MAX_RADIX};
 kernel! {
     "primitives/sort/scatter_by_digit";
     struct Step<'a> {
+        /// The bits of the key that this pass sorts by. A shader takes at most eight.
         digit: Digit,
         blocks: Blocks,
         pairs: &'a Buffer<Keyed>,
+        /// The scan of the counts: for each digit and then each block, where the first such pair goes.
         slots: &'a Buffer<u32>,
         sorted: &'a mut Buffer<Keyed>,
     }

@@ -1,4 +1,5 @@
-// A scan that starts afresh wherever the terms' second word changes.
+// A scan by key. A term is a value and a key, and the scan starts afresh wherever the key changes. The
+// terms with one key must be consecutive.
 
 #include "primitives/scan/combine.wgsl"
 

@@ -1,4 +1,4 @@
-// A scan that starts afresh at each term whose second word is 1.
+// A segmented scan. A term is a value and a flag, and the scan starts afresh at each flag of 1.
 
 #include "primitives/scan/combine.wgsl"
 

@@ -1,4 +1,4 @@
-// Gives each pair a new key, looked up by its value.
+// Gives each pair a new key. One invocation takes one pair, and looks its key up by its value.
 
 #include "shared/keyed.wgsl"
 
