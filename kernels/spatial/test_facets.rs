@@ -1,7 +1,7 @@
 //! Tests points against cells, by counting the facets that a ray straight down crosses. That is
 //! exact for any closed surface, so a cell whose corners were rounded need not be quite convex.
 //!
-//! One invocation advances one test by at most `FACETS_PER_STEP` facets. The host runs the step
+//! One invocation advances one test by at most `max_facets` facets. The host runs the step
 //! until all the tests are done.
 
 use super::complex::{Mesh, Vertex};
@@ -34,6 +34,8 @@ pub(crate) const TOUCHED: u32 = 2;
 kernel! {
     "spatial/test_facets";
     struct Step<'a> {
+        /// The backend's loop budget for [`FACETS_PER_STEP`].
+        max_facets: u32,
         mesh: Mesh<'a>,
         /// The query points.
         points: &'a Buffer<Vertex>,
@@ -83,7 +85,7 @@ impl<W: Watch> Twin<'_, W> {
         let mut ray_test = self.ray_tests.get(i);
         let (point, end) = (
             self.points.get(ray_test.point).xyz(),
-            ray_test.end.min(ray_test.start + FACETS_PER_STEP),
+            ray_test.end.min(ray_test.start + self.max_facets),
         );
         while ray_test.start < end && ray_test.state < TOUCHED {
             ray_test.state ^=

@@ -1,5 +1,5 @@
 //! Walks points from cell to cell, each time through the first facet that the point is beyond. One
-//! invocation advances one point's walk by at most `TESTS_PER_STEP` facets.
+//! invocation advances one point's walk by at most `max_tests` facets.
 
 use super::complex::{Mesh, Vertex};
 use super::walk_state::{ARRIVED, LOST, NO_CELL, WalkState};
@@ -13,6 +13,8 @@ pub(crate) const TESTS_PER_STEP: u32 = 32;
 kernel! {
     "spatial/walk_cells";
     struct Step<'a> {
+        /// The backend's loop budget for [`TESTS_PER_STEP`].
+        max_tests: u32,
         mesh: Mesh<'a>,
         /// The index of each cell's first facet, and then the total.
         facet_starts: &'a Buffer<u32>,
@@ -29,7 +31,7 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let (mut walk_state, point, mut tests) =
             (self.walk_states.get(i), self.points.get(i).xyz(), 0);
-        while tests < TESTS_PER_STEP && walk_state.passed < LOST {
+        while tests < self.max_tests && walk_state.passed < LOST {
             let WalkState { cell, passed } = walk_state;
             let facet = self.facet_starts.get(cell) + passed;
             walk_state =

@@ -2,6 +2,7 @@
 
 pub(crate) mod catalog;
 mod crossings;
+mod direct_x;
 mod orientations;
 mod scatter;
 pub(crate) mod shaders;

@@ -11,11 +11,13 @@ use crate::kernels::shared::order::WideKeyed;
 
 /// The most neighbours that one dispatch tests, since a shader's loops must be bounded. The host
 /// runs the step again for the walks that are unfinished.
-const MAX_STEPS: u32 = 96;
+pub(crate) const MAX_STEPS: u32 = 96;
 
 kernel! {
     "voronoi/nearest_walk";
     struct Step<'a> {
+        /// The backend's loop budget for [`MAX_STEPS`].
+        max_steps: u32,
         /// The sites' points.
         vertices: &'a Buffer<Xy>,
         /// Each vertex's number in the input.
@@ -39,7 +41,7 @@ impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
         let WideKeyed { low: mut vertex, high: mut tried, value: query } = self.walks.get(i);
         let point = self.points.get(query);
-        for _ in 0..MAX_STEPS {
+        for _ in 0..self.max_steps {
             let arc = self.starts.get(vertex) + tried;
             if arc == self.starts.get(vertex + 1) {
                 return self.found.set(query, self.numbers.get(vertex) + 1);

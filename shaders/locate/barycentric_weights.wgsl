@@ -49,14 +49,17 @@ fn main(i: u32) {
         var exponents: vec3<i32>;
         for (var k = 0u; k < 3u; k++) {
             let opposite = area(point_at(i), corners[3u * triangle + (k + 1u) % 3u], corners[3u * triangle + (k + 2u) % 3u]);
-            mantissas[k] = opposite.mantissa;
-            exponents[k] = opposite.exponent;
+            // DirectX's compiler FXC cannot write to a vector at an index that varies.
+            mantissas = vec3(mantissas.yz, opposite.mantissa);
+            exponents = vec3(exponents.yz, opposite.exponent);
         }
         let largest = max(max(exponents.x, exponents.y), exponents.z);
         let parts = mantissas >> vec3<u32>(min(largest - exponents, vec3(31)));
         shares = share(parts, parts.x + parts.y + parts.z);
         let most = max(max(shares.x, shares.y), shares.z);
-        shares[select(select(2u, 1u, shares.y == most), 0u, shares.x == most)] += (1u << WEIGHT_BITS) - shares.x - shares.y - shares.z;
+        let greatest = select(select(2u, 1u, shares.y == most), 0u, shares.x == most);
+        let rest = (1u << WEIGHT_BITS) - shares.x - shares.y - shares.z;
+        shares += rest * vec3<u32>(vec3(0u, 1u, 2u) == vec3(greatest));
     }
     for (var k = 0u; k < 3u; k++) {
         weights[weights_start + 3u * i + k] = ldexp(f32(shares[k]), -i32(WEIGHT_BITS));

@@ -1,7 +1,7 @@
 // Tests points against cells, by counting the facets that a ray straight down crosses. That is
 // exact for any closed surface, so a cell whose corners were rounded need not be quite convex.
 //
-// One invocation advances one test by at most `FACETS_PER_STEP` facets. The host runs the step
+// One invocation advances one test by at most `max_facets` facets. The host runs the step
 // until all the tests are done.
 //
 // `src/spatial/` describes the algorithm and its terms.
@@ -23,14 +23,13 @@ struct RayTest {
     state: u32,
 }
 
-// One facet takes at most 700 loop iterations, and Mesa's software drivers silently end an
-// invocation's loops after 32,000.
-const FACETS_PER_STEP = 16u;
 // The ray has crossed an odd number of facets.
 const ODD = 1u;
 // The point is on a facet, which ends the test.
 const TOUCHED = 2u;
 
+// The most facets that one invocation tests, which keeps its loops within the driver's limit.
+var<uniform> max_facets: u32;
 // The query points.
 var<storage> points: array<Vertex>;
 // The tests, which this step advances.
@@ -63,8 +62,12 @@ fn verdict_of(facet: Facet, point: Vertex) -> u32 {
         var sides = vec3(0);
         for (var k = 0u; k < 3u; k++) {
             let next = flat[(k + 1u) % 3u];
-            sides[k] = orient(flat[k], next, at);
-            nudged[k] = select(sides[k], select(-1, 1, less128(sweep_key(flat[k]), sweep_key(next))), sides[k] == 0);
+            let side = orient(flat[k], next, at);
+            let tie = select(-1, 1, less128(sweep_key(flat[k]), sweep_key(next)));
+            // DirectX's compiler FXC cannot write to a vector at an index that varies.
+            let is_kth = vec3(0u, 1u, 2u) == vec3(k);
+            sides = select(sides, vec3(side), is_kth);
+            nudged = select(nudged, vec3(select(side, tie, side == 0)), is_kth);
         }
         if any(sides < vec3(0)) && any(sides > vec3(0)) {
             return 0u;
@@ -82,7 +85,7 @@ fn verdict_of(facet: Facet, point: Vertex) -> u32 {
 fn main(i: u32) {
     var ray_test = ray_tests[i];
     let point = points[ray_test.point];
-    let end = min(ray_test.end, ray_test.start + FACETS_PER_STEP);
+    let end = min(ray_test.end, ray_test.start + max_facets);
     for (; ray_test.start < end && ray_test.state < TOUCHED; ray_test.start++) {
         ray_test.state ^= verdict_of(facets[ray_test.start], point);
     }

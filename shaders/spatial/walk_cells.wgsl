@@ -1,5 +1,5 @@
 // Walks points from cell to cell, each time through the first facet that the point is beyond. One
-// invocation advances one point's walk by at most `TESTS_PER_STEP` facets.
+// invocation advances one point's walk by at most `max_tests` facets.
 //
 // `src/spatial/` describes the algorithm and its terms.
 
@@ -7,10 +7,8 @@
 #include "spatial/complex.wgsl"
 #include "spatial/walk_state.wgsl"
 
-// One test takes at most 700 loop iterations, and Mesa's software drivers silently end an
-// invocation's loops after 32,000.
-const TESTS_PER_STEP = 32u;
-
+// The most facets that one invocation tests, which keeps its loops within the driver's limit.
+var<uniform> max_tests: u32;
 // The index of each cell's first facet, and then the total.
 var<storage> facet_starts: array<u32>;
 // For each facet, the cell on its other side, or `NO_CELL`.
@@ -23,7 +21,7 @@ var<storage, read_write> walk_states: array<WalkState>;
 fn main(i: u32) {
     var walk_state = walk_states[i];
     let point = points[i];
-    for (var tests = 0u; tests < TESTS_PER_STEP && walk_state.passed < LOST; tests++) {
+    for (var tests = 0u; tests < max_tests && walk_state.passed < LOST; tests++) {
         let facet = facet_starts[walk_state.cell] + walk_state.passed;
         let corners = facets[facet].corners;
         let side =

@@ -12,8 +12,7 @@
 
 // The most neighbours that one dispatch tests, since a shader's loops must be bounded. The host
 // runs the step again for the walks that are unfinished.
-const MAX_STEPS = 96u;
-
+var<uniform> max_steps: u32;
 // The sites' points.
 var<storage> vertices: array<Xy>;
 // Each vertex's number in the input.
@@ -35,7 +34,7 @@ fn main(i: u32) {
     let query = walks[i].value;
     var vertex = walks[i].low;
     var tried = walks[i].high;
-    for (var steps = 0u; steps < MAX_STEPS; steps++) {
+    for (var steps = 0u; steps < max_steps; steps++) {
         let arc = starts[vertex] + tried;
         if arc == starts[vertex + 1u] {
             found[query] = numbers[vertex] + 1u;

@@ -111,11 +111,18 @@ impl Cells {
                 return Ok(());
             };
             let mut ray_tests = self.backend.upload(ray_tests)?;
-            for _ in 0..most.div_ceil(FACETS_PER_STEP) {
+            let max_facets = self.backend.loop_budget(FACETS_PER_STEP);
+            for _ in 0..most.div_ceil(max_facets) {
                 self.backend.run(
                     ray_tests.len(),
-                    test_facets::Step { mesh: self.mesh(), points, ray_tests: &mut ray_tests },
+                    test_facets::Step {
+                        max_facets,
+                        mesh: self.mesh(),
+                        points,
+                        ray_tests: &mut ray_tests,
+                    },
                 )?;
+                self.backend.flush()?;
             }
             let ray_tests = self.backend.download(ray_tests)?;
             batch

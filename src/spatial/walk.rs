@@ -22,8 +22,8 @@ const CELLS_PER_KD_NODE: usize = 4;
 
 /// A walk may test as many facets as this many average cells have.
 const CELLS_PER_WALK: usize = 12;
-/// The most dispatches of a walk, however large the cells are.
-const MAX_STEPS: usize = 32;
+/// The most tests that a walk is promised, however large the cells are.
+const MAX_TESTS: usize = 1024;
 
 /// What the walks need beyond the mesh itself.
 pub(super) struct CellWalk {
@@ -55,7 +55,7 @@ impl CellWalk {
             kd_nodes: backend.upload(kd_nodes)?,
             facet_starts: backend.upload(complex.starts.clone())?,
             neighbours: backend.upload(neighbours.to_vec())?,
-            steps: tests.div_ceil(TESTS_PER_STEP as usize).min(MAX_STEPS),
+            steps: tests.min(MAX_TESTS).div_ceil(backend.loop_budget(TESTS_PER_STEP) as usize),
         }))
     }
 
@@ -74,8 +74,16 @@ impl CellWalk {
             let mesh = Mesh { ..*mesh };
             backend.run(
                 len,
-                walk_cells::Step { mesh, facet_starts, neighbours, points, walk_states },
+                walk_cells::Step {
+                    max_tests: backend.loop_budget(TESTS_PER_STEP),
+                    mesh,
+                    facet_starts,
+                    neighbours,
+                    points,
+                    walk_states,
+                },
             )?;
+            backend.flush()?;
         }
         let reached = |WalkState { cell, passed }| (passed == ARRIVED).then_some(cell);
         Ok(backend.read(walk_states, 0..len)?.into_iter().map(reached).collect())

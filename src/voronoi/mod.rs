@@ -136,6 +136,7 @@ impl Voronoi {
         while let len @ 1.. = walks.len() {
             let mut goes_on = backend.zeroed(len)?;
             let step = nearest_walk::Step {
+                max_steps: backend.loop_budget(nearest_walk::MAX_STEPS),
                 vertices,
                 numbers,
                 starts,

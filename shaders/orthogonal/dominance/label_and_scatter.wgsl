@@ -40,11 +40,13 @@ fn main(block: u32) {
     for (var digit = 0u; digit < DIGITS; digit++) {
         let position = digit * block_count(blocks) + block;
         next[digit] = slots[position];
-        under[digit / 4u][digit % 4u] = select(
+        let carry = select(
             identity(operation),
             carries[position].x,
             carries[position].y == last_group * DIGITS + digit,
         );
+        // DirectX's compiler FXC cannot write to a vector at an index that varies.
+        under[digit / 4u] = vec4(under[digit / 4u].yzw, carry);
     }
     for (var i = start; i < end; i++) {
         var item = items[i];

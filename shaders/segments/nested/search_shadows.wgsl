@@ -39,7 +39,7 @@ fn lies_under(seeker: Seeker, item: u32) -> bool {
 }
 
 fn main(i: u32) {
-    var event_point = EventPoint(Xy(), 0u, 0u, i, 0u);
+    var event_point = EventPoint(Xy(0u), 0u, 0u, i, 0u);
     if is_from_afar == 0u {
         event_point = event_points[i];
     }

@@ -82,7 +82,8 @@ impl PathSearch {
             (backend.zeroed(2 * teams)?, backend.zeroed(teams * max_catalogs)?);
         // Rounds alternate between a team's two cursors. An even number of rounds lets every
         // dispatch start from the first.
-        let at_once = (LOOPS_PER_DISPATCH / max_catalogs.max(64)).next_multiple_of(2);
+        let at_once =
+            (backend.loop_budget(LOOPS_PER_DISPATCH) / max_catalogs.max(64)).next_multiple_of(2);
         for done in (0..rounds).step_by(at_once as usize) {
             let roster = Roster { teams, lanes, rounds: at_once.min(rounds - done) };
             let step = Step {
@@ -99,6 +100,7 @@ impl PathSearch {
                 ranks,
             };
             backend.run_teams(roster, step)?;
+            backend.flush()?;
         }
         Ok(cursors)
     }

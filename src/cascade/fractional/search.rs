@@ -142,7 +142,8 @@ impl<K: Key> FractionalCascade<K> {
         let longest = queries.iter().map(|query| query.len).max().unwrap_or(0);
         let mut ranks = backend.zeroed(queries.last().map_or(0, |it| it.ranks_start + it.len))?;
         let mut queries = backend.upload(queries)?;
-        let (len, step_count) = (queries.len(), HOPS_PER_DISPATCH / self.max_hops);
+        let (len, step_count) =
+            (queries.len(), backend.loop_budget(HOPS_PER_DISPATCH) / self.max_hops);
         for _ in 0..longest.div_ceil(step_count) {
             let (is_implicit, queries, ranks) = (is_implicit.into(), &mut queries, &mut ranks);
             let step =
@@ -153,6 +154,7 @@ impl<K: Key> FractionalCascade<K> {
                 break;
             }
             backend.run(len, step)?;
+            backend.flush()?;
         }
         Ok((backend.download(queries)?, backend.download(ranks)?))
     }
