@@ -1,64 +1,57 @@
-//! A chart of the rates, on a logarithmic scale.
+//! A chart of the time of a whole job against its number of points, on logarithmic scales.
 
 use crate::Results;
-use crate::summary::short;
 
-const ROW_HEIGHT: usize = 26;
-const POWERS: std::ops::RangeInclusive<i32> = -3..=3;
-const COLOURS: [&str; 3] = ["#8a8f98", "#d9822b", "#1f6fc5"];
+const PEER_COLOURS: [&str; 3] = ["#9b6bb5", "#5f666f", "#5d9c6b"];
+const LEFT: f64 = 60.0;
+const WIDTH: f64 = 480.0;
+const BOTTOM: f64 = 340.0;
+const HEIGHT: f64 = 310.0;
 
-fn x_of(rate: f64) -> f64 {
-    190.0 + 85.0 * (rate.log10() - f64::from(*POWERS.start()))
-}
+/// The least distance between two labels at the right.
+const LABEL_GAP: f64 = 15.0;
 
-pub fn draw(results: &[Results], is_software: bool) -> String {
-    let bottom = 50 + 2 * ROW_HEIGHT * results.len();
-    let text = |x: f64, y: usize, style: &str, words: &str| {
-        format!(r#"<text x="{x:.0}" y="{y}" {style}>{words}</text>"#)
+pub fn draw(results: &Results, sizes: &[usize], is_software: bool) -> String {
+    let powers = results.figures.iter().flat_map(|it| &it.jobs).map(|it| (it * 1e3).log10());
+    let (low, high) = powers.fold((f64::MAX, f64::MIN), |(low, high), it| (low.min(it), high.max(it)));
+    let (low, high) = (low.floor(), high.ceil());
+    let x_of = |job: usize| LEFT + WIDTH * job as f64 / (sizes.len() - 1) as f64;
+    let y_of = |ms: f64| BOTTOM - HEIGHT * (ms.log10() - low) / (high - low);
+    let text = |x: f64, y: f64, style: &str, words: &str| {
+        format!(r#"<text x="{x:.0}" y="{y:.0}" {style}>{words}</text>"#)
     };
+    let (middle, end) = (r#"text-anchor="middle""#, r#"text-anchor="end""#);
+
     let mut lines = vec![
-        format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 730 {}" font-family="sans-serif" font-size="12">"#,
-            bottom + 45
-        ),
+        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 385" font-family="sans-serif" font-size="12">"#.to_owned(),
         r#"<rect width="100%" height="100%" fill="white"/>"#.to_owned(),
-        text(x_of(1.0), bottom + 36, r#"text-anchor="middle""#, "million points a second"),
+        text(8.0, 16.0, "", &format!("ms to build on {} and locate", results.name)),
+        text(LEFT + WIDTH / 2.0, BOTTOM + 36.0, middle, "uniform points"),
     ];
-    for rate in POWERS.map(|power| 10_f64.powi(power)) {
-        lines.push(format!(r##"<path d="M{:.0} 36V{bottom}" stroke="#e3e5e8"/>"##, x_of(rate)));
-        lines.push(text(x_of(rate), bottom + 16, r#"text-anchor="middle""#, &rate.to_string()));
+    for ms in (low as i32..=high as i32).map(|power| 10_f64.powi(power)) {
+        lines.push(format!(r##"<path d="M{LEFT} {:.0}h{WIDTH}" stroke="#e3e5e8"/>"##, y_of(ms)));
+        lines.push(text(LEFT - 8.0, y_of(ms) + 4.0, end, &ms.to_string()));
     }
-    let gpu = if is_software { "gpu, a software adapter" } else { "gpu" };
-    for ((name, x), colour) in
-        [("fastest peer", 190.0), (gpu, 310.0), ("cpu", 500.0)].into_iter().zip(COLOURS)
-    {
-        lines.push(text(x, 22, &format!(r#"fill="{colour}""#), &format!("● {name}")));
+    for (job, size) in sizes.iter().enumerate() {
+        lines.push(text(x_of(job), BOTTOM + 18.0, middle, &size.to_string()));
     }
-    for (row, (map, workload)) in results.iter().flat_map(|map| [(map, 0), (map, 1)]).enumerate() {
-        let y = 56 + ROW_HEIGHT * row;
-        lines.push(text(
-            8.0,
-            y + 4,
-            "",
-            &format!("{}, {}", map.name, ["uniform", "near-edge"][workload]),
-        ));
-        let rates = [
-            map.best_peer(|it| it.rates[workload]),
-            map.rate("gpu", workload),
-            map.rate("cpu", workload),
-        ];
-        lines.push(format!(
-            r##"<path d="M{:.0} {y}H{:.0}" stroke="#b9bec6"/>"##,
-            x_of(rates[0]),
-            x_of(rates[2])
-        ));
-        for (colour, rate) in COLOURS.into_iter().zip(rates).filter(|it| it.1.is_finite()) {
-            lines.push(format!(
-                r#"<circle cx="{:.0}" cy="{y}" r="5" fill="{colour}"/>"#,
-                x_of(rate)
-            ));
-        }
-        lines.push(text(x_of(rates[2]) + 9.0, y + 4, "", &short(rates[2])));
+
+    // From the slowest down, so that each label can be kept below the one before.
+    let mut figures = Vec::from_iter(results.figures.iter().enumerate());
+    figures.sort_by(|a, b| b.1.jobs[sizes.len() - 1].total_cmp(&a.1.jobs[sizes.len() - 1]));
+    let mut label_y = 0.0_f64;
+    for (number, it) in figures {
+        let (colour, width, name) = match it.name {
+            "cpu" => ("#1f6fc5", 3, "geocascade, rayon"),
+            "gpu" if is_software => ("#d9822b", 3, "geocascade, software adapter"),
+            "gpu" => ("#d9822b", 3, "geocascade, GPU"),
+            name => (PEER_COLOURS[number % 3], 1, name),
+        };
+        let corners = it.jobs.iter().enumerate().map(|(job, s)| format!("{:.0},{:.0}", x_of(job), y_of(s * 1e3)));
+        let corners = Vec::from_iter(corners).join(" ");
+        lines.push(format!(r#"<polyline points="{corners}" fill="none" stroke="{colour}" stroke-width="{width}"/>"#));
+        label_y = (label_y + LABEL_GAP).max(y_of(it.jobs[sizes.len() - 1] * 1e3) + 4.0);
+        lines.push(text(LEFT + WIDTH + 8.0, label_y, &format!(r#"fill="{colour}""#), name));
     }
     lines.join("\n") + "\n</svg>\n"
 }

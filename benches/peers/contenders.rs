@@ -1,7 +1,8 @@
 //! The point locators that are compared.
 //!
 //! The peers index each part on its own and stop at the first that has the point, which is less
-//! than finding the lowest-numbered. They run on the same rayon pool as geocascade.
+//! than finding the lowest-numbered. They build their parts and answer their points on the same
+//! rayon pool as geocascade.
 
 use std::ops::ControlFlow;
 
@@ -51,7 +52,7 @@ pub struct Contender {
 
 type Build = dyn Fn(&Map) -> Box<dyn Index>;
 
-pub fn contenders() -> Vec<Contender> {
+pub fn contenders(with_gpu: bool) -> Vec<Contender> {
     let ours = |name, backend: Backend| Contender {
         name,
         is_peer: false,
@@ -68,12 +69,13 @@ pub fn contenders() -> Vec<Contender> {
         peer("tg + geo-index", under_geo_index::<Geom>),
         ours("cpu", Backend::cpu()),
     ];
-    match Backend::gpu() {
-        Ok(backend) => {
+    match with_gpu.then(Backend::gpu) {
+        None => {}
+        Some(Ok(backend)) => {
             println!("{backend}");
             all.push(ours("gpu", backend));
         }
-        Err(error) => println!("leaving out gpu: {error}"),
+        Some(Err(error)) => println!("leaving out gpu: {error}"),
     }
     all
 }
@@ -89,7 +91,7 @@ impl Index for Locator {
 }
 
 /// A peer's index over one part, whose first ring is its outline.
-trait Shape: Sync + 'static {
+trait Shape: Send + Sync + 'static {
     fn new(part: Part) -> Self;
     fn has(&self, point: Xy) -> bool;
 }
@@ -125,7 +127,7 @@ impl Shape for Geom {
 fn shapes<S: Shape>(map: &Map) -> (Vec<(S, u32)>, Vec<[Xy; 2]>) {
     let polygons = map.polygons().zip(0..);
     let parts = polygons.flat_map(|(polygon, number)| polygon.parts().map(move |it| (it, number)));
-    let indexed = parts.filter_map(|(part, number)| {
+    let indexed = Vec::from_iter(parts).into_par_iter().filter_map(|(part, number)| {
         let corners = part.rings().next()?.iter().map(|&point| [point; 2]);
         let bounds = corners.reduce(|[low, high], [[x, y], _]| {
             [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]

@@ -1,4 +1,7 @@
 //! Point location beside the peers: the same points and threads, in one run.
+//!
+//! Arguments narrow the run. `real`, `hard` and `jobs` choose tables; `cpu`, `gpu` and `peers` choose
+//! locators; any other word chooses the maps that have it in their name.
 
 mod chart;
 mod contenders;
@@ -8,36 +11,37 @@ mod on_device;
 #[path = "../../tests/support/shapes.rs"]
 mod shapes;
 mod summary;
-#[path = "../support/mod.rs"]
-mod support;
 #[path = "../../tests/support/workloads.rs"]
 mod workloads;
 
 use std::time::Instant;
 
 use contenders::{Contender, contenders};
-use criterion::{Criterion, Throughput};
 use geocascade::Map;
 use rayon::prelude::*;
-use support::measure;
 
+type Xy = [f64; 2];
+
+/// The points of a batch whose rate is measured. A peer may take milliseconds a point on a hard map.
 const POINTS: usize = 2_000_000;
+const HARD_POINTS: usize = 2_000;
 
-/// A peer may take milliseconds a point on a hostile map.
-const HOSTILE_POINTS: usize = 2_000;
+/// The points of the whole jobs on a real map, and on a hard one. A job of one point is the build,
+/// with the first call.
+const JOBS: [usize; 3] = [1, 100_000, 1_000_000];
+const HARD_JOBS: [usize; 2] = [1, 100_000];
+const CHART_JOBS: [usize; 6] = [100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000];
 
-/// For the whole job of building and then locating, on the first map.
-const JOB_POINTS: usize = 10_000_000;
-
-/// A batch that takes this long is timed just once.
-const SLOW_SECONDS: f64 = 1.5;
+/// A job is repeated until it has taken this long in all, or has run this often.
+const ENOUGH_SECONDS: f64 = 0.25;
+const ENOUGH_RUNS: usize = 101;
 
 /// One contender's figures on one map.
 struct Figures {
     name: &'static str,
     is_peer: bool,
-    build_seconds: f64,
-    job_seconds: f64,
+    /// The seconds of each whole job.
+    jobs: Vec<f64>,
     bytes: usize,
     /// In million points a second, for uniform and near-edge points.
     rates: [f64; 2],
@@ -55,98 +59,108 @@ struct Results {
 }
 
 fn main() {
-    let (mut criterion, contenders, timer) =
-        (support::criterion(), contenders(), on_device::Timer::new());
-    let hostile = [
-        ("fan", shapes::fan(100_000)),
-        ("comb", shapes::comb(100_000)),
-        ("column", shapes::column(50_000)),
-    ];
-    let ordinary = maps::ordinary();
-    let mut results = Vec::new();
-    for (number, &(name, ref map)) in ordinary.iter().chain(&hostile).enumerate() {
-        let count = if number < ordinary.len() { POINTS } else { HOSTILE_POINTS };
-        let points = [workloads::uniform(map, count), workloads::near_edge(map, count)];
-        let job = workloads::uniform(map, if number == 0 { JOB_POINTS } else { 0 });
-        results.push(Results {
-            name,
-            edges: map.edge_count(),
-            figures: contenders
-                .iter()
-                .map(|it| run(&mut criterion, it, (name, map), &points, &job))
-                .collect(),
-            limits: limits(&mut criterion, name, map, &points),
-            on_device: timer.as_ref().map(|timer| timer.rates(map, &points)),
-        });
+    let words = Vec::from_iter(std::env::args().skip(1).filter(|it| !it.starts_with('-')));
+    let (tables, locators) = (["real", "hard", "jobs"], ["cpu", "gpu", "peers"]);
+    let wants = |word: &str, among: [&str; 3]| {
+        words.iter().any(|it| it == word) || !words.iter().any(|it| among.contains(&it.as_str()))
+    };
+    let is_other = |it: &&String| !tables.contains(&it.as_str()) && !locators.contains(&it.as_str());
+    let names = Vec::from_iter(words.iter().filter(is_other));
+    let is_chosen = |name: &str| names.is_empty() || names.iter().any(|it| name.contains(*it));
+
+    let mut contenders = contenders(wants("gpu", locators));
+    contenders.retain(|it| wants(if it.is_peer { "peers" } else { it.name }, locators));
+    println!("\n{} threads; rates in million points a second", rayon::current_num_threads());
+    if wants("real", tables) {
+        let timer = wants("gpu", locators).then(on_device::Timer::new).flatten();
+        let measured = |(name, map)| measure(&contenders, (name, &map), POINTS, &JOBS, timer.as_ref());
+        summary::print_real(&Vec::from_iter(maps::real(&is_chosen).into_iter().map(measured)));
     }
-    summary::print(results.split_at(ordinary.len()));
-    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/rates.svg");
-    let is_software = geocascade::adapters().first().is_some_and(|it| !it.is_hardware());
-    std::fs::write(path, chart::draw(&results, is_software)).unwrap();
-    println!("\nThe chart is in {path}");
+    if wants("hard", tables) {
+        let measured = |(name, map)| measure(&contenders, (name, &map), HARD_POINTS, &HARD_JOBS, None);
+        summary::print_hard(&Vec::from_iter(maps::hard(&is_chosen).map(measured)));
+    }
+    if wants("jobs", tables) {
+        let (name, map) = maps::real(&is_chosen).swap_remove(0);
+        let results = measure(&contenders, (name, &map), 1, &CHART_JOBS, None);
+        summary::print_jobs(&results, &CHART_JOBS);
+        let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/jobs.svg");
+        let is_software = geocascade::adapters().first().is_some_and(|it| !it.is_hardware());
+        std::fs::write(path, chart::draw(&results, &CHART_JOBS, is_software)).unwrap();
+        println!("\nThe chart is in {path}");
+    }
 }
 
-fn run(
-    criterion: &mut Criterion,
-    contender: &Contender,
-    (name, map): (&str, &Map),
-    points: &[Vec<[f64; 2]>; 2],
-    job: &[[f64; 2]],
-) -> Figures {
+fn measure(
+    contenders: &[Contender],
+    (name, map): (&'static str, &Map),
+    count: usize,
+    jobs: &[usize],
+    timer: Option<&on_device::Timer>,
+) -> Results {
+    let points = match name.ends_with(maps::ON_EDGES) {
+        true => [(); 2].map(|()| workloads::on_edges(map, count)),
+        false => [workloads::uniform(map, count), workloads::near_edge(map, count)],
+    };
+    let job_points = match name.ends_with(maps::ON_EDGES) {
+        true => workloads::on_edges(map, jobs[jobs.len() - 1]),
+        false => workloads::uniform(map, jobs[jobs.len() - 1]),
+    };
+    let figures = contenders.iter().map(|contender| {
+        // A peer would take minutes for a whole job on a hard map.
+        let jobs = if contender.is_peer && count == HARD_POINTS { &jobs[..1] } else { jobs };
+        run(contender, map, &points, jobs.iter().map(|&len| &job_points[..len]))
+    });
+    Results {
+        name,
+        edges: map.edge_count(),
+        figures: figures.collect(),
+        limits: limits(map, &points),
+        on_device: timer.map(|timer| timer.rates(map, &points)),
+    }
+}
+
+fn run<'a>(contender: &Contender, map: &Map, points: &[Vec<Xy>; 2], jobs: impl Iterator<Item = &'a [Xy]>) -> Figures {
     let before = heap_bytes();
     let index = (contender.build)(map);
     let bytes = index.bytes().unwrap_or_else(|| heap_bytes().saturating_sub(before));
-    // This compiles any shaders.
-    index.locate(&points[0][..1]);
+    // These first calls also compile any shaders.
+    let hits = points.each_ref().map(|points| index.locate(points).hits());
+    let rates = points.each_ref().map(|it| it.len() as f64 / median_seconds(|| index.locate(it)) / 1e6);
+    drop(index);
 
-    let mut group = criterion.benchmark_group(format!("{name}/{}", contender.name));
-    let build_seconds = measure(&mut group, "build", || (contender.build)(map)).unwrap_or(f64::NAN);
-    let [uniform, near] =
-        [("uniform", &points[0]), ("near-edge", &points[1])].map(|(name, points)| {
-            group.throughput(Throughput::Elements(points.len() as u64));
-            let (start, hits) = (Instant::now(), index.locate(points).hits());
-            let once =
-                Some(start.elapsed().as_secs_f64()).filter(|&seconds| seconds > SLOW_SECONDS);
-            let seconds = once.or_else(|| measure(&mut group, name, || index.locate(points)));
-            (points.len() as f64 / seconds.unwrap_or(f64::NAN) / 1e6, hits)
-        });
-    let whole_job = || {
-        let (start, _found) = (Instant::now(), (contender.build)(map).locate(job));
-        start.elapsed().as_secs_f64()
+    let whole_job = |points| {
+        let index = (contender.build)(map);
+        (index.locate(points), index)
     };
-    let mut job_seconds = [(); 3].map(|()| if job.is_empty() { f64::NAN } else { whole_job() });
-    job_seconds.sort_by(f64::total_cmp);
-    let (&Contender { name, is_peer, .. }, job_seconds) = (contender, job_seconds[1]);
-    Figures {
-        name,
-        is_peer,
-        build_seconds,
-        job_seconds,
-        bytes,
-        rates: [uniform.0, near.0],
-        hits: [uniform.1, near.1],
+    let jobs = jobs.map(|points| median_seconds(|| whole_job(points))).collect();
+    Figures { name: contender.name, is_peer: contender.is_peer, jobs, bytes, rates, hits }
+}
+
+/// It runs at least three times, unless one run takes over two seconds. Dropping its result is not timed.
+fn median_seconds<T>(mut job: impl FnMut() -> T) -> f64 {
+    let (mut times, mut total) = (Vec::new(), 0.0);
+    while times.len() < ENOUGH_RUNS && (total < ENOUGH_SECONDS || (times.len() < 3 && total < 2.0)) {
+        let start = Instant::now();
+        let _result = std::hint::black_box(job());
+        times.push(start.elapsed().as_secs_f64());
+        total = times.iter().sum();
     }
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
 }
 
 /// The rates at which points can be turned into cells of a table with a word for each edge, and those loaded.
-fn limits(
-    criterion: &mut Criterion,
-    name: &str,
-    map: &Map,
-    points: &[Vec<[f64; 2]>; 2],
-) -> [f64; 2] {
+fn limits(map: &Map, points: &[Vec<Xy>; 2]) -> [f64; 2] {
     let ([low, high], side) = (map.bounds().unwrap(), map.edge_count().isqrt() as u32);
     let (table, scale) =
         (Vec::from_iter(0..side * side), [0, 1].map(|i| f64::from(side) / (high[i] - low[i])));
-    let load = |point: &[f64; 2]| {
+    let load = |point: &Xy| {
         let [column, row] = [0, 1].map(|i| (((point[i] - low[i]) * scale[i]) as u32).min(side - 1));
         table[(row * side + column) as usize]
     };
-    let mut group = criterion.benchmark_group(format!("{name}/one load"));
-    [("uniform", &points[0]), ("near-edge", &points[1])].map(|(name, points)| {
-        let seconds = measure(&mut group, name, || points.par_iter().map(load).collect::<Vec<_>>());
-        points.len() as f64 / seconds.unwrap_or(f64::NAN) / 1e6
-    })
+    let seconds = |points: &Vec<Xy>| median_seconds(|| points.par_iter().map(load).collect::<Vec<_>>());
+    points.each_ref().map(|points| points.len() as f64 / seconds(points) / 1e6)
 }
 
 /// The heap in use, by Rust and C alike. A counting allocator would slow the peers that allocate

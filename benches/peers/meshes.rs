@@ -46,7 +46,7 @@ fn main() {
     let mesh =
         Map::from_rings(triangles.iter().map(|it| it.map(|site| sites[site as usize]))).unwrap();
     methods(&mut jobs, "the mesh", &mesh, points);
-    let (name, map) = maps::ordinary().swap_remove(0);
+    let (name, map) = maps::largest();
     methods(&mut jobs, name, &map, &workloads::uniform(&map, POINTS));
     jobs.print();
 }

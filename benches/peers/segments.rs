@@ -28,7 +28,7 @@ use rayon::prelude::*;
 type Segment = [[f64; 2]; 2];
 
 fn main() {
-    let (mut jobs, (name, map)) = (Jobs::new(), maps::ordinary().swap_remove(0));
+    let (mut jobs, (name, map)) = (Jobs::new(), maps::largest());
     let (job, edges) = (&format!("pairs of {name}"), Vec::from_iter(map.edges()));
     jobs.time(job, "geo", || by_geo(&edges));
     jobs.time_ours(job, |backend| pairs_with_points(backend, &edges));

@@ -1,7 +1,13 @@
-//! The kernels that the host code in `src/locate` runs.
+//! The kernels of point location.
+//!
+//! `queries` is the chunk of points that every step here is given. The steps that find answers are in
+//! `method`. After those, `count_points` (or `key_by_polygon`, on the PRAM) counts the answers, and
+//! `barycentric_weights` finds where each point is within its triangle.
 
 pub(crate) mod barycentric_weights;
 pub(crate) mod count_points;
+pub(crate) mod embed;
 pub(crate) mod key_by_polygon;
+pub(crate) mod location;
 pub(crate) mod method;
 pub(crate) mod queries;

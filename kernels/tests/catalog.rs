@@ -3,6 +3,8 @@
 use crate::backend::step::{Kernel, Library, Signature, TiledKernel};
 use crate::kernels::cascade::pipeline::lift::Unchanged;
 use crate::kernels::cascade::pipeline::{merge_samples, rank_samples};
+use crate::kernels::locate::method::grid::build::part_totals::PartTotals;
+use crate::kernels::locate::method::grid::build::sizes::Sizes;
 use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::orthogonal::rows::AxisOrder;
 use crate::kernels::primitives::merge::{bitonic_exchange, bitonic_load, merge_path};
@@ -61,6 +63,7 @@ fn tiled_entry<K: TiledKernel>() -> Entry {
 fn tiled_signatures() -> impl Iterator<Item = (&'static str, Signature)> {
     let entries = [
         tiled_entry::<tiled::upsweep::Step<Words>>(),
+        tiled_entry::<tiled::downsweep::Step<PartTotals>>(),
         tiled_entry::<tiled::upsweep::Step<Segments>>(),
         tiled_entry::<tiled::downsweep::Step<Words>>(),
         tiled_entry::<tiled::downsweep::Step<Groups>>(),
@@ -77,6 +80,8 @@ fn tiled_signatures() -> impl Iterator<Item = (&'static str, Signature)> {
 /// reach every shader file.
 pub(super) fn signatures() -> Vec<(&'static str, Signature)> {
     let generic = [
+        entry::<upsweep::Step<Sizes>>(),
+        entry::<downsweep::Step<PartTotals>>(),
         entry::<bitonic_exchange::Step<Natural<u32>>>(),
         entry::<bitonic_exchange::Step<Natural<WideKeyed>>>(),
         entry::<bitonic_load::Step<Natural<u32>>>(),

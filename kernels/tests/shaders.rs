@@ -70,7 +70,7 @@ fn each_is_valid_and_translates_to_spir_v_msl_and_hlsl() {
 
 #[test]
 fn so_does_each_that_reads_from_textures() {
-    let mirrored = ["grid_words", "answers", "points", "packed"];
+    let mirrored = ["grid_words", "grid_snapped", "answers", "points", "packed"];
     let mut count = 0;
     for (name, signature) in shaders().filter(|(name, _)| name.starts_with("locate/")) {
         let paging = Vec::from_iter(signature.variables.iter().map(|variable| {

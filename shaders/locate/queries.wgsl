@@ -1,23 +1,34 @@
-// A batch of points, and the answers to be filled in.
+// A chunk of points, and the answers to be filled in.
 
+#include "locate/location.wgsl"
 #include "shared/exact/float.wgsl"
 
+// The part of a job that one dispatch takes. Positions in buffers are counted in words.
 struct Batch {
+    // The number of its first point within the job, and the most points that it can have.
     first: u32,
     len: u32,
+    // Where the first point starts, and how far apart the points are.
     points_start: u32,
     stride: u32,
+    // Whether the coordinates are f64, not f32.
     is_wide: u32,
+    // Where the first answer goes.
     found_start: u32,
-    keep_labels: u32,
+    // Whether all of a point's polygons are wanted, and not just the lowest.
+    wants_all: u32,
 }
 
 var<uniform> batch: Batch;
+// The number of points in the whole job, which only the device may know.
 var<uniform> point_count: u32;
 var<storage> points: array<u32>;
-var<storage> answers: array<u32>;
+// A word for each point. It is zero for one that has no answer yet.
 var<storage, read_write> found: array<u32>;
 
+const NO_POLYGON = 0xffffffffu;
+
+// How many points this dispatch really has.
 fn batch_len() -> u32 {
     return min(batch.len, point_count - min(point_count, batch.first));
 }
@@ -33,24 +44,6 @@ fn point_at(i: u32) -> Xy {
 fn found_at(i: u32) -> u32 {
     return found[batch.found_start + i];
 }
-
-// It is zero only if the device has lost its memory, which the host then sees.
-fn answer_word(label: u32, keeps_label: bool) -> u32 {
-    let word = answers[label];
-    return select(word, label + 1u, keeps_label & (word != 0u));
-}
-
-// With no label, it marks the point as having no answer yet.
-fn answer(i: u32, label: u32, has_label: bool) {
-    var word = 0u;
-    if has_label {
-        word = answer_word(label, batch.keep_labels != 0u);
-    }
-    found[batch.found_start + i] = word;
-}
-
-const RELATION_BITS = 2u;
-const NO_POLYGON = 0xffffffffu;
 
 fn polygon_at(i: u32) -> u32 {
     let word = found_at(i);

@@ -1,5 +1,7 @@
 //! A typed array that lives where the steps run.
 
+use std::sync::Arc;
+
 use super::gpu::{Gpu, Pages};
 use super::pram::Lease;
 use super::record::Record;
@@ -15,6 +17,8 @@ pub(crate) struct Buffer<T> {
 
 pub(super) enum Storage<T> {
     Host(Vec<T>),
+    /// Items on the host that others hold too. Steps only read them.
+    Shared(Arc<Vec<T>>),
     Device(Pages),
 }
 
@@ -22,11 +26,16 @@ pub(super) enum Storage<T> {
 pub(crate) trait Texel {}
 
 impl Texel for u32 {}
+impl Texel for [u32; 4] {}
 impl Texel for [f64; 2] {}
 
 impl<T> Buffer<T> {
     pub(super) fn on_host(items: Vec<T>, lease: Option<Lease>) -> Self {
         Self { len: items.len() as u32, storage: Storage::Host(items), lease }
+    }
+
+    pub(super) fn shared(items: Arc<Vec<T>>) -> Self {
+        Self { len: items.len() as u32, storage: Storage::Shared(items), lease: None }
     }
 
     pub(super) fn on_device(pages: Pages, len: u32) -> Self {
@@ -50,6 +59,7 @@ impl<T> Buffer<T> {
     pub(super) fn host(&self) -> &[T] {
         match &self.storage {
             Storage::Host(items) => items,
+            Storage::Shared(items) => items,
             Storage::Device(_) => unreachable!("a device buffer reached a host backend"),
         }
     }
@@ -57,6 +67,7 @@ impl<T> Buffer<T> {
     pub(super) fn host_mut(&mut self) -> &mut [T] {
         match &mut self.storage {
             Storage::Host(items) => items,
+            Storage::Shared(_) => unreachable!("a shared buffer is never written"),
             Storage::Device(_) => unreachable!("a device buffer reached a host backend"),
         }
     }
@@ -73,7 +84,7 @@ impl<T> Buffer<T> {
     pub(super) fn pages(&self) -> &Pages {
         match &self.storage {
             Storage::Device(pages) => pages,
-            Storage::Host(_) => unreachable!("a host buffer reached a GPU backend"),
+            _ => unreachable!("a host buffer reached a GPU backend"),
         }
     }
 
@@ -84,12 +95,25 @@ impl<T> Buffer<T> {
         T: Record,
     {
         match &self.storage {
-            Storage::Host(items) => Buffer::on_host(bytemuck::pod_collect_to_vec(items), None),
+            Storage::Host(_) | Storage::Shared(_) => {
+                Buffer::on_host(bytemuck::pod_collect_to_vec(self.host()), None)
+            }
             Storage::Device(pages) => {
                 let len = self.len as usize * size_of::<T>() / size_of::<U>();
                 Buffer::on_device(pages.without_mirror(), len as u32)
             }
         }
+    }
+
+    /// The bytes of each of a device buffer's bindings, as words, for reading.
+    pub(crate) fn pages_as_words(&self) -> Vec<Buffer<u32>> {
+        let mut left = self.len * (size_of::<T>() / 4) as u32;
+        let as_words = |(page, words): (Pages, u32)| {
+            let len = words.min(left);
+            left -= len;
+            Buffer::on_device(page, len)
+        };
+        self.pages().split().map(as_words).collect()
     }
 
     /// The same array, with a copy in a texture if `gpu` reads that faster.
@@ -104,7 +128,7 @@ impl<T> Buffer<T> {
     pub(super) fn into_host(self) -> Result<Vec<T>, Self> {
         match self.storage {
             Storage::Host(items) => Ok(items),
-            Storage::Device(_) => Err(self),
+            _ => Err(self),
         }
     }
 }

@@ -16,6 +16,7 @@ mod embedding;
 pub(crate) mod gpu;
 pub(crate) mod hypercube;
 mod pending;
+mod placement;
 mod pram;
 mod record;
 mod report;
@@ -87,6 +88,8 @@ pub struct Backend {
     dispatches: Arc<Mutex<DispatchCounts>>,
     /// Present if rayon may take over from the GPU. It holds the fault that first made it do so.
     fallback: Option<Arc<OnceLock<Error>>>,
+    /// Whether [`Self::auto`] chose the GPU, and not the caller.
+    is_automatic: bool,
 }
 
 #[expect(clippy::large_enum_variant, reason = "it lives in an `Arc`")]
@@ -111,7 +114,8 @@ impl Backend {
     }
 
     fn gpu_or_else_cpu(opened: Result<Gpu>) -> Self {
-        opened.map_or_else(|_| Self::cpu(), |gpu| Self::on_gpu(gpu).with_cpu_fallback())
+        let automatic = |gpu| Self { is_automatic: true, ..Self::on_gpu(gpu) }.with_cpu_fallback();
+        opened.map_or_else(|_| Self::cpu(), automatic)
     }
 
     /// Runs on whichever rayon pool is current at each call.
@@ -155,7 +159,12 @@ impl Backend {
     }
 
     fn new(engine: Engine) -> Self {
-        Self { engine: Arc::new(engine), dispatches: Arc::default(), fallback: None }
+        Self {
+            engine: Arc::new(engine),
+            dispatches: Arc::default(),
+            fallback: None,
+            is_automatic: false,
+        }
     }
 
     /// Lets rayon finish any job on which the GPU fails, in place of an [`Error::Gpu`].

@@ -11,6 +11,7 @@ pub(crate) trait Record: Pod + Send + Sync {
 
 impl Record for u32 {}
 impl Record for [u32; 2] {}
+impl Record for [u32; 4] {}
 impl Record for [f64; 2] {}
 
 /// Defines a struct that shaders share with Rust, and makes it a [`Record`].

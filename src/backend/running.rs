@@ -1,7 +1,5 @@
 //! Runs single steps, and whole jobs that rayon may have to take over from a failed GPU.
 
-use std::sync::Arc;
-
 use super::gpu::link::TEAM_SIZE;
 use super::pram::{Pram, StepState};
 use super::step::{Kernel, ShaderCall, TiledKernel};
@@ -97,7 +95,7 @@ impl Backend {
     pub(crate) fn fall_back(&self, error: Error) -> Result<Self> {
         let (Some(cause), Error::Gpu { .. }) = (&self.fallback, &error) else { return Err(error) };
         cause.get_or_init(|| error);
-        Ok(Self { engine: Arc::new(Engine::Cpu), ..self.clone() })
+        Ok(self.rayon())
     }
 
     /// Whether this is a GPU from which rayon may take over.

@@ -165,6 +165,22 @@ impl<T: Record> Download<'_, T> {
         }
     }
 
+    /// Waits for the items, and copies them to a slice of their length.
+    pub(crate) fn copy_to(self, mut items: &mut [T]) -> Result<()> {
+        match self {
+            Self::Underway { gpu, fetches, .. } => gpu.receive(fetches, &mut |part| {
+                let (filled, rest) =
+                    std::mem::take(&mut items).split_at_mut(part.len() / size_of::<T>());
+                filled.copy_from_slice(bytemuck::cast_slice(part));
+                items = rest;
+            }),
+            Self::Done(done) => {
+                items.copy_from_slice(&done);
+                Ok(())
+            }
+        }
+    }
+
     /// Resolves once the items have arrived, after which [`Self::append_to`] does not wait. It is the
     /// only way to read from a GPU in a browser.
     ///

@@ -2,8 +2,9 @@
 
 use std::fmt;
 use std::ops::Range;
+use std::sync::Arc;
 
-use super::{Point, Xy, widen};
+use super::{Point, Xy, is_finite, widen};
 use crate::error::{Error, Result};
 
 /// A list of polygons. A polygon is a list of parts, and a part is a list of rings.
@@ -30,7 +31,9 @@ use crate::error::{Error, Result};
 /// ```
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Map {
-    vertices: Vec<Xy>,
+    /// Clones of the map, and indexes on rayon, share these. Adding a polygon copies them if so.
+    vertices: Arc<Vec<Xy>>,
+    bounds: Option<[Xy; 2]>,
     ring_ends: Vec<usize>,
     part_ends: Vec<usize>,
     polygon_ends: Vec<usize>,
@@ -98,21 +101,28 @@ impl Map {
         parts: impl IntoIterator<Item: IntoIterator<Item: IntoIterator<Item: Point>>>,
     ) -> Result<usize> {
         let polygon = self.len();
-        let before = (self.vertices.len(), self.ring_ends.len(), self.part_ends.len());
+        let vertices = Arc::make_mut(&mut self.vertices);
+        let before = (vertices.len(), self.ring_ends.len(), self.part_ends.len());
         for rings in parts {
             for ring in rings {
-                self.vertices.extend(ring.into_iter().map(|vertex| widen(&vertex)));
-                self.ring_ends.push(self.vertices.len());
+                vertices.extend(ring.into_iter().map(|vertex| widen(&vertex)));
+                self.ring_ends.push(vertices.len());
             }
             self.part_ends.push(self.ring_ends.len());
         }
 
-        let added = &self.vertices[before.0..];
-        if let Some(vertex) = added.iter().position(|[x, y]| !(x.is_finite() && y.is_finite())) {
-            self.vertices.truncate(before.0);
+        let added = &vertices[before.0..];
+        if let Some(vertex) = added.iter().position(|&vertex| !is_finite(vertex)) {
+            vertices.truncate(before.0);
             self.ring_ends.truncate(before.1);
             self.part_ends.truncate(before.2);
             return Err(Error::NonFiniteVertex { polygon, vertex });
+        }
+        if let Some(&first) = added.first() {
+            let extended = |[low, high]: [Xy; 2], &[x, y]: &Xy| {
+                [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
+            };
+            self.bounds = Some(added.iter().fold(self.bounds.unwrap_or([first; 2]), extended));
         }
         self.polygon_ends.push(self.part_ends.len());
         Ok(polygon)
@@ -150,10 +160,33 @@ impl Map {
 
     /// The lower left and upper right corners of the bounding box, if there is any vertex.
     pub fn bounds(&self) -> Option<[[f64; 2]; 2]> {
-        let first = *self.vertices.first()?;
-        Some(self.vertices.iter().fold([first, first], |[low, high], &[x, y]| {
-            [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
-        }))
+        self.bounds
+    }
+
+    /// The vertices of all rings, as they were given.
+    pub(crate) fn vertices(&self) -> &Arc<Vec<Xy>> {
+        &self.vertices
+    }
+
+    pub(crate) fn ring_count(&self) -> usize {
+        self.ring_ends.len()
+    }
+
+    pub(crate) fn part_count(&self) -> usize {
+        self.part_ends.len()
+    }
+
+    /// Calls `visit` for each ring with the numbers of its polygon and of its part, counted through
+    /// the whole map, and with the positions in [`Self::vertices`] of one vertex for each edge.
+    pub(crate) fn for_each_ring(&self, mut visit: impl FnMut(usize, usize, Range<usize>)) {
+        for polygon in 0..self.len() {
+            for part in span(&self.polygon_ends, polygon) {
+                for ring in span(&self.part_ends, part) {
+                    let start = span(&self.ring_ends, ring).start;
+                    visit(polygon, part, start..start + corners(self.ring(ring)).len());
+                }
+            }
+        }
     }
 
     fn ring(&self, number: usize) -> &[Xy] {

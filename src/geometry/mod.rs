@@ -11,6 +11,7 @@ pub(crate) mod crossing_side;
 pub(crate) mod float;
 #[cfg(feature = "geo-traits")]
 mod geo;
+pub(crate) mod location;
 mod map;
 pub(crate) mod orientation;
 mod point;

@@ -1,13 +1,15 @@
 //! Point location in a triangle mesh, with barycentric weights.
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use super::batch::Wanted;
-use super::index::Index;
-use super::{Location, Locator, LocatorBuilder};
+use super::builder::LocatorBuilder;
+use super::locator::Locator;
+use super::query::{Points, Wanted, check_answered, chunk_ranges};
+use super::structure::Structure;
 use crate::backend::{Backend, BackendKind, Buffer, Pending};
 use crate::error::{Result, in_range};
+use crate::geometry::location::Location;
 use crate::geometry::{Map, Orientation, Point, Xy, orientation, widen};
 use crate::kernels::locate::barycentric_weights;
 
@@ -30,10 +32,14 @@ use crate::kernels::locate::barycentric_weights;
 #[derive(Clone)]
 pub struct MeshLocator {
     locator: Locator,
-    /// Three for each triangle.
-    pub(super) corners: Arc<Buffer<Xy>>,
-    /// The same on the host, if rayon may have to take over.
-    spare_corners: Arc<[Xy]>,
+    corners: Arc<Corners>,
+}
+
+/// The three corners of each triangle.
+struct Corners {
+    on_rayon: Buffer<Xy>,
+    /// A copy on the locator's backend, which is made when that backend first needs it.
+    on_backend: OnceLock<Buffer<Xy>>,
 }
 
 /// A point's triangle, and the weights of its corners.
@@ -87,16 +93,9 @@ impl LocatorBuilder {
         }
         let is_flat = |it: &[Xy]| orientation(it[0], it[1], it[2]) == Some(Orientation::Collinear);
         let map = Map::from_rings(corners.chunks(3).map(|it| if is_flat(it) { &[] } else { it }))?;
-        backend.attempt(|backend| {
-            let locator = self.build(backend, &map)?;
-            let backend = locator.backend();
-            let spare_corners = if backend.may_fall_back() { &corners[..] } else { &[] }.into();
-            Ok(MeshLocator {
-                corners: Arc::new(backend.upload(corners.clone())?),
-                spare_corners,
-                locator,
-            })
-        })
+        let corners =
+            Corners { on_rayon: backend.rayon().upload(corners)?, on_backend: OnceLock::new() };
+        Ok(MeshLocator { locator: self.build(backend, &map)?, corners: Arc::new(corners) })
     }
 }
 
@@ -111,14 +110,23 @@ impl MeshLocator {
     /// # Errors
     /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
     pub fn barycentric(&self, points: &[impl Point]) -> Result<Vec<Barycentric>> {
-        self.locator.index.attempt(|index| {
-            let has_fallen_back =
-                index.backend.kind() == BackendKind::Cpu && self.locator.backend().may_fall_back();
-            match has_fallen_back {
-                true => weigh(index, &index.backend.upload(self.spare_corners.to_vec())?, points),
-                false => weigh(index, &self.corners, points),
-            }
+        self.weigh(&points)
+    }
+
+    fn weigh(&self, points: &dyn Points) -> Result<Vec<Barycentric>> {
+        self.locator.index.attempt(points.len(), |structure| {
+            weigh(structure, self.corners_on(structure.backend())?, points)
         })
+    }
+
+    /// `backend` is the locator's own, or rayon.
+    pub(super) fn corners_on(&self, backend: &Backend) -> Result<&Buffer<Xy>> {
+        let Corners { on_rayon, on_backend } = &*self.corners;
+        match (backend.kind(), on_backend.get()) {
+            (BackendKind::Cpu, _) => Ok(on_rayon),
+            (_, Some(corners)) => Ok(corners),
+            (_, None) => backend.copy_of(on_rayon).map(|copy| on_backend.get_or_init(|| copy)),
+        }
     }
 
     /// The async form of [`Self::barycentric`].
@@ -131,18 +139,23 @@ impl MeshLocator {
     }
 }
 
-fn weigh(index: &Index, corners: &Buffer<Xy>, points: &[impl Point]) -> Result<Vec<Barycentric>> {
-    let (backend, mut all) = (&index.backend, Vec::with_capacity(points.len()));
-    for chunk in index.located(points, Wanted::FirstLocation) {
-        let mut chunk = chunk?;
-        let (len, queries) = (chunk.batch.len, chunk.bind(index));
+fn weigh(
+    structure: &dyn Structure,
+    corners: &Buffer<Xy>,
+    points: &dyn Points,
+) -> Result<Vec<Barycentric>> {
+    let (backend, mut all) = (structure.backend(), Vec::with_capacity(points.len()));
+    for range in chunk_ranges(backend, points.len()) {
+        let mut chunk = structure.answered(points, range, Wanted::Lowest)?;
+        let (len, queries) = (chunk.batch.len, chunk.bind());
         let mut weights = backend.zeroed(len.saturating_mul(3))?;
         backend.run(
             len,
             barycentric_weights::Step { queries, weights_start: 0, corners, weights: &mut weights },
         )?;
 
-        let (weights, found) = (backend.download(weights)?, index.download(chunk)?);
+        let (weights, found) = (backend.download(weights)?, backend.download(chunk.found)?);
+        check_answered(&found)?;
         let pairs = bytemuck::cast_slice(&found).iter().zip(bytemuck::cast_slice(&weights));
         all.extend(pairs.map(|(&location, &weights)| Barycentric { location, weights }));
     }

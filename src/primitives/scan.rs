@@ -142,7 +142,10 @@ pub(crate) fn prefixes_of<S: Scan>(
     operation: u32,
     items: &Buffer<S::Term>,
 ) -> Result<Buffer<S::Term>> {
-    prefixes_by::<S>(backend, Partition::fastest_on(backend), operation, items)
+    // A tile of terms longer than two words would not fit in workgroup memory.
+    let fits = size_of::<S::Term>() <= 8;
+    let partition = if fits { Partition::fastest_on(backend) } else { Partition::Blocks };
+    prefixes_by::<S>(backend, partition, operation, items)
 }
 
 pub(super) fn prefixes_by<S: Scan>(

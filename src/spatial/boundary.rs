@@ -55,8 +55,8 @@ impl Boundary {
         Ok(Self { projections: Locator::new(backend, &vertical_order.boundary_map)?, owners })
     }
 
-    /// Finds the triangles above and below each of the `chosen` points. It leaves out the points
-    /// that have more than `max_depth` of them.
+    /// Finds the triangles above and below each of the `chosen` points. A point that has more
+    /// than `max_depth` of them gets none, and is marked as too deep.
     pub(super) fn vertical_hits(
         &self,
         points: &[Xyz],
@@ -65,10 +65,9 @@ impl Boundary {
     ) -> Result<VerticalHits<'_>> {
         let Self { projections, owners } = self;
         let flat = chosen.iter().map(|&it| [points[it as usize][0], points[it as usize][1]]);
-        let labelled = chosen.iter().copied().zip(projections.labels(&Vec::from_iter(flat))?);
-        let (points, labels) =
-            labelled.filter(|&(_, label)| projections.depth(label) <= max_depth).unzip();
-        Ok(VerticalHits { points, projections: projections.listed(labels)?, owners })
+        let projections =
+            projections.locate_shallow(&Vec::from_iter(flat).as_slice(), max_depth)?;
+        Ok(VerticalHits { points: chosen.to_vec(), projections, owners })
     }
 
     /// Returns some of the `chosen` points that are in no cell: those that are not on the boundary,
@@ -91,7 +90,9 @@ impl Boundary {
                 *total = (*total ^ state & ODD) | state & TOUCHED;
             },
         )?;
-        Ok(shallow.points.into_iter().filter(|&point| states[point as usize] == 0).collect())
+        let tested =
+            chosen.iter().enumerate().filter(|&(i, _)| !shallow.projections.is_too_deep(i));
+        Ok(tested.map(|(_, &point)| point).filter(|&point| states[point as usize] == 0).collect())
     }
 
     pub(super) fn bytes(&self) -> usize {

@@ -15,7 +15,6 @@ use super::vertical_order::{VerticalOrder, projection};
 use crate::backend::{Backend, Buffer};
 use crate::error::{Result, within_limit};
 use crate::geometry::Map;
-use crate::kernels::locate::method::separator::separators::Edge;
 use crate::kernels::segments::plane_sweep_tree::piece::Piece;
 use crate::kernels::segments::plane_sweep_tree::tree::NO_LABEL;
 use crate::kernels::spatial::complex::{Mesh, Vertex};
@@ -23,7 +22,7 @@ use crate::kernels::spatial::search_surfaces;
 use crate::kernels::spatial::search_surfaces::Surface;
 use crate::locate::method::separator::{BRIDGE_HEIGHT, SeparatorTree};
 use crate::segments::plane_sweep_tree::{Subdivision, SweepTree};
-use crate::subdivision::{CleanMap, clean};
+use crate::subdivision::{CleanMap, MonotoneEdge, clean};
 
 const MAX_PIECES: u32 = 1 << 27;
 
@@ -61,14 +60,17 @@ fn memberships(vertical_order: &VerticalOrder, regions: &[u32]) -> Vec<[u32; 3]>
 
 /// Projects one surface, and cuts it into pieces that do not cross. The label above each piece is
 /// the triangle of the lowest floor there. Returns the split, the pieces and their edges.
-fn cleaned(complex: &Complex, members: &[[u32; 3]]) -> Result<(u32, Subdivision, Vec<Edge>)> {
+fn cleaned(
+    complex: &Complex,
+    members: &[[u32; 3]],
+) -> Result<(u32, Subdivision, Vec<MonotoneEdge>)> {
     let map = Map::from_rings(
         members
             .iter()
             .map(|member| projection(complex.corners(complex.triangles[member[2] as usize]))),
     )?;
-    let CleanMap { mut subdivision, places, edges, .. } = clean(&map, true)?;
-    let lowest = places.first_locations();
+    let CleanMap { mut subdivision, memberships, edges, .. } = clean(&map, true)?;
+    let lowest = memberships.first_locations();
     for piece in &mut subdivision.pieces {
         piece.above =
             lowest[piece.above as usize].polygon().map_or(NO_LABEL, |member| members[member][2]);
@@ -105,7 +107,7 @@ impl Surfaces {
                 b: it.b + first,
                 ..it
             }));
-            let moved = |it: Edge| Edge {
+            let moved = |it: MonotoneEdge| MonotoneEdge {
                 start: it.start + first,
                 end: it.end + first,
                 above: it.above + ground,

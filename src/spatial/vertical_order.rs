@@ -155,7 +155,7 @@ impl VerticalOrder {
             // Sort the triangles over this face of the overlay from bottom to top.
             let mut stack: Vec<u32> = Vec::new();
             let triangles = overlay
-                .places
+                .memberships
                 .all_locations(label)
                 .into_iter()
                 .filter_map(|it| Some(self.boundary[it.polygon()?]));

@@ -1,7 +1,7 @@
-//! Refuses early a map whose crossings are far past the limit, which the sweep would otherwise
-//! take a minute and gigabytes to reach.
+//! Estimates the number of crossings, so that a map far past the limit is refused early. The sweep
+//! would otherwise take a minute and gigabytes to reach that limit.
 //!
-//! It samples pairs of edges. If m sampled crossings fall together in only c pairs, there are at
+//! It samples pairs of edges. If m crossings are found, and only c pairs of them are at one point, there are at
 //! least about m² / 2c distinct ones. Counting distinct points keeps repeated edges, and many edges
 //! through one point, from being taken for more than they cost.
 
@@ -41,7 +41,8 @@ impl CrossingEstimate {
         while self.pairs < PAIRS_PER_MEETING * self.meetings && self.crossings < ENOUGH_CROSSINGS {
             self.sample(vertices);
         }
-        // Each crossing makes two pieces, and the rest is a margin that chance does not cross.
+        // Each crossing makes two pieces. The estimate is halved and padded, so that bad luck in the
+        // sample cannot refuse a map that is within the limit.
         let distinct = self.crossings.pow(2) / (4 * self.coincidences + 64);
         within_limit(2 * distinct, MAX_PIECES, PIECES).map(drop)
     }

@@ -1,4 +1,9 @@
-//! Follows the sweep: ends a piece wherever a bundle takes part in an event, and labels the next.
+//! Follows the sweep, and cuts the edges into labelled pieces.
+//!
+//! A *bundle* is the collinear, overlapping edges that share one place on the sweep line. Whenever a
+//! bundle takes part in an event, its piece ends and a new one starts. The new piece's labels follow
+//! from the bundle under it: crossing a bundle enters or leaves each part that has an odd number of
+//! edges in it.
 
 use super::crossing_estimate::CrossingEstimate;
 use super::labels::{Labels, Owners};
@@ -8,9 +13,9 @@ use crate::error::{Error, Result};
 use crate::geometry::Xy;
 use crate::segments::sweep_line::{SweepVisitor, Vertex, note_of};
 
-/// What is known of a bundle.
+/// What is known of a bundle: the line of its edges, their parts, and its labels.
 #[derive(Clone, Copy, Default)]
-struct Note {
+struct BundleState {
     from_event_point: u32,
     to_vertex: u32,
     owners: Owners,
@@ -26,8 +31,8 @@ struct Note {
 pub(super) struct Cutter {
     pub(super) labels: Labels,
     pub(super) record: Record,
-    notes: Vec<Note>,
-    forecast: CrossingEstimate,
+    notes: Vec<BundleState>,
+    estimate: CrossingEstimate,
     /// The parts that have the current point on their boundary.
     touching: Vec<Set>,
 }
@@ -37,8 +42,8 @@ impl Cutter {
         Self {
             labels: Labels::new(part_count),
             record,
-            notes: vec![Note::default()],
-            forecast: CrossingEstimate::default(),
+            notes: vec![BundleState::default()],
+            estimate: CrossingEstimate::default(),
             touching: Vec::new(),
         }
     }
@@ -55,12 +60,12 @@ impl Cutter {
 
     #[inline]
     fn open_piece(&mut self, bundle: u32, under: u32) -> Result<()> {
-        let Note { above_label: below, piece: neighbour, .. } = self.notes[under as usize];
+        let neighbour = self.notes[under as usize].piece;
         let note = &mut self.notes[bundle as usize];
-        let Note { from_event_point, to_vertex, on_label: on, above_label: above, .. } = *note;
-        note.piece = self
-            .record
-            .open(neighbour, Opening { from_event_point, to_vertex, below, on, above })?;
+        let BundleState { from_event_point, to_vertex, on_label: on, above_label: above, .. } =
+            *note;
+        note.piece =
+            self.record.open(neighbour, Opening { from_event_point, to_vertex, on, above })?;
         Ok(())
     }
 
@@ -73,10 +78,10 @@ impl Cutter {
 }
 
 impl SweepVisitor for Cutter {
-    type EventPoint = Error;
+    type Error = Error;
 
     fn foresee(&mut self, vertices: &[Vertex]) -> Result<()> {
-        self.forecast.note_meeting(vertices)
+        self.estimate.note_meeting(vertices)
     }
 
     #[inline]
@@ -95,7 +100,7 @@ impl SweepVisitor for Cutter {
     /// The owners and the labels stay as they are.
     #[inline]
     fn bend(&mut self, bundle: u32, _: u32, to_vertex: u32, [under, _]: [u32; 2]) -> Result<()> {
-        let Note { piece, on_label, .. } = self.notes[bundle as usize];
+        let BundleState { piece, on_label, .. } = self.notes[bundle as usize];
         self.record.label_event_point(on_label);
         self.record.close(piece);
         self.aim(bundle, to_vertex);
@@ -114,7 +119,7 @@ impl SweepVisitor for Cutter {
     }
 
     fn cut(&mut self, bundle: u32, goes_on: bool) {
-        let Note { piece, owners, .. } = self.notes[bundle as usize];
+        let BundleState { piece, owners, .. } = self.notes[bundle as usize];
         self.record.close(piece);
         self.touching.extend(goes_on.then_some(owners.all));
     }
@@ -124,11 +129,9 @@ impl SweepVisitor for Cutter {
         self.record
             .label_event_point(self.labels.label(self.notes[under as usize].above, boundary));
         if is_alone {
-            // A ring of one point has no edge of any length, but the grid must still know of it.
-            self.record.open(
-                GROUND,
-                Opening { from_event_point: 0, to_vertex: 0, below: 0, on: 0, above: 0 },
-            )?;
+            // A ring of one point has no edge of any length, but the outline must still have it.
+            self.record
+                .open(GROUND, Opening { from_event_point: 0, to_vertex: 0, on: 0, above: 0 })?;
         }
         Ok(())
     }
@@ -145,6 +148,7 @@ impl SweepVisitor for Cutter {
 
     #[inline]
     fn adjoin(&mut self, lower: u32, upper: u32) {
-        self.record.set_floor(self.notes[upper as usize].piece, self.notes[lower as usize].piece);
+        self.record
+            .set_piece_below(self.notes[upper as usize].piece, self.notes[lower as usize].piece);
     }
 }

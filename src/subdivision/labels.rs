@@ -1,4 +1,4 @@
-//! Keeps track of which parts own an edge, and gives each distinct place a label.
+//! Keeps track of which parts own an edge, and gives each distinct membership a label.
 
 use std::collections::hash_map::Entry;
 
@@ -22,8 +22,8 @@ pub(super) struct Owners {
 
 pub(super) struct Labels {
     pub(super) sets: SetMaker,
-    by_place: HashMap<Membership, u32>,
-    places: Vec<Membership>,
+    by_membership: HashMap<Membership, u32>,
+    memberships: Vec<Membership>,
     /// For a bundle and a part, how many edges it has there beyond its first.
     repeats: HashMap<(u32, u32), u32>,
 }
@@ -32,17 +32,17 @@ impl Labels {
     pub(super) fn new(part_count: u32) -> Self {
         Self {
             sets: SetMaker::new(part_count),
-            by_place: HashMap::from_iter([(Membership::default(), 0)]),
-            places: vec![Membership::default()],
+            by_membership: HashMap::from_iter([(Membership::default(), 0)]),
+            memberships: vec![Membership::default()],
             repeats: HashMap::default(),
         }
     }
 
     pub(super) fn label(&mut self, inside: Set, boundary: Set) -> u32 {
-        let place = Membership { inside, boundary };
-        *self.by_place.entry(place).or_insert_with(|| {
-            self.places.push(place);
-            self.places.len() as u32 - 1
+        let membership = Membership { inside, boundary };
+        *self.by_membership.entry(membership).or_insert_with(|| {
+            self.memberships.push(membership);
+            self.memberships.len() as u32 - 1
         })
     }
 
@@ -78,8 +78,8 @@ impl Labels {
     }
 
     pub(super) fn finish(mut self, mut polygon_of_part: Vec<u32>) -> Memberships {
-        self.places.shrink_to_fit();
+        self.memberships.shrink_to_fit();
         polygon_of_part.shrink_to_fit();
-        Memberships { by_label: self.places, sets: self.sets.finish(), polygon_of_part }
+        Memberships { by_label: self.memberships, sets: self.sets.finish(), polygon_of_part }
     }
 }

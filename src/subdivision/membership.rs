@@ -1,7 +1,7 @@
-//! What the labels in the tree and the grid mean.
+//! What the labels of a subdivision mean.
 
 use super::sets::{Set, Sets};
-use crate::locate::{Location, Relation};
+use crate::geometry::location::{Location, Relation};
 
 /// All that matters about where a point is: which parts it is inside, and on whose edges it lies.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -11,7 +11,7 @@ pub(super) struct Membership {
     pub(super) boundary: Set,
 }
 
-/// The place of each label. Label 0 is outside everything.
+/// The membership of each label. Label 0 is outside everything.
 pub(crate) struct Memberships {
     pub(super) by_label: Vec<Membership>,
     pub(super) sets: Sets,
@@ -22,7 +22,10 @@ impl Memberships {
     /// For each label, the lowest-numbered polygon that has its points.
     pub(crate) fn first_locations(&self) -> Vec<Location> {
         let lowest = |set| self.sets.lowest(set).map(|part| self.polygon_of_part[part as usize]);
-        let first = |place: &Membership| match (lowest(place.inside), lowest(place.boundary)) {
+        let first = |membership: &Membership| match (
+            lowest(membership.inside),
+            lowest(membership.boundary),
+        ) {
             (Some(inside), Some(boundary)) if inside < boundary => {
                 Location::new(inside, Relation::Inside)
             }
@@ -33,7 +36,8 @@ impl Memberships {
         self.by_label.iter().map(first).collect()
     }
 
-    /// No less than the length of [`Self::all_locations`], and quick to find.
+    /// The number of parts that have a label's points. It is quick to find, and no less than the length of
+    /// [`Self::all_locations`].
     pub(crate) fn part_count(&self, label: u32) -> usize {
         let Membership { inside, boundary } = self.by_label[label as usize];
         self.sets.len(inside) as usize + self.sets.len(boundary) as usize

@@ -1,27 +1,30 @@
-//! Writes down what the sweep finds, in the forms that the tree and the grid take.
+//! Writes down what the sweep finds, in the forms that the search structures take.
 
 use rayon::prelude::*;
 
-use super::monotone_edges::MonotoneEdges;
+use super::monotone_edges::{MonotoneEdge, MonotoneEdges};
 use super::{MAX_PIECES, PIECES};
 use crate::error::{Result, within_limit};
 use crate::geometry::Xy;
-use crate::kernels::locate::method::grid::snap::Link;
-use crate::kernels::locate::method::separator::separators::Edge;
 use crate::kernels::segments::plane_sweep_tree::piece::Piece;
 use crate::kernels::segments::plane_sweep_tree::tree::NO_LABEL;
-use crate::locate::method::grid::Outline;
 use crate::segments::plane_sweep_tree::Subdivision;
 
 /// A piece that lies under all others and is left out of the result.
 pub(super) const GROUND: u32 = 0;
 
+/// The pieces as a plain graph, whose nodes are the vertices and the rounded crossings.
+#[derive(Default)]
+pub(crate) struct Outline {
+    pub(crate) nodes: Vec<Xy>,
+    pub(crate) edges: Vec<[u32; 2]>,
+}
+
 /// The line and the labels of a new piece.
 pub(super) struct Opening {
     pub(super) from_event_point: u32,
-    /// Its event point is not known until the sweep gets there.
+    /// The vertex that it heads for. Its event point is not known until the sweep gets there.
     pub(super) to_vertex: u32,
-    pub(super) below: u32,
     pub(super) on: u32,
     pub(super) above: u32,
 }
@@ -30,12 +33,13 @@ pub(super) struct Record {
     event_points: Vec<Xy>,
     event_point_labels: Vec<u32>,
     event_point_of_vertex: Vec<u32>,
-    /// In the order that they were opened, with a vertex for `b`. Each has a link in `outline`.
+    /// In the order that they were opened, with a vertex for `b`. Each has an edge in `outline`.
     pieces: Vec<Piece>,
-    /// Chains the pieces from [`GROUND`] and back to it, in an order that no sweep line contradicts.
+    /// A circular list of the pieces from [`GROUND`] upward. Of any two that the sweep line meets at
+    /// once, the lower comes first.
     next_up: Vec<u32>,
     outline: Outline,
-    floors: Option<MonotoneEdges>,
+    monotone_edges: Option<MonotoneEdges>,
 }
 
 impl Record {
@@ -53,15 +57,15 @@ impl Record {
             event_point_of_vertex: starting_with(vertex_count, vertex_count),
             pieces: starting_with(1, vertex_count),
             next_up: starting_with(1, vertex_count),
-            floors: wants_edges.then(MonotoneEdges::new),
+            monotone_edges: wants_edges.then(MonotoneEdges::new),
             outline: Outline {
                 nodes: starting_with(0, vertex_count),
-                links: starting_with(1, vertex_count),
+                edges: starting_with(1, vertex_count),
             },
         }
     }
 
-    /// Moves to an event at `node`, which queries see from `event_point` on.
+    /// Moves to an event at `node`. `event_point` is the first pair of floats that is not before it.
     pub(super) fn advance(&mut self, event_point: Xy, node: Xy) {
         if self.event_points.last() != Some(&event_point) {
             self.event_points.push(event_point);
@@ -91,31 +95,35 @@ impl Record {
     /// Starts a piece here, right above the piece `neighbour`.
     pub(super) fn open(&mut self, neighbour: u32, opening: Opening) -> Result<u32> {
         let number = within_limit(self.pieces.len(), MAX_PIECES, PIECES)?;
-        let Opening { from_event_point: a, to_vertex: b, below, on, above } = opening;
+        let Opening { from_event_point: a, to_vertex: b, on, above } = opening;
         let (event_point, node) = (self.event_point(), self.node());
         self.pieces.push(Piece { a, b, start: event_point, end: event_point, above, on });
-        self.outline.links.push(Link { tail: node, head: node, change: below.wrapping_sub(above) });
+        self.outline.edges.push([node; 2]);
         let next = std::mem::replace(&mut self.next_up[neighbour as usize], number);
         self.next_up.push(next);
-        self.set_floor(number, neighbour);
+        self.set_piece_below(number, neighbour);
         Ok(number)
     }
 
     /// From here on, `below` is right under a piece.
-    pub(super) fn set_floor(&mut self, piece: u32, below: u32) {
+    pub(super) fn set_piece_below(&mut self, piece: u32, below: u32) {
         let event_point = self.event_point();
-        self.floors.iter_mut().for_each(|floors| floors.set(piece, below, event_point));
+        self.monotone_edges
+            .iter_mut()
+            .for_each(|monotone_edges| monotone_edges.set(piece, below, event_point));
     }
 
     /// Ends a piece here.
     pub(super) fn close(&mut self, piece: u32) {
         let event_point = self.event_point();
-        self.floors.iter_mut().for_each(|floors| floors.close(piece, event_point));
+        self.monotone_edges
+            .iter_mut()
+            .for_each(|monotone_edges| monotone_edges.close(piece, event_point));
         self.pieces[piece as usize].end = event_point;
-        self.outline.links[piece as usize].head = self.node();
+        self.outline.edges[piece as usize][1] = self.node();
     }
 
-    pub(super) fn finish(self) -> (Subdivision, Outline, Vec<Edge>) {
+    pub(super) fn finish(self) -> (Subdivision, Outline, Vec<MonotoneEdge>) {
         let Self {
             mut event_points,
             event_point_labels,
@@ -123,7 +131,7 @@ impl Record {
             pieces,
             next_up,
             mut outline,
-            floors,
+            monotone_edges,
         } = self;
         let climb = std::iter::successors(Some(GROUND), |&piece| Some(next_up[piece as usize]));
         // No query falls within a piece that starts and ends at one event point.
@@ -136,8 +144,10 @@ impl Record {
         });
         let pieces = placed.collect();
         event_points.shrink_to_fit();
-        outline.links.swap_remove(GROUND as usize);
-        let edges = floors.map(|floors| floors.finish(order.into_iter())).unwrap_or_default();
+        outline.edges.swap_remove(GROUND as usize);
+        let edges = monotone_edges
+            .map(|monotone_edges| monotone_edges.finish(order.into_iter()))
+            .unwrap_or_default();
         (Subdivision { event_points, event_point_labels, pieces }, outline, edges)
     }
 }

@@ -6,7 +6,7 @@ use rand::prelude::*;
 use crate::support::backends::effort;
 use crate::support::brute_force::{self, Answer};
 use crate::support::probes::probes;
-use crate::support::{backends, shapes};
+use crate::support::{backends, shapes, workloads};
 
 const QUICK: [Method; 2] = [Method::Auto, Method::SweepTree];
 const OTHERS: [Method; 5] =
@@ -111,6 +111,49 @@ shapes! {
     nested_rectangles_on_one_base_line: shapes::nest, 10_000;
     many_edges_through_one_point_that_is_no_float: shapes::asterisk, effort(120, 200);
     wandering_borders: |edges| shapes::provinces(5, edges), 1_000;
+    rings_around_one_centre: shapes::nested_rings, 10_000;
+    one_edge_many_times: shapes::repeated_edge, 100_000;
+    spiral: shapes::spiral, 100_000;
+    one_vertex_far_away: |edges| shapes::with_far_vertex(&shapes::provinces(5, edges)), 400;
+    small_islands_far_apart: |count: usize| shapes::far_islands(count / 4), 1_000;
+}
+
+/// They cross 10^8 times, so only the grid can take them all.
+#[test]
+fn squares_that_all_overlap() {
+    check(&backends::all(), &shapes::overlapping_squares(60), 60);
+    let map = shapes::overlapping_squares(10_000);
+    let points = probes(&map, 10);
+    let right = brute_force::locate_all(&map, &points);
+    assert_answers_by(&[Method::Auto], &backends::fast(), &map, &points, &right);
+}
+
+#[test]
+fn a_batch_that_is_all_vertices_and_points_on_edges() {
+    for map in
+        [shapes::provinces(4, 30), shapes::bricks(300), shapes::discs(20, 3.0), shapes::comb(300)]
+    {
+        let points = workloads::on_edges(&map, 1_500);
+        let right = brute_force::locate_all(&map, &points);
+        assert_answers_by(&[Method::Auto], &backends::all(), &map, &points, &right);
+    }
+}
+
+/// The tree is built over the fan alone, so the squares' answers must come from the grid.
+#[test]
+fn a_crowded_cell_under_and_over_other_polygons() {
+    let square = |side: f64| [shapes::rectangle([-side; 2], [side; 2])];
+    for (before, after) in [(0, 2), (1, 1), (2, 0)] {
+        let mut map = Map::from_polygons((0..before).map(|i| square(0.5 + f64::from(i)))).unwrap();
+        for polygon in shapes::fan(600).polygons().step_by(2) {
+            map.push_multipolygon(polygon.parts().map(|part| part.rings())).unwrap();
+        }
+        map.push_multipolygon((0..after).map(|i| square(0.3 + f64::from(i)))).unwrap();
+        let mut points = probes(&map, 30);
+        points.extend(points.clone().iter().map(|point| point.map(|it| it / 1000.0)));
+        let right = brute_force::locate_all(&map, &points);
+        assert_answers_by(&[Method::Auto], &backends::all(), &map, &points, &right);
+    }
 }
 
 #[test]

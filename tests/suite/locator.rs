@@ -2,7 +2,7 @@
 
 use geocascade::Relation::{Boundary, Inside, Outside};
 use geocascade::wgpu::Limits;
-use geocascade::{Backend, Error, Locator, Map, Relation};
+use geocascade::{Backend, Error, Location, Locator, Map, Method, Relation};
 
 use crate::support::probes::probes;
 use crate::support::shapes::{self, rectangle};
@@ -67,6 +67,73 @@ fn a_batch_of_several_dispatches_keeps_its_order() {
     let points = workloads::uniform(&map, 1_200_001);
     let locate = |backend| Locator::new(backend, &map).unwrap().locate(&points).unwrap();
     assert!(locate(&gpu) == locate(&Backend::cpu()));
+}
+
+#[test]
+fn every_way_to_pass_points_gives_the_same_answers() {
+    let map = shapes::fan(400);
+    let wide = probes(&map, 60);
+    let narrow = Vec::from_iter(wide.iter().map(|point| point.map(|it| it as f32)));
+    let (x, y): (Vec<_>, Vec<_>) = wide.iter().map(|&[x, y]| (x, y)).unzip();
+    let (narrow_x, narrow_y): (Vec<_>, Vec<_>) = narrow.iter().map(|&[x, y]| (x, y)).unzip();
+    for (backend, method) in
+        backends::all().iter().flat_map(|it| [(it, Method::Auto), (it, Method::SweepTree)])
+    {
+        let locator = Locator::builder().method(method).build(backend, &map).unwrap();
+        let (right, mut found) =
+            (locator.locate(&wide).unwrap(), vec![Location::OUTSIDE; wide.len()]);
+        brute_force::assert_first(&map, &wide, &right);
+        locator.locate_into(&wide, &mut found).unwrap();
+        assert!(found == right && locator.locate_xy(&x, &y).unwrap() == right);
+        locator.locate_xy_into(&narrow_x, &narrow_y, &mut found).unwrap();
+        assert!(found == locator.locate(&narrow).unwrap());
+        for (point, right) in wide.iter().zip(right).step_by(23) {
+            assert_eq!(locator.locate_one(point), Ok(right));
+        }
+
+        let is_refused = |result| matches!(result, Err(Error::WrongLength { .. }));
+        assert!(is_refused(locator.locate_into(&wide[1..], &mut found)));
+        assert!(is_refused(locator.locate_xy(&x, &y[1..]).map(drop)));
+    }
+}
+
+#[test]
+fn every_method_can_be_built_on_rayon_and_searched_on_a_gpu() {
+    let Some(app) = backends::app(Limits::default()) else { return };
+    let (gpu, map) = (app.backend(), shapes::fan(300));
+    let points = probes(&map, 20);
+    let right = Locator::new(&Backend::cpu(), &map).unwrap().locate_all(&points).unwrap();
+    for method in [
+        Method::Auto,
+        Method::SweepTree,
+        Method::Kirkpatrick,
+        Method::Nested,
+        Method::Separator,
+        Method::Cooperative,
+        Method::Batched,
+    ] {
+        let locator =
+            Locator::builder().method(method).build_on_cpu(true).build(&gpu, &map).unwrap();
+        assert_eq!(locator.backend().kind(), gpu.kind());
+        assert!(locator.locate_all(&points).unwrap() == right, "{method:?}");
+    }
+
+    // Only the construction in shaders has this stage.
+    let classifies = |on_cpu| {
+        gpu.take_report();
+        Locator::builder().build_on_cpu(on_cpu).build(&gpu, &map).unwrap();
+        gpu.take_report().dispatches().any(|(stage, _)| stage.ends_with("classify_cells"))
+    };
+    assert_eq!([classifies(false), classifies(true)], [true, false]);
+}
+
+#[test]
+fn a_locator_does_not_see_later_changes_to_its_map() {
+    let mut map = shapes::fan(5);
+    let (locator, points) = (Locator::new(&Backend::cpu(), &map).unwrap(), probes(&map, 20));
+    map.push_polygon([rectangle([-9.0; 2], [9.0; 2])]).unwrap();
+    assert_eq!(map.bounds(), Some([[-9.0; 2], [9.0; 2]]));
+    brute_force::assert_first(&shapes::fan(5), &points, &locator.locate(&points).unwrap());
 }
 
 #[test]

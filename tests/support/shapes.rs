@@ -80,6 +80,53 @@ pub fn nest(count: usize) -> Map {
     Map::from_rings(numbers(count).map(|i| rectangle([-i - 1.0, 0.0], [i + 1.0, i + 1.0]))).unwrap()
 }
 
+/// Rings of twelve edges around one centre, each a polygon of its own.
+pub fn nested_rings(count: usize) -> Map {
+    let ring = |i: f64| (0..12).map(move |step| on_circle([0.0, 0.0], i + 1.0, step, 12));
+    Map::from_rings(numbers(count).map(ring)).unwrap()
+}
+
+/// Equal squares along a diagonal, each of which crosses every other twice.
+pub fn overlapping_squares(count: usize) -> Map {
+    Map::from_rings(numbers(count).map(|i| rectangle([i; 2], [i + count as f64; 2]))).unwrap()
+}
+
+/// One ring that goes back and forth along one edge, and a triangle across it.
+pub fn repeated_edge(count: usize) -> Map {
+    let there_and_back = [[0.0, 0.0], [8.0, 5.0]].into_iter().cycle().take(count).collect();
+    Map::from_rings([there_and_back, vec![[1.0, 4.0], [6.0, 0.0], [7.0, 5.0]]]).unwrap()
+}
+
+/// One ring: a band that winds outward, with so many edges in all and 200 in each turn.
+pub fn spiral(count: usize) -> Map {
+    let at = |gap: f64| move |i: usize| on_circle([0.0, 0.0], 1.0 + gap + i as f64 / 200.0, i, 200);
+    let (outer, inner) = ((0..count / 2).map(at(0.5)), (0..count / 2).rev().map(at(0.0)));
+    Map::from_rings([outer.chain(inner)]).unwrap()
+}
+
+/// Discs of radius 1 and 100 edges, scattered over a square whose side is 10^12.
+pub fn far_islands(count: usize) -> Map {
+    let mut rng = StdRng::seed_from_u64(6);
+    let centres = (0..count).map(|_| [(); 2].map(|()| rng.random_range(0.0..1e12)));
+    Map::from_rings(centres.map(|centre| (0..100).map(move |i| on_circle(centre, 1.0, i, 100))))
+        .unwrap()
+}
+
+/// The same map with its first vertex at (10^300, 10^300).
+pub fn with_far_vertex(map: &Map) -> Map {
+    let is_first = std::cell::Cell::new(true);
+    let mut result = Map::new();
+    for polygon in map.polygons() {
+        let to = |&vertex: &Xy| if is_first.replace(false) { [1e300; 2] } else { vertex };
+        result
+            .push_multipolygon(
+                polygon.parts().map(|part| part.rings().map(|ring| ring.iter().map(to))),
+            )
+            .unwrap();
+    }
+    result
+}
+
 /// Thin bow ties whose edges all cross at (1/3, 1/3), which is not a pair of floats.
 pub fn asterisk(count: usize) -> Map {
     let through = |k: f64| [[k, 1.0], [1.0 - 2.0 * k, -1.0]];

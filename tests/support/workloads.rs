@@ -1,4 +1,4 @@
-//! The two kinds of query points that speed is measured on.
+//! The kinds of query points that speed is measured on.
 
 use geocascade::Map;
 use rand::prelude::*;
@@ -22,6 +22,17 @@ pub fn near_edge(map: &Map, count: usize) -> Vec<[f64; 2]> {
         let [a, b] = edges.choose(&mut rng)?;
         let length = (b[0] - a[0]).hypot(b[1] - a[1]);
         Some([0, 1].map(|i| a[i].midpoint(b[i]) + length * rng.random_range(-1.0..1.0)))
+    };
+    (0..count).filter_map(point).collect()
+}
+
+/// Vertices and midpoints of random edges, in turn. A midpoint is on its edge unless it is rounded.
+pub fn on_edges(map: &Map, count: usize) -> Vec<[f64; 2]> {
+    let mut rng = StdRng::seed_from_u64(5);
+    let edges: Vec<_> = map.edges().collect();
+    let point = |k: usize| {
+        let [a, b] = edges.choose(&mut rng)?;
+        Some(if k.is_multiple_of(2) { *a } else { [0, 1].map(|i| a[i].midpoint(b[i])) })
     };
     (0..count).filter_map(point).collect()
 }

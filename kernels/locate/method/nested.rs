@@ -1,7 +1,7 @@
 //! Answers points from a nested tree of the pieces, whose items are their numbers.
 
 use crate::geometry::Xy;
-use crate::kernels::locate::queries::Queries;
+use crate::kernels::locate::method::label_queries::LabelQueries;
 use crate::kernels::prelude::*;
 use crate::kernels::segments::nested::nest::{Nest, Seeker};
 use crate::kernels::segments::plane_sweep_tree::tree::{Tree, TreeTwin};
@@ -13,7 +13,7 @@ kernel! {
         /// Only its event points and its pieces are used.
         tree: Tree<'a>,
         nest: Nest<'a>,
-        queries: Queries<'a>,
+        queries: LabelQueries<'a>,
     }
 }
 

@@ -1,5 +1,6 @@
 // Answers points from a nested tree of the pieces, whose items are their numbers.
 
+#include "locate/method/label_queries.wgsl"
 #include "locate/queries.wgsl"
 #include "segments/nested/nest.wgsl"
 #include "segments/plane_sweep_tree/tree.wgsl"

@@ -130,7 +130,7 @@ fn accessors(name: &str, item: &str, access: Access, paging: Paging) -> String {
 
 /// Rewrites `name[i] = item;` to `store_name(i, item);`, `atomicAdd(&name[i], n)` to `add_name(i, n)`,
 /// and any other `name[i]` to `load_name(i)`.
-fn call_accessors(code: &str, name: &str) -> String {
+pub(crate) fn call_accessors(code: &str, name: &str) -> String {
     let mut code = code.to_owned();
     let opening = format!("{name}[");
     // The search goes backwards, so that a use inside another's index or value is rewritten first.

@@ -69,6 +69,16 @@ pub(super) fn create_buffer(device: &wgpu::Device, size: u64, usage: BufferUsage
     device.create_buffer(&wgpu::BufferDescriptor { label, size, usage, mapped_at_creation: false })
 }
 
+impl Pages {
+    /// Each page as an array of its own, and its size in words.
+    pub(in crate::backend) fn split(&self) -> impl Iterator<Item = (Self, u32)> {
+        self.pages.iter().map(|page| {
+            let words = (page.bytes.end - page.bytes.start) / 4;
+            (Self { pages: vec![page.clone()], mirror: None }, words as u32)
+        })
+    }
+}
+
 impl Gpu {
     /// How many items of the given size fit in one binding.
     pub(crate) fn page_len(&self, item_bytes: usize) -> u32 {

@@ -196,6 +196,11 @@ impl Skeletons {
         Hops { hops_layout: self.layout, hops_words: &self.words }
     }
 
+    /// A copy on `backend` of skeletons that are on rayon.
+    pub(crate) fn copied_to(&self, backend: &Backend) -> Result<Self> {
+        Ok(Self { words: backend.copy_of(&self.words)?, ..*self })
+    }
+
     pub(crate) fn bytes(&self) -> usize {
         self.words.bytes()
     }

@@ -7,6 +7,7 @@
 mod buffers;
 mod pass;
 mod shader;
+mod tables;
 
 pub use buffers::PointBuffer;
 pub use pass::LocatePass;

@@ -6,14 +6,16 @@ use std::sync::Arc;
 use wgpu::{BufferSlice, BufferUsages};
 
 use super::buffers::{PointBuffer, Strided};
-use crate::backend::gpu::{Dispatch, Gpu};
-use crate::backend::step::Kernel;
+use crate::backend::gpu::Dispatch;
 use crate::error::Result;
 use crate::kernels::locate::queries::Batch;
 use crate::kernels::locate::{barycentric_weights, count_points};
-use crate::locate::batch::{CHUNK_LEN, Chunk, Steps};
+use crate::kernels::primitives::copy;
+use crate::kernels::shared::order::Natural;
 use crate::locate::index::Index;
-use crate::locate::{Locator, MeshLocator};
+use crate::locate::locator::Locator;
+use crate::locate::mesh::MeshLocator;
+use crate::locate::query::{CHUNK_LEN, Chunk, Steps};
 
 /// Locates the points in one of your buffers into another, within your command encoder.
 ///
@@ -41,18 +43,6 @@ pub struct LocatePass {
     outputs: Vec<Strided>,
 }
 
-struct Recorder<'a> {
-    gpu: &'a Gpu,
-    dispatches: &'a mut Vec<Dispatch>,
-}
-
-impl Steps for Recorder<'_> {
-    fn take(&mut self, invocations: u32, step: impl Kernel) -> Result<()> {
-        self.dispatches.push(self.gpu.prepare(invocations, &step)?);
-        Ok(())
-    }
-}
-
 impl LocatePass {
     /// A pass that writes four bytes for each point to `answers`, which needs the usage `STORAGE`.
     ///
@@ -75,7 +65,9 @@ impl LocatePass {
             outputs,
         };
         pass.add_output(answers, points.len, BufferUsages::STORAGE)?;
-        pass.extended(CHUNK_LEN, |index, recorder, chunk| index.locate(recorder, chunk))
+        locator.backend().require_gpu()?;
+        let structure = locator.index.on_backend()?;
+        pass.extended(CHUNK_LEN, None, |steps, chunk| structure.answer(steps, chunk))
     }
 
     /// A pass over a mesh that also writes three `f32` for each point to `weights`, which needs the
@@ -95,13 +87,13 @@ impl LocatePass {
             points.len,
             BufferUsages::STORAGE,
         )?;
-        let max_len = all.max_len(pass.index.backend.require_gpu()?);
-        pass.extended(max_len, |index, recorder, chunk| {
+        let backend = mesh.locator().backend();
+        let (gpu, corners) = (backend.require_gpu()?, mesh.corners_on(backend)?);
+        pass.extended(all.max_len(gpu), Some(&all), |steps, chunk| {
             let Batch { first, len, .. } = chunk.batch;
-            let (mut weights, weights_start) = all.borrow(recorder.gpu, first, len);
-            let (queries, corners, weights) = (chunk.bind(index), &*mesh.corners, &mut weights);
-            recorder
-                .take(len, barycentric_weights::Step { queries, weights_start, corners, weights })
+            let (mut weights, weights_start) = all.borrow(gpu, first, len);
+            let (queries, weights) = (chunk.bind(), &mut weights);
+            steps.take(len, barycentric_weights::Step { queries, weights_start, corners, weights })
         })
     }
 
@@ -118,10 +110,12 @@ impl LocatePass {
             return Ok(self);
         }
         self.cleared.push(all.clone());
-        self.extended(CHUNK_LEN, |index, recorder, chunk| {
-            let (mut counts, counts_start) = all.borrow(recorder.gpu, 0, polygons);
-            let (len, queries, counts) = (chunk.batch.len, chunk.bind(index), &mut counts);
-            recorder.take(len, count_points::Step { queries, counts_start, counts })
+        let backend = self.index.backend.clone();
+        let gpu = backend.require_gpu()?;
+        self.extended(CHUNK_LEN, Some(&all), |steps, chunk| {
+            let (mut counts, counts_start) = all.borrow(gpu, 0, polygons);
+            let (len, queries, counts) = (chunk.batch.len, chunk.bind(), &mut counts);
+            steps.take(len, count_points::Step { queries, counts_start, counts })
         })
     }
 
@@ -135,11 +129,13 @@ impl LocatePass {
         Ok(output)
     }
 
-    /// Adds steps for each chunk of at most `max_len` points that one binding can cover.
+    /// Adds steps for each chunk of at most `max_len` points that one binding can cover. `output` is
+    /// what those steps write, if it is not the answers.
     fn extended(
         mut self,
         max_len: u32,
-        steps: impl Fn(&Index, &mut Recorder, &mut Chunk) -> Result<()>,
+        output: Option<&Strided>,
+        add: impl Fn(&mut Steps, &mut Chunk) -> Result<()>,
     ) -> Result<Self> {
         let Self {
             index, points: PointBuffer { points, len: total, .. }, answers, dispatches, ..
@@ -152,8 +148,24 @@ impl LocatePass {
             let (points, points_start) = points.borrow(gpu, first, len);
             let (found, found_start) = answers.borrow(gpu, first, len);
             let batch =
-                Batch { first, len, points_start, stride, is_wide, found_start, keep_labels: 0 };
-            steps(index, &mut Recorder { gpu, dispatches }, &mut Chunk { batch, points, found })?;
+                Batch { first, len, points_start, stride, is_wide, found_start, wants_all: 0 };
+            let (mut chunk, mut steps) =
+                (Chunk { batch, points, found }, Steps::Keep(gpu, dispatches));
+            if output.is_some_and(|output| output.buffer == answers.buffer) {
+                // A binding starts at a multiple of the device's alignment, so two in one buffer can
+                // overlap, which WebGPU refuses. These steps read a copy of the answers instead.
+                let mut copied = index.backend.zeroed(len)?;
+                let step = copy::Step {
+                    order: Natural::<u32>::new(),
+                    source_start: found_start,
+                    destination_start: 0,
+                    source: &chunk.found,
+                    destination: &mut copied,
+                };
+                steps.take(len, step)?;
+                (chunk.found, chunk.batch.found_start) = (copied, 0);
+            }
+            add(&mut steps, &mut chunk)?;
         }
         Ok(self)
     }

@@ -1,13 +1,12 @@
 //! `locate(point)` for the caller's own shaders.
 
-use crate::backend::gpu::link::with_prefix;
+use super::tables::{PackedTables, TABLES};
+use crate::backend::gpu::link::{call_accessors, with_prefix};
 use crate::backend::gpu::source::text_of;
 use crate::backend::step::{Bind, Signature};
 use crate::error::{Error, Result};
-use crate::kernels::locate::method::grid::lookup::Grid;
-use crate::kernels::prelude::Buffer;
-use crate::kernels::segments::plane_sweep_tree::tree::Tree;
-use crate::locate::Locator;
+use crate::kernels::locate::embed::embedded::Embedded;
+use crate::locate::locator::Locator;
 
 /// WGSL source and a bind group, with which your own compute or fragment shader locates points.
 ///
@@ -22,7 +21,11 @@ use crate::locate::Locator;
 /// const NO_POLYGON, OUTSIDE, INSIDE, BOUNDARY
 /// ```
 ///
-/// It takes five storage buffers of the stage's limit, and more if a table is larger than a binding.
+/// It takes one storage buffer of the stage's limit, and more if the index is larger than a binding.
+/// That buffer is a copy of the index. The source does not depend on the map, unless it needs more
+/// buffers, so one pipeline can be used with the bind groups of several locators in turn.
+///
+/// To use two maps at once, make each with [`Self::named`], in a group of its own.
 #[derive(Debug, Clone)]
 pub struct LocateShader {
     source: String,
@@ -31,31 +34,45 @@ pub struct LocateShader {
 }
 
 impl LocateShader {
-    /// For `@group(group)` in the given stages. It searches the grid if the locator has one, and the
-    /// plane-sweep tree.
+    /// For `@group(group)` in the given stages. It searches the grid if the locator has one, and
+    /// otherwise the plane-sweep tree.
     ///
     /// # Errors
     /// [`Error::NotOnGpu`] for a locator on another backend,
-    /// [`Error::Unsupported`] for one that has no such tree, and
+    /// [`Error::Unsupported`] for one that has neither of those, and
     /// [`Error::Gpu`] if the device has no such group, or too few bindings.
     pub fn new(locator: &Locator, group: u32, stages: wgpu::ShaderStages) -> Result<Self> {
-        let index = &locator.index;
-        let gpu = index.backend.require_gpu()?;
-        if !index.front.has_tree() {
+        let backend = locator.backend();
+        let gpu = backend.require_gpu()?;
+        let tables = PackedTables::new(backend, locator.index.on_backend()?.shader_tables())?;
+        let (arguments, mut resources) = (tables.bind(), Vec::new());
+        arguments.resources(&mut resources);
+        let (linked, layout, bind_group) =
+            gpu.share(&Signature::of::<Embedded>(), &resources, group, stages)?;
+        Ok(Self { source: with_interface(linked), layout, bind_group })
+    }
+
+    /// The same, with `name` and an underscore before every name that the source declares. For the
+    /// name `states`, call `states_locate(point)`, and compare its polygon with `states_NO_POLYGON`.
+    ///
+    /// # Errors
+    /// As for [`Self::new`], and [`Error::Unsupported`] unless the name is an ASCII letter followed
+    /// by letters, digits and underscores.
+    pub fn named(
+        name: &str,
+        locator: &Locator,
+        group: u32,
+        stages: wgpu::ShaderStages,
+    ) -> Result<Self> {
+        let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic())
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+        if !is_name {
             return Err(Error::Unsupported {
-                what: "a shader for a locator without a plane-sweep tree",
+                what: "a shader whose name is not an ASCII identifier",
             });
         }
-        let (grid, tree, answers) =
-            (index.grid().map(|it| it.bind()), index.tree.bind(), &index.answers);
-        let mut resources = Vec::new();
-        grid.iter().for_each(|grid| grid.resources(&mut resources));
-        tree.resources(&mut resources);
-        Bind::resources(&answers, &mut resources);
-
-        let (linked, layout, bind_group) =
-            gpu.share(&signature(grid.is_some()), &resources, group, stages)?;
-        Ok(Self { source: with_interface(&linked), layout, bind_group })
+        let shader = Self::new(locator, group, stages)?;
+        Ok(Self { source: with_prefix(&shader.source, &format!("{name}_")), ..shader })
     }
 
     /// The WGSL, to be joined with yours.
@@ -74,20 +91,10 @@ impl LocateShader {
     }
 }
 
-fn signature(has_grid: bool) -> Signature {
-    let mut signature = Signature::default();
-    match has_grid {
-        true => Grid::declare("", &mut signature),
-        false => signature.include("locate/embed/no_grid"),
-    }
-    Tree::declare("", &mut signature);
-    <&Buffer<u32>>::declare("answers", &mut signature);
-    signature.include("locate/embed/answer");
-    signature
-}
-
-fn with_interface(linked: &str) -> String {
-    with_prefix(linked, "geocascade_") + "\n" + text_of("locate/embed/interface")
+/// Has the searches read each of their tables from the one buffer, and adds the caller's functions.
+fn with_interface(linked: String) -> String {
+    let packed = TABLES.iter().fold(linked, |code, name| call_accessors(&code, name));
+    with_prefix(&packed, "geocascade_") + "\n" + text_of("locate/embed/interface")
 }
 
 #[cfg(test)]
@@ -103,8 +110,8 @@ mod tests {
             @fragment fn main(@builtin(position) at: vec4<f32>) -> @location(0) vec4<f32> {
                 return vec4(side(at.xy).weight);
             }";
-        for (has_grid, pages) in [(true, 1), (true, 3), (false, 1)] {
-            let source = with_interface(&linked(&signature(has_grid), pages)) + theirs;
+        for pages in [1, 3] {
+            let source = with_interface(linked(&Signature::of::<Embedded>(), pages)) + theirs;
             assert_translates("embedded", &validated("embedded", &source));
         }
     }

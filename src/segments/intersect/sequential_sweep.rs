@@ -91,7 +91,7 @@ impl PairLister<'_> {
 }
 
 impl SweepVisitor for PairLister<'_> {
-    type EventPoint = OverBudget;
+    type Error = OverBudget;
 
     fn foresee(&mut self, _: &[Vertex]) -> Result<(), OverBudget> {
         self.found.spend(CROSSING_COST)

@@ -94,6 +94,12 @@ impl NestedTree {
         Nest { nest_start: self.start, nest_lists: &self.lists, nest_words: &self.words }
     }
 
+    /// A copy on `backend` of a tree that is on rayon.
+    pub(crate) fn copied_to(&self, backend: &Backend) -> Result<Self> {
+        let (lists, words) = (backend.copy_of(&self.lists)?, backend.copy_of(&self.words)?);
+        Ok(Self { lists, words, ..*self })
+    }
+
     pub(crate) fn bytes(&self) -> usize {
         self.lists.bytes() + self.words.bytes()
     }

@@ -121,6 +121,16 @@ impl SweepTree {
         }
     }
 
+    /// A copy on `backend` of a tree that is on rayon.
+    pub(crate) fn copied_to(&self, backend: &Backend) -> Result<Self> {
+        Ok(Self {
+            layout: self.layout,
+            event_points: backend.copy_of(&self.event_points)?,
+            pieces: backend.copy_of(&self.pieces)?,
+            words: backend.copy_of(&self.words)?,
+        })
+    }
+
     pub(crate) fn bytes(&self) -> usize {
         self.event_points.bytes() + self.pieces.bytes() + self.words.bytes()
     }

@@ -12,7 +12,7 @@ use crate::kernels::shared::keyed::Keyed;
 
 impl<S: SweepVisitor> SweepLine<'_, S> {
     /// Handles a crossing from the queue, unless either bundle has changed since it was queued.
-    pub(super) fn cross(&mut self, pending: &PendingCrossing) -> Result<(), S::EventPoint> {
+    pub(super) fn cross(&mut self, pending: &PendingCrossing) -> Result<(), S::Error> {
         let Bundle { slot: lower, stamp, .. } = self.bundles[pending.lower as usize];
         let (under, upper) = (self.status.below(lower), self.status.above(lower));
         if [stamp, self.at(upper).stamp] != pending.stamps {
@@ -66,7 +66,7 @@ impl<S: SweepVisitor> SweepLine<'_, S> {
         point: Xy,
         here: &[Keyed],
         [number, to_vertex]: [u32; 2],
-    ) -> Result<(), S::EventPoint> {
+    ) -> Result<(), S::Error> {
         self.visitor.advance(point, point);
         let mut onward = 0;
         for &Keyed { value: vertex, .. } in here {
@@ -94,7 +94,7 @@ impl<S: SweepVisitor> SweepLine<'_, S> {
 
     /// Handles any event at a pair of floats: the vertices `here`, or a crossing if there are none.
     /// It takes out the bundles that reach the point, and puts in those that leave it.
-    pub(super) fn visit(&mut self, point: Xy, here: &[Keyed]) -> Result<(), S::EventPoint> {
+    pub(super) fn visit(&mut self, point: Xy, here: &[Keyed]) -> Result<(), S::Error> {
         self.visitor.advance(point, point);
         self.outgoing.clear();
         let ending = self.pass_vertices(point, here);
@@ -174,7 +174,7 @@ impl<S: SweepVisitor> SweepLine<'_, S> {
         point: Xy,
         under: Slot,
         mut spare: usize,
-    ) -> Result<Slot, S::EventPoint> {
+    ) -> Result<Slot, S::Error> {
         let turn =
             |a: &Outgoing, b: &Outgoing| if a.to == b.to { 0 } else { orient(point, a.to, b.to) };
         let mut outgoing = std::mem::take(&mut self.outgoing);

@@ -38,7 +38,7 @@ const PREFETCH_LEN: usize = 64;
 
 /// Sweeps the chains, and tells the visitor of every event in order. It stops at the first error
 /// that the visitor returns.
-pub(crate) fn sweep<S: SweepVisitor>(chains: Chains, visitor: &mut S) -> Result<(), S::EventPoint> {
+pub(crate) fn sweep<S: SweepVisitor>(chains: Chains, visitor: &mut S) -> Result<(), S::Error> {
     let order = chains.sweep_order();
     let mut line = SweepLine::new(chains.vertices, visitor);
     let (mut rest, mut unfetched) = (&order[..], order.chunks(PREFETCH_LEN));

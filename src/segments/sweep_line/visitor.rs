@@ -20,11 +20,11 @@ pub(crate) const SENTINEL: u32 = 0;
 ///   [`Self::cut`], one [`Self::settle`], and then any number of [`Self::join`] and [`Self::open`].
 pub(crate) trait SweepVisitor {
     /// The error with which the visitor ends the sweep early.
-    type EventPoint;
+    type Error;
 
     /// A crossing has been taken from the queue, though it may prove to be out of date. A visitor
     /// that expects too many crossings can give up here. `vertices` are all those of the input.
-    fn foresee(&mut self, vertices: &[Vertex]) -> Result<(), Self::EventPoint>;
+    fn foresee(&mut self, vertices: &[Vertex]) -> Result<(), Self::Error>;
 
     /// The sweep has reached an event. `event_point` is the first pair of floats that is not before
     /// it, in sweep order. `node` is the event's own point, with each coordinate rounded up.
@@ -32,7 +32,7 @@ pub(crate) trait SweepVisitor {
 
     /// Two bundles cross at a point that is not a pair of floats. Afterwards `sinking` is directly
     /// above `under`, and `rising` is directly above `sinking`.
-    fn swap(&mut self, rising: u32, sinking: u32, under: u32) -> Result<(), Self::EventPoint>;
+    fn swap(&mut self, rising: u32, sinking: u32, under: u32) -> Result<(), Self::Error>;
 
     /// All the edges of a bundle end here, as many go on to the point of `to_vertex`, and nothing
     /// else is here. `edge` is one of the new edges, and `around` holds the bundles directly below
@@ -43,7 +43,7 @@ pub(crate) trait SweepVisitor {
         edge: u32,
         to_vertex: u32,
         around: [u32; 2],
-    ) -> Result<(), Self::EventPoint>;
+    ) -> Result<(), Self::Error>;
 
     /// The vertex with this number and tag is here.
     fn vertex(&mut self, number: u32, tag: u32);
@@ -56,14 +56,14 @@ pub(crate) trait SweepVisitor {
 
     /// All that reaches this point has been reported. `around` holds the bundles that pass directly
     /// below and above it. The point `is_alone` if no edge of positive length touches it.
-    fn settle(&mut self, around: [u32; 2], is_alone: bool) -> Result<(), Self::EventPoint>;
+    fn settle(&mut self, around: [u32; 2], is_alone: bool) -> Result<(), Self::Error>;
 
     /// An edge starts here, and joins a bundle, which may be a new one.
     fn join(&mut self, bundle: u32, edge: u32);
 
     /// A bundle leaves this point, directly above the bundle `under`. `to_vertex` is at the
     /// farthest end of its edges. The bundles of one point are opened from bottom to top.
-    fn open(&mut self, bundle: u32, under: u32, to_vertex: u32) -> Result<(), Self::EventPoint>;
+    fn open(&mut self, bundle: u32, under: u32, to_vertex: u32) -> Result<(), Self::Error>;
 
     /// From this event on, the bundle `lower` is directly below the bundle `upper`.
     fn adjoin(&mut self, _lower: u32, _upper: u32) {}

@@ -164,7 +164,7 @@ impl ShadowVisitor<'_> {
 }
 
 impl SweepVisitor for ShadowVisitor<'_> {
-    type EventPoint = EdgesMeet;
+    type Error = EdgesMeet;
 
     fn foresee(&mut self, _: &[Vertex]) -> Result<(), EdgesMeet> {
         Err(EdgesMeet)

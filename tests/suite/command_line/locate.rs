@@ -50,7 +50,7 @@ fn stats_are_the_last_line_of_the_messages() {
     let messages = folder().run("locate map points --stats --backend pram").messages;
     let stats: serde_json::Value = serde_json::from_str(messages.lines().last().unwrap()).unwrap();
     assert!(stats["backend"] == "pram" && stats["adapter"].is_null());
-    assert_eq!(stats["dispatches"]["locate/method/plane_sweep"], 1);
+    assert_eq!(stats["dispatches"]["locate/method/grid/search"], 1);
     for figure in ["/build_ms", "/query_ms", "/index_bytes", "/costs/work", "/costs/query/time"] {
         assert!(stats.pointer(figure).unwrap().as_f64().unwrap() > 0.0, "{figure}");
     }

@@ -3,14 +3,16 @@
 
 use crate::geometry::orientation::orient;
 use crate::geometry::{Xy, is_finite};
-use crate::kernels::locate::method::grid::lookup::UNSETTLED;
-use crate::kernels::locate::queries::Queries;
+use crate::kernels::locate::method::label_queries::LabelQueries;
 use crate::kernels::prelude::*;
+
+/// In place of a label, it leaves the point to the plane-sweep tree.
+pub(crate) const UNSETTLED: u32 = u32::MAX;
 
 kernel! {
     "locate/method/kirkpatrick/search_hierarchy";
     struct Step<'a> {
-        queries: Queries<'a>,
+        queries: LabelQueries<'a>,
         /// The coarsest triangles are the words from the first of these up to the second.
         top: [u32; 2],
         vertices: &'a Buffer<Xy>,

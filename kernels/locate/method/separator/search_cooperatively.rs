@@ -10,7 +10,7 @@ use crate::geometry::float::sweep_key;
 use crate::geometry::{Xy, is_finite};
 use crate::kernels::cascade::cooperative::hops::Block;
 use crate::kernels::cascade::cooperative::tiers::Tiers;
-use crate::kernels::locate::queries::Queries;
+use crate::kernels::locate::method::label_queries::LabelQueries;
 use crate::kernels::prelude::*;
 use crate::kernels::shared::team::{Roster, Turn, claim};
 
@@ -47,7 +47,7 @@ kernel! {
         roster: Roster,
         timing: Timing,
         separators: Separators<'a>,
-        queries: Queries<'a>,
+        queries: LabelQueries<'a>,
         notes: &'a mut Buffer<Note>,
     }
 }

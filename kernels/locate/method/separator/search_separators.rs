@@ -1,14 +1,14 @@
 //! Answers points from a separator tree, with one processor for each.
 
 use super::separators::Separators;
-use crate::kernels::locate::queries::Queries;
+use crate::kernels::locate::method::label_queries::LabelQueries;
 use crate::kernels::prelude::*;
 
 kernel! {
     "locate/method/separator/search_separators";
     struct Step<'a> {
         separators: Separators<'a>,
-        queries: Queries<'a>,
+        queries: LabelQueries<'a>,
     }
 }
 

@@ -10,16 +10,6 @@ use crate::kernels::cascade::cooperative::tiers::Tiers;
 use crate::kernels::prelude::*;
 use crate::kernels::segments::plane_sweep_tree::tree::Tree;
 
-record! {
-    struct Edge {
-        /// The event points at which it starts and ends.
-        start: u32,
-        end: u32,
-        above: u32,
-        below: u32,
-    }
-}
-
 /// An edge's start is its key, and its other fields are among the extras.
 pub(crate) const EDGE_WORDS: u32 = 3;
 

@@ -1,6 +1,7 @@
 // Takes each point down Kirkpatrick's hierarchy. It answers those that end strictly inside a triangle
 // that has a label, and marks the rest.
 
+#include "locate/method/label_queries.wgsl"
 #include "locate/queries.wgsl"
 #include "shared/exact/float.wgsl"
 #include "shared/exact/orientation.wgsl"

@@ -1,33 +1,17 @@
-// Gives each edge the catalog of the lowest node over both its regions. Once they are sorted by that, it
-// lays out their keys and their other fields.
+// Assigns each edge of the subdivision to a node of the separator tree: the lowest that has both its
+// regions under it. An invocation takes one edge.
 
 #include "cascade/cooperative/tiers.wgsl"
+#include "locate/method/separator/edge.wgsl"
 #include "shared/keyed.wgsl"
 
-struct Edge {
-    start: u32,
-    end: u32,
-    above: u32,
-    below: u32,
-}
-
 var<uniform> tiers: Tiers;
-var<uniform> is_sorted: u32;
-var<storage> edges: array<Edge>;
-var<storage, read_write> filed: array<Keyed>;
-var<storage, read_write> keys: array<u32>;
-var<storage, read_write> extras: array<u32>;
+var<storage> edges: array<MonotoneEdge>;
+// For each edge, the number of its node's catalog, and its own number.
+var<storage, read_write> assigned: array<Keyed>;
 
 fn main(i: u32) {
-    if is_sorted == 0u {
-        let edge = edges[i];
-        let node = ((1u << tiers.levels) + edge.above) >> (firstLeadingBit(edge.above ^ edge.below) + 1u);
-        filed[i] = Keyed(number_of(tiers, node), i);
-        return;
-    }
-    let edge = edges[filed[i].value];
-    keys[i] = edge.start;
-    extras[3u * i] = edge.end;
-    extras[3u * i + 1u] = edge.above;
-    extras[3u * i + 2u] = edge.below;
+    let edge = edges[i];
+    let node = ((1u << tiers.levels) + edge.above) >> (firstLeadingBit(edge.above ^ edge.below) + 1u);
+    assigned[i] = Keyed(number_of(tiers, node), i);
 }

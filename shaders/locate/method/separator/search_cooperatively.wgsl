@@ -2,6 +2,7 @@
 
 #include "cascade/cooperative/hops.wgsl"
 #include "locate/method/separator/separators.wgsl"
+#include "locate/method/label_queries.wgsl"
 #include "locate/queries.wgsl"
 #include "segments/plane_sweep_tree/tree.wgsl"
 #include "shared/exact/float.wgsl"

@@ -1,6 +1,7 @@
 // Answers points from a separator tree, with one processor for each.
 
 #include "locate/method/separator/separators.wgsl"
+#include "locate/method/label_queries.wgsl"
 #include "locate/queries.wgsl"
 #include "segments/plane_sweep_tree/tree.wgsl"
 

@@ -1,212 +1,229 @@
-//! The grid that stands in front of the tree: uniform at the top, and split where edges are dense.
+//! The default method: a grid over runs of edges, with a plane-sweep tree for cells that stay crowded.
 //!
-//! It is a filter on integers. It answers a point only if rounding cannot have changed the answer,
-//! and leaves the rest to the tree.
+//! **Input and output.** It is built from the map's rings as they are, with no sweep. Overlaps and
+//! crossings need no cutting, because the parity of crossings is kept for each part on its own.
+//!
+//! **Structure.** The vertices are snapped to an integer lattice, and each ring is cut into *runs* of
+//! up to seven edges. One square cell holds the whole map, and a cell with many runs near it is split
+//! into 4 × 4 children. A cell that no edge comes near holds its answer. Any other is a *leaf*, which
+//! lists its runs. A *top table* skips the first splits, so that most points take one load.
+//!
+//! **Invariant.** Each leaf knows, for each of its parts, whether the snapped part holds the cell's
+//! corner. So a point's answer follows from the runs in its leaf. The true coordinates are read only
+//! for an edge within two lattice units of the point, which keeps every answer exact.
+//!
+//! **Cost.** The lattice allows at most 13 splits, and a leaf has a bounded number of edges, so a query
+//! of the grid takes constant time. The rule for splitting keeps the size linear. A cell that is left
+//! with too many edges is *crowded*. The plane-sweep tree answers there, in O(log n) time. It is built
+//! only if there is such a cell, and only over the parts that come near one.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `plan` | Chooses the lattice, the top table and the rule for splitting |
+//! | `build` | Builds the cells in steps, on a GPU or the PRAM |
+//! | `build_on_rayon`, `search_on_rayon`, `filter` | The forms that are tuned for rayon |
+//! | `list` | Lists all the polygons of a point |
 
-mod frame;
-pub(crate) mod search_on_rayon;
-pub(crate) mod search_on_software;
-mod tuned;
+mod build;
+mod build_on_rayon;
+mod filter;
+mod list;
+mod plan;
+mod search_on_rayon;
+#[cfg(test)]
+mod tests;
 
-use crate::backend::step::Kernel;
-use crate::backend::{Backend, Buffer, MAX_LEN};
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use build::Cells;
+use filter::Form;
+use plan::Plan;
+
+use super::plane_sweep::PlaneSweep;
+use crate::backend::step::Bind;
+use crate::backend::{Backend, BackendKind, Buffer};
+use crate::cascade::Schedule;
 use crate::error::Result;
-use crate::geometry::Xy;
-use crate::kernels::locate::method::grid::cell::{SPLIT_BITS, SPLIT_SIDE, TAG_BITS};
-use crate::kernels::locate::method::grid::level::{Block, Level, Shape};
-use crate::kernels::locate::method::grid::lookup::{Grid as BoundGrid, GridLayout};
-use crate::kernels::locate::method::grid::snap::Link;
-use crate::kernels::locate::method::grid::stroke::Stroke;
-use crate::kernels::locate::method::grid::{bin, classify, fill, label, snap, tally};
-use crate::kernels::primitives::scan::combine::SUM;
-use crate::kernels::shared::keyed::Keyed;
+use crate::geometry::location::lower_of;
+use crate::geometry::{Map, Xy};
+use crate::kernels::locate::location::{cover_in, is_left_to_tree};
+use crate::kernels::locate::method::grid::build::level::Link;
+use crate::kernels::locate::method::grid::cell::FLAG_BITS;
+use crate::kernels::locate::method::grid::tables::{GridLayout, Tables};
+use crate::kernels::locate::method::grid::{search, search_packed};
+use crate::kernels::locate::method::plane_sweep::IN_CROWDED_CELLS;
 use crate::kernels::shared::lattice::Lattice;
-use crate::primitives::arrange::Concatenation;
-use crate::primitives::scan::{offsets_from_counts, prefixes};
-use crate::primitives::sort::{Runs, runs, sorted};
-use frame::MIN_CELL_BITS;
+use crate::locate::all_locations::AllLocations;
+use crate::locate::query::{Chunk, Points, Steps, Wanted};
+use crate::locate::structure::{
+    ShaderTables, Structure, answered_in_steps, search_alone, search_in_chunks,
+};
+use crate::subdivision::clean_parts;
 
-/// A cell with more strokes than this is split, if that helps.
-const SPLIT_ABOVE: u32 = 8;
+/// An entry has room for the numbers of this many polygons.
+pub(super) const MAX_POLYGONS: usize = 1 << (32 - FLAG_BITS);
 
-/// Every offset must fit in a cell's word.
-const MAX_WORDS: u32 = u32::MAX >> TAG_BITS;
-const WORDS: &str = "words in the grid";
+/// Mesa's software drivers end an invocation's loops after about 32,000 iterations in all.
+const LOOP_BUDGET: u32 = 30_000;
 
-/// The edges of a map, cut where they meet, as closed loops of links between nodes.
-#[derive(Default)]
-pub(crate) struct Outline {
-    pub(crate) nodes: Vec<Xy>,
-    pub(crate) links: Vec<Link>,
-}
+/// The most iterations that a point takes to reach its leaf, and for each entry there: the entry is
+/// tested twice, and each of its seven edges may need an exact sum of nine iterations.
+const DESCENT_ITERATIONS: u32 = 40;
+const ENTRY_ITERATIONS: u32 = 3 + 7 * 10;
 
-pub(crate) struct Grid {
+pub(super) struct Grid {
+    backend: Backend,
     lattice: Lattice,
     layout: GridLayout,
-    words: Buffer<u32>,
+    cells: Cells,
+    vertices: Buffer<Xy>,
+    /// For the crowded cells, if there are any.
+    tree: Option<PlaneSweep>,
+    /// The host's copy of the cover lists, which `locate_all` fetches when it first needs them.
+    links: OnceLock<Vec<Link>>,
 }
 
 impl Grid {
-    pub(crate) fn new(backend: &Backend, outline: Outline) -> Result<Self> {
-        let (lattice, shape) = frame::fit(&outline);
-        let Shape { columns, rows, cell_bits } = shape;
-        let layout = GridLayout { columns, rows, cell_bits };
-        let (mut strokes, parents) = snap(backend, lattice, outline)?;
-        if let Some(strokes) = strokes.on_rayon() {
-            backend.count_dispatch(fill::Step::NAME);
-            return Ok(Self {
-                lattice,
-                layout,
-                words: backend.upload(tuned::words(shape, strokes)?)?,
-            });
-        }
-        let mut draft = Draft {
-            shape,
-            blocks: backend.upload(vec![Block::default()])?,
-            parents,
-            block_numbers: backend.upload(vec![0, 1])?,
+    pub(super) fn new(backend: &Backend, map: &Map, schedule: Schedule) -> Result<Self> {
+        let (plan, vertices) = (Plan::new(map)?, backend.upload_shared(map.vertices())?);
+        let (cells, crowded_parts) = match backend.kind() {
+            BackendKind::Cpu => {
+                build_on_rayon::build(backend, &plan, map.vertices(), Form::best())?
+            }
+            _ => build::build(backend, &plan, &vertices)?,
         };
-        let mut words = Concatenation::default();
-        while draft.blocks.len() > 0 {
-            draft = draft.finish(backend, &strokes, &mut words)?;
-        }
-        Ok(Self { lattice, layout, words: words.join(backend, 0)?.mirrored(backend)? })
-    }
-
-    pub(crate) fn bind(&self) -> BoundGrid<'_> {
-        BoundGrid { grid_lattice: self.lattice, grid_layout: self.layout, grid_words: &self.words }
-    }
-
-    pub(crate) fn bytes(&self) -> usize {
-        self.words.bytes()
-    }
-}
-
-fn snap(
-    backend: &Backend,
-    lattice: Lattice,
-    outline: Outline,
-) -> Result<(Buffer<Stroke>, Buffer<Keyed>)> {
-    let (nodes, links) = (&backend.upload(outline.nodes)?, &backend.upload(outline.links)?);
-    let mut snapped = (backend.zeroed(links.len())?, backend.zeroed(links.len())?);
-    let (strokes, members) = &mut snapped;
-    backend.run(links.len(), snap::Step { lattice, nodes, links, strokes, members })?;
-    Ok(snapped)
-}
-
-/// A level whose blocks are known, but not yet its cells.
-struct Draft {
-    shape: Shape,
-    blocks: Buffer<Block>,
-    /// The pairs of a cell and a stroke on the level above.
-    parents: Buffer<Keyed>,
-    /// For each cell on the level above, how many before it were split.
-    block_numbers: Buffer<u32>,
-}
-
-/// Running sums over a level's members, of what [`grid_tally`] finds.
-struct Tallies {
-    rightward_sums: Buffer<u32>,
-    upward_sums: Buffer<u32>,
-    endpoint_sums: Buffer<u32>,
-}
-
-impl Draft {
-    fn level(&self) -> Level<'_> {
-        Level { shape: self.shape, blocks: &self.blocks }
-    }
-
-    fn cell_count(&self) -> u32 {
-        self.blocks.len() * self.shape.rows * self.shape.columns
-    }
-
-    /// The pairs of a cell and a stroke that comes near it, sorted by cell.
-    fn members(&self, backend: &Backend, strokes: &Buffer<Stroke>) -> Result<Buffer<Keyed>> {
-        let (level, Self { parents, block_numbers, .. }) = (self.level(), self);
-        let bin = |counting, slots: &mut _, members: &mut _| {
-            let step =
-                bin::Step { level, counting, strokes, parents, block_numbers, slots, members };
-            backend.run(parents.len(), step)
-        };
-        let mut counts = backend.zeroed(parents.len())?;
-        bin(1, &mut counts, &mut backend.zeroed(0)?)?;
-        let (mut slots, len) =
-            offsets_from_counts(backend, &counts, MAX_LEN, "strokes in the grid")?;
-        let mut members = backend.zeroed(len)?;
-        bin(0, &mut slots, &mut members)?;
-        sorted(backend, members, self.cell_count() - 1)
-    }
-
-    fn tally(
-        &self,
-        backend: &Backend,
-        strokes: &Buffer<Stroke>,
-        members: &Buffer<Keyed>,
-    ) -> Result<Tallies> {
-        let (level, len) = (self.level(), members.len());
-        let [rightward, upward, endpoints] =
-            &mut [backend.zeroed(len)?, backend.zeroed(len)?, backend.zeroed(len)?];
-        backend.run(len, tally::Step { level, strokes, members, rightward, upward, endpoints })?;
-        Ok(Tallies {
-            rightward_sums: prefixes(backend, SUM, rightward)?,
-            upward_sums: prefixes(backend, SUM, upward)?,
-            endpoint_sums: prefixes(backend, SUM, endpoints)?,
+        let tree = (!crowded_parts.is_empty()).then(|| {
+            let mut is_crowded = vec![false; map.part_count()];
+            crowded_parts.into_iter().for_each(|part| is_crowded[part as usize] = true);
+            PlaneSweep::new(backend, clean_parts(map, &|part| is_crowded[part], false)?, schedule)
+        });
+        Ok(Self {
+            backend: backend.clone(),
+            lattice: plan.lattice,
+            layout: GridLayout {
+                top_start: cells.top_start,
+                snapped_start: cells.snapped_start,
+                ..plan.top
+            },
+            cells: cells.mirrored(backend)?,
+            vertices,
+            tree: tree.transpose()?,
+            links: OnceLock::new(),
         })
     }
 
-    /// Appends this level's cells and leaves to `grid`, and returns the next level.
-    fn finish(
-        self,
-        backend: &Backend,
-        strokes: &Buffer<Stroke>,
-        grid: &mut Concatenation,
-    ) -> Result<Self> {
-        let (level, cell_count, offset) = (self.level(), self.cell_count(), grid.len());
-        let pairs = self.members(backend, strokes)?;
-        let Runs { items: members, starts } = &runs(backend, &pairs, cell_count)?;
-        let Tallies { rightward_sums, upward_sums, endpoint_sums } =
-            &self.tally(backend, strokes, &pairs)?;
+    fn tables(&self) -> Tables<'_> {
+        Tables {
+            grid_lattice: self.lattice,
+            grid_layout: self.layout,
+            grid_words: &self.cells.words,
+            grid_snapped: &self.cells.snapped,
+            grid_runs: &self.cells.runs,
+            grid_vertices: &self.vertices,
+        }
+    }
 
-        let cell_bits = self.shape.cell_bits - SPLIT_BITS;
-        let split_above = if cell_bits < MIN_CELL_BITS { u32::MAX } else { SPLIT_ABOVE };
-        let [splits, leaf_sizes] = &mut [backend.zeroed(cell_count)?, backend.zeroed(cell_count)?];
-        let classify = classify::Step { split_above, starts, endpoint_sums, splits, leaf_sizes };
-        backend.run(cell_count, classify)?;
+    fn is_on_software(&self) -> bool {
+        self.backend.adapter().is_some_and(|adapter| !adapter.is_hardware())
+    }
 
-        let room = MAX_WORDS - offset - cell_count;
-        let (leaf_starts, leaf_words) = &offsets_from_counts(backend, leaf_sizes, room, WORDS)?;
-        let room = (room - leaf_words) / (SPLIT_SIDE * SPLIT_SIDE);
-        let (block_numbers, block_count) =
-            offsets_from_counts(backend, splits, room, "blocks in the grid")?;
+    /// How many points an invocation takes. Only a software adapter gains from more than one.
+    fn points_each(&self) -> u32 {
+        let iterations = DESCENT_ITERATIONS + self.cells.longest_leaf * ENTRY_ITERATIONS;
+        if self.is_on_software() { (LOOP_BUDGET / iterations).clamp(1, 32) } else { 1 }
+    }
 
-        let mut words = backend.zeroed(cell_count + leaf_words)?;
-        let mut blocks = backend.zeroed(block_count)?;
-        let label = label::Step {
-            level,
-            next_offset: offset + words.len(),
-            starts,
-            rightward_sums,
-            upward_sums,
-            block_numbers: &block_numbers,
-            next_blocks: &mut blocks,
-            words: &mut words,
+    /// Has the tree answer the points that the grid has left to it. For `Wanted::All` there are none.
+    fn answer_crowded(&self, steps: &mut Steps, chunk: &mut Chunk) -> Result<()> {
+        let tree = self.tree.as_ref().filter(|_| chunk.batch.wants_all == 0);
+        tree.map_or(Ok(()), |tree| tree.answer_due(steps, chunk, IN_CROWDED_CELLS))
+    }
+
+    /// The same for the word of one point, on rayon.
+    fn with_tree_on_rayon(&self, word: u32, point: Xy) -> u32 {
+        match &self.tree {
+            Some(tree) if is_left_to_tree(word) => {
+                lower_of(tree.answer_on_rayon(point), cover_in(word))
+            }
+            _ => word,
+        }
+    }
+}
+
+impl Structure for Grid {
+    fn backend(&self) -> &Backend {
+        &self.backend
+    }
+
+    fn answer(&self, steps: &mut Steps, chunk: &mut Chunk) -> Result<()> {
+        let (len, points_each) = (chunk.batch.len, self.points_each());
+        let step = search::Step { tables: self.tables(), queries: chunk.bind(), points_each };
+        steps.take(len.div_ceil(points_each), step)?;
+        self.answer_crowded(steps, chunk)
+    }
+
+    fn answered(&self, points: &dyn Points, range: Range<usize>, wanted: Wanted) -> Result<Chunk> {
+        let backend = &self.backend;
+        if backend.kind() == BackendKind::Cpu {
+            let mut chunk = Chunk::new(backend, (points, range.clone()), points.is_wide(), wanted)?;
+            let found = chunk.found.on_rayon().expect("the backend is rayon");
+            search_on_rayon::search(self, (points, range.start), wanted, found, Form::best());
+            return Ok(chunk);
+        }
+        if !self.is_on_software() {
+            return answered_in_steps(self, points, range, wanted);
+        }
+        // A software adapter reads a whole point from a texture as quickly as one word from a buffer.
+        let mut chunk = Chunk::new(backend, (points, range), true, wanted)?;
+        let packed = &chunk.points.viewed_as::<Xy>().mirrored(backend)?;
+        let (len, points_each) = (chunk.batch.len, self.points_each());
+        let step = search_packed::Step {
+            tables: self.tables(),
+            queries: chunk.bind(),
+            points_each,
+            packed,
         };
-        backend.run(cell_count, label)?;
-        let fill = fill::Step {
-            level,
-            offset,
-            cell_count,
-            strokes,
-            members,
-            starts,
-            splits,
-            leaf_starts,
-            words: &mut words,
-        };
-        backend.run(cell_count, fill)?;
-        grid.append(words)?;
+        backend.run(len.div_ceil(points_each), step)?;
+        self.answer_crowded(&mut Steps::Run(backend), &mut chunk).map(|()| chunk)
+    }
 
-        let shape = Shape { columns: SPLIT_SIDE, rows: SPLIT_SIDE, cell_bits };
-        Ok(Self { shape, blocks, parents: pairs, block_numbers })
+    fn search(&self, points: &dyn Points, wanted: Wanted, found: &mut [u32]) -> Result<()> {
+        if self.backend.kind() != BackendKind::Cpu {
+            return search_in_chunks(self, points, wanted, found);
+        }
+        search_on_rayon::search(self, (points, 0), wanted, found, Form::best());
+        Ok(())
+    }
+
+    fn search_one(&self, point: Xy) -> Result<u32> {
+        if self.backend.kind() != BackendKind::Cpu {
+            return search_alone(self, point);
+        }
+        Ok(self.with_tree_on_rayon(self.tables().unwatched().answer(point, false), point))
+    }
+
+    fn list(&self, points: &dyn Points, words: Vec<u32>, max_depth: usize) -> Result<AllLocations> {
+        list::list(self, points, words, max_depth)
+    }
+
+    fn shader_tables(&self) -> ShaderTables<'_> {
+        let tree = self.tree.as_ref().and_then(|tree| tree.shader_tables().tree);
+        ShaderTables { grid: Some(self.tables()), tree }
+    }
+
+    fn copied_to(&self, backend: &Backend) -> Result<Box<dyn Structure>> {
+        Ok(Box::new(Self {
+            backend: backend.clone(),
+            cells: self.cells.copied_to(backend)?.mirrored(backend)?,
+            vertices: backend.copy_of(&self.vertices)?,
+            tree: self.tree.as_ref().map(|tree| tree.copied(backend)).transpose()?,
+            links: OnceLock::new(),
+            ..*self
+        }))
+    }
+
+    fn bytes(&self) -> usize {
+        self.cells.bytes() + self.vertices.bytes() + self.tree.as_ref().map_or(0, Structure::bytes)
     }
 }

@@ -1,177 +1,282 @@
-//! The form of `locate_grid` and `locate_tree` that is tuned for rayon.
+//! The search of the grid that is tuned for rayon.
 //!
-//! A query is a chain of dependent loads with branches that cannot be predicted. So points go
-//! through in batches, one link of the chain at a time, in loops that do not branch on what they
-//! load. Then the processor keeps many cache misses in flight.
+//! A query is a chain of dependent loads, with branches that cannot be predicted. So points go through
+//! in blocks, one link of the chain at a time, in loops that do not branch on what they load. Then the
+//! processor keeps many cache misses in flight.
 
 use rayon::prelude::*;
 
+use super::Grid;
+use super::filter::{Form, Job, ROUNDER, Signs, prefetch};
 use crate::backend::step::{Bind, Kernel};
 use crate::backend::view::Unwatched;
-use crate::geometry::{Point, Xy, widen};
-use crate::kernels::locate::method::grid::cell::{
-    CROWDED, LEAF, SPLIT, SPLIT_BITS, UNIFORM, payload_of, tag_of,
-};
-use crate::kernels::locate::method::grid::lookup::{GridLayout, GridTwin, UNSETTLED};
-use crate::kernels::locate::method::grid::search_grid;
-use crate::kernels::locate::method::plane_sweep;
-use crate::locate::batch::Wanted;
-use crate::locate::index::Index;
+use crate::geometry::Xy;
+use crate::geometry::location::{OUTSIDE, rank_of, word_of_rank};
+use crate::kernels::locate::location::left_to_tree;
+use crate::kernels::locate::method::grid::cell::*;
+use crate::kernels::locate::method::grid::run::{RUN_QUADS, SnappedRun};
+use crate::kernels::locate::method::grid::search::Step;
+use crate::kernels::locate::method::grid::tables::{SEVERAL, TablesTwin};
+use crate::locate::query::{Points, Wanted};
 
 /// Small enough that what one loop loads is still in the first-level cache for the next.
-const BATCH_LEN: usize = 256;
-const MAX_TASK_LEN: usize = 32 * BATCH_LEN;
+const BLOCK_LEN: usize = 256;
 
-pub(crate) fn search<P: Point>(index: &Index, points: &[P], wanted: Wanted) -> Vec<u32> {
-    let tree = index.tree.bind().unwatched();
-    let grid = index.grid().map(|grid| grid.bind().unwatched());
-    let answers = (&index.answers).unwatched();
-    if grid.is_some() {
-        index.backend.count_dispatch(search_grid::Step::NAME);
+/// The fewest points that are worth waking a thread for, and the most that one task takes.
+const MIN_TASK_LEN: usize = 4 * BLOCK_LEN;
+const MAX_TASK_LEN: usize = 64 * BLOCK_LEN;
+
+/// A leaf's entries are copied this many at a time, whether it has so many or not.
+const COPY_LEN: usize = 8;
+
+/// The tests that are collected before they are run.
+const QUEUE_LEN: usize = 1024;
+
+/// A run is fetched this many tests before it is needed.
+const LOOK_AHEAD: usize = 16;
+
+/// Answers as many points as `found` has room for, from `first` on.
+pub(super) fn search(
+    grid: &Grid,
+    (points, first): (&dyn Points, usize),
+    wanted: Wanted,
+    found: &mut [u32],
+    form: Form,
+) {
+    grid.backend.count_dispatch(Step::NAME);
+    let task = |start: usize, found: &mut [u32]| match wanted {
+        Wanted::Lowest => form.run(Task::<false> { grid, points, first: first + start, found }),
+        Wanted::All => form.run(Task::<true> { grid, points, first: first + start, found }),
+    };
+    if found.len() <= MIN_TASK_LEN {
+        return task(0, found);
     }
-    index.backend.count_dispatch(plane_sweep::Step::NAME);
-
-    let answer = |label: u32| if wanted == Wanted::Label { label + 1 } else { answers.get(label) };
-    let by_tree = |point: &P| answer(tree.multilocate(widen(point)));
-
-    let mut found = vec![0; points.len()];
     let task_len =
-        (points.len() / (4 * rayon::current_num_threads())).clamp(BATCH_LEN, MAX_TASK_LEN);
-    let tasks = found.par_chunks_mut(task_len).zip(points.par_chunks(task_len));
-    tasks.for_each(|(found, points)| {
-        let Some(grid) = &grid else {
-            return found.iter_mut().zip(points).for_each(|(word, point)| *word = by_tree(point));
-        };
-        with_widest_vectors(
-            #[inline(always)]
-            || {
-                let mut batch = Batch::new();
-                for (found, points) in found.chunks_mut(BATCH_LEN).zip(points.chunks(BATCH_LEN)) {
-                    batch.label(grid, points, found);
-                    for (word, point) in found.iter_mut().zip(points) {
-                        *word = if *word == UNSETTLED { by_tree(point) } else { answer(*word) };
-                    }
-                }
-            },
-        );
-    });
-    found
+        (found.len() / (4 * rayon::current_num_threads())).clamp(MIN_TASK_LEN, MAX_TASK_LEN);
+    found.par_chunks_mut(task_len).enumerate().for_each(|(i, found)| task(i * task_len, found));
 }
 
-/// Runs a job that is inlined here, compiled for AVX2 if the processor has it.
-#[inline(always)]
-fn with_widest_vectors(job: impl FnOnce()) {
-    #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx2") {
-        #[target_feature(enable = "avx2")]
-        fn with_avx2(job: impl FnOnce()) {
-            job();
-        }
-        #[expect(unsafe_code, reason = "`docs/performance.md` has the gain")]
-        // SAFETY: the function needs only AVX2, and the processor has just said that it has it.
-        return unsafe { with_avx2(job) };
-    }
-    job();
+struct Task<'a, const WANTS_ALL: bool> {
+    grid: &'a Grid,
+    points: &'a dyn Points,
+    first: usize,
+    found: &'a mut [u32],
 }
 
-/// A point on its way down the grid.
-#[derive(Clone, Copy, Default)]
-struct Descent {
-    snapped: [u32; 2],
-    word: u32,
-    index: u16,
-    bits: u16,
-}
-
-struct Batch {
-    descending: [Descent; BATCH_LEN],
-    arrived: [Descent; BATCH_LEN],
-}
-
-impl Batch {
-    fn new() -> Self {
-        let descents = [Descent::default(); BATCH_LEN];
-        Self { descending: descents, arrived: descents }
-    }
-
-    /// Gives each point its label, or [`UNSETTLED`].
+impl<const WANTS_ALL: bool> Job for Task<'_, WANTS_ALL> {
     #[inline(always)]
-    fn label(&mut self, grid: &GridTwin<Unwatched>, points: &[impl Point], labels: &mut [u32]) {
-        let GridLayout { columns, rows, cell_bits } = grid.grid_layout;
-        let snap = snapper(grid);
-        for (point, cell) in points.iter().zip(&mut *labels) {
-            let [x, y] = snap(widen(point));
-            let (column, row) = ((x as u32) >> cell_bits, (y as u32) >> cell_bits);
-            let is_in_grid = (((x | y) >> 32) as u32 == 0) & (column < columns) & (row < rows);
-            *cell =
-                if is_in_grid { row.wrapping_mul(columns).wrapping_add(column) } else { u32::MAX };
-        }
-        let top = grid.grid_words.slice(0..rows * columns);
-        labels.iter_mut().for_each(|word| *word = top.get(*word as usize).copied().unwrap_or(0));
+    fn run(self, signs: impl Fn(&SnappedRun, [i32; 2]) -> Signs) {
+        let Self { grid, points, first, found } = self;
+        let tables = grid.tables().unwatched();
+        let start = grid.layout.snapped_start;
+        let runs = tables.grid_snapped.slice(start..start + tables.grid_runs.len() * RUN_QUADS);
+        let words = tables.grid_words.slice(0..tables.grid_words.len());
+        let search =
+            Search::<WANTS_ALL> { grid, tables: &tables, words, runs: bytemuck::cast_slice(runs) };
 
+        let mut block: Block = bytemuck::Zeroable::zeroed();
+        for (first, found) in (first..).step_by(BLOCK_LEN).zip(found.chunks_mut(BLOCK_LEN)) {
+            points.copy_to(first, &mut block.points[..found.len()]);
+            search.look_up_top(&mut block, found);
+            let arrived = search.descend(&mut block, found);
+            search.test_leaves(&mut block, arrived, found, &signs);
+        }
+    }
+}
+
+/// The state of up to [`BLOCK_LEN`] points. A `u8` is the position of one of them.
+#[derive(bytemuck::Zeroable)]
+struct Block {
+    points: [Xy; BLOCK_LEN],
+    snapped: [[u32; 2]; BLOCK_LEN],
+    /// For each point in a leaf, the `rank_of` its lowest polygon so far, and the number of its parts.
+    ranks: [u32; BLOCK_LEN],
+    hits: [u32; BLOCK_LEN],
+    /// The points that are still on their way down, and those that have reached a leaf.
+    descending: [u8; BLOCK_LEN],
+    arrived: [u8; BLOCK_LEN],
+    /// The queue of tests: an entry of a leaf, and the point that is to be tested against it.
+    entries: [[u32; 2]; QUEUE_LEN + LOOK_AHEAD],
+    owners: [u8; QUEUE_LEN + LOOK_AHEAD],
+}
+
+struct Search<'a, const WANTS_ALL: bool> {
+    grid: &'a Grid,
+    tables: &'a TablesTwin<'a, Unwatched>,
+    words: &'a [u32],
+    runs: &'a [SnappedRun],
+}
+
+impl<const WANTS_ALL: bool> Search<'_, WANTS_ALL> {
+    /// Snaps the points, and gives each the word of its cell in the top table.
+    ///
+    /// It rounds to the nearest lattice point, where the twin truncates. Either is within one unit.
+    #[inline(always)]
+    fn look_up_top(&self, block: &mut Block, found: &mut [u32]) {
+        let (lattice, layout) = (self.grid.lattice, self.grid.layout);
+        let (scale, shift) = (lattice.scale(), lattice.origin().map(|it| ROUNDER - it as f64));
+        let last = layout.last_point().map(|it| ROUNDER + f64::from(it));
+        for (snapped, point) in block.snapped.iter_mut().zip(&block.points[..found.len()]) {
+            *snapped = [0, 1].map(|i| {
+                // Written this way, each comparison is one instruction, and a NaN goes to the border.
+                let rounded = point[i] * scale[i] + shift[i];
+                let rounded = if rounded > ROUNDER { rounded } else { ROUNDER };
+                (if rounded < last[i] { rounded } else { last[i] }).to_bits() as u32
+            });
+        }
+        let top = &self.words[layout.top_start as usize..];
+        found.iter_mut().zip(&block.snapped).for_each(|(cell, &at)| *cell = layout.top_cell(at));
+        found.iter_mut().for_each(|word| *word = top[*word as usize]);
+    }
+
+    /// Takes the points that have no answer yet down to their cells, one level at a time. Returns
+    /// how many have arrived at a leaf.
+    #[inline(always)]
+    fn descend(&self, block: &mut Block, found: &mut [u32]) -> usize {
         let mut len = 0;
-        for (first, words) in (0..).step_by(32).zip(labels.chunks(32)) {
-            let mut busy = words
-                .iter()
-                .rev()
-                .fold(0_u32, |busy, &word| busy << 1 | u32::from(tag_of(word) != UNIFORM));
+        for (first, words) in (0..).step_by(32).zip(found.chunks(32)) {
+            let mut busy = match <&[u32; 32]>::try_from(words) {
+                // With a known length it compiles to vector instructions.
+                Ok(words) => busy_bits(words),
+                Err(_) => busy_bits(words),
+            };
             while busy != 0 {
-                let index = first + busy.trailing_zeros() as usize;
-                let snapped = snap(widen(&points[index])).map(|it| it as u32);
-                self.descending[len % BATCH_LEN] =
-                    Descent { snapped, word: labels[index], index: index as u16, bits: 0 };
+                block.descending[len % BLOCK_LEN] = (first + busy.trailing_zeros()) as u8;
                 (len, busy) = (len + 1, busy & (busy - 1));
             }
         }
-        labels.iter_mut().for_each(|word| *word = payload_of(*word));
-        self.descend(grid, len, labels);
-    }
-
-    /// Takes the first `len` points down to their cells, and settles them there.
-    #[inline(always)]
-    fn descend(&mut self, grid: &GridTwin<Unwatched>, mut len: usize, labels: &mut [u32]) {
-        let mut bits = grid.grid_layout.cell_bits;
-        let mut arrived = 0;
+        let (mut arrived, mut bits) = (0, self.grid.layout.top_bits);
         while len > 0 {
             let mut going_on = 0;
-            for i in 0..len {
-                let descent = Descent { bits: bits as u16, ..self.descending[i % BATCH_LEN] };
-                let tag = tag_of(descent.word);
-                labels[usize::from(descent.index)] =
-                    payload_of(descent.word) | u32::from(tag == CROWDED).wrapping_neg();
-                self.arrived[arrived % BATCH_LEN] = descent;
-                arrived += usize::from(tag == LEAF);
-                self.descending[going_on % BATCH_LEN] = descent;
-                going_on += usize::from(tag == SPLIT);
+            for k in 0..len {
+                let i = block.descending[k % BLOCK_LEN];
+                let word = found[usize::from(i)];
+                let offset = if is_answer(word) { 0 } else { offset_of(word) as usize };
+                prefetch(self.words, offset);
+                prefetch(self.words, offset + 15);
+                (block.arrived[arrived % BLOCK_LEN], block.descending[going_on % BLOCK_LEN]) =
+                    (i, i);
+                arrived += usize::from(tag_of(word) == LEAF);
+                going_on += usize::from(tag_of(word) == SPLIT);
             }
-            (len, bits) = (going_on, bits - SPLIT_BITS);
-            for descent in &mut self.descending[..len] {
-                descent.word = grid.child(descent.word, bits, descent.snapped);
+            (len, bits) = (going_on, bits.wrapping_sub(SPLIT_BITS));
+            for i in block.descending[..len].iter().map(|&i| usize::from(i)) {
+                found[i] =
+                    self.words[(offset_of(found[i]) + child_at(block.snapped[i], bits)) as usize];
             }
         }
+        arrived
+    }
 
-        let arrived = &self.arrived[..arrived];
-        let last = grid.grid_words.len() - 1;
-        let touched = arrived.iter().fold(0, |touched, descent| {
-            let leaf = payload_of(descent.word);
-            let line = |line: u32| grid.grid_words.get((leaf + 16 * line).min(last));
-            touched ^ line(0) ^ line(1) ^ line(2)
-        });
-        std::hint::black_box(touched);
-        for &Descent { snapped, word, index, bits } in arrived {
-            labels[usize::from(index)] = grid.leaf_label(payload_of(word), bits.into(), snapped);
+    /// Answers the points that have arrived at a leaf. All their tests go in one queue, so that no
+    /// loop's length depends on a single leaf.
+    #[inline(always)]
+    fn test_leaves(
+        &self,
+        block: &mut Block,
+        arrived: usize,
+        found: &mut [u32],
+        signs: &impl Fn(&SnappedRun, [i32; 2]) -> Signs,
+    ) {
+        let (mut queued, mut parity, mut flags_seen) = (0, 0, 0);
+        for k in 0..arrived {
+            let owner = block.arrived[k % BLOCK_LEN];
+            let (i, leaf) = (usize::from(owner), offset_of(found[usize::from(owner)]) as usize);
+            let [lowest, flags] = [self.words[leaf], self.words[leaf + 1]];
+            (block.ranks[i], flags_seen) = (rank_of(lowest), flags_seen | flags);
+            if WANTS_ALL {
+                block.hits[i] = u32::from(lowest != OUTSIDE) + 2 * u32::from(flags >= IS_CROWDED);
+            }
+            let (mut at, mut left) =
+                (leaf + LEAF_HEADER_WORDS as usize, entry_count(flags) as usize);
+            loop {
+                if queued + COPY_LEN > QUEUE_LEN {
+                    self.run_queue(block, std::mem::take(&mut queued), &mut parity, signs);
+                }
+                // The top table follows all leaves, and is longer than one copy.
+                let entries = bytemuck::cast_slice(&self.words[at..at + 2 * COPY_LEN]);
+                block.entries[queued..queued + COPY_LEN].copy_from_slice(entries);
+                block.owners[queued..queued + COPY_LEN].fill(owner);
+                queued += left.min(COPY_LEN);
+                if left <= COPY_LEN {
+                    break;
+                }
+                (at, left) = (at + 2 * COPY_LEN, left - COPY_LEN);
+            }
+        }
+        self.run_queue(block, queued, &mut parity, signs);
+
+        let has_crowded = !WANTS_ALL && flags_seen & IS_CROWDED != 0;
+        for i in block.arrived[..arrived].iter().map(|&i| usize::from(i)) {
+            let mut word = word_of_rank(block.ranks[i]);
+            if has_crowded && self.words[offset_of(found[i]) as usize + 1] & IS_CROWDED != 0 {
+                word = self.grid.with_tree_on_rayon(left_to_tree(word), block.points[i]);
+            }
+            found[i] = if WANTS_ALL && block.hits[i] > 1 { SEVERAL } else { word };
+        }
+    }
+
+    /// Runs the first `len` tests. `parity` is that of the crossings of the part that is under way,
+    /// which may go on in the next queue.
+    #[inline(always)]
+    fn run_queue(
+        &self,
+        block: &mut Block,
+        len: usize,
+        parity: &mut u32,
+        signs: &impl Fn(&SnappedRun, [i32; 2]) -> Signs,
+    ) {
+        let len = len.min(QUEUE_LEN);
+        for &[edges, _] in &block.entries[..len.min(LOOK_AHEAD)] {
+            prefetch(self.runs, run_of(edges) as usize);
+        }
+        for k in 0..len {
+            prefetch(self.runs, run_of(block.entries[k + LOOK_AHEAD][0]) as usize);
+            let (entry @ [edges, flags], i) = (block.entries[k], usize::from(block.owners[k]));
+            let snapped = block.snapped[i];
+            let Signs { above, right, close } =
+                signs(&self.runs[run_of(edges) as usize], snapped.map(|it| it as i32));
+            let level = (above ^ above >> 1) & 0x7f;
+            if close & (level | edges) & 0x7f == 0 {
+                // An edge that is level with the point crosses its ray if it goes up and has the point
+                // on its right, or goes down and has it on its left.
+                let crossings = level & (right ^ above);
+                let ends_not_above = u32::from((!above as u8).rotate_left(1));
+                *parity ^=
+                    (crossings ^ ((ends_not_above | FLIPS) & flags % ENDS_PART)).count_ones();
+            } else {
+                let (is_odd, is_on) = test_exactly(self.tables, entry, snapped, block.points[i]);
+                *parity ^= u32::from(is_odd);
+                if is_on {
+                    block.ranks[i] = block.ranks[i].min(rank_of(on_boundary(flags >> FLAG_BITS)));
+                    block.hits[i] += u32::from(WANTS_ALL);
+                }
+            }
+            let ends_part = flags / ENDS_PART;
+            let is_hit = *parity & ends_part & 1;
+            block.ranks[i] =
+                block.ranks[i].min(rank_of(inside(flags >> FLAG_BITS)) | is_hit.wrapping_sub(1));
+            if WANTS_ALL {
+                block.hits[i] += is_hit;
+            }
+            *parity &= !ends_part;
         }
     }
 }
 
-/// Snaps to the nearest lattice point, with no conversion and no branch.
-///
-/// Adding 1.5 × 2^52 leaves a float whose low bits are the rounded integer. A coordinate that is far
-/// away or not finite leaves other high bits, and so lands far outside the grid.
-fn snapper(grid: &GridTwin<Unwatched>) -> impl Fn(Xy) -> [u64; 2] {
-    const ROUNDER: f64 = (3_u64 << 51) as f64;
-    let scale = grid.grid_lattice.scale();
-    let zero =
-        grid.grid_lattice.origin().map(|origin| ROUNDER.to_bits().wrapping_add_signed(origin));
-    move |point| [0, 1].map(|i| (point[i] * scale[i] + ROUNDER).to_bits().wrapping_sub(zero[i]))
+/// A bit for each of up to 32 words that is not an answer.
+#[inline(always)]
+fn busy_bits(words: &[u32]) -> u32 {
+    words.iter().enumerate().fold(0, |bits, (k, &word)| bits | u32::from(!is_answer(word)) << k)
+}
+
+#[cold]
+#[inline(never)]
+fn test_exactly(
+    tables: &TablesTwin<Unwatched>,
+    entry: [u32; 2],
+    snapped: [u32; 2],
+    point: Xy,
+) -> (bool, bool) {
+    tables.test_entry(entry, snapped, point)
 }

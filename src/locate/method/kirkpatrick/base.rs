@@ -1,8 +1,9 @@
 //! The finest level of the hierarchy: a triangulation of a frame around the map, with labels.
 //!
-//! A crossing is no pair of floats, so the edges through it are bent a little to reach a vertex. A
-//! triangle that the true line of such an edge passes through gets no label, and nor does one too thin
-//! to hold a point that could be asked for it. The plane-sweep tree answers for those.
+//! A triangle gets the label of its centre. Where two edges cross at a point that floats cannot
+//! express, they are bent a little to meet at the rounded point. A triangle that the true line of such
+//! an edge passes through has no single label, so it gets none. Nor does one so thin that its rounded
+//! centre is not inside it. The plane-sweep tree answers for the points in those.
 
 use foldhash::HashSet;
 use rayon::prelude::*;
@@ -11,34 +12,31 @@ use crate::backend::Backend;
 use crate::error::Result;
 use crate::geometry::Xy;
 use crate::geometry::orientation::orient;
-use crate::kernels::locate::method::grid::lookup::UNSETTLED;
 use crate::kernels::locate::method::kirkpatrick::facet::Facet;
+use crate::kernels::locate::method::kirkpatrick::search_hierarchy::UNSETTLED;
 use crate::kernels::segments::plane_sweep_tree::tree::NO_LABEL;
-use crate::locate::method::grid::Outline;
 use crate::segments::plane_sweep_tree::Subdivision;
 use crate::segments::{Contact, Patch, intersections, triangulate_frame};
+use crate::subdivision::Outline;
 
 #[derive(Clone)]
-pub(crate) struct Base {
+pub(super) struct Base {
     /// In sweep order.
     pub(super) vertices: Vec<Xy>,
-    /// Each has its label for its link.
+    /// In place of a link, each has its label.
     pub(super) facets: Vec<Facet>,
 }
 
 impl Base {
     /// `bent` is from [`bent_lines`]. There is no base for a map that leaves no
     /// floats around it for a frame.
-    pub(crate) fn new(
+    pub(super) fn new(
         backend: &Backend,
         outline: &Outline,
         bent: &[[Xy; 2]],
         labels_of: impl Fn(&[Xy]) -> Result<Vec<u32>>,
     ) -> Result<Option<Self>> {
-        let edges = outline
-            .links
-            .iter()
-            .map(|link| [link.tail, link.head].map(|node| outline.nodes[node as usize]));
+        let edges = outline.edges.iter().map(|edge| edge.map(|node| outline.nodes[node as usize]));
         let Some(Patch { vertices, triangles }) = triangulate_frame(backend, edges)? else {
             return Ok(None);
         };
@@ -60,7 +58,7 @@ impl Base {
 }
 
 /// The true lines of all edges, if any two cross at a point that is not a pair of floats.
-pub(crate) fn bent_lines(subdivision: &Subdivision, outline: &Outline) -> Vec<[Xy; 2]> {
+pub(super) fn bent_lines(subdivision: &Subdivision, outline: &Outline) -> Vec<[Xy; 2]> {
     let Subdivision { event_points, event_point_labels, pieces } = subdivision;
     if outline.nodes.len() == event_point_labels.iter().filter(|&&label| label != NO_LABEL).count()
     {

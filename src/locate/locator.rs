@@ -1,0 +1,248 @@
+//! The public calls of point location.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::all_locations::AllLocations;
+use super::count::count;
+use super::index::Index;
+use super::query::{Columns, Points, Wanted};
+use crate::backend::{Backend, Pending};
+use crate::error::{Result, same_length, within_limit};
+use crate::geometry::location::Location;
+use crate::geometry::{Coordinate, Point, widen};
+
+/// An index over a [`Map`](crate::Map) that locates batches of points exactly: by default, each in O(log n) time.
+///
+/// Clones share the index, and any number of threads may query it at once.
+///
+/// ```
+/// use geocascade::{Backend, Locator, Map, Relation};
+///
+/// let west = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]];
+/// let east = [[1.0, 0.0], [2.0, 0.0], [2.0, 1.0], [1.0, 1.0]];
+/// let locator = Locator::new(&Backend::auto(), &Map::from_rings([west, east])?)?;
+///
+/// let found = locator.locate(&[[1.5, 0.5], [1.0, 0.5], [9.0, 9.0]])?;
+/// assert_eq!((found[0].polygon(), found[0].relation()), (Some(1), Relation::Inside));
+/// // A shared edge goes to the lower number, so a tiling has no cracks and no double counts.
+/// assert_eq!((found[1].polygon(), found[1].relation()), (Some(0), Relation::Boundary));
+/// assert_eq!(found[2].polygon(), None);
+/// # Ok::<(), geocascade::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Locator {
+    pub(super) index: Arc<Index>,
+}
+
+impl Locator {
+    /// For each point, the lowest-numbered polygon that has it inside or on its boundary.
+    ///
+    /// A point with a NaN or infinite coordinate is outside.
+    ///
+    /// # Errors
+    /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
+    pub fn locate(&self, points: &[impl Point]) -> Result<Vec<Location>> {
+        self.locate_points(&points)
+    }
+
+    /// The same as [`Self::locate`], into your own slice. That saves an allocation in a loop.
+    ///
+    /// ```
+    /// use geocascade::{Backend, Location, Locator, Map};
+    ///
+    /// let map = Map::from_rings([[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]])?;
+    /// let mut found = [Location::OUTSIDE; 2];
+    /// Locator::new(&Backend::cpu(), &map)?.locate_into(&[[1.0, 1.0], [3.0, 3.0]], &mut found)?;
+    /// assert_eq!(found.map(Location::polygon), [Some(0), None]);
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`](crate::Error::WrongLength) unless `found` has a place for each point,
+    /// and [`Error::Gpu`](crate::Error::Gpu) if the device fails. After that, `found` may be partly
+    /// written.
+    pub fn locate_into(&self, points: &[impl Point], found: &mut [Location]) -> Result<()> {
+        self.locate_points_into(&points, found)
+    }
+
+    /// The same as [`Self::locate`], for points that are given as a column of x and a column of y.
+    ///
+    /// ```
+    /// use geocascade::{Backend, Locator, Map};
+    ///
+    /// let map = Map::from_rings([[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]])?;
+    /// let found = Locator::new(&Backend::cpu(), &map)?.locate_xy(&[1.0, 3.0], &[2.0, 3.0])?;
+    /// assert_eq!((found[0].polygon(), found[1].polygon()), (Some(0), None));
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`](crate::Error::WrongLength) if the columns differ in length, and
+    /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
+    pub fn locate_xy<T: Coordinate>(&self, x: &[T], y: &[T]) -> Result<Vec<Location>> {
+        self.locate_points(&Columns::new(x, y)?)
+    }
+
+    /// The same as [`Self::locate_xy`], into your own slice.
+    ///
+    /// # Errors
+    /// As for [`Self::locate_xy`] and [`Self::locate_into`].
+    pub fn locate_xy_into<T: Coordinate>(
+        &self,
+        x: &[T],
+        y: &[T],
+        found: &mut [Location],
+    ) -> Result<()> {
+        self.locate_points_into(&Columns::new(x, y)?, found)
+    }
+
+    /// The same as [`Self::locate`], for one point.
+    ///
+    /// On rayon, the default method runs on the calling thread and allocates nothing. On a GPU each
+    /// call is a round trip, so a batch is far quicker there.
+    ///
+    /// ```
+    /// use geocascade::{Backend, Locator, Map, Relation};
+    ///
+    /// let map = Map::from_rings([[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]])?;
+    /// let found = Locator::new(&Backend::cpu(), &map)?.locate_one([2.0, 2.0])?;
+    /// assert_eq!((found.polygon(), found.relation()), (Some(0), Relation::Boundary));
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
+    pub fn locate_one(&self, point: impl Point) -> Result<Location> {
+        let point = widen(&point);
+        self.index.attempt(1, |structure| structure.search_one(point)).map(bytemuck::cast)
+    }
+
+    fn locate_points(&self, points: &dyn Points) -> Result<Vec<Location>> {
+        let mut found = bytemuck::zeroed_vec(points.len());
+        self.locate_points_into(points, &mut found).map(|()| found)
+    }
+
+    fn locate_points_into(&self, points: &dyn Points, found: &mut [Location]) -> Result<()> {
+        same_length(found.len(), points.len(), "places for answers")?;
+        let found = bytemuck::cast_slice_mut(found);
+        self.index.attempt(points.len(), |it| it.search(points, Wanted::Lowest, found))
+    }
+
+    /// For each point, every polygon that has it inside or on its boundary, lowest first.
+    ///
+    /// The backend does the geometry. For the points that are in several polygons, the host then puts
+    /// the lists together, and keeps each distinct list once.
+    ///
+    /// ```
+    /// use geocascade::{Backend, Locator, Map, Relation};
+    ///
+    /// let large = [[0.0, 0.0], [8.0, 0.0], [0.0, 8.0]];
+    /// let small = [[1.0, 1.0], [2.0, 1.0], [1.0, 2.0]];
+    /// let locator = Locator::new(&Backend::cpu(), &Map::from_rings([large, small])?)?;
+    ///
+    /// let found = locator.locate_all(&[[1.5, 1.5], [9.0, 9.0]])?;
+    /// let relations: Vec<_> = found[0].iter().map(|location| location.relation()).collect();
+    /// assert_eq!(relations, [Relation::Inside, Relation::Boundary]);
+    /// assert!(found[1].is_empty());
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Gpu`](crate::Error::Gpu) if the device fails, and
+    /// [`Error::TooLarge`](crate::Error::TooLarge) if the distinct lists would be too long.
+    pub fn locate_all(&self, points: &[impl Point]) -> Result<AllLocations> {
+        self.locate_shallow(&points, usize::MAX)
+    }
+
+    /// The same, but a point that may be in more than `max_depth` polygons is only marked as too
+    /// deep. That bounds the time for each point.
+    pub(crate) fn locate_shallow(
+        &self,
+        points: &dyn Points,
+        max_depth: usize,
+    ) -> Result<AllLocations> {
+        self.index.attempt(points.len(), |structure| {
+            let mut words = vec![0; points.len()];
+            structure.search(points, Wanted::All, &mut words)?;
+            structure.list(points, words, max_depth)
+        })
+    }
+
+    /// For each polygon, how many points [`Self::locate`] gives to it. A GPU counts them itself,
+    /// and only the counts come back.
+    ///
+    /// # Errors
+    /// [`Error::Gpu`](crate::Error::Gpu) if the device fails, and
+    /// [`Error::TooLarge`](crate::Error::TooLarge) for 2³² points or more.
+    pub fn count(&self, points: &[impl Point]) -> Result<Vec<u32>> {
+        within_limit(points.len(), u32::MAX, "points to count")?;
+        self.index.attempt(points.len(), |it| count(it, &points, self.index.polygon_count))
+    }
+
+    /// The async form of [`Self::locate`]. The points may be a `Vec` or an `Arc<[_]>`.
+    ///
+    /// ```
+    /// use geocascade::{Backend, Locator, Map};
+    ///
+    /// pollster::block_on(async {
+    ///     let map = Map::from_rings([[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]]])?;
+    ///     let locator = Locator::new_async(&Backend::auto_async().await, map).await?;
+    ///     assert_eq!(locator.locate_async(vec![[1.0, 1.0]]).await?[0].polygon(), Some(0));
+    ///     Ok::<(), geocascade::Error>(())
+    /// })?;
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
+    pub fn locate_async<P: Point>(
+        &self,
+        points: impl AsRef<[P]> + Send + 'static,
+    ) -> Pending<Result<Vec<Location>>> {
+        self.spawn(move |locator| locator.locate(points.as_ref()))
+    }
+
+    /// The async form of [`Self::locate_all`].
+    pub fn locate_all_async<P: Point>(
+        &self,
+        points: impl AsRef<[P]> + Send + 'static,
+    ) -> Pending<Result<AllLocations>> {
+        self.spawn(move |locator| locator.locate_all(points.as_ref()))
+    }
+
+    /// The async form of [`Self::count`].
+    pub fn count_async<P: Point>(
+        &self,
+        points: impl AsRef<[P]> + Send + 'static,
+    ) -> Pending<Result<Vec<u32>>> {
+        self.spawn(move |locator| locator.count(points.as_ref()))
+    }
+
+    fn spawn<T: Send + 'static>(
+        &self,
+        job: impl FnOnce(&Self) -> T + Send + 'static,
+    ) -> Pending<T> {
+        let locator = self.clone();
+        Pending::spawn(move || job(&locator))
+    }
+
+    /// The backend that it was built on.
+    pub fn backend(&self) -> &Backend {
+        &self.index.backend
+    }
+
+    /// The memory that the index holds, on the host and the device together.
+    ///
+    /// On rayon that includes the map's vertices, though it shares those with the map. On a GPU that
+    /// may fall back to rayon, it also keeps the map alive, which is not counted.
+    pub fn index_bytes(&self) -> usize {
+        self.index.bytes()
+    }
+}
+
+impl fmt::Debug for Locator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Locator")
+            .field("backend", self.backend())
+            .field("index_bytes", &self.index_bytes())
+            .finish_non_exhaustive()
+    }
+}
