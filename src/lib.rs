@@ -60,6 +60,7 @@ mod kernels;
 mod locate;
 mod machine;
 pub mod orthogonal;
+mod parallel;
 pub mod primitives;
 pub mod segments;
 pub mod spatial;

@@ -27,7 +27,7 @@ mod transfer;
 pub(crate) mod view;
 
 use std::fmt;
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
 pub(crate) use buffer::Buffer;
 pub use cost::Cost;
@@ -43,6 +43,7 @@ pub use team::Team;
 
 use crate::error::{Error, Result, within_limit};
 pub use crate::machine::{BackendKind, Breach, Model};
+use crate::parallel::lock;
 
 /// The most items in a buffer. Indexes are `u32`, and their top bit stays free for markers such as
 /// "none".
@@ -236,11 +237,6 @@ impl Backend {
     pub(crate) fn require_gpu(&self) -> Result<&Gpu> {
         self.as_gpu().ok_or(Error::NotOnGpu { kind: self.kind() })
     }
-}
-
-/// Locks a mutex whose contents stay valid even if a holder panicked.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// The kind, and the adapter if there is one.

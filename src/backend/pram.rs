@@ -11,6 +11,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use super::cost::{Cost, TickCounts};
 use super::lock;
+use super::step::Invoke;
 use super::view::Watch;
 use crate::error::{Error, Result};
 use crate::machine::{Breach, Model};
@@ -54,11 +55,11 @@ impl Pram {
 
     /// Runs a step whose arrays `state` watches. Each round counts as a step of its own, and its ids
     /// follow those of the round before.
-    pub(super) fn run(&self, state: &StepState, rounds: u32, invoke: &dyn Fn(u32)) -> Result<()> {
+    pub(super) fn run(&self, state: &StepState, rounds: u32, twin: &dyn Invoke) -> Result<()> {
         let mut cost = lock(&self.cost);
         for round in 0..rounds {
             state.step.store(cost.steps.len(), Relaxed);
-            cost.steps.push(state.run(round, invoke));
+            cost.steps.push(state.run(round, twin));
         }
         if let Some(breach) = state.shared_write.get() {
             return Err(Error::Breach(breach.clone()));
@@ -108,7 +109,7 @@ impl StepState {
 
     /// Starts to watch one array of the step.
     #[inline(never)]
-    pub(super) fn watch(&self, name: &'static str, address: usize, len: u32) -> ArrayWatch<'_> {
+    fn watch(&self, name: &'static str, address: usize, len: u32) -> ArrayWatch<'_> {
         let known = || self.arrays.iter().map_while(OnceLock::get);
         // A buffer that is bound under two names must have one set of marks.
         let cells = match known().find(|marks| marks.address == address) {
@@ -120,13 +121,13 @@ impl StepState {
     }
 
     /// Runs all the processors of one round.
-    fn run(&self, round: u32, invoke: &dyn Fn(u32)) -> TickCounts {
+    fn run(&self, round: u32, twin: &dyn Invoke) -> TickCounts {
         let (mut counts, floor) = (TickCounts::new(), round * self.invocations);
         self.floor.store(floor, Relaxed);
         for processor in floor..floor + self.invocations {
             self.processor.store(processor, Relaxed);
             self.ticks.store(1, Relaxed);
-            invoke(processor);
+            twin.invoke_range(processor..processor + 1);
             *counts.entry(self.ticks.load(Relaxed)).or_default() += 1;
         }
         counts
@@ -170,7 +171,13 @@ impl ArrayWatch<'_> {
     }
 }
 
-impl Watch for ArrayWatch<'_> {
+impl<'a> Watch for ArrayWatch<'a> {
+    type Source = &'a StepState;
+
+    fn new(state: &'a StepState, name: &'static str, address: usize, len: u32) -> Self {
+        state.watch(name, address, len)
+    }
+
     fn read(&self, index: u32) {
         self.touch(index, 0);
     }

@@ -1,11 +1,13 @@
 //! Runs single steps, and whole jobs that rayon may have to take over from a failed GPU.
 
 use super::gpu::link::TEAM_SIZE;
-use super::pram::{Pram, StepState};
-use super::step::{Kernel, ShaderCall, TiledKernel};
+use super::pram::{ArrayWatch, StepState};
+use super::step::{Invoke, Invoker, Kernel, ShaderCall, TiledKernel};
 use super::team::{Roster, Team};
+use super::view::Unwatched;
 use super::{Backend, BackendKind, Engine, buffer_len, cpu, lock};
 use crate::error::{Error, Result};
+use crate::parallel;
 
 /// How many times as long as on Mesa an invocation may loop on a hardware GPU. There is still a
 /// bound, since a driver resets a GPU that spends seconds on one submission.
@@ -16,37 +18,42 @@ impl Backend {
     ///
     /// A GPU only records the step here. It runs before any step or read that is issued later.
     pub(crate) fn run<K: Kernel>(&self, invocations: u32, step: K) -> Result<()> {
-        if invocations == 0 {
-            return Ok(());
-        }
-        self.count_dispatch(K::NAME);
-        match &*self.engine {
-            Engine::Gpu(gpu) => gpu.run(invocations, 1, ShaderCall::of(&step)),
-            Engine::Pram(pram) => run_on_pram(pram, invocations, 1, step),
-            Engine::Cpu => {
-                cpu::run(invocations, step);
-                Ok(())
-            }
-        }
+        self.run_any(Shape::Invocations(invocations), &mut Some(step))
     }
 
     /// Runs a step whose shader includes `shared/team.wgsl`. A GPU gives each team a workgroup, and
     /// runs all the rounds in one dispatch, with a barrier after each.
     pub(crate) fn run_teams<K: Kernel>(&self, roster: Roster, step: K) -> Result<()> {
-        let Roster { teams, lanes, rounds } = roster;
-        let turns = (teams as usize).saturating_mul(lanes as usize).saturating_mul(rounds as usize);
-        if buffer_len(turns)? == 0 {
+        self.run_any(Shape::Teams(roster), &mut Some(step))
+    }
+
+    fn run_any(&self, shape: Shape, step: &mut dyn AnyStep) -> Result<()> {
+        let (count, lanes, rounds) = match shape {
+            Shape::Invocations(count) => (count, 1, 1),
+            Shape::Teams(Roster { teams, lanes, rounds }) => {
+                let per_round = (teams as usize).saturating_mul(lanes as usize);
+                buffer_len(per_round.saturating_mul(rounds as usize))?;
+                (teams, lanes, rounds)
+            }
+        };
+        if [count, lanes, rounds].contains(&0) {
             return Ok(());
         }
-        self.count_dispatch(K::NAME);
+        let name = step.as_call().name;
+        self.count_dispatch(name);
+        let mut outcome = Ok(());
         match &*self.engine {
-            Engine::Gpu(gpu) => gpu.run(teams, rounds, ShaderCall::of(&step)),
-            Engine::Pram(pram) => run_on_pram(pram, teams * lanes, rounds, step),
-            Engine::Cpu => {
-                cpu::run_teams(roster, step);
-                Ok(())
+            Engine::Gpu(gpu) => outcome = gpu.run(count, rounds, step.as_call()),
+            Engine::Cpu => step.with_twin(&|twin| match shape {
+                Shape::Invocations(count) => cpu::run(count, twin),
+                Shape::Teams(roster) => cpu::run_teams(roster, twin),
+            }),
+            Engine::Pram(pram) => {
+                let state = &StepState::new(name, count * lanes);
+                step.with_watched_twin(state, &mut |twin| outcome = pram.run(state, rounds, twin));
             }
         }
+        outcome
     }
 
     /// Runs `step` with one workgroup for each of so many tiles. Only a GPU can.
@@ -117,12 +124,14 @@ impl Backend {
         outputs.0.zip(outputs.1).expect("each job has run once")
     }
 
-    /// It is not generic, so that rayon's machinery is compiled once.
     fn both_jobs(&self, first: &mut (dyn FnMut() + Send), second: &mut (dyn FnMut() + Send)) {
         match self.kind() {
-            BackendKind::Cpu => rayon::join(first, second),
-            _ => (first(), second()),
-        };
+            BackendKind::Cpu => parallel::join(first, second),
+            _ => {
+                first();
+                second();
+            }
+        }
     }
 
     /// How many consecutive items of `len` one invocation should take, where the choice is free.
@@ -158,8 +167,40 @@ impl Backend {
     }
 }
 
-fn run_on_pram<K: Kernel>(pram: &Pram, invocations: u32, rounds: u32, step: K) -> Result<()> {
-    let state = StepState::new(K::NAME, invocations);
-    let twin = step.view("", &mut |name, address, len| state.watch(name, address, len));
-    pram.run(&state, rounds, &|id| K::invoke(&twin, id))
+/// How many invocations a step has, and how they are grouped.
+#[derive(Clone, Copy)]
+enum Shape {
+    Invocations(u32),
+    Teams(Roster),
+}
+
+/// A step of any kernel. These three methods are all that is compiled for each kernel to run it.
+trait AnyStep {
+    fn as_call(&self) -> ShaderCall<'_>;
+
+    /// Uses the step up, and lends `run` its twin for rayon.
+    fn with_twin(&mut self, run: &dyn Fn(&dyn Invoke));
+
+    /// Uses the step up, and lends `run` its twin for the PRAM.
+    fn with_watched_twin(&mut self, state: &StepState, run: &mut dyn FnMut(&dyn Invoke));
+}
+
+/// A twin takes over the step's borrows, so the step is kept in an option from which it can be taken.
+impl<K: Kernel> AnyStep for Option<K> {
+    fn as_call(&self) -> ShaderCall<'_> {
+        let Some(step) = self else { unreachable!() };
+        ShaderCall::of(step)
+    }
+
+    fn with_twin(&mut self, run: &dyn Fn(&dyn Invoke)) {
+        if let Some(step) = self.take() {
+            run(&Invoker::<K, Unwatched>(step.view::<Unwatched>("", ())));
+        }
+    }
+
+    fn with_watched_twin(&mut self, state: &StepState, run: &mut dyn FnMut(&dyn Invoke)) {
+        if let Some(step) = self.take() {
+            run(&Invoker::<K, ArrayWatch>(step.view::<ArrayWatch>("", state)));
+        }
+    }
 }

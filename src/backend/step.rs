@@ -15,14 +15,13 @@
 //! than to list a step's arguments, and hands them to functions that have no type parameter.
 
 use std::marker::PhantomData;
+use std::ops::Range;
 
 use super::buffer::Buffer;
+use super::gpu::signature::Arguments;
 pub(crate) use super::gpu::signature::{Access, Entry, Resource, ShaderCall, Signature};
 pub(crate) use super::record::{Record, record};
 use super::view::{Reader, Unwatched, Watch, Writer};
-
-/// Supplies the [`Watch`] for a buffer, given its name, its address and its length.
-pub(crate) type Watcher<'w, W> = dyn FnMut(&'static str, usize, u32) -> W + 'w;
 
 /// An argument of a step, or a group of arguments.
 pub(crate) trait Bind: Sized {
@@ -35,12 +34,12 @@ pub(crate) trait Bind: Sized {
     /// Appends one resource for each variable that [`Self::declare`] declares, in the same order.
     fn resources<'r>(&'r self, resources: &mut Vec<Resource<'r>>);
 
-    /// The view for a twin, whose accesses to each buffer are reported to a watch from `watcher`.
-    fn view<W: Watch>(self, name: &'static str, watcher: &mut Watcher<'_, W>) -> Self::View<W>;
+    /// The view for a twin, whose accesses to each buffer are reported to a watch from `source`.
+    fn view<W: Watch>(self, name: &'static str, source: W::Source) -> Self::View<W>;
 
     /// The view for rayon, where nothing watches the accesses.
     fn unwatched(self) -> Self::View<Unwatched> {
-        self.view("", &mut |_, _, _| Unwatched)
+        self.view::<Unwatched>("", ())
     }
 }
 
@@ -60,34 +59,53 @@ pub(crate) trait TiledKernel: Bind {
     const NAME: &'static str;
 }
 
+/// A twin with its arguments, behind which rayon and the PRAM need not know the kernel's type.
+pub(super) trait Invoke: Sync {
+    /// Runs the invocations with these ids, in order.
+    fn invoke_range(&self, ids: Range<u32>);
+}
+
+pub(super) struct Invoker<K: Kernel, W: Watch>(pub(super) K::View<W>);
+
+impl<K: Kernel, W: Watch> Invoke for Invoker<K, W> {
+    fn invoke_range(&self, Range { start: mut id, end }: Range<u32>) {
+        // A `for` loop would give the compiler more to simplify, for each kernel.
+        while id < end {
+            K::invoke(&self.0, id);
+            id += 1;
+        }
+    }
+}
+
+/// The resources of a step, behind which a GPU need not know the kernel's type.
+impl<B: Bind> Arguments for B {
+    fn append_to<'r>(&'r self, resources: &mut Vec<Resource<'r>>) {
+        self.resources(resources);
+    }
+}
+
+#[cfg(test)]
 impl Signature {
-    /// The files and variables of a kernel, or of a group of arguments.
-    pub(crate) fn of<B: Bind>() -> Self {
-        let mut signature = Self::default();
-        B::declare("", &mut signature);
-        signature
+    /// The files and variables of a kernel.
+    pub(crate) fn of<K: Kernel>() -> Self {
+        Self::declared_by(K::declare, Entry::Invocation)
     }
 
     /// The same for a tiled kernel, which has an entry point of its own.
     pub(crate) fn of_tiled<K: TiledKernel>() -> Self {
-        Self { entry: Entry::Tile, ..Self::of::<K>() }
+        Self::declared_by(K::declare, Entry::Tile)
     }
 }
 
 impl<'a> ShaderCall<'a> {
+    #[inline(always)]
     pub(super) fn of<K: Kernel>(step: &'a K) -> Self {
-        Self { name: K::NAME, signature: Signature::of::<K>, resources: resources_of(step) }
+        Self { name: K::NAME, declare: K::declare, entry: Entry::Invocation, arguments: step }
     }
 
     pub(super) fn of_tiled<K: TiledKernel>(step: &'a K) -> Self {
-        Self { name: K::NAME, signature: Signature::of_tiled::<K>, resources: resources_of(step) }
+        Self { name: K::NAME, declare: K::declare, entry: Entry::Tile, arguments: step }
     }
-}
-
-fn resources_of(step: &impl Bind) -> Vec<Resource<'_>> {
-    let mut resources = Vec::new();
-    step.resources(&mut resources);
-    resources
 }
 
 /// It is not inlined, so that no kernel has its own copy of the code that grows a vector.
@@ -107,7 +125,7 @@ impl<T: Record> Bind for T {
         append(resources, Resource::Uniform(bytemuck::bytes_of(self)));
     }
 
-    fn view<W: Watch>(self, _: &'static str, _: &mut Watcher<'_, W>) -> T {
+    fn view<W: Watch>(self, _: &'static str, _: W::Source) -> T {
         self
     }
 }
@@ -123,8 +141,8 @@ impl<'a, T: Record> Bind for &'a Buffer<T> {
         append(resources, Resource::Storage(self.pages()));
     }
 
-    fn view<W: Watch>(self, name: &'static str, watcher: &mut Watcher<'_, W>) -> Self::View<W> {
-        Reader::new(self.host(), watcher(name, self.host().as_ptr().addr(), self.len()))
+    fn view<W: Watch>(self, name: &'static str, source: W::Source) -> Self::View<W> {
+        Reader::new(self.host(), W::new(source, name, self.host().as_ptr().addr(), self.len()))
     }
 }
 
@@ -139,8 +157,8 @@ impl<'a, T: Record> Bind for &'a mut Buffer<T> {
         append(resources, Resource::Storage(self.pages()));
     }
 
-    fn view<W: Watch>(self, name: &'static str, watcher: &mut Watcher<'_, W>) -> Self::View<W> {
-        let watch = watcher(name, self.host().as_ptr().addr(), self.len());
+    fn view<W: Watch>(self, name: &'static str, source: W::Source) -> Self::View<W> {
+        let watch = W::new(source, name, self.host().as_ptr().addr(), self.len());
         Writer::new(self.host_mut(), watch)
     }
 }
@@ -171,7 +189,7 @@ impl<T: HasShader> Bind for Library<T> {
 
     fn resources<'r>(&'r self, _: &mut Vec<Resource<'r>>) {}
 
-    fn view<W: Watch>(self, _: &'static str, _: &mut Watcher<'_, W>) {}
+    fn view<W: Watch>(self, _: &'static str, _: W::Source) {}
 }
 
 /// Defines a group of arguments that several kernels share, and the struct as which a twin sees them.
@@ -196,7 +214,7 @@ macro_rules! bindings {
         }
 
         const _: () = {
-            use $crate::backend::step::{Bind, Resource, Signature, Watcher};
+            use $crate::backend::step::{Bind, Resource, Signature};
             use $crate::backend::view::Watch;
 
             impl<$life $(, $generic: $bound)*> Bind for $name<$life $(, $generic)*> {
@@ -214,9 +232,9 @@ macro_rules! bindings {
                 fn view<W: Watch>(
                     self,
                     _: &'static str,
-                    watcher: &mut Watcher<'_, W>,
+                    source: W::Source,
                 ) -> Self::View<W> {
-                    $twin { $($field: Bind::view(self.$field, stringify!($field), watcher),)+ }
+                    $twin { $($field: Bind::view::<W>(self.$field, stringify!($field), source),)+ }
                 }
             }
         };

@@ -13,6 +13,12 @@ use zerocopy::FromBytes;
 
 /// Observes the accesses to one buffer.
 pub(crate) trait Watch: Sync {
+    /// What the watches of one step's buffers are made from.
+    type Source: Copy;
+
+    /// The watch for the buffer that has this name, address and length.
+    fn new(source: Self::Source, name: &'static str, address: usize, len: u32) -> Self;
+
     fn read(&self, index: u32);
     fn write(&self, index: u32);
 }
@@ -21,6 +27,13 @@ pub(crate) trait Watch: Sync {
 pub(crate) struct Unwatched;
 
 impl Watch for Unwatched {
+    type Source = ();
+
+    #[inline(always)]
+    fn new((): (), _: &'static str, _: usize, _: u32) -> Self {
+        Self
+    }
+
     #[inline(always)]
     fn read(&self, _: u32) {}
     #[inline(always)]

@@ -55,12 +55,29 @@ pub fn cascading_merge<K: Key>(
         keys.extend(set.as_ref());
         all_ordinals.extend(ordinals(set.as_ref().iter().copied(), || format!("leaf {leaf}"))?);
     }
-    let len = buffer_len(keys.len())?;
+    let set_lens = Vec::from_iter(sets.iter().map(|set| set.as_ref().len() as u32));
+    let (items, ranks, lists) = merged_up(backend, tree, (&all_ordinals, &set_lens), schedule)?;
+    let is_leaf = (0..tree.node_count()).map(|node| tree.children(node) == [None; 2]).collect();
+    Ok(NodeLists { keys, items, ranks, lists, is_leaf })
+}
 
-    let (items, ranks, lists) = backend.attempt(|backend| {
-        let (network, nodes) = network_of(tree, sets.iter().map(|set| set.as_ref().len() as u32));
+/// The fields `items`, `ranks` and `lists` of a [`NodeLists`].
+type MergedLists = (Vec<u32>, Vec<u32>, Vec<Range<usize>>);
+
+/// Does the merges, given the ordinals of all the sets, end to end, and the length of each set.
+///
+/// This part is not generic, so that it is not compiled again in each crate that calls it.
+fn merged_up(
+    backend: &Backend,
+    tree: &BinaryTree,
+    (ordinals, set_lens): (&[u64], &[u32]),
+    schedule: Schedule,
+) -> Result<MergedLists> {
+    let len = buffer_len(ordinals.len())?;
+    backend.attempt(|backend| {
+        let (network, nodes) = network_of(tree, set_lens.iter().copied());
         let stage_plan = StagePlan::new(backend, network, len, schedule, Keep::All)?;
-        let items = numbered(backend, &all_ordinals, stage_plan.arena_len())?;
+        let items = numbered(backend, ordinals, stage_plan.arena_len())?;
         let pipeline = Pipeline::new(backend, &stage_plan, Natural::new(), items)?.finish()?;
 
         let (mut items, mut ranks, mut lists) = (Vec::new(), Vec::new(), Vec::new());
@@ -78,9 +95,7 @@ pub fn cascading_merge<K: Key>(
             lists.extend(nodes.iter().map(list));
         }
         Ok((items, ranks, lists))
-    })?;
-    let is_leaf = (0..tree.node_count()).map(|node| tree.children(node) == [None; 2]).collect();
-    Ok(NodeLists { keys, items, ranks, lists, is_leaf })
+    })
 }
 
 /// Builds the network for `tree`, with a sorting tree under each leaf. Also returns, for each node

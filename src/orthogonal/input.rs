@@ -1,12 +1,11 @@
 //! Checks points, boxes and segments, and converts their coordinates to [`Mark`]s for sorting. This
 //! runs on the host.
 
-use rayon::prelude::*;
-
 use crate::error::{Error, Result, within_limit};
 use crate::geometry::float::ordinal;
 use crate::geometry::{Coordinate, Point, widen};
 use crate::kernels::orthogonal::mark::{Mark, NUMBER_BITS};
+use crate::parallel;
 
 /// The most objects in one list. The four corners of every box, together with the points, must fit
 /// in a mark's number.
@@ -38,7 +37,7 @@ pub(super) fn marks(len: usize, mark: impl Fn(usize) -> (u64, u32) + Sync) -> Ve
         let (ordinal, tie_break) = mark(number);
         Mark::new(ordinal, tie_break, number as u32)
     };
-    (0..len).into_par_iter().map(numbered).collect()
+    parallel::tabulate(len, numbered)
 }
 
 /// Refuses a list that is too long, or names its first object that has a fault. `what` is the word
@@ -49,7 +48,7 @@ pub(super) fn check<T: Sync>(
     fault: impl Fn(&T) -> Option<Fault> + Sync,
 ) -> Result<()> {
     within_limit(objects.len(), MAX_OBJECTS, "points, boxes or segments in one list")?;
-    let faulty = objects.par_iter().position_first(|object| fault(object).is_some());
+    let faulty = parallel::position(objects.len(), |i| fault(&objects[i]).is_some());
     match faulty.and_then(|number| Some((number, fault(&objects[number])?))) {
         Some((number, Fault::Nan)) => Err(Error::NonFinite { what, number }),
         Some((number, Fault::Shape(fault))) => Err(Error::Misshapen { what, number, fault }),
@@ -95,5 +94,5 @@ pub(super) fn boxed<P: Point>(
     })?;
     let corners =
         |[a, b]: [[f64; 2]; 2]| [f64::min, f64::max].map(|pick| [0, 1].map(|i| pick(a[i], b[i])));
-    Ok(segments.par_iter().map(ends).map(corners).collect())
+    Ok(parallel::tabulate(segments.len(), |i| corners(ends(&segments[i]))))
 }

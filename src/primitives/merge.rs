@@ -43,14 +43,26 @@ pub fn merge<K: Key>(backend: &Backend, first: &[K], second: &[K]) -> Result<Vec
     let mut ordinals = sorted_ordinals(first, || "the first list".to_owned())?;
     ordinals.extend(sorted_ordinals(second, || "the second list".to_owned())?);
     let (middle, len) = (buffer_len(first.len())?, buffer_len(ordinals.len())?);
-    let merged = backend.attempt(|backend| {
-        let mut arena = Arena::untraced(backend, numbered(backend, &ordinals, 2 * len)?)?;
+    let merged = merged_ordinals(backend, &ordinals, middle, len)?;
+    let key = |i: usize| first.get(i).copied().unwrap_or_else(|| second[i - first.len()]);
+    Ok(merged.iter().map(|item| key(item.value as usize)).collect())
+}
+
+/// Merges the `len` ordinals before `middle` and from it on, and gives each its position in `ordinals`.
+///
+/// This part is not generic, so that it is not compiled again in each crate that calls it.
+fn merged_ordinals(
+    backend: &Backend,
+    ordinals: &[u64],
+    middle: u32,
+    len: u32,
+) -> Result<Vec<WideKeyed>> {
+    backend.attempt(|backend| {
+        let mut arena = Arena::untraced(backend, numbered(backend, ordinals, 2 * len)?)?;
         let pair = Pair::whole([0..middle, middle..len], len, 0);
         arena.merge(backend, Natural::new(), &[pair], Model::Crew)?;
         backend.read(&arena.items, len..2 * len)
-    })?;
-    let key = |i: usize| first.get(i).copied().unwrap_or_else(|| second[i - first.len()]);
-    Ok(merged.iter().map(|item| key(item.value as usize)).collect())
+    })
 }
 
 /// A buffer of `len` items. It starts with `keys`, each with its index as its value, and the rest

@@ -26,6 +26,10 @@ pub(crate) struct Uploaded {
     pub(crate) tags: Buffer<u32>,
 }
 
+/// Makes the [`Lines`] of a call anew for each attempt at it. A function that takes this in place of the
+/// caller's points is not generic, and so is not compiled again in each crate that calls it.
+pub(crate) type LineSource<'a> = &'a dyn Fn() -> Result<Lines>;
+
 impl Lines {
     /// Checks a caller's segments, and puts them all in group 0.
     pub(crate) fn new(segments: &[[impl Point; 2]]) -> Result<Self> {

@@ -74,13 +74,16 @@ impl Hypercube {
         if let Some(pair) = any_intersection(&Backend::cpu(), segments, Contact::ProperCrossing)? {
             return Err(Error::SegmentsCross { segments: pair.segments() });
         }
-        let obstacles = Vec::from_iter((0..).zip(Lines::new(segments)?.segments).map(
-            |(number, Segment { a, b })| Obstacle {
+        self.segments_above(Lines::new(segments)?, points.iter().map(plain).collect())
+    }
+
+    /// This part is not generic, so that it is not compiled again in each crate that calls it.
+    fn segments_above(&mut self, lines: Lines, points: Vec<Xy>) -> Result<Vec<Option<usize>>> {
+        let obstacles =
+            Vec::from_iter((0..).zip(lines.segments).map(|(number, Segment { a, b })| Obstacle {
                 number,
                 segment: Segment { a, b: if a[0] == b[0] { a } else { b } },
-            },
-        ));
-        let points = Vec::from_iter(points.iter().map(plain));
+            }));
         let leaf_count = (2 * obstacles.len() + points.len() + 2).next_power_of_two();
         // A point gets a processor for each level of the tree, and a segment gets two.
         let copies = leaf_count.ilog2().next_power_of_two();

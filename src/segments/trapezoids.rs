@@ -11,7 +11,7 @@
 
 use std::fmt;
 
-use super::lines::Lines;
+use super::lines::{LineSource, Lines};
 use super::nested::of_segments::NestedSegments;
 use super::options::{Method, Options};
 use super::segment_tree::shadows::ShadowIndex;
@@ -97,12 +97,13 @@ impl Trapezoids {
     /// [`Error::SegmentsCross`](crate::Error::SegmentsCross), which names a pair, or
     /// [`Error::NonFinite`](crate::Error::NonFinite).
     pub fn new(backend: &Backend, segments: &[[impl Point; 2]], options: Options) -> Result<Self> {
+        Self::of_lines(backend, &|| Lines::new(segments), options)
+    }
+
+    fn of_lines(backend: &Backend, source: LineSource<'_>, options: Options) -> Result<Self> {
         backend.attempt(|backend| {
-            let (index, shadows) = ShadowIndex::uncrossed(
-                backend,
-                Lines::new(segments)?.upload(backend)?,
-                options.method,
-            )?;
+            let (index, shadows) =
+                ShadowIndex::uncrossed(backend, source()?.upload(backend)?, options.method)?;
             let slabs = index.tree.slabs();
             let (endpoint_count, marks) =
                 (slabs.endpoint_count, &mut backend.zeroed(2 * slabs.endpoint_count)?);

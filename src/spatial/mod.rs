@@ -31,6 +31,7 @@ use crate::geometry::float::ordinal;
 use crate::geometry::space::Xyz;
 use crate::kernels::spatial::complex::Vertex;
 use crate::locate::{Location, Relation};
+use crate::parallel;
 use boundary::Boundary;
 use cells::{BATCH_LEN, Cells};
 use surfaces::Surfaces;
@@ -149,10 +150,22 @@ impl SpatialLocator {
     /// # Errors
     /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
     pub fn locate<C: Coordinate>(&self, points: &[[C; 3]]) -> Result<Vec<CellLocation>> {
-        let mut found = vec![CellLocation::default(); points.len()];
-        let wide = points.par_iter().map(|point| point.map(Into::into)).enumerate();
-        let mut waiting: Vec<(usize, Xyz)> =
-            wide.filter(|(_, point)| point.iter().all(|it: &f64| it.is_finite())).collect();
+        let waiting = parallel::flat_map(points.len(), |number| {
+            let point: Xyz = points[number].map(Into::into);
+            point.iter().all(|it| it.is_finite()).then_some((number, point))
+        });
+        self.locate_finite(waiting, points.len())
+    }
+
+    /// Locates `len` points, given the finite ones and their numbers.
+    ///
+    /// This part is not generic, so that it is not compiled again in each crate that calls it.
+    fn locate_finite(
+        &self,
+        mut waiting: Vec<(usize, Xyz)>,
+        len: usize,
+    ) -> Result<Vec<CellLocation>> {
+        let mut found = vec![CellLocation::default(); len];
         sort_into_strips(&mut waiting);
         if let Some(cell_walk) = &self.cell_walk {
             waiting = self
@@ -248,9 +261,9 @@ impl SpatialLocator {
 fn sort_into_strips(points: &mut [(usize, Xyz)]) {
     points.par_sort_unstable_by_key(|(_, point)| ordinal(point[0]));
     let strip_len = 8 * points.len().isqrt().max(1);
-    points
-        .par_chunks_mut(strip_len)
-        .for_each(|strip| strip.sort_unstable_by_key(|(_, point)| ordinal(point[1])));
+    parallel::for_each_chunk(points, strip_len, &|_, strip| {
+        strip.sort_unstable_by_key(|(_, point)| ordinal(point[1]));
+    });
 }
 
 impl fmt::Debug for SpatialLocator {

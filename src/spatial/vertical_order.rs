@@ -18,6 +18,7 @@ use crate::geometry::orientation::orient;
 use crate::geometry::space::{Xyz, orient_in_space};
 use crate::geometry::{Map, Xy};
 use crate::kernels::spatial::walk_state::NO_CELL;
+use crate::parallel;
 use crate::subdivision::clean;
 
 /// A triangle with its own cell above it.
@@ -88,7 +89,8 @@ impl VerticalOrder {
 
     /// Pairs the triangles that two cells share, and puts the others in the boundary.
     fn match_triangles(&mut self, complex: &Complex) -> Result<()> {
-        let numbered = complex.triangles.par_iter().enumerate().map(|(number, &triangle)| {
+        let mut sides = parallel::map(complex.triangles.len(), |number| {
+            let triangle = complex.triangles[number];
             let (corners, mut key) = (complex.corners(triangle), triangle);
             key.sort_unstable();
             // A triangle with no area, or one of a cell with no volume, is never matched.
@@ -100,7 +102,6 @@ impl VerticalOrder {
             let is_solid = !complex.is_flat[self.cell_of[number] as usize];
             (key, is_solid && has_area(), number as u32, if is_solid { facing(corners) } else { 0 })
         });
-        let mut sides: Vec<_> = numbered.collect();
         sides.par_sort_unstable();
         for shared in sides.chunk_by(|a, b| a.1 && b.1 && a.0 == b.0) {
             if let [(.., a, _), (.., b, _)] = *shared {

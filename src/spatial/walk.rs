@@ -5,8 +5,6 @@
 //! at the boundary of the complex, on a facet's plane, or after a fixed number of tests. So it adds
 //! only O(log n) time to a query.
 
-use rayon::prelude::*;
-
 use super::complex::Complex;
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
@@ -16,6 +14,7 @@ use crate::kernels::spatial::start_walks::KdNode;
 use crate::kernels::spatial::walk_cells::TESTS_PER_STEP;
 use crate::kernels::spatial::walk_state::{ARRIVED, WalkState};
 use crate::kernels::spatial::{start_walks, walk_cells};
+use crate::parallel;
 
 /// One cell in this many is put in the k-d tree.
 const CELLS_PER_KD_NODE: usize = 4;
@@ -47,7 +46,7 @@ impl CellWalk {
         if chosen.is_empty() {
             return Ok(None);
         }
-        let mut centres: Vec<_> = chosen.par_iter().map(|&it| (centre(complex, it), it)).collect();
+        let mut centres = parallel::map(chosen.len(), |i| (centre(complex, chosen[i]), chosen[i]));
         let mut kd_nodes = bytemuck::zeroed_vec(centres.len());
         build_kd_tree(&mut centres, &mut kd_nodes);
         let tests = CELLS_PER_WALK * complex.triangles.len().div_ceil(complex.len());
@@ -118,5 +117,7 @@ fn build_kd_tree(centres: &mut [(Xyz, u32)], kd_nodes: &mut [KdNode]) {
         centres.select_nth_unstable_by(middle, |a, b| a.0[axis].total_cmp(&b.0[axis]));
     kd_nodes[middle] = KdNode { split: at[axis], axis: axis as u32, cell };
     let (left, right) = kd_nodes.split_at_mut(middle);
-    rayon::join(|| build_kd_tree(before, left), || build_kd_tree(after, &mut right[1..]));
+    parallel::join(&mut || build_kd_tree(before, left), &mut || {
+        build_kd_tree(after, &mut right[1..])
+    });
 }

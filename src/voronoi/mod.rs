@@ -13,12 +13,11 @@ mod sites;
 
 use std::fmt;
 
-use rayon::prelude::*;
-
 use crate::backend::Backend;
 use crate::error::{Error, GpuFault, Result};
 use crate::geometry::{Point, Xy, is_finite, plain};
 use crate::kernels::voronoi::{nearest_start, nearest_walk};
+use crate::parallel;
 use crate::primitives::arrange::Selection;
 use crate::primitives::sort::Runs;
 use flips::DelaunayMesh;
@@ -164,7 +163,11 @@ impl Voronoi {
     /// [`Error::NonFinite`] or [`Error::Misshapen`] unless the box is finite, has an area, and has
     /// every site inside it or on it. The box is given as its least and its greatest corner.
     pub fn cells(&self, bounds: [impl Point; 2]) -> Result<Vec<Vec<[f64; 2]>>> {
-        let bounds @ [low, high] = bounds.each_ref().map(plain);
+        self.cells_within(bounds.each_ref().map(plain))
+    }
+
+    /// This part is not generic, so that it is not compiled again in each crate that calls it.
+    fn cells_within(&self, bounds @ [low, high]: [Xy; 2]) -> Result<Vec<Vec<[f64; 2]>>> {
         if !(is_finite(low) && is_finite(high)) {
             return Err(Error::NonFinite { what: "box", number: 0 });
         }
@@ -189,12 +192,12 @@ impl Voronoi {
         if let Some(number) = outside.map(|(_, &number)| number as usize).min() {
             return Err(Error::Misshapen { what: "site", number, fault: "is outside the box" });
         }
-        let cells = vertices.par_iter().zip(starts.par_windows(2)).map(|(&site, ends)| {
-            let around = neighbours[ends[0] as usize..ends[1] as usize].iter();
-            cell::cell(site, around.map(|&vertex| vertices[vertex as usize]), bounds)
+        let cells = parallel::map(vertices.len(), |i| {
+            let around = neighbours[starts[i] as usize..starts[i + 1] as usize].iter();
+            cell::cell(vertices[i], around.map(|&vertex| vertices[vertex as usize]), bounds)
         });
         let mut by_number = vec![Vec::new(); self.site_count];
-        for (cell, number) in cells.collect::<Vec<_>>().into_iter().zip(numbers) {
+        for (cell, number) in cells.into_iter().zip(numbers) {
             by_number[number as usize] = cell;
         }
         Ok(by_number)

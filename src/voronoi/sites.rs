@@ -46,10 +46,15 @@ impl Sites {
             id,
             ..Endpoint::default()
         });
+        Self::of_numbered(backend, numbered.collect())
+    }
+
+    /// This part is not generic, so that it is not compiled again in each crate that calls it.
+    fn of_numbered(backend: &Backend, numbered: Vec<Endpoint>) -> Result<Self> {
         let by_x = merge_sorted(
             backend,
             Natural::new(),
-            backend.upload(numbered.collect())?,
+            backend.upload(numbered)?,
             Schedule::LevelByLevel,
         )?;
         let (by_x, _) = distinct(backend, Natural::new(), &by_x)?;

@@ -3,12 +3,9 @@
 
 pub(super) mod sort;
 
-use std::ops::Range;
-
-use rayon::prelude::*;
-
-use super::step::Kernel;
+use super::step::Invoke;
 use super::team::{Roster, Turn};
+use crate::parallel;
 
 /// With several tasks for each thread, one that finishes early can take over work from the others.
 const TASKS_PER_THREAD: u32 = 8;
@@ -25,34 +22,22 @@ pub(super) fn grain(len: u32) -> u32 {
     len.div_ceil(task_count()).max(MIN_GRAIN)
 }
 
-pub(super) fn run<K: Kernel>(invocations: u32, step: K) {
-    let twin = step.unwatched();
-    in_tasks(invocations, &|ids| {
-        for id in ids {
-            K::invoke(&twin, id);
-        }
+pub(super) fn run(invocations: u32, twin: &dyn Invoke) {
+    let task_len = invocations.div_ceil(task_count()) as usize;
+    parallel::for_each_range(invocations as usize, task_len, &|_, ids| {
+        twin.invoke_range(ids.start as u32..ids.end as u32);
     });
 }
 
 /// One thread runs all the rounds of a team, so the rounds need no barrier between them.
-pub(super) fn run_teams<K: Kernel>(roster: Roster, step: K) {
-    let twin = step.unwatched();
-    in_tasks(roster.teams, &|teams| {
-        for (team, round) in
-            teams.flat_map(|team| (0..roster.rounds).map(move |round| (team, round)))
-        {
-            (0..roster.lanes)
-                .for_each(|lane| K::invoke(&twin, roster.id(Turn { team, lane, round })));
+pub(super) fn run_teams(roster: Roster, twin: &dyn Invoke) {
+    let task_len = roster.teams.div_ceil(task_count()) as usize;
+    parallel::for_each_range(roster.teams as usize, task_len, &|_, teams| {
+        for team in teams.start as u32..teams.end as u32 {
+            for round in 0..roster.rounds {
+                let first = roster.id(Turn { team, lane: 0, round });
+                twin.invoke_range(first..first + roster.lanes);
+            }
         }
     });
-}
-
-/// Calls `task` on ranges that cover `0..invocations`, in parallel.
-///
-/// It is not generic, so that rayon's machinery is compiled once and not for each kernel.
-fn in_tasks(invocations: u32, task: &(dyn Fn(Range<u32>) + Sync)) {
-    let per_task = invocations.div_ceil(task_count());
-    (0..invocations.div_ceil(per_task))
-        .into_par_iter()
-        .for_each(|number| task(number * per_task..invocations.min((number + 1) * per_task)));
 }

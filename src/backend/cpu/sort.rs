@@ -8,6 +8,7 @@ use std::cmp::Ordering;
 use std::hint::select_unpredictable;
 
 use crate::backend::record::Record;
+use crate::parallel;
 
 /// Fewer items than this are not worth waking another thread for.
 const MIN_PIECE_LEN: usize = 4096;
@@ -41,10 +42,9 @@ fn sort_in_pieces<T: Record>(
         sort_in_pieces(half, spare, pieces, precedes);
         spare.copy_from_slice(half);
     };
-    rayon::join(
-        || sort(first, first_spare, pieces / 2),
-        || sort(second, second_spare, pieces - pieces / 2),
-    );
+    parallel::join(&mut || sort(first, first_spare, pieces / 2), &mut || {
+        sort(second, second_spare, pieces - pieces / 2)
+    });
     merge_into(items, first_spare, second_spare, precedes);
 }
 
@@ -60,10 +60,9 @@ fn merge_into<T: Record>(
         let i = first.len() / 2;
         let j = second.partition_point(|item| precedes(item, &first[i]));
         let (low, high) = merged.split_at_mut(i + j);
-        rayon::join(
-            || merge_into(low, &first[..i], &second[..j], precedes),
-            || merge_into(high, &first[i..], &second[j..], precedes),
-        );
+        parallel::join(&mut || merge_into(low, &first[..i], &second[..j], precedes), &mut || {
+            merge_into(high, &first[i..], &second[j..], precedes)
+        });
         return;
     }
     let (mut i, mut j) = (0, 0);

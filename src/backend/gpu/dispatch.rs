@@ -54,8 +54,7 @@ fn uniform_bytes(value: &[u8]) -> usize {
 impl Gpu {
     /// Adds a step of `count` invocations, teams or tiles to the batch. Teams take so many `rounds`.
     pub(in crate::backend) fn run(&self, count: u32, rounds: u32, call: ShaderCall) -> Result<()> {
-        let (shader, mut resources) = (self.shader_of(&call), call.resources);
-        resources.push(Resource::Uniform(bytemuck::bytes_of(&count)));
+        let (shader, resources) = (self.shader_of(&call), call.resources(&count));
         let workgroups = self.folded_workgroups(&shader, count)?;
         let paging = self.paging(shader.name, &shader.signature, &resources, Mirrors::Used)?;
         let Pipeline { layout, pipeline } = self.pipeline(&shader, &paging)?;
@@ -78,8 +77,7 @@ impl Gpu {
         count: u32,
         call: ShaderCall,
     ) -> Result<Dispatch> {
-        let (shader, mut resources) = (self.shader_of(&call), call.resources);
-        resources.push(Resource::Uniform(bytemuck::bytes_of(&count)));
+        let (shader, resources) = (self.shader_of(&call), call.resources(&count));
         let workgroups = self.folded_workgroups(&shader, count)?;
         let paging = self.paging(shader.name, &shader.signature, &resources, Mirrors::Used)?;
         let Pipeline { layout, pipeline } = self.pipeline(&shader, &paging)?;

@@ -8,7 +8,7 @@ use super::{Gpu, mirror};
 use crate::backend::lock;
 use crate::error::Result;
 
-/// The shaders that have been used, by the address of the function that makes their signature.
+/// The shaders that have been used, by the address of the function that declares their signature.
 ///
 /// The compiler may give one such function several addresses, which then share a [`Shader`]. It gives
 /// two of them one address only if they do the same.
@@ -31,11 +31,11 @@ pub(super) struct Pipeline {
 
 impl Gpu {
     pub(super) fn shader_of(&self, call: &ShaderCall<'_>) -> Arc<Shader> {
-        let (mut shaders, address) = (lock(&self.shaders.0), call.signature as usize);
+        let (mut shaders, address) = (lock(&self.shaders.0), call.declare as usize);
         if let Some(shader) = shaders.get(&address) {
             return Arc::clone(shader);
         }
-        let mut signature = (call.signature)();
+        let mut signature = Signature::declared_by(call.declare, call.entry);
         link::add_entry_point(&mut signature);
         signature.uses_subgroups = self.device.features().contains(wgpu::Features::SUBGROUP);
         let known = shaders.values().find(|it| it.signature.files == signature.files).cloned();

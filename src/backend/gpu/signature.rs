@@ -50,6 +50,13 @@ pub(crate) struct Signature {
 
 // The methods that are not inlined are called for every argument of every kernel.
 impl Signature {
+    /// The signature of a kernel. One that is run by teams gets their entry point in place of `entry`.
+    pub(crate) fn declared_by(declare: Declare, entry: Entry) -> Self {
+        let mut signature = Self { entry, ..Self::default() };
+        declare("", &mut signature);
+        signature
+    }
+
     #[inline(never)]
     pub(crate) fn include(&mut self, file: &'static str) {
         if !self.files.contains(&file) {
@@ -81,7 +88,27 @@ pub(crate) enum Resource<'a> {
 /// compiled once, and not once for each kernel.
 pub(crate) struct ShaderCall<'a> {
     pub(crate) name: &'static str,
-    /// Makes the shader's signature. It is called only the first time that the shader is needed.
-    pub(crate) signature: fn() -> Signature,
-    pub(crate) resources: Vec<Resource<'a>>,
+    /// It is called only the first time that the shader is needed.
+    pub(crate) declare: Declare,
+    pub(crate) entry: Entry,
+    pub(crate) arguments: &'a dyn Arguments,
+}
+
+/// Adds a kernel's files and variables to a signature.
+type Declare = fn(&'static str, &mut Signature);
+
+/// The arguments of a step.
+pub(crate) trait Arguments {
+    /// Appends one resource for each variable of the kernel's signature, in the same order.
+    fn append_to<'r>(&'r self, resources: &mut Vec<Resource<'r>>);
+}
+
+impl<'a> ShaderCall<'a> {
+    /// The resources for all variables. The last is the entry point's, and has the value `count`.
+    pub(super) fn resources(&self, count: &'a u32) -> Vec<Resource<'a>> {
+        let mut resources = Vec::new();
+        self.arguments.append_to(&mut resources);
+        resources.push(Resource::Uniform(bytemuck::bytes_of(count)));
+        resources
+    }
 }

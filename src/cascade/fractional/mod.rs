@@ -86,9 +86,23 @@ impl<K: Key> FractionalCascade<K> {
             lists.push(start..buffer_len(keys.len())?);
         }
         let graph = Graph::new(catalogs.len(), edges)?;
-        backend.attempt(|backend| Self::build(backend, &graph, &keys, &lists, schedule))
+        let FractionalCascade {
+            backend, catalog_lens, edges, max_hops, search_nodes, bridges, ..
+        } = backend.attempt(|backend| {
+            FractionalCascade::build(backend, &graph, &keys, &lists, schedule)
+        })?;
+        Ok(Self { backend, catalog_lens, edges, max_hops, search_nodes, bridges, key: PhantomData })
     }
 
+    /// The memory that it holds, on the host and the device together.
+    pub fn index_bytes(&self) -> usize {
+        let on_host = size_of_val(&self.catalog_lens[..]) + size_of_val(&self.edges[..]);
+        on_host + self.search_nodes.bytes() + self.bridges.bytes()
+    }
+}
+
+// The keys are ordinals here, so that this is not compiled again in each crate that calls it.
+impl FractionalCascade<u64> {
     /// Builds the bridge lists. `catalogs` has each vertex's range of `keys`.
     fn build(
         backend: &Backend,
@@ -134,12 +148,6 @@ impl<K: Key> FractionalCascade<K> {
             bridges,
             key: PhantomData,
         })
-    }
-
-    /// The memory that it holds, on the host and the device together.
-    pub fn index_bytes(&self) -> usize {
-        let on_host = size_of_val(&self.catalog_lens[..]) + size_of_val(&self.edges[..]);
-        on_host + self.search_nodes.bytes() + self.bridges.bytes()
     }
 }
 

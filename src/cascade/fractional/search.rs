@@ -4,14 +4,13 @@
 //! goes, from the key's rank at each vertex. A shader cannot call the caller's branch function, so
 //! the host first turns that function into a table.
 
-use rayon::prelude::*;
-
 use super::FractionalCascade;
 use crate::backend::step::{Bind, Kernel};
 use crate::backend::{BackendKind, Buffer, buffer_len};
 use crate::cascade::multilocations::{Multilocations, RouteRange, WalkResult, query_keys, routes};
 use crate::error::{Error, Result, in_range};
 use crate::kernels::cascade::fractional::search_catalogs::{STOP, Step, WalkQuery};
+use crate::parallel;
 use crate::primitives::Key;
 
 /// The most edges of the degree-two graph that a query crosses in one dispatch. Each takes at most
@@ -164,8 +163,8 @@ impl<K: Key> FractionalCascade<K> {
 /// each walk to its end in one call.
 fn run_interleaved(len: u32, step: Step) {
     let twin = step.unwatched();
-    (0..len).into_par_iter().step_by(INTERLEAVED_QUERIES).for_each(|first| {
-        let numbers = first..len.min(first + INTERLEAVED_QUERIES as u32);
+    parallel::for_each_range(len as usize, INTERLEAVED_QUERIES, &|_, numbers| {
+        let numbers = numbers.start as u32..numbers.end as u32;
         let mut queries: Vec<_> = numbers.clone().map(|i| twin.queries.get(i)).collect();
         while queries.iter_mut().fold(false, |any, query| twin.advance(query) | any) {
             std::hint::black_box(

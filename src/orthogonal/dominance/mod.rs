@@ -22,6 +22,7 @@ use crate::cascade::sort::merge_sorted;
 use crate::error::Result;
 use crate::geometry::Point;
 use crate::kernels::orthogonal::dominance::{make_items, read_counts};
+use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::order::Natural;
 use totals::labelled;
@@ -167,6 +168,18 @@ fn count(
             i.checked_sub(point_count).map_or_else(|| point(i, axis), |i| query(i, axis))
         })
     };
+    count_marks(backend, point_count, &on, method)
+}
+
+/// The same, given the marks on each axis: first those of the points, and then those of the queries.
+///
+/// This part is not generic, so that it is not compiled again in each crate that calls it.
+fn count_marks(
+    backend: &Backend,
+    point_count: usize,
+    on: &dyn Fn(usize) -> Vec<Mark>,
+    method: Method,
+) -> Result<Vec<u32>> {
     backend.attempt(|backend| {
         let x_positions =
             &Ranking::of(backend, Natural::new(), backend.upload(on(0))?, method.schedule())?

@@ -7,8 +7,6 @@
 
 mod front;
 
-use rayon::prelude::*;
-
 use super::input::{Fault, check, nan_fault, ordinal_of};
 use super::{Method, Options};
 use crate::backend::{Backend, Buffer, buffer_len};
@@ -18,6 +16,7 @@ use crate::kernels::orthogonal::maxima::filter_rows;
 use crate::kernels::orthogonal::maxima::filter_rows::{CANDIDATES_PER_ROUND, Round};
 use crate::kernels::orthogonal::rows::Rows;
 use crate::kernels::shared::words::to_words;
+use crate::parallel;
 use crate::primitives::scrambled;
 
 /// This limit bounds the loops of the shaders.
@@ -25,6 +24,9 @@ const MAX_DIMENSIONS: u32 = 64;
 
 /// The size of the sample whose maxima filter a large input.
 const SAMPLE_LEN: usize = 2048;
+
+/// The points whose coordinates one task converts.
+const ROWS_PER_TASK: usize = 1 << 12;
 
 /// The numbers of the points that no other dominates, in order. Points may have up to 64
 /// coordinates, which may be infinite.
@@ -66,37 +68,48 @@ pub fn maxima<C: Coordinate>(
     // The algorithms need two axes. A single coordinate is used twice, which changes no answer.
     let dimensions = given.max(2);
     buffer_len(points.len() * dimensions)?;
-    let cells_of = |backend: &Backend, numbers: &[u32]| {
+    let cells_of = |numbers: &[u32]| {
         let mut cells = bytemuck::zeroed_vec(numbers.len() * dimensions);
-        cells.par_chunks_mut(dimensions).zip(numbers).for_each(|(row, &number)| {
-            for (cell, &value) in
-                row.iter_mut().zip(points[number as usize].as_ref().iter().cycle())
-            {
-                *cell = to_words(!ordinal_of(value));
+        parallel::for_each_chunk(&mut cells, ROWS_PER_TASK * dimensions, &|start, rows| {
+            for (row, &number) in rows.chunks_mut(dimensions).zip(&numbers[start / dimensions..]) {
+                let values = points[number as usize].as_ref().iter().cycle();
+                for (cell, &value) in row.iter_mut().zip(values) {
+                    *cell = to_words(!ordinal_of(value));
+                }
             }
         });
-        backend.upload(cells)
+        cells
     };
+    maxima_of_rows(backend, (points.len(), dimensions), &cells_of, options)
+}
 
+/// The maxima of `len` points. `cells_of` gives the rows of the points with the given numbers.
+///
+/// This part is not generic, so that it is not compiled again in each crate that calls it.
+fn maxima_of_rows(
+    backend: &Backend,
+    (len, dimensions): (usize, usize),
+    cells_of: &dyn Fn(&[u32]) -> Vec<[u32; 2]>,
+    options: Options,
+) -> Result<Vec<u32>> {
     backend.attempt(|backend| {
         let (dimensions, is_strict) = (dimensions as u32, options.is_strict.into());
         let front_of = |numbers: &[u32]| {
-            let cells = &cells_of(backend, numbers)?;
+            let cells = &backend.upload(cells_of(numbers))?;
             undominated(
                 backend,
                 numbers,
                 front::dominated(backend, Rows { dimensions, is_strict, cells }, options.method)?,
             )
         };
-        let mut numbers: Vec<u32> = (0..points.len() as u32).collect();
-        if options.method == Method::Auto && points.len() > 8 * SAMPLE_LEN {
-            let sample =
-                (0..SAMPLE_LEN as u64).map(|i| (scrambled(i) % points.len() as u64) as u32);
+        let mut numbers: Vec<u32> = (0..len as u32).collect();
+        if options.method == Method::Auto && len > 8 * SAMPLE_LEN {
+            let sample = (0..SAMPLE_LEN as u64).map(|i| (scrambled(i) % len as u64) as u32);
             let sample_maxima = front_of(&sample.collect::<Vec<_>>())?;
             // If the sample has many maxima, they would eliminate few of the other points.
             if sample_maxima.len() <= CANDIDATES_PER_ROUND as usize {
                 let (cells, mut dominated) =
-                    (&cells_of(backend, &numbers)?, backend.zeroed(numbers.len() as u32)?);
+                    (&backend.upload(cells_of(&numbers))?, backend.zeroed(numbers.len() as u32)?);
                 let (rows, candidates) =
                     (Rows { dimensions, is_strict, cells }, &backend.upload(sample_maxima)?);
                 let this_round = Round {

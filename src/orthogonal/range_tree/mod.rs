@@ -131,7 +131,7 @@ macro_rules! calls {
             /// # Errors
             /// As for [`Self::new`].
             pub fn with_team<C: $made_of>(backend: &Backend, items: &[$item], team: Team) -> Result<Self> {
-                MultilevelTree::new(backend, items.len(), &$extents, team, $item_bounds(items)?).map(Self)
+                MultilevelTree::new(backend, items.len(), &$extents, team, &$item_bounds(items)?).map(Self)
             }
 
             /// How many items each query finds. The time does not depend on the counts.
@@ -140,7 +140,7 @@ macro_rules! calls {
             /// [`Error::NonFinite`](crate::Error::NonFinite) or
             /// [`Error::Misshapen`](crate::Error::Misshapen), which name the query.
             pub fn count<C: $made_of>(&self, queries: &[$query]) -> Result<Vec<u32>> {
-                self.0.count(queries.len(), $bounds(queries)?)
+                self.0.count(queries.len(), &$bounds(queries)?)
             }
 
             /// The numbers of the items that each query finds, in an order that is the same on
@@ -150,7 +150,7 @@ macro_rules! calls {
             /// As for [`Self::count`], and [`Error::TooLarge`](crate::Error::TooLarge) for more
             /// than 2²⁸ in all, which is found before any memory is allocated for them.
             pub fn retrieve<C: $made_of>(&self, queries: &[$query]) -> Result<Lists<u32>> {
-                self.0.retrieve(queries.len(), $bounds(queries)?)
+                self.0.retrieve(queries.len(), &$bounds(queries)?)
             }
 
             /// The items that each query finds, as a few ranges of [`Self::catalog`]. The time does
@@ -159,7 +159,7 @@ macro_rules! calls {
             /// # Errors
             /// As for [`Self::retrieve`].
             pub fn ranges<C: $made_of>(&self, queries: &[$query]) -> Result<Lists<Range<usize>>> {
-                self.0.ranges(queries.len(), $bounds(queries)?)
+                self.0.ranges(queries.len(), &$bounds(queries)?)
             }
 
             /// A copy of the list of item numbers that [`Self::ranges`] refers to.

@@ -91,7 +91,7 @@ impl MultilevelTree {
         len: usize,
         extents: &[bool],
         team: Team,
-        bound: impl Bounds,
+        bound: &dyn Bounds,
     ) -> Result<Self> {
         backend.attempt(|backend| {
             let axis = |number: usize| {
@@ -178,7 +178,7 @@ impl MultilevelTree {
 
     /// Takes a batch of queries through all the axes but the last. Returns their probes, and where
     /// each query's probes start.
-    fn probes(&self, batch: Range<usize>, bound: &impl Bounds) -> Result<(Probes, Buffer<u32>)> {
+    fn probes(&self, batch: Range<usize>, bound: &dyn Bounds) -> Result<(Probes, Buffer<u32>)> {
         let (Self { backend, axes, root_list, .. }, len) = (self, batch.len());
         let rank = |axis: usize| {
             axes[axis].rank(backend, len, |query, side| bound(batch.start + query, axis, side))
@@ -217,7 +217,7 @@ impl MultilevelTree {
     fn search(
         &self,
         batch: Range<usize>,
-        bound: &impl Bounds,
+        bound: &dyn Bounds,
         wants_ranges: bool,
     ) -> Result<BatchResult> {
         let (backend, (probes, probe_starts)) = (&self.backend, &self.probes(batch, bound)?);
@@ -235,19 +235,19 @@ impl MultilevelTree {
         })
     }
 
-    pub(super) fn count(&self, len: usize, bound: impl Bounds) -> Result<Vec<u32>> {
+    pub(super) fn count(&self, len: usize, bound: &dyn Bounds) -> Result<Vec<u32>> {
         self.backend.guarded(|_| {
             let counts =
-                self.batches(len).map(|batch| Ok(self.search(batch, &bound, false)?.counts));
+                self.batches(len).map(|batch| Ok(self.search(batch, bound, false)?.counts));
             Ok(counts.collect::<Result<Vec<_>>>()?.concat())
         })
     }
 
-    pub(super) fn ranges(&self, len: usize, bound: impl Bounds) -> Result<Lists<Range<usize>>> {
+    pub(super) fn ranges(&self, len: usize, bound: &dyn Bounds) -> Result<Lists<Range<usize>>> {
         self.backend.guarded(|_| {
             let mut lists = Lists::default();
             for batch in self.batches(len) {
-                let BatchResult { ranges, starts, .. } = self.search(batch, &bound, true)?;
+                let BatchResult { ranges, starts, .. } = self.search(batch, bound, true)?;
                 let base = lists.items.len();
                 within_limit(base + ranges.len() as usize, MAX_RESULTS, "ranges to list")?;
                 lists.offsets.extend(
@@ -264,11 +264,11 @@ impl MultilevelTree {
         })
     }
 
-    pub(super) fn retrieve(&self, len: usize, bound: impl Bounds) -> Result<Lists<u32>> {
+    pub(super) fn retrieve(&self, len: usize, bound: &dyn Bounds) -> Result<Lists<u32>> {
         self.backend.guarded(|_| {
             let (mut lists, mut total, mut all_ranges) = (Lists::default(), 0, Vec::new());
             for batch in self.batches(len) {
-                let searched = self.search(batch, &bound, true)?;
+                let searched = self.search(batch, bound, true)?;
                 lists.offsets.extend(searched.counts.iter().map(|&count| {
                     total += count as usize;
                     total

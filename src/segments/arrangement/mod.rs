@@ -12,9 +12,7 @@
 mod faces;
 mod graph;
 
-use rayon::prelude::*;
-
-use super::lines::Lines;
+use super::lines::{LineSource, Lines};
 use super::segment_tree::SegmentTree;
 use super::trapezoids::number;
 use super::{Options, intersect};
@@ -25,6 +23,7 @@ use crate::geometry::crossing::Crossing;
 use crate::geometry::{Point, Xy};
 use crate::kernels::segments::arrangement::cut::Cut;
 use crate::kernels::segments::segment::OVERLAP;
+use crate::parallel;
 use faces::Faces;
 use graph::Graph;
 
@@ -95,8 +94,12 @@ impl Arrangement {
     /// # Errors
     /// As for [`intersections`](super::intersections), which finds those pairs.
     pub fn new(backend: &Backend, segments: &[[impl Point; 2]], options: Options) -> Result<Self> {
+        Self::of_lines(backend, &|| Lines::new(segments), options)
+    }
+
+    fn of_lines(backend: &Backend, source: LineSource<'_>, options: Options) -> Result<Self> {
         backend.attempt(|backend| {
-            let mut lines = Lines::new(segments)?;
+            let mut lines = source()?;
             // Forget which way each segment was given, so that the id of an endpoint says whether
             // it is the left or the right end.
             lines.tags.fill(0);
@@ -113,7 +116,8 @@ impl Arrangement {
                 .collect();
             let ends = |segment: u32| lines.segments[segment as usize].ends();
             let rounded = |cut: Cut| Crossing::of(ends(cut.segment), ends(cut.by / 2)).nearest;
-            vertices.par_extend(backend.download(graph.crossings)?.into_par_iter().map(rounded));
+            let crossings = backend.download(graph.crossings)?;
+            vertices.extend(parallel::tabulate(crossings.len(), |i| rounded(crossings[i])));
 
             let halves = backend
                 .download(graph.edges)?

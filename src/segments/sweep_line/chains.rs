@@ -76,7 +76,8 @@ impl Chains {
             key: LAST_COLUMN.min(((x - low) * scale) as u32),
             value: number as u32,
         };
-        let mut order: Vec<_> = halves.enumerate().map(keyed).collect();
+        let mut order = Vec::new();
+        halves.enumerate().map(keyed).collect_into_vec(&mut order);
 
         let exactly = |it: &Keyed| (sweep_key(self.vertices[it.value as usize].at), it.value);
         if order.len() < MIN_TASK_LEN {

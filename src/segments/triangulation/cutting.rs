@@ -18,6 +18,7 @@ use crate::geometry::float::ordinal;
 use crate::geometry::orientation::orient;
 use crate::kernels::segments::segment::{CROSS, OVERLAP};
 use crate::kernels::shared::order::WideKeyed;
+use crate::parallel;
 use crate::segments::{Method, intersect};
 
 const MAX_ROUNDS: usize = 64;
@@ -55,7 +56,7 @@ fn cut(backend: &Backend, outlines: &[Outline], snaps: bool) -> Result<Vec<Outli
     let ((lines, edge_starts), edges) = (lines_of(outlines)?, outlines.concat());
     let pairs = backend.download(intersect::list(backend, lines, OVERLAP, Method::Auto)?)?;
     let mut cuts: Vec<(usize, Xy)> =
-        pairs.par_iter().flat_map_iter(|pair| cuts_of(&edges, pair)).collect();
+        parallel::flat_map(pairs.len(), |i| cuts_of(&edges, &pairs[i]));
     if snaps {
         let mut hot = vec![Vec::new(); outlines.len()];
         for (edge, point) in

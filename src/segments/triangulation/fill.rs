@@ -35,12 +35,13 @@ pub(super) fn fill(
         let triangles = (!is_refused(number, &swept.shadows())).then(|| swept.triangles(rule));
         Some(triangles.map(|triangles| Patch { vertices: swept.event_points, triangles }))
     };
-    let swept: Vec<_> = outlines
+    let mut swept = Vec::new();
+    outlines
         .par_iter()
         .with_max_len(outlines.len() / 256 + 1)
         .enumerate()
         .map(by_sweep)
-        .collect();
+        .collect_into_vec(&mut swept);
 
     let numbers = Vec::from_iter((0..swept.len()).filter(|&number| swept[number].is_none()));
     let rest = Vec::from_iter(numbers.iter().map(|&number| outlines[number].clone()));

@@ -24,6 +24,7 @@ use crate::backend::Backend;
 use crate::error::{Result, within_limit};
 use crate::geometry::float::sweep_key;
 use crate::geometry::{Map, Polygon, Xy, is_finite, plain};
+use crate::parallel;
 use fill::fill;
 pub(crate) use outline::Patch;
 use outline::{Outline, Rule, edges_of};
@@ -80,7 +81,7 @@ impl Triangulation {
 pub fn triangulate(backend: &Backend, map: &Map) -> Result<Triangulation> {
     let polygons: Vec<Polygon> = map.polygons().collect();
     let outlines: Vec<Outline> =
-        polygons.par_iter().map(|it| it.parts().flat_map(edges_of).collect()).collect();
+        parallel::map(polygons.len(), |i| polygons[i].parts().flat_map(edges_of).collect());
     let patches = backend.attempt(|backend| {
         let patches = fill(backend, &outlines, Rule::EvenOdd, |polygon, found| {
             parts::overlap(polygons[polygon], found)

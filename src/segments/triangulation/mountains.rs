@@ -10,8 +10,6 @@
 //! below, or above. So unlike the paper, this needs no linked lists: sorting the vertices by that
 //! edge lists the mountains. Each vertex of a mountain then finds its own triangle.
 
-use rayon::prelude::*;
-
 use super::outline::{Outline, OutlineShadows, Patch, Rule, lines_of};
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
@@ -20,6 +18,7 @@ use crate::kernels::segments::segment_tree::shadow::Shadow;
 use crate::kernels::segments::triangulation::make_triangles::Triangle;
 use crate::kernels::segments::triangulation::mountain::Mountains;
 use crate::kernels::segments::triangulation::{enter_members, find_lowest, make_triangles};
+use crate::parallel;
 use crate::primitives::arrange::Selection;
 use crate::primitives::sort::{runs, sorted};
 use crate::segments::segment_tree::SegmentTree;
@@ -67,7 +66,7 @@ pub(super) fn fill(
         (is_clean[number] && !is_refused(number, &found))
             .then(|| Patch { vertices, triangles: triangles[from..to].iter().map(local).collect() })
     };
-    Ok((0..outlines.len()).into_par_iter().map(patch).collect())
+    Ok(parallel::map(outlines.len(), patch))
 }
 
 /// The triangles of all the outlines. They come in the order of their mountains' bases, so those of

@@ -4,8 +4,6 @@
 //! edges gives that union. If they do, that rule would leave a hole where two overlap, so the parts
 //! are filled separately and then united.
 
-use rayon::prelude::*;
-
 use super::cutting::cut_and_fill;
 use super::outline::{OutlineShadows, Patch, Rule, edges_of};
 use crate::backend::Backend;
@@ -13,6 +11,7 @@ use crate::error::Result;
 use crate::geometry::Polygon;
 use crate::geometry::orientation::orient;
 use crate::kernels::segments::segment::NONE;
+use crate::parallel;
 
 /// Whether the parts of a polygon may overlap, given that its edges meet only at their endpoints.
 ///
@@ -75,9 +74,11 @@ pub(super) fn fill_apart(backend: &Backend, polygons: &[Polygon]) -> Result<Vec<
     let by_polygon: Vec<Vec<Patch>> =
         polygons.iter().map(|it| parts.by_ref().take(it.parts().len()).collect()).collect();
 
-    let several = by_polygon.par_iter().filter(|parts| parts.len() != 1);
-    let boundaries = several.map(|parts| parts.iter().flat_map(Patch::boundary).collect());
-    let mut unions = cut_and_fill(backend, boundaries.collect(), Rule::NonZero)?.into_iter();
+    let boundaries = parallel::flat_map(by_polygon.len(), |polygon| {
+        let parts = &by_polygon[polygon];
+        (parts.len() != 1).then(|| parts.iter().flat_map(Patch::boundary).collect())
+    });
+    let mut unions = cut_and_fill(backend, boundaries, Rule::NonZero)?.into_iter();
     Ok(by_polygon
         .into_iter()
         .filter_map(|mut parts| if parts.len() == 1 { parts.pop() } else { unions.next() })

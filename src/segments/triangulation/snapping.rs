@@ -16,6 +16,7 @@ use crate::geometry::float::sweep_key;
 use crate::geometry::{Xy, plain};
 use crate::kernels::segments::segment::OVERLAP;
 use crate::kernels::shared::order::WideKeyed;
+use crate::parallel;
 use crate::segments::{Method, intersect};
 
 /// The bends that snap rounding makes, each as an outline, one of its edges, and a point. `hot`
@@ -40,8 +41,10 @@ pub(super) fn cuts(
         });
         outline.iter().copied().chain(diagonals).collect()
     };
-    let (lines, starts) =
-        lines_of(&outlines.par_iter().zip(&mut hot).map(with_diagonals).collect::<Vec<_>>())?;
+    let mut extended = Vec::new();
+    outlines.par_iter().zip(&mut hot).map(with_diagonals).collect_into_vec(&mut extended);
+    let (lines, starts) = lines_of(&extended)?;
+    drop(extended);
     let pairs = backend.download(intersect::list(backend, lines, OVERLAP, Method::Auto)?)?;
 
     let bend = |pair: &WideKeyed| {
@@ -51,7 +54,7 @@ pub(super) fn cuts(
         let point = hot[number][later.checked_sub(outline.len())? / 2];
         enters_pixel(*outline.get(edge)?, point).then_some((number, edge, point))
     };
-    Ok(pairs.par_iter().filter_map(bend).collect())
+    Ok(parallel::flat_map(pairs.len(), |i| bend(&pairs[i])))
 }
 
 /// The corners of the box that reaches one float from a point on each side, counterclockwise.

@@ -7,9 +7,7 @@
 
 mod directions;
 
-use rayon::prelude::*;
-
-use super::lines::Lines;
+use super::lines::{LineSource, Lines};
 use super::options::Options;
 use super::segment_tree::shadows::ShadowIndex;
 use crate::backend::Backend;
@@ -20,6 +18,7 @@ use crate::geometry::{Point, Xy, is_finite, plain};
 use crate::kernels::segments::segment::NONE;
 use crate::kernels::segments::visibility::view::{FIRST, View};
 use crate::kernels::shared::keyed::Keyed;
+use crate::parallel;
 use directions::changes;
 
 /// A part of a segment that no other segment hides.
@@ -76,7 +75,7 @@ pub fn visible_from(
     if !is_finite(eye) {
         return Err(Error::NonFinite { what: "viewpoint", number: 0 });
     }
-    backend.attempt(|backend| pieces(backend, segments, Some(eye), options))
+    pieces_of(backend, segments, Some(eye), options)
 }
 
 /// The pieces of segments that are seen from infinitely far below, from left to right. The rules
@@ -100,17 +99,28 @@ pub fn lower_envelope(
     segments: &[[impl Point; 2]],
     options: Options,
 ) -> Result<Vec<VisiblePiece>> {
-    backend.attempt(|backend| pieces(backend, segments, None, options))
+    pieces_of(backend, segments, None, options)
 }
 
-/// The visible pieces from an eye, or from below if there is none.
-fn pieces(
+/// Calls [`pieces`], which is not generic, on the caller's type of point.
+fn pieces_of(
     backend: &Backend,
     segments: &[[impl Point; 2]],
     eye: Option<Xy>,
     options: Options,
 ) -> Result<Vec<VisiblePiece>> {
-    let lines = Lines::new(segments)?.upload(backend)?;
+    let ends_of = |number: u32| segments[number as usize].each_ref().map(plain);
+    backend.attempt(|backend| pieces(backend, (&|| Lines::new(segments), &ends_of), eye, options))
+}
+
+/// The visible pieces from an eye, or from below if there is none.
+fn pieces(
+    backend: &Backend,
+    (source, ends_of): (LineSource<'_>, &(dyn Fn(u32) -> [Xy; 2] + Sync)),
+    eye: Option<Xy>,
+    options: Options,
+) -> Result<Vec<VisiblePiece>> {
+    let lines = source()?.upload(backend)?;
     let uploaded = ShadowIndex::uncrossed(backend, lines, options.method)?.0.tree.segments;
     let view = View {
         eye: eye.unwrap_or_default(),
@@ -121,9 +131,8 @@ fn pieces(
 
     // A piece runs from one change to the next. Around an eye, the last one wraps round to the
     // first change.
-    let visible = changes.par_iter().enumerate().filter(|(_, change)| change.1 != NONE);
-    let ends_of = |number: u32| segments[number as usize].each_ref().map(plain);
-    let piece = |(i, &(from, label)): (usize, &(Keyed, u32))| {
+    let piece = |i: usize| {
+        let (from, label) = changes[i];
         let hit = |event: Keyed| {
             let [a, b] = ends_of(event.value / 2);
             let point = if (b < a) == event.value.is_multiple_of(2) { b } else { a };
@@ -141,7 +150,7 @@ fn pieces(
             ends: [hit(from), hit(changes[(i + 1) % changes.len()].0)],
         }
     };
-    Ok(visible.map(piece).collect())
+    Ok(parallel::flat_map(changes.len(), |i| (changes[i].1 != NONE).then(|| piece(i))))
 }
 
 /// The point at which a segment meets a line of sight: an endpoint if one is on that line, and
