@@ -33,9 +33,8 @@ impl Partition {
     pub(super) fn cut(self, backend: &Backend, len: u32, min_block_len: u32) -> Blocks {
         let block_len = match (self, backend.as_gpu()) {
             (Self::Tiles, _) => TILE_LEN,
-            // An odd length keeps the blocks from competing for the same sets of a cache.
             (Self::Blocks, Some(_)) => {
-                (len / BLOCKS_ON_SOFTWARE + 1).clamp(min_block_len, MAX_SHADER_BLOCK_LEN) | 1
+                (len / BLOCKS_ON_SOFTWARE + 1).clamp(min_block_len, MAX_SHADER_BLOCK_LEN)
             }
             (Self::Blocks, None) => backend.grain(min_block_len, len),
         };

@@ -3,7 +3,8 @@
 use super::combine::{combine, identity};
 use crate::backend::step::{HasShader, Record};
 
-/// A kind of scan. Its shader file defines `Term`, `empty_term` and `combine_terms` in the same way.
+/// A kind of scan. Its shader file defines `Term`, `empty_term` and `combine_terms` in the same way,
+/// and says in `IS_COMMUTATIVE` whether terms may be combined in any order.
 pub(crate) trait Scan: HasShader + Copy {
     type Term: Record;
 

@@ -4,6 +4,8 @@
 
 alias Term = vec2<u32>;
 
+const IS_COMMUTATIVE = false;
+
 fn empty_term(operation: u32) -> Term {
     return Term(identity(operation), 0u);
 }

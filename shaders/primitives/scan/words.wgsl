@@ -4,6 +4,8 @@
 
 alias Term = u32;
 
+const IS_COMMUTATIVE = true;
+
 fn empty_term(operation: u32) -> Term {
     return identity(operation);
 }

@@ -7,32 +7,31 @@
 // The tile's terms, and later their prefixes. Those from `len` on are empty.
 var<workgroup> staged: array<Term, PADDED_TILE_LEN>;
 
-// Loads a tile into `staged`, and scans the totals of each lane's consecutive terms.
-fn load_tile(tile: u32, lane: Lane, carry: Term) -> LaneScan {
-    for (var k = 0u; k < ITEMS_PER_LANE; k++) {
-        let i = striped(lane.index, k);
-        var term = empty_term(operation);
-        if tile * TILE_LEN + i < len {
-            term = items[tile * TILE_LEN + i];
-        }
-        staged[padded(i)] = term;
+// The term at a position of the array, or the empty term past its end.
+fn term_at(i: u32) -> Term {
+    if i < len {
+        return items[i];
     }
-    workgroupBarrier();
-    var total = empty_term(operation);
-    for (var k = 0u; k < ITEMS_PER_LANE; k++) {
-        total = combine_terms(operation, total, staged[padded(consecutive(lane.index, k))]);
-    }
-    return scan_lanes(operation, lane, carry, total);
+    return empty_term(operation);
 }
 
 // Leaves in `staged`, for each term of a tile, the carry combined with all the terms before it.
 fn scan_tile(tile: u32, lane: Lane, carry: Term) {
-    var prefix = load_tile(tile, lane, carry).before;
+    let chosen = operation;
     for (var k = 0u; k < ITEMS_PER_LANE; k++) {
-        let place = padded(consecutive(lane.index, k));
-        let term = staged[place];
-        staged[place] = prefix;
-        prefix = combine_terms(operation, prefix, term);
+        staged[padded(striped(lane.index, k))] = term_at(tile * TILE_LEN + striped(lane.index, k));
+    }
+    workgroupBarrier();
+    var own: array<Term, ITEMS_PER_LANE>;
+    var total = empty_term(chosen);
+    for (var k = 0u; k < ITEMS_PER_LANE; k++) {
+        own[k] = staged[padded(consecutive(lane.index, k))];
+        total = combine_terms(chosen, total, own[k]);
+    }
+    var prefix = scan_lanes(chosen, lane, carry, total).before;
+    for (var k = 0u; k < ITEMS_PER_LANE; k++) {
+        staged[padded(consecutive(lane.index, k))] = prefix;
+        prefix = combine_terms(chosen, prefix, own[k]);
     }
     workgroupBarrier();
 }
