@@ -186,7 +186,9 @@ impl Complex {
             );
             corners.first().map_or(0, |first| volume_sign(corners, first[0]))
         });
-        for (bounds, sign) in self.starts.windows(2).zip(signs.collect::<Vec<_>>()) {
+        let mut all_signs = Vec::new();
+        signs.collect_into_vec(&mut all_signs);
+        for (bounds, sign) in self.starts.windows(2).zip(all_signs) {
             self.is_flat.push(sign == 0);
             self.triangles[bounds[0] as usize..bounds[1] as usize]
                 .iter_mut()

@@ -37,7 +37,7 @@ pub(super) fn cut_and_fill(
             return Ok(patches);
         }
         let filled =
-            fill(backend, &outlines, rule, |_, _| false)?.into_iter().zip(numbers).zip(outlines);
+            fill(backend, &outlines, rule, &|_, _| false)?.into_iter().zip(numbers).zip(outlines);
         let left = filled.filter_map(|((patch, number), outline)| match patch {
             Some(patch) => {
                 patches[number] = patch;

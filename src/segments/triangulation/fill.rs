@@ -23,7 +23,7 @@ pub(super) fn fill(
     backend: &Backend,
     outlines: &[Outline],
     rule: Rule,
-    is_refused: impl Fn(usize, &OutlineShadows) -> bool + Sync,
+    is_refused: &(dyn Fn(usize, &OutlineShadows) -> bool + Sync),
 ) -> Result<Vec<Option<Patch>>> {
     if backend.kind() != BackendKind::Cpu {
         return mountains::fill(backend, outlines, rule, is_refused);
@@ -45,7 +45,8 @@ pub(super) fn fill(
 
     let numbers = Vec::from_iter((0..swept.len()).filter(|&number| swept[number].is_none()));
     let rest = Vec::from_iter(numbers.iter().map(|&number| outlines[number].clone()));
-    let mut rest = mountains::fill(backend, &rest, rule, |i, found| is_refused(numbers[i], found))?
-        .into_iter();
+    let mut rest =
+        mountains::fill(backend, &rest, rule, &|i, found| is_refused(numbers[i], found))?
+            .into_iter();
     Ok(swept.into_iter().filter_map(|patch| patch.or_else(|| rest.next())).collect())
 }

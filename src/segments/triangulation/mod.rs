@@ -83,7 +83,7 @@ pub fn triangulate(backend: &Backend, map: &Map) -> Result<Triangulation> {
     let outlines: Vec<Outline> =
         parallel::map(polygons.len(), |i| polygons[i].parts().flat_map(edges_of).collect());
     let patches = backend.attempt(|backend| {
-        let patches = fill(backend, &outlines, Rule::EvenOdd, |polygon, found| {
+        let patches = fill(backend, &outlines, Rule::EvenOdd, &|polygon, found| {
             parts::overlap(polygons[polygon], found)
         })?;
         let unfilled = polygons.iter().zip(&patches).filter(|(_, patch)| patch.is_none());

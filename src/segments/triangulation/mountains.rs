@@ -30,7 +30,7 @@ pub(super) fn fill(
     backend: &Backend,
     outlines: &[Outline],
     rule: Rule,
-    is_refused: impl Fn(usize, &OutlineShadows) -> bool + Sync,
+    is_refused: &(dyn Fn(usize, &OutlineShadows) -> bool + Sync),
 ) -> Result<Vec<Option<Patch>>> {
     let (lines, edge_starts) = lines_of(outlines)?;
     let (index, shadows) =
