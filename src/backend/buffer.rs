@@ -19,7 +19,8 @@ pub(super) enum Storage<T> {
     Host(Vec<T>),
     /// Items on the host that others hold too. Steps only read them.
     Shared(Arc<Vec<T>>),
-    Device(Pages),
+    /// Behind an `Arc`, a buffer takes little code to move and to drop, and the crate does both often.
+    Device(Arc<Pages>),
 }
 
 /// An item that fits one texel of a mirror: shaders declare it as `u32` or `vec4<u32>`.
@@ -39,7 +40,7 @@ impl<T> Buffer<T> {
     }
 
     pub(super) fn on_device(pages: Pages, len: u32) -> Self {
-        Self { storage: Storage::Device(pages), len, lease: None }
+        Self { storage: Storage::Device(Arc::new(pages)), len, lease: None }
     }
 
     pub(crate) fn len(&self) -> u32 {
@@ -119,7 +120,7 @@ impl<T> Buffer<T> {
     /// The same array, with a copy in a texture if `gpu` reads that faster.
     pub(super) fn mirrored_on(mut self, gpu: &Gpu) -> Result<Self> {
         if let Storage::Device(pages) = &mut self.storage {
-            gpu.mirror(pages, self.len, size_of::<T>() as u32)?;
+            gpu.mirror(Arc::make_mut(pages), self.len, size_of::<T>() as u32)?;
         }
         Ok(self)
     }

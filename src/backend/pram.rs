@@ -29,6 +29,7 @@ pub(super) struct Lease {
 }
 
 impl Drop for Lease {
+    #[inline(never)]
     fn drop(&mut self) {
         self.live_words.fetch_sub(self.words, Relaxed);
     }

@@ -130,6 +130,7 @@ impl<T: Record> Bind for T {
     }
 }
 
+// The methods for buffers are not inlined, so that all kernels share one copy for each type of item.
 impl<'a, T: Record> Bind for &'a Buffer<T> {
     type View<W: Watch> = Reader<'a, T, W>;
 
@@ -137,10 +138,12 @@ impl<'a, T: Record> Bind for &'a Buffer<T> {
         signature.declare::<T>(name, Access::Read);
     }
 
+    #[inline(never)]
     fn resources<'r>(&'r self, resources: &mut Vec<Resource<'r>>) {
         append(resources, Resource::Storage(self.pages()));
     }
 
+    #[inline(never)]
     fn view<W: Watch>(self, name: &'static str, source: W::Source) -> Self::View<W> {
         Reader::new(self.host(), W::new(source, name, self.host().as_ptr().addr(), self.len()))
     }
@@ -153,10 +156,12 @@ impl<'a, T: Record> Bind for &'a mut Buffer<T> {
         signature.declare::<T>(name, Access::Write);
     }
 
+    #[inline(never)]
     fn resources<'r>(&'r self, resources: &mut Vec<Resource<'r>>) {
         append(resources, Resource::Storage(self.pages()));
     }
 
+    #[inline(never)]
     fn view<W: Watch>(self, name: &'static str, source: W::Source) -> Self::View<W> {
         let watch = W::new(source, name, self.host().as_ptr().addr(), self.len());
         Writer::new(self.host_mut(), watch)
