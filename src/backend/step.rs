@@ -84,14 +84,14 @@ impl<B: Bind> Arguments for B {
     }
 }
 
-#[cfg(test)]
 impl Signature {
-    /// The files and variables of a kernel.
-    pub(crate) fn of<K: Kernel>() -> Self {
-        Self::declared_by(K::declare, Entry::Invocation)
+    /// The files and variables of a kernel, or of a group of arguments.
+    pub(crate) fn of<B: Bind>() -> Self {
+        Self::declared_by(B::declare, Entry::Invocation)
     }
 
     /// The same for a tiled kernel, which has an entry point of its own.
+    #[cfg(test)]
     pub(crate) fn of_tiled<K: TiledKernel>() -> Self {
         Self::declared_by(K::declare, Entry::Tile)
     }
