@@ -37,6 +37,11 @@ fn a_loss_at_any_submission_or_wait_is_an_error_and_rayon_takes_over() {
     assert_eq!(count("rayon took over"), losses[0] + losses[1], "{log}");
     assert_eq!(count("the hook got"), 1, "{log}");
     assert!(log.contains("another panic") && !log.contains("Device::poll"), "{log}");
+
+    // The last device was not lost, so it got all of the job's calls.
+    let calls = log.lines().rev().find_map(|line| line.strip_prefix("submits, waits and buffers: "));
+    let calls = Vec::from_iter(calls.unwrap().split(' ').map(|it| it.parse::<u32>().unwrap()));
+    assert!(calls[0] <= 40 && calls[1] <= 16 && calls[2] <= 200, "{calls:?}");
 }
 
 /// Builds the driver, runs the test on it in a child process, and returns the child's standard error.
@@ -73,7 +78,7 @@ fn locate_until_no_device_is_lost() {
         PANICS.fetch_add(1, SeqCst);
         eprintln!("the hook got a panic: {panic}");
     }));
-    let map = shapes::fan(12);
+    let map = shapes::provinces(3, 10);
     let points = probes(&map, 10);
     loop {
         let backend = Backend::gpu().unwrap().with_cpu_fallback();
