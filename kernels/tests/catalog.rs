@@ -63,7 +63,10 @@ fn tiled_entry<K: TiledKernel>() -> Entry {
 fn tiled_signatures() -> impl Iterator<Item = (&'static str, Signature)> {
     let entries = [
         tiled_entry::<tiled::upsweep::Step<Words>>(),
+        tiled_entry::<tiled::upsweep::Step<PartTotals>>(),
         tiled_entry::<tiled::downsweep::Step<PartTotals>>(),
+        tiled_entry::<tiled::upsweep::Step<Groups>>(),
+        tiled_entry::<tiled::downsweep::Step<Segments>>(),
         tiled_entry::<tiled::upsweep::Step<Segments>>(),
         tiled_entry::<tiled::downsweep::Step<Words>>(),
         tiled_entry::<tiled::downsweep::Step<Groups>>(),

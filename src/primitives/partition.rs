@@ -33,10 +33,10 @@ impl Partition {
     pub(super) fn cut(self, backend: &Backend, len: u32, min_block_len: u32) -> Blocks {
         let block_len = match (self, backend.as_gpu()) {
             (Self::Tiles, _) => TILE_LEN,
-            (Self::Blocks, Some(_)) => {
+            (Self::Blocks, Some(gpu)) if !gpu.adapter().is_hardware() => {
                 (len / BLOCKS_ON_SOFTWARE + 1).clamp(min_block_len, MAX_SHADER_BLOCK_LEN)
             }
-            (Self::Blocks, None) => backend.grain(min_block_len, len),
+            (Self::Blocks, _) => backend.grain(min_block_len, len),
         };
         Blocks { len, block_len }
     }

@@ -4,7 +4,8 @@ use super::combine::{combine, identity};
 use crate::backend::step::{HasShader, Record};
 
 /// A kind of scan. Its shader file defines `Term`, `empty_term` and `combine_terms` in the same way,
-/// and says in `IS_COMMUTATIVE` whether terms may be combined in any order.
+/// and says in `IS_COMMUTATIVE` whether terms may be combined in any order. A hardware GPU scans
+/// terms of one or two words in tiles, so list both tiled sweeps of such a scan in the tests' catalog.
 pub(crate) trait Scan: HasShader + Copy {
     type Term: Record;
 

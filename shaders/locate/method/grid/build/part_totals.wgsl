@@ -7,6 +7,7 @@
 
 alias Term = vec2<u32>;
 
+const IS_COMMUTATIVE = false;
 const STARTS_PART = 1u << 31u;
 
 fn empty_term(operation: u32) -> Term {
