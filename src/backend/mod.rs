@@ -105,6 +105,16 @@ impl Backend {
     ///
     /// If the GPU fails, rayon finishes the job: see [`Self::with_cpu_fallback`]. In a browser this
     /// is always rayon, since only [`Self::auto_async`] can wait for a GPU there.
+    ///
+    /// # Where a locator runs
+    ///
+    /// On such a GPU, a [`Locator`](crate::Locator) is built on rayon, and answers there any batch with
+    /// fewer than 524,288 (2¹⁹) points for each thread of the current rayon pool. So a small job compiles
+    /// no shader. The index is uploaded when a larger batch, a [`LocatePass`](crate::embed::LocatePass)
+    /// or a [`LocateShader`](crate::embed::LocateShader) first needs it, and then both copies are kept.
+    ///
+    /// The threshold is reasoned from rayon's speed and the cost of a round trip to a card. It has not
+    /// been measured on hardware. [`Self::gpu`] runs every batch on the GPU.
     pub fn auto() -> Self {
         Self::gpu_or_else_cpu(gpu::block_on(Gpu::open(Adapter::is_hardware)).flatten())
     }
@@ -115,8 +125,12 @@ impl Backend {
     }
 
     fn gpu_or_else_cpu(opened: Result<Gpu>) -> Self {
-        let automatic = |gpu| Self { is_automatic: true, ..Self::on_gpu(gpu) }.with_cpu_fallback();
-        opened.map_or_else(|_| Self::cpu(), automatic)
+        opened.map_or_else(|_| Self::cpu(), |gpu| Self::on_gpu(gpu).chosen_automatically())
+    }
+
+    /// The same GPU, as [`Self::auto`] would give it.
+    pub(crate) fn chosen_automatically(self) -> Self {
+        Self { is_automatic: true, ..self }.with_cpu_fallback()
     }
 
     /// Runs on whichever rayon pool is current at each call.

@@ -184,9 +184,8 @@ impl<T: Record> Download<'_, T> {
     /// Resolves once the items have arrived, after which [`Self::append_to`] does not wait. It is the
     /// only way to read from a GPU in a browser.
     ///
-    /// On other targets it blocks its thread, so await it only within
+    /// On other targets it blocks its thread, so await it only within a blocking call or
     /// [`Pending::drive`](super::Pending::drive).
-    #[cfg_attr(not(test), allow(dead_code, reason = "it is for `_async` calls in a browser"))]
     pub(crate) async fn arrived(mut self) -> Result<Self> {
         if let Self::Underway { gpu, fetches, .. } = &mut self {
             gpu.arrival_of(fetches).await?;

@@ -73,8 +73,8 @@ impl LocatorBuilder {
     /// Sets whether a locator for a GPU is built on rayon and then uploaded. The answers are the same.
     ///
     /// That compiles fewer shaders and never waits for the device, so it is often quicker, above all
-    /// for a small map. By default it is built in shaders, unless the backend is from
-    /// [`Backend::auto`]. On other backends this changes nothing.
+    /// for a small map. By default it is built in shaders. In a browser, and on a GPU from
+    /// [`Backend::auto`], it is built on rayon whatever is set here. On other backends this changes nothing.
     ///
     /// ```
     /// use geocascade::{Backend, Locator, Map};

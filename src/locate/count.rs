@@ -2,25 +2,27 @@
 
 use super::query::{Points, Wanted, Window, check_answered, chunk_ranges};
 use super::structure::Structure;
+use super::waiting::{download, read};
 use crate::backend::BackendKind;
-use crate::error::Result;
+use crate::error::{Result, within_limit};
 use crate::geometry::location::Location;
 use crate::kernels::locate::{count_points, key_by_polygon};
 use crate::primitives::sort::{runs, sorted};
 
-pub(super) fn count(
+pub(super) async fn count(
     structure: &dyn Structure,
     points: &dyn Points,
     polygons: u32,
 ) -> Result<Vec<u32>> {
+    within_limit(points.len(), u32::MAX, "points to count")?;
     match structure.backend().kind() {
-        BackendKind::Gpu => count_by_atomics(structure, points, polygons),
+        BackendKind::Gpu => count_by_atomics(structure, points, polygons).await,
         BackendKind::Cpu => count_on_rayon(structure, points, polygons),
         BackendKind::Pram => count_by_sorting(structure, points, polygons),
     }
 }
 
-fn count_by_atomics(
+async fn count_by_atomics(
     structure: &dyn Structure,
     points: &dyn Points,
     polygons: u32,
@@ -32,9 +34,9 @@ fn count_by_atomics(
         let (len, queries) = (chunk.batch.len, chunk.bind());
         backend.run(len, count_points::Step { queries, counts_start: 0, counts: &mut counts })?;
         // This read also keeps the uploads from running ahead of the device.
-        check_answered(&backend.read(&chunk.found, len - 1..len)?)?;
+        check_answered(&read(backend, &chunk.found, len - 1..len).await?)?;
     }
-    backend.download(counts)
+    download(backend, counts).await
 }
 
 /// One thread adds faster than several that share atomic counters.

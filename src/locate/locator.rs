@@ -7,14 +7,19 @@ use super::all_locations::AllLocations;
 use super::count::count;
 use super::index::Index;
 use super::query::{Columns, Points, Wanted};
+use super::structure::{Structure, search_async};
+use super::waiting::blocking;
 use crate::backend::{Backend, Pending};
-use crate::error::{Result, same_length, within_limit};
+use crate::error::{Result, same_length};
 use crate::geometry::location::Location;
 use crate::geometry::{Coordinate, Point, widen};
 
 /// An index over a [`Map`](crate::Map) that locates batches of points exactly: by default, each in O(log n) time.
 ///
 /// Clones share the index, and any number of threads may query it at once.
+///
+/// In a browser, query a locator on a GPU by the `_async` calls. The others would have to wait, and
+/// return [`Error::WouldBlock`](crate::Error::WouldBlock), unless the GPU is from [`Backend::auto_async`].
 ///
 /// ```
 /// use geocascade::{Backend, Locator, Map, Relation};
@@ -162,11 +167,7 @@ impl Locator {
         points: &dyn Points,
         max_depth: usize,
     ) -> Result<AllLocations> {
-        self.index.attempt(points.len(), |structure| {
-            let mut words = vec![0; points.len()];
-            structure.search(points, Wanted::All, &mut words)?;
-            structure.list(points, words, max_depth)
-        })
+        self.index.attempt(points.len(), |it| blocking(list(it, points, max_depth)))
     }
 
     /// For each polygon, how many points [`Self::locate`] gives to it. A GPU counts them itself,
@@ -176,8 +177,8 @@ impl Locator {
     /// [`Error::Gpu`](crate::Error::Gpu) if the device fails, and
     /// [`Error::TooLarge`](crate::Error::TooLarge) for 2³² points or more.
     pub fn count(&self, points: &[impl Point]) -> Result<Vec<u32>> {
-        within_limit(points.len(), u32::MAX, "points to count")?;
-        self.index.attempt(points.len(), |it| count(it, &points, self.index.polygon_count))
+        self.index
+            .attempt(points.len(), |it| blocking(count(it, &points, self.index.polygon_count)))
     }
 
     /// The async form of [`Self::locate`]. The points may be a `Vec` or an `Arc<[_]>`.
@@ -197,7 +198,9 @@ impl Locator {
         &self,
         points: impl AsRef<[P]> + Send + 'static,
     ) -> Pending<Result<Vec<Location>>> {
-        self.spawn(move |locator| locator.locate(points.as_ref()))
+        self.spawn(points, async |structure, points| {
+            search_async(structure, points, Wanted::Lowest).await.map(bytemuck::cast_vec)
+        })
     }
 
     /// The async form of [`Self::locate_all`].
@@ -205,7 +208,7 @@ impl Locator {
         &self,
         points: impl AsRef<[P]> + Send + 'static,
     ) -> Pending<Result<AllLocations>> {
-        self.spawn(move |locator| locator.locate_all(points.as_ref()))
+        self.spawn(points, async |structure, points| list(structure, points, usize::MAX).await)
     }
 
     /// The async form of [`Self::count`].
@@ -213,18 +216,25 @@ impl Locator {
         &self,
         points: impl AsRef<[P]> + Send + 'static,
     ) -> Pending<Result<Vec<u32>>> {
-        self.spawn(move |locator| locator.count(points.as_ref()))
+        let polygons = self.index.polygon_count;
+        self.spawn(points, async move |structure, points| count(structure, points, polygons).await)
     }
 
-    fn spawn<T: Send + 'static>(
+    /// Starts a query in the background.
+    pub(super) fn spawn<P: Point, T: Send + 'static>(
         &self,
-        job: impl FnOnce(&Self) -> T + Send + 'static,
-    ) -> Pending<T> {
-        let locator = self.clone();
-        Pending::spawn(move || job(&locator))
+        points: impl AsRef<[P]> + Send + 'static,
+        query: impl AsyncFn(&dyn Structure, &dyn Points) -> Result<T> + Send + 'static,
+    ) -> Pending<Result<T>> {
+        let index = Arc::clone(&self.index);
+        Pending::drive(async move || {
+            let points = points.as_ref();
+            index.attempt_async(points.len(), async |it| query(it, &points).await).await
+        })
     }
 
-    /// The backend that it was built on.
+    /// The backend that it was given, or rayon if that took over from a GPU during the build. A GPU from
+    /// [`Backend::auto`] leaves small batches to rayon.
     pub fn backend(&self) -> &Backend {
         &self.index.backend
     }
@@ -236,6 +246,15 @@ impl Locator {
     pub fn index_bytes(&self) -> usize {
         self.index.bytes()
     }
+}
+
+async fn list(
+    structure: &dyn Structure,
+    points: &dyn Points,
+    max_depth: usize,
+) -> Result<AllLocations> {
+    let words = search_async(structure, points, Wanted::All).await?;
+    structure.list(points, words, max_depth).await
 }
 
 impl fmt::Debug for Locator {

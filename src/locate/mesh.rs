@@ -7,6 +7,7 @@ use super::builder::LocatorBuilder;
 use super::locator::Locator;
 use super::query::{Points, Wanted, check_answered, chunk_ranges};
 use super::structure::Structure;
+use super::waiting::{blocking, download};
 use crate::backend::{Backend, BackendKind, Buffer, Pending};
 use crate::error::{Result, in_range};
 use crate::geometry::location::Location;
@@ -110,13 +111,15 @@ impl MeshLocator {
     /// # Errors
     /// [`Error::Gpu`](crate::Error::Gpu) if the device fails.
     pub fn barycentric(&self, points: &[impl Point]) -> Result<Vec<Barycentric>> {
-        self.weigh(&points)
+        self.locator.index.attempt(points.len(), |it| blocking(self.weigh(it, &points)))
     }
 
-    fn weigh(&self, points: &dyn Points) -> Result<Vec<Barycentric>> {
-        self.locator.index.attempt(points.len(), |structure| {
-            weigh(structure, self.corners_on(structure.backend())?, points)
-        })
+    async fn weigh(
+        &self,
+        structure: &dyn Structure,
+        points: &dyn Points,
+    ) -> Result<Vec<Barycentric>> {
+        weigh(structure, self.corners_on(structure.backend())?, points).await
     }
 
     /// `backend` is the locator's own, or rayon.
@@ -135,11 +138,12 @@ impl MeshLocator {
         points: impl AsRef<[P]> + Send + 'static,
     ) -> Pending<Result<Vec<Barycentric>>> {
         let mesh = self.clone();
-        Pending::spawn(move || mesh.barycentric(points.as_ref()))
+        self.locator
+            .spawn(points, async move |structure, points| mesh.weigh(structure, points).await)
     }
 }
 
-fn weigh(
+async fn weigh(
     structure: &dyn Structure,
     corners: &Buffer<Xy>,
     points: &dyn Points,
@@ -154,7 +158,8 @@ fn weigh(
             barycentric_weights::Step { queries, weights_start: 0, corners, weights: &mut weights },
         )?;
 
-        let (weights, found) = (backend.download(weights)?, backend.download(chunk.found)?);
+        let weights = download(backend, weights).await?;
+        let found = download(backend, chunk.found).await?;
         check_answered(&found)?;
         let pairs = bytemuck::cast_slice(&found).iter().zip(bytemuck::cast_slice(&weights));
         all.extend(pairs.map(|(&location, &weights)| Barycentric { location, weights }));

@@ -10,6 +10,7 @@
 //! | `method` | The search structures, one for each [`Method`] |
 //! | `structure` | The interface that all those share |
 //! | `query`, `all_locations` | Points on their way to a backend, and the lists of `locate_all` |
+//! | `waiting` | Reads results for both the blocking and the async calls |
 
 mod all_locations;
 mod builder;
@@ -21,6 +22,7 @@ mod mesh;
 pub(crate) mod method;
 mod query;
 mod structure;
+mod waiting;
 
 pub use all_locations::AllLocations;
 pub use builder::LocatorBuilder;

@@ -2,13 +2,19 @@
 
 use std::ops::Range;
 
+use futures::future::LocalBoxFuture;
+
 use super::all_locations::AllLocations;
 use super::query::{Chunk, Points, Steps, Wanted, check_answered, chunk_ranges};
-use crate::backend::{Backend, Buffer};
+use super::waiting::blocking;
+use crate::backend::{Backend, BackendKind, Buffer};
 use crate::error::Result;
 use crate::geometry::Xy;
 use crate::kernels::locate::method::grid::tables::Tables;
 use crate::segments::plane_sweep_tree::SweepTree;
+
+/// The result of [`Structure::list`], which may have to read from a GPU.
+pub(crate) type Listing<'a> = LocalBoxFuture<'a, Result<AllLocations>>;
 
 /// A search structure over a map, on one backend.
 ///
@@ -22,7 +28,8 @@ pub(crate) trait Structure: Send + Sync {
 
     /// Lists all the polygons of points whose `words` were found for [`Wanted::All`]. A point that
     /// may be in more than `max_depth` is only marked.
-    fn list(&self, points: &dyn Points, words: Vec<u32>, max_depth: usize) -> Result<AllLocations>;
+    fn list<'a>(&'a self, points: &'a dyn Points, words: Vec<u32>, max_depth: usize)
+    -> Listing<'a>;
 
     /// The same structure on `backend`. This one must be on rayon.
     fn copied_to(&self, backend: &Backend) -> Result<Box<dyn Structure>>;
@@ -71,22 +78,47 @@ pub(super) fn answered_in_steps(
     structure.answer(&mut Steps::Run(backend), &mut chunk).map(|()| chunk)
 }
 
-/// The provided [`Structure::search`]. A GPU works on one chunk while the host fetches the one before
-/// and uploads the next.
+/// The provided [`Structure::search`].
 pub(super) fn search_in_chunks(
     structure: &(impl Structure + ?Sized),
     points: &dyn Points,
     wanted: Wanted,
     found: &mut [u32],
 ) -> Result<()> {
-    let (backend, mut underway) = (structure.backend(), None);
-    for range in chunk_ranges(backend, points.len()).map(Some).chain([None]) {
+    let answered = |range| structure.answered(points, range, wanted);
+    blocking(collect_chunks(structure.backend(), &answered, found))
+}
+
+/// The async form of [`Structure::search`], which returns the words.
+pub(super) async fn search_async(
+    structure: &dyn Structure,
+    points: &dyn Points,
+    wanted: Wanted,
+) -> Result<Vec<u32>> {
+    let (backend, mut found) = (structure.backend(), vec![0; points.len()]);
+    let answered = |range| structure.answered(points, range, wanted);
+    match backend.kind() {
+        BackendKind::Gpu => collect_chunks(backend, &answered, &mut found).await?,
+        _ => structure.search(points, wanted, &mut found)?,
+    }
+    Ok(found)
+}
+
+/// Fills `found` a chunk at a time. A GPU works on one chunk while the host fetches the one before and
+/// uploads the next.
+async fn collect_chunks(
+    backend: &Backend,
+    answered: &dyn Fn(Range<usize>) -> Result<Chunk>,
+    found: &mut [u32],
+) -> Result<()> {
+    let mut underway = None;
+    for range in chunk_ranges(backend, found.len()).map(Some).chain([None]) {
         let started = range.map(|range| {
-            let chunk = structure.answered(points, range.clone(), wanted)?;
+            let chunk = answered(range.clone())?;
             backend.start_download(&chunk.found, chunk.batch.len).map(|it| (it, range))
         });
         if let Some((download, range)) = std::mem::replace(&mut underway, started.transpose()?) {
-            download.copy_to(&mut found[range.clone()])?;
+            download.arrived().await?.copy_to(&mut found[range.clone()])?;
             check_answered(&found[range])?;
         }
     }

@@ -6,6 +6,7 @@ use geocascade::{Backend, Error, GpuFault, Location, Locator, Map, MeshLocator, 
 
 use crate::support::backends::app;
 use crate::support::headless::App;
+use crate::support::own_shader::{self, OwnShader, READ, WRITE};
 use crate::support::probes::probes;
 use crate::support::{brute_force, shapes, workloads};
 
@@ -128,29 +129,9 @@ fn a_shader_of_the_app_calls_locate_at_a_group_of_its_choice() {
         let locate = LocateShader::new(&locator, group, ShaderStages::COMPUTE).unwrap();
         drop(locator);
 
-        let own = storage_layout(&app);
-        let mut layouts = [Some(&own), None, None, None];
-        layouts[group as usize] = Some(locate.layout());
-        let layout = app.device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
-            bind_group_layouts: &layouts[..=group as usize],
-            ..Default::default()
-        });
-        let pipeline = app.device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {
-            label: None,
-            layout: Some(&layout),
-            module: &app.shader(&[locate.source(), THEIRS].concat()),
-            entry_point: None,
-            compilation_options: Default::default(),
-            cache: None,
-        });
+        let shader = OwnShader::new(&app, &[(group, &locate)], THEIRS, &[READ, WRITE]);
         let found = app.buffer(&vec![[0_u32; 2]; points.len()]);
-        app.submit(|encoder| {
-            let mut pass = encoder.begin_compute_pass(&Default::default());
-            pass.set_pipeline(&pipeline);
-            pass.set_bind_group(0, &app.bind(&own, &[&app.buffer(&points), &found]), &[]);
-            pass.set_bind_group(group, locate.bind_group(), &[]);
-            pass.dispatch_workgroups(points.len() as u32, 1, 1);
-        });
+        shader.run(&app, &[(group, &locate)], &[&app.buffer(&points), &found], points.len());
 
         let pair =
             |all: Vec<_>| all.first().map_or([u32::MAX, 1], |&(i, how)| [i as u32, how as u32]);
@@ -159,19 +140,141 @@ fn a_shader_of_the_app_calls_locate_at_a_group_of_its_choice() {
     }
 }
 
-/// A buffer to read, and one to write.
-fn storage_layout(app: &App) -> wgpu::BindGroupLayout {
-    let entries = &[0, 1].map(|binding| wgpu::BindGroupLayoutEntry {
-        binding,
-        visibility: ShaderStages::COMPUTE,
-        ty: wgpu::BindingType::Buffer {
-            ty: wgpu::BufferBindingType::Storage { read_only: binding == 0 },
-            has_dynamic_offset: false,
-            min_binding_size: None,
-        },
-        count: None,
+/// The number of each point's polygon, as a shader gives it.
+fn right_polygons(map: &Map, points: &[[f32; 2]]) -> Vec<u32> {
+    let widened: Vec<_> = points.iter().map(|point| point.map(f64::from)).collect();
+    let all = brute_force::locate_all(map, &widened).into_iter();
+    all.map(|all| all.first().map_or(u32::MAX, |it| it.0 as u32)).collect()
+}
+
+fn narrowed(points: Vec<[f64; 2]>) -> Vec<[f32; 2]> {
+    points.into_iter().map(|point| point.map(|it| it as f32)).collect()
+}
+
+#[test]
+fn a_shader_searches_crowded_cells_and_tables_larger_than_a_binding() {
+    let map = shapes::fan(1000);
+    let mut points = narrowed(probes(&map, 100));
+    // The cells about the hub stay crowded.
+    points.extend(narrowed(workloads::uniform(&map, 300)).iter().map(|it| it.map(|x| x / 1e4)));
+    let right = right_polygons(&map, &points);
+    for method in [Method::Auto, Method::SweepTree] {
+        let shader_on = |app: &App| {
+            let builder = Locator::builder().method(method).build_on_cpu(true);
+            let locator = builder.build(&app.backend(), &map).unwrap();
+            let shader = LocateShader::new(&locator, 1, ShaderStages::COMPUTE).unwrap();
+            assert!(own_shader::polygons(app, &shader, &points) == right, "{method:?}");
+
+            // This holds the map to being one that needs the tree.
+            locator.backend().take_report();
+            locator.locate(&points).unwrap();
+            let report = locator.backend().take_report();
+            assert!(report.dispatches().any(|(stage, _)| stage.ends_with("plane_sweep")));
+            shader.source().matches("var<storage").count()
+        };
+        let Some(roomy) = app(Limits::default()) else { return };
+        assert_eq!(shader_on(&roomy), 1);
+
+        let on_cpu = Locator::builder().method(method).build(&Backend::cpu(), &map).unwrap();
+        let quarter = on_cpu.index_bytes() as u64 / 4 / 256 * 256;
+        let cramped = Limits { max_storage_buffer_binding_size: quarter, ..Limits::default() };
+        assert!(shader_on(&app(cramped).unwrap()) > 1);
+    }
+}
+
+#[test]
+fn two_maps_leave_a_shader_six_storage_buffers_and_four_uniforms() {
+    const THEIRS: &str = "
+        @group(0) @binding(0) var<storage> points: array<vec2<f32>>;
+        @group(0) @binding(1) var<storage, read_write> found: array<vec2<u32>>;
+        fn locate(point: vec2<f32>) -> vec2<u32> {
+            let zone: zones_Location = zones_locate(point);
+            let is_outside = zone.relation == zones_OUTSIDE;
+            return vec2(select(zone.polygon, fan_NO_POLYGON, is_outside), fan_locate(point).polygon);
+        }
+        @compute @workgroup_size(1) fn main(@builtin(global_invocation_id) id: vec3<u32>) {
+            found[id.x] = locate(points[id.x]);
+        }";
+    let Some(app) = app(Limits::default()) else { return };
+    let shader = |name, map, group| {
+        let locator = Locator::builder().build_on_cpu(true).build(&app.backend(), map).unwrap();
+        LocateShader::named(name, &locator, group, ShaderStages::COMPUTE)
+    };
+    let (zones, fan, other_fan) = (map(), shapes::fan(7), shapes::fan(300));
+    let points = narrowed([probes(&zones, 100), probes(&fan, 100)].concat());
+    let [first, second] = [shader("zones", &zones, 1).unwrap(), shader("fan", &fan, 2).unwrap()];
+
+    let own = [&[READ, WRITE][..], &[READ; 4], &[wgpu::BufferBindingType::Uniform; 4]].concat();
+    let pipeline = OwnShader::new(&app, &[(1, &first), (2, &second)], THEIRS, &own);
+    let (source, found) = (app.buffer(&points), app.buffer(&vec![[0_u32; 2]; points.len()]));
+    let unused = app.device.create_buffer(&wgpu::BufferDescriptor {
+        label: None,
+        size: 16,
+        usage: wgpu::BufferUsages::STORAGE | wgpu::BufferUsages::UNIFORM,
+        mapped_at_creation: false,
     });
-    app.device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries })
+    let buffers = [&[&source, &found][..], &[&unused; 8]].concat();
+
+    // The same pipeline also takes the bind group of another map.
+    for (map, second) in [(&fan, second), (&other_fan, shader("fan", &other_fan, 2).unwrap())] {
+        pipeline.run(&app, &[(1, &first), (2, &second)], &buffers, points.len());
+        let right = right_polygons(&zones, &points).into_iter().zip(right_polygons(map, &points));
+        assert!(right.map(<[u32; 2]>::from).eq(app.read::<[u32; 2]>(&found).unwrap()));
+    }
+    for name in ["", "_", "2d", "two words", "größe"] {
+        assert!(matches!(shader(name, &fan, 1), Err(Error::Unsupported { .. })), "{name}");
+    }
+}
+
+#[test]
+fn outputs_share_a_buffer_at_offsets_that_are_not_aligned() {
+    let (vertices, triangles) =
+        ([[0.0, 0.0], [3.0, 0.1], [3.0, 7.0], [0.2, 3.0]], [[0, 1, 2], [0, 2, 3]]);
+    let mesh = |backend| {
+        Locator::builder().build_on_cpu(true).build_mesh(&backend, &vertices, &triangles).unwrap()
+    };
+    let (on_cpu, outline) = (mesh(Backend::cpu()), Map::from_rings([vertices]).unwrap());
+    for (limits, len) in [(Limits::default(), 5), (small_bindings(), 30_001)] {
+        let Some(app) = app(limits) else { return };
+        let (mesh, points) = (mesh(app.backend()), workloads::uniform(&outline, len));
+        let found = on_cpu.barycentric(&points).unwrap();
+        let outputs: [Vec<u32>; 3] = [
+            found.iter().map(|it| bytemuck::cast(it.location())).collect(),
+            found.iter().flat_map(|it| it.weights().map(f32::to_bits)).collect(),
+            on_cpu.locator().count(&points).unwrap(),
+        ];
+        let source = app.buffer(&points);
+        let source = PointBuffer::f64(source.slice(..), len as u32);
+
+        for order in [[0, 1, 2], [2, 1, 0], [1, 0, 2]] {
+            let (mut right, mut starts) = (vec![UNTOUCHED], [0; 3]);
+            for i in order {
+                starts[i] = 4 * right.len() as u64;
+                right.extend(&outputs[i]);
+            }
+            right.push(UNTOUCHED);
+            let shared = app.buffer(&vec![UNTOUCHED; right.len()]);
+            let [answers, weights, counts] = starts.map(|start| shared.slice(start..));
+            let pass = LocatePass::barycentric(&mesh, &source, answers, weights).unwrap();
+            assert!(run(&app, &pass.with_counts(counts).unwrap(), &shared) == right, "{order:?}");
+        }
+    }
+}
+
+#[test]
+fn every_method_answers_on_the_gpu_after_a_build_on_the_cpu() {
+    use Method::*;
+    let Some(app) = app(Limits::default()) else { return };
+    let (map, points) = (map(), probes(&map(), 100));
+    let right = Locator::new(&Backend::cpu(), &map).unwrap().locate_all(&points).unwrap();
+    for method in [Auto, SweepTree, Kirkpatrick, Nested, Separator, Cooperative, Batched] {
+        let builder = Locator::builder().method(method).build_on_cpu(true);
+        let locator = builder.build(&app.backend(), &map).unwrap();
+        assert!(locator.backend().adapter().is_some());
+        brute_force::assert_first(&map, &points, &locator.locate(&points).unwrap());
+        let all = pollster::block_on(locator.locate_all_async(points.clone())).unwrap();
+        assert!(all == right, "{method:?}");
+    }
 }
 
 #[test]

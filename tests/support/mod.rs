@@ -8,6 +8,7 @@ pub mod graphs;
 #[path = "../../examples/support/headless.rs"]
 pub mod headless;
 pub mod meetings;
+pub mod own_shader;
 pub mod probes;
 pub mod shapes;
 pub mod solids;

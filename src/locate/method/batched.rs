@@ -15,9 +15,8 @@ use crate::error::Result;
 use crate::geometry::Map;
 use crate::kernels::locate::method::batched::{finish_queries, search_level, start_queries};
 use crate::kernels::shared::span::Span;
-use crate::locate::all_locations::AllLocations;
 use crate::locate::query::{Chunk, Points, Steps};
-use crate::locate::structure::Structure;
+use crate::locate::structure::{Listing, Structure};
 use crate::primitives::arrange::{Selection, gathered};
 use crate::segments::plane_sweep_tree::SweepTree;
 use crate::subdivision::{CleanMap, clean};
@@ -42,7 +41,7 @@ impl Structure for Batched {
         &self.pieces.backend
     }
 
-    fn list(&self, _: &dyn Points, words: Vec<u32>, max_depth: usize) -> Result<AllLocations> {
+    fn list(&self, _: &dyn Points, words: Vec<u32>, max_depth: usize) -> Listing<'_> {
         self.pieces.list(words, max_depth)
     }
 

@@ -11,9 +11,8 @@ use crate::geometry::Map;
 use crate::kernels::locate::method::nested::Step;
 use crate::kernels::segments::nested::fragment::whole_fragment;
 use crate::kernels::shared::order::Natural;
-use crate::locate::all_locations::AllLocations;
 use crate::locate::query::{Chunk, Points, Steps};
-use crate::locate::structure::Structure;
+use crate::locate::structure::{Listing, Structure};
 use crate::segments::nested::NestedTree;
 use crate::segments::plane_sweep_tree::SweepTree;
 use crate::subdivision::{CleanMap, clean};
@@ -40,7 +39,7 @@ impl Structure for Nested {
         &self.pieces.backend
     }
 
-    fn list(&self, _: &dyn Points, words: Vec<u32>, max_depth: usize) -> Result<AllLocations> {
+    fn list(&self, _: &dyn Points, words: Vec<u32>, max_depth: usize) -> Listing<'_> {
         self.pieces.list(words, max_depth)
     }
 

@@ -11,6 +11,7 @@ use crate::kernels::segments::plane_sweep_tree::piece::Piece;
 use crate::kernels::shared::span::Span;
 use crate::locate::all_locations::{AllLocations, Lists, TOO_DEEP};
 use crate::locate::query::Chunk;
+use crate::locate::structure::Listing;
 use crate::segments::plane_sweep_tree::SweepTree;
 use crate::subdivision::membership::Memberships;
 
@@ -39,7 +40,11 @@ impl Pieces {
     }
 
     /// Each of `words` is one more than a point's label. The host lists each distinct label once.
-    pub(super) fn list(&self, mut words: Vec<u32>, max_depth: usize) -> Result<AllLocations> {
+    pub(super) fn list(&self, words: Vec<u32>, max_depth: usize) -> Listing<'_> {
+        Box::pin(std::future::ready(self.list_on_host(words, max_depth)))
+    }
+
+    fn list_on_host(&self, mut words: Vec<u32>, max_depth: usize) -> Result<AllLocations> {
         let (mut lists, mut listed) = (Lists::new(), HashMap::default());
         for word in &mut words {
             let label = *word - 1;

@@ -11,9 +11,8 @@ use crate::cascade::Schedule;
 use crate::error::Result;
 use crate::geometry::Xy;
 use crate::kernels::locate::method::plane_sweep::{ALL_POINTS, Step};
-use crate::locate::all_locations::AllLocations;
 use crate::locate::query::{Chunk, Points, Steps, Wanted};
-use crate::locate::structure::{ShaderTables, Structure, search_alone};
+use crate::locate::structure::{Listing, ShaderTables, Structure, search_alone, search_async};
 use crate::segments::plane_sweep_tree::SweepTree;
 use crate::subdivision::CleanMap;
 
@@ -46,9 +45,8 @@ impl PlaneSweep {
     }
 
     /// The label of each point.
-    pub(super) fn labels(&self, points: &[Xy]) -> Result<Vec<u32>> {
-        let mut words = vec![0; points.len()];
-        self.search(&points, Wanted::All, &mut words)?;
+    pub(super) async fn labels(&self, points: &[Xy]) -> Result<Vec<u32>> {
+        let words = search_async(self, &points, Wanted::All).await?;
         Ok(words.into_iter().map(|word| word - 1).collect())
     }
 
@@ -62,7 +60,7 @@ impl Structure for PlaneSweep {
         &self.pieces.backend
     }
 
-    fn list(&self, _: &dyn Points, words: Vec<u32>, max_depth: usize) -> Result<AllLocations> {
+    fn list(&self, _: &dyn Points, words: Vec<u32>, max_depth: usize) -> Listing<'_> {
         self.pieces.list(words, max_depth)
     }
 

@@ -22,9 +22,8 @@ use crate::kernels::locate::method::separator::{
     assign_edges, fill_catalogs, search_cooperatively, search_separators,
 };
 use crate::kernels::shared::team::claims;
-use crate::locate::all_locations::AllLocations;
 use crate::locate::query::{Chunk, Points, Steps};
-use crate::locate::structure::Structure;
+use crate::locate::structure::{Listing, Structure};
 use crate::primitives::sort::{runs, sorted};
 use crate::segments::plane_sweep_tree::SweepTree;
 use crate::subdivision::{CleanMap, MonotoneEdge, clean};
@@ -58,7 +57,7 @@ impl Structure for Separator {
         &self.pieces.backend
     }
 
-    fn list(&self, _: &dyn Points, words: Vec<u32>, max_depth: usize) -> Result<AllLocations> {
+    fn list(&self, _: &dyn Points, words: Vec<u32>, max_depth: usize) -> Listing<'_> {
         self.pieces.list(words, max_depth)
     }
 

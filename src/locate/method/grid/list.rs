@@ -7,7 +7,6 @@
 use foldhash::HashMap;
 
 use super::Grid;
-use crate::backend::MAX_LEN;
 use crate::error::{Error, GpuFault, Result};
 use crate::geometry::Xy;
 use crate::geometry::location::OUTSIDE;
@@ -15,16 +14,19 @@ use crate::kernels::locate::method::grid::build::level::Link;
 use crate::kernels::locate::method::grid::cell::{inside, is_answer, offset_of};
 use crate::kernels::locate::method::grid::list_hits::{ASK_THE_TREE, Step};
 use crate::kernels::locate::method::grid::tables::SEVERAL;
+use crate::kernels::primitives::append_buffer::AppendBuffer;
+use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::keyed::Keyed;
 use crate::locate::all_locations::{AllLocations, Lists, TOO_DEEP};
 use crate::locate::query::Points;
-use crate::primitives::scan::count_then_emit;
+use crate::locate::waiting::{download, read};
+use crate::primitives::scan::prefixes;
 
 /// The points of one round have room for this many hits, even if each has all the parts of the
 /// longest leaf.
 const MAX_HITS: u32 = 1 << 22;
 
-pub(super) fn list(
+pub(super) async fn list(
     grid: &Grid,
     points: &dyn Points,
     mut words: Vec<u32>,
@@ -37,13 +39,15 @@ pub(super) fn list(
     for chosen in several.chunks((MAX_HITS / (grid.cells.longest_leaf + 2)) as usize) {
         let mut copies = vec![[0.0; 2]; chosen.len()];
         chosen.iter().zip(copies.chunks_mut(1)).for_each(|(&i, copy)| points.copy_to(i, copy));
-        let hits = hits_of(grid, &copies)?;
+        let hits = hits_of(grid, &copies).await?;
         let crowded = hits
             .windows(2)
             .filter(|pair| pair[0].key == pair[1].key && pair[1].value == ASK_THE_TREE);
         let crowded: Vec<Xy> = crowded.map(|pair| copies[pair[1].key as usize]).collect();
-        let labels = grid.tree.as_ref().map(|tree| tree.labels(&crowded)).transpose()?;
-        let mut labels = labels.into_iter().flatten();
+        let mut labels = match &grid.tree {
+            Some(tree) => tree.labels(&crowded).await?.into_iter(),
+            None => Vec::new().into_iter(),
+        };
 
         for hits in hits.chunk_by(|a, b| a.key == b.key) {
             let (cover_list, leaf_hits) = (hits[0].value, &hits[1..]);
@@ -55,7 +59,9 @@ pub(super) fn list(
             words[chosen[hits[0].key as usize]] = match known.get(&key) {
                 Some(&word) => word,
                 None => {
-                    let word = match locations_of(grid, cover_list, label, &key[2..], max_depth)? {
+                    let links = if is_answer(cover_list) { &[] } else { links_of(grid).await? };
+                    let cover = (links, cover_list);
+                    let word = match locations_of(grid, cover, label, &key[2..], max_depth) {
                         Some(mut locations) => lists.word_for(&mut locations)?,
                         None => TOO_DEEP,
                     };
@@ -70,29 +76,34 @@ pub(super) fn list(
     }
 }
 
-/// What `list_hits` emits for the points.
-fn hits_of(grid: &Grid, points: &[Xy]) -> Result<Vec<Keyed>> {
-    grid.backend.guarded(|backend| {
-        let points = &backend.upload_slice(points)?;
-        let hits =
-            count_then_emit(backend, points.len(), (MAX_LEN, "hits in one batch"), |hits| {
-                backend.run(points.len(), Step { tables: grid.tables(), points, hits })
-            })?;
-        backend.download(hits)
-    })
+/// What `list_hits` emits for the points. These are the steps of `count_then_emit`, with reads that a
+/// browser can await.
+async fn hits_of(grid: &Grid, points: &[Xy]) -> Result<Vec<Keyed>> {
+    let backend = &grid.backend;
+    let points = &backend.upload_slice(points)?;
+    let len = points.len();
+    let run =
+        |hits: AppendBuffer<Keyed>| backend.run(len, Step { tables: grid.tables(), points, hits });
+
+    let counts = &mut backend.zeroed(len)?;
+    run(AppendBuffer { counting: 1, slots: counts, made: &mut backend.zeroed(0)? })?;
+    let slots = &mut prefixes(backend, SUM, counts)?;
+    let mut hits = backend.zeroed(read(backend, slots, len..len + 1).await?[0])?;
+    run(AppendBuffer { counting: 0, slots, made: &mut hits })?;
+    download(backend, hits).await
 }
 
 /// The `Location` words of a point, in no order, or `None` if there are more than `max_depth`.
 fn locations_of(
     grid: &Grid,
-    mut cover_list: u32,
+    (links, mut cover_list): (&[Link], u32),
     label: Option<u32>,
     hits: &[u32],
     max_depth: usize,
-) -> Result<Option<Vec<u32>>> {
+) -> Option<Vec<u32>> {
     let mut locations = Vec::new();
     while !is_answer(cover_list) && locations.len() <= max_depth {
-        let Link { key: polygon, value: rest } = links_of(grid)?[offset_of(cover_list) as usize];
+        let Link { key: polygon, value: rest } = links[offset_of(cover_list) as usize];
         locations.push(inside(polygon));
         cover_list = rest;
     }
@@ -104,19 +115,19 @@ fn locations_of(
     if let Some((tree, label)) = grid.tree.as_ref().zip(label) {
         let memberships = &tree.pieces.memberships;
         if memberships.part_count(label) > max_depth {
-            return Ok(None);
+            return None;
         }
         // The tree knows a part that covers this cell if that part comes near another crowded one.
         locations.extend(bytemuck::cast_slice::<_, u32>(&memberships.all_locations(label)));
     }
-    Ok(Some(locations).filter(|it| it.len() <= max_depth))
+    Some(locations).filter(|it| it.len() <= max_depth)
 }
 
-fn links_of(grid: &Grid) -> Result<&[Link]> {
+async fn links_of(grid: &Grid) -> Result<&[Link]> {
     if let Some(links) = grid.links.get() {
         return Ok(links);
     }
     let all = 0..grid.cells.links.len();
-    let links = grid.backend.guarded(|backend| backend.read(&grid.cells.links, all))?;
+    let links = read(&grid.backend, &grid.cells.links, all).await?;
     Ok(grid.links.get_or_init(|| links))
 }

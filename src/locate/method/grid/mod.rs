@@ -54,10 +54,9 @@ use crate::kernels::locate::method::grid::tables::{GridLayout, Tables};
 use crate::kernels::locate::method::grid::{search, search_packed};
 use crate::kernels::locate::method::plane_sweep::IN_CROWDED_CELLS;
 use crate::kernels::shared::lattice::Lattice;
-use crate::locate::all_locations::AllLocations;
 use crate::locate::query::{Chunk, Points, Steps, Wanted};
 use crate::locate::structure::{
-    ShaderTables, Structure, answered_in_steps, search_alone, search_in_chunks,
+    Listing, ShaderTables, Structure, answered_in_steps, search_alone, search_in_chunks,
 };
 use crate::subdivision::clean_parts;
 
@@ -203,8 +202,13 @@ impl Structure for Grid {
         Ok(self.with_tree_on_rayon(self.tables().unwatched().answer(point, false), point))
     }
 
-    fn list(&self, points: &dyn Points, words: Vec<u32>, max_depth: usize) -> Result<AllLocations> {
-        list::list(self, points, words, max_depth)
+    fn list<'a>(
+        &'a self,
+        points: &'a dyn Points,
+        words: Vec<u32>,
+        max_depth: usize,
+    ) -> Listing<'a> {
+        Box::pin(list::list(self, points, words, max_depth))
     }
 
     fn shader_tables(&self) -> ShaderTables<'_> {

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::kernels::locate::method::grid::tables::SEVERAL;
+use crate::locate::waiting::blocking;
 use crate::test_support::probes::probes;
 use crate::test_support::{backends, shapes, workloads};
 
@@ -33,10 +34,8 @@ fn each_form_of_the_filter_gives_the_answers_of_the_twin() {
 
             // Either may take one part for several, which costs only time.
             search_on_rayon::search(&grid, (&&points[..], 0), Wanted::All, &mut found, form);
-            let listed = grid.list(&&points[..], found, usize::MAX).unwrap();
-            assert!(
-                listed == grid.list(&&points[..], vec![SEVERAL; points.len()], usize::MAX).unwrap()
-            );
+            let list = |words| blocking(grid.list(&&points[..], words, usize::MAX)).unwrap();
+            assert!(list(found) == list(vec![SEVERAL; points.len()]));
         }
     }
 }

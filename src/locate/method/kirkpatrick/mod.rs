@@ -18,9 +18,9 @@ use crate::cascade::Schedule;
 use crate::error::Result;
 use crate::geometry::Map;
 use crate::kernels::locate::method::plane_sweep::UNANSWERED;
-use crate::locate::all_locations::AllLocations;
 use crate::locate::query::{Chunk, Points, Steps};
-use crate::locate::structure::{ShaderTables, Structure};
+use crate::locate::structure::{Listing, ShaderTables, Structure};
+use crate::locate::waiting::blocking;
 use crate::subdivision::clean;
 
 pub(super) struct Kirkpatrick {
@@ -35,7 +35,8 @@ impl Kirkpatrick {
         let outline = std::mem::take(&mut map.outline);
         let bent_lines = bent_lines(&map.subdivision, &outline);
         let tree = PlaneSweep::new(backend, map, schedule)?;
-        let base = Base::new(backend, &outline, &bent_lines, |points| tree.labels(points))?;
+        let base =
+            Base::new(backend, &outline, &bent_lines, |points| blocking(tree.labels(points)))?;
         let hierarchy = base.map(|base| Hierarchy::new(backend, base, seed)).transpose()?;
         Ok(Self { tree, hierarchy })
     }
@@ -46,7 +47,7 @@ impl Structure for Kirkpatrick {
         &self.tree.pieces.backend
     }
 
-    fn list(&self, _: &dyn Points, words: Vec<u32>, max_depth: usize) -> Result<AllLocations> {
+    fn list(&self, _: &dyn Points, words: Vec<u32>, max_depth: usize) -> Listing<'_> {
         self.tree.pieces.list(words, max_depth)
     }
 
