@@ -49,24 +49,27 @@ fn main(chunk: u32) {
 
     var i = begin - min(begin, plan.second.len);
     var high = min(begin, plan.first.len);
-    while i < high {
-        let middle = (i + high) / 2u;
-        if goes_first(plan, middle, begin - 1u - middle) {
-            i = middle + 1u;
-        } else {
-            high = middle;
+    var position = begin;
+    // One loop first searches for `i`, while it is below `high`, and then merges. That way `precedes` is
+    // called from one place: compilers inline every call, and an exact predicate is slow to compile.
+    while position < end {
+        let is_searching = i < high;
+        let middle = select(i, (i + high) / 2u, is_searching);
+        let j = position - middle - u32(is_searching);
+        let is_first =
+            j == plan.second.len || (middle < plan.first.len && goes_first(plan, middle, j));
+        i = select(i, middle + 1u, is_first);
+        if is_searching {
+            high = select(middle, high, is_first);
+            continue;
         }
-    }
-
-    for (var position = begin; position < end; position++) {
-        let j = position - i;
-        let is_first = j == plan.second.len || (i < plan.first.len && goes_first(plan, i, j));
         let slot = plan.start + position;
-        items[slot] = items[select(slot_of(plan.second, j), slot_of(plan.first, i), is_first)];
-        i += u32(is_first);
+        let source = select(slot_of(plan.second, j), slot_of(plan.first, middle), is_first);
+        items[slot] = items[source];
         if traced != 0u {
             ranks[slot] = i;
             origins[slot] = 2u * plan.list + u32(!is_first);
         }
+        position++;
     }
 }
