@@ -39,7 +39,8 @@ fn a_loss_at_any_submission_or_wait_is_an_error_and_rayon_takes_over() {
     assert!(log.contains("another panic") && !log.contains("Device::poll"), "{log}");
 
     // The last device was not lost, so it got all of the job's calls.
-    let calls = log.lines().rev().find_map(|line| line.strip_prefix("submits, waits and buffers: "));
+    let calls =
+        log.lines().rev().find_map(|line| line.strip_prefix("submits, waits and buffers: "));
     let calls = Vec::from_iter(calls.unwrap().split(' ').map(|it| it.parse::<u32>().unwrap()));
     assert!(calls[0] <= 40 && calls[1] <= 16 && calls[2] <= 200, "{calls:?}");
 }
