@@ -1,5 +1,7 @@
-//! The `locate` command on ten million rows, beside a plain copy of them through the csv crate with their two
-//! floats parsed. Both write to a file. The map is countries-10m from `GEOCASCADE_DATA`, or else the sample.
+//! The `locate` command on ten million rows of CSV and of Parquet, beside a plain copy of the CSV
+//! through the csv crate with its two floats parsed. All write to a file.
+//!
+//! The map is countries-10m from `GEOCASCADE_DATA`, or else the sample.
 
 use std::error::Error;
 use std::fs::File;
@@ -9,12 +11,13 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 
-use geocascade::io::{Input, MapFile};
+use geocascade::io::{Columns, Input, MapFile, ParquetWriter, Table, ValueKind};
 use rand::prelude::*;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
 const ROWS: usize = 10_000_000;
+const JOBS: usize = 5;
 const ROUNDS: usize = 5;
 
 fn main() -> Result {
@@ -26,14 +29,18 @@ fn main() -> Result {
     write_points(&map, &points, ROWS)?;
     write_points(&map, &point, 1)?;
 
-    let jobs: [(&str, &dyn Fn() -> Result); 4] = [
+    let [parquet, located] = ["points.parquet", "output.parquet"].map(|it| folder.path().join(it));
+    write_parquet(&points, &parquet)?;
+
+    let jobs: [(&str, &dyn Fn() -> Result); JOBS] = [
         ("copy by the csv crate", &|| copy(&points, &output)),
         ("locate", &|| locate(&map, &points, &output)),
+        ("locate, from Parquet to Parquet", &|| locate(&map, &parquet, &located)),
         ("locate, one row", &|| locate(&map, &point, &output)),
         ("locate, on the samples", &|| locate(&sample, Path::new("samples/visits.csv"), &output)),
     ];
-    let mut times = [[0.0; ROUNDS]; 4];
-    for (round, job) in (0..ROUNDS).flat_map(|round| (0..4).map(move |job| (round, job))) {
+    let mut times = [[0.0; ROUNDS]; JOBS];
+    for (round, job) in (0..ROUNDS).flat_map(|round| (0..JOBS).map(move |job| (round, job))) {
         File::create(&output)?;
         let start = Instant::now();
         jobs[job].1()?;
@@ -58,6 +65,16 @@ fn write_points(map: &Path, path: &Path, rows: usize) -> Result {
     Ok(file.flush()?)
 }
 
+fn write_parquet(from: &Path, to: &Path) -> Result {
+    let mut table = Table::open(Input::open(from)?, &Columns::points())?;
+    let columns = [("id", ValueKind::Integer), ("x", ValueKind::Float), ("y", ValueKind::Float)];
+    let mut writer = ParquetWriter::new(File::create(to)?, None, &columns)?;
+    while let Some(rows) = table.next_rows()? {
+        (0..rows.len()).try_for_each(|row| writer.write_row(None, rows.fields(row)))?;
+    }
+    Ok(writer.finish()?)
+}
+
 fn copy(from: &Path, to: &Path) -> Result {
     let (mut reader, mut writer, mut record) =
         (csv::Reader::from_path(from)?, csv::Writer::from_path(to)?, csv::StringRecord::new());
@@ -71,7 +88,12 @@ fn copy(from: &Path, to: &Path) -> Result {
 
 fn locate(map: &Path, points: &Path, output: &Path) -> Result {
     let mut command = Command::new(env!("CARGO_BIN_EXE_geocascade"));
-    let status =
-        command.arg("locate").args([map, points]).stdout(File::create(output)?).status()?;
+    command.arg("locate").args([map, points]);
+    if output.extension().is_some_and(|extension| extension == "parquet") {
+        command.arg("-o").arg(output);
+    } else {
+        command.stdout(File::create(output)?);
+    }
+    let status = command.status()?;
     if status.success() { Ok(()) } else { Err(status.to_string().into()) }
 }

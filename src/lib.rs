@@ -44,8 +44,9 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `cli`, on by default | the `geocascade` command, and `io` |
-//! | `io` | the module `io`: GeoJSON, shapefiles, WKT, OBJ and CSV |
+//! | `cli`, on by default | the `geocascade` command, and all the readers |
+//! | `io` | the module `io`: GeoJSON, shapefiles, WKT, CSV and more |
+//! | `archives`, `geopackage`, `parquet`, `projections` | to `io`: zip and gzip, GeoPackage, Parquet, and coordinate systems |
 //! | `geo-traits` | maps and points from geo-types, and from anything with the geo-traits |
 //! | `mint` | points from mint, and so from glam, nalgebra and cgmath |
 

@@ -7,7 +7,7 @@ use crate::options::Options;
 use crate::stats::Stats;
 
 pub fn run(options: &Options) -> Result {
-    let mut output = options.output()?;
+    let mut output = options.output()?.refuse_parquet()?;
     let (adapters, auto) = (geocascade::adapters(), Backend::auto());
     output.with(|sink| {
         adapters.iter().try_for_each(|adapter| writeln!(sink, "{adapter}"))?;

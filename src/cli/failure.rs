@@ -2,8 +2,6 @@
 
 use std::io;
 
-use geocascade::io::ErrorKind;
-
 pub type Result<T = ()> = std::result::Result<T, Failure>;
 
 pub enum Failure {
@@ -30,24 +28,10 @@ impl Failure {
             _ => error.into(),
         }
     }
-
-    /// Converts an error in a table, and adds the hint `flags` if a flag could resolve it.
-    pub fn in_table(error: &geocascade::io::Error, flags: &str) -> Self {
-        Self::Failed(match error.kind() {
-            ErrorKind::Ambiguous | ErrorKind::MissingColumn => format!("{error}\nhint: {flags}"),
-            _ => error.to_string(),
-        })
-    }
 }
 
 impl From<geocascade::Error> for Failure {
     fn from(error: geocascade::Error) -> Self {
-        Self::Failed(error.to_string())
-    }
-}
-
-impl From<geocascade::io::Error> for Failure {
-    fn from(error: geocascade::io::Error) -> Self {
         Self::Failed(error.to_string())
     }
 }

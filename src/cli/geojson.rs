@@ -1,5 +1,6 @@
 //! GeoJSON output.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use serde_json::Value;
@@ -14,10 +15,18 @@ pub enum Geometry {
     Triangles(Vec<[Xy; 3]>),
 }
 
-/// Writes a collection, with a feature on each line.
+/// The properties of a feature, as a JSON object. Each value is JSON already.
+pub fn properties<'a>(members: impl Iterator<Item = (&'a String, String)>) -> String {
+    // A name may occur only once.
+    let members: BTreeMap<_, _> = members.collect();
+    let members = members.iter().map(|(name, value)| format!("{}:{value}", Value::from(&name[..])));
+    format!("{{{}}}", members.collect::<Vec<_>>().join(","))
+}
+
+/// Writes a collection, with a feature on each line. Each comes as its [`properties`] and geometry.
 pub fn write(
     sink: &mut dyn Write,
-    features: impl Iterator<Item = (Value, Geometry)>,
+    features: impl Iterator<Item = (String, Geometry)>,
 ) -> io::Result<()> {
     write!(sink, r#"{{"type":"FeatureCollection","features":["#)?;
     for (i, (properties, geometry)) in features.enumerate() {

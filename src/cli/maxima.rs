@@ -7,15 +7,21 @@ use geocascade::io::Columns;
 use geocascade::orthogonal::maxima;
 
 use crate::failure::{Failure, Result};
+use crate::hints::Hints;
+use crate::input;
 use crate::options::{DominanceChoices, Options};
 use crate::picture::{Picture, sample};
 use crate::stats::{Phase, Stats};
+use crate::table_output::{Suffix, TableOutput};
 use crate::whole_table::WholeTable;
 
 #[derive(Args)]
 pub struct Arguments {
-    /// CSV; `-` is standard input
+    /// CSV or Parquet; `-` is standard input
     table: PathBuf,
+    /// The table's layer or archive member
+    #[arg(long, value_name = "NAME")]
+    layer: Option<String>,
     /// The columns to compare, by name or by position from 1; larger is better
     #[arg(long, required = true, value_name = "A,B,…", value_delimiter = ',')]
     columns: Vec<String>,
@@ -29,6 +35,12 @@ pub struct Arguments {
     svg: Option<PathBuf>,
 }
 
+const HINTS: Hints = Hints {
+    encoding: "--encoding",
+    layer: "--layer",
+    columns: Some("columns go by name, or by position from 1"),
+};
+
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
     let Arguments { columns, minimize, .. } = arguments;
     let is_among = |name: &String, names: &[String]| {
@@ -37,18 +49,22 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     if let Some(name) = minimize.iter().find(|name| !is_among(name, columns)) {
         return Err(Failure::Usage(format!("{name:?} is in --minimize, but not in --columns")));
     }
-    let table = WholeTable::read(&arguments.table, Columns::named(columns), options)?;
+    let input = input::open(&arguments.table, arguments.layer.as_ref(), options.encoding.as_ref())?;
+    let table = WholeTable::read(input, Columns::named(columns), HINTS, options)?;
     let signs = columns.iter().map(|name| if is_among(name, minimize) { -1.0 } else { 1.0 });
     let signed: Vec<f64> =
         table.numbers.iter().zip(signs.cycle()).map(|(value, sign)| value * sign).collect();
     let points: Vec<_> = signed.chunks(columns.len()).collect();
 
-    let (mut output, backend) = (options.output()?, options.backend()?);
+    let (output, backend) = (options.output()?, options.backend()?);
     let mut stats = Stats::new(&backend);
     let found =
         stats.measure(Phase::Build, || maxima(&backend, &points, arguments.choices.options()))?;
-    output.row(&table.header)?;
-    found.iter().try_for_each(|&row| output.row(table.fields(row as usize)))?;
+    let mut output = TableOutput::new(output, Some(&table.table), &[], "")?;
+    let nothing = Suffix::new(Vec::new());
+    for (rows, row) in found.iter().map(|&row| table.find(row as usize)) {
+        output.extended_row(rows, row, &nothing)?;
+    }
     output.finish_with(arguments.svg.as_deref(), || {
         // The columns have units of their own, so each is stretched to the picture's size.
         let column =

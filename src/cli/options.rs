@@ -18,7 +18,8 @@ pub struct Options {
     #[arg(long, global = true, default_value = "auto")]
     backend: BackendChoice,
 
-    /// Write the result here, once it is complete, in place of standard output
+    /// Write the result here, once it is complete, in place of standard output. A table is written
+    /// as Parquet if the name ends in .parquet
     #[arg(short, long, global = true, value_name = "FILE")]
     pub output: Option<PathBuf>,
 
@@ -29,6 +30,10 @@ pub struct Options {
     /// The decimal mark of CSV input, if numbers such as 1,234 leave it in doubt
     #[arg(long, global = true, value_name = "MARK")]
     decimal: Option<Mark>,
+
+    /// The encoding of CSV input, such as Shift_JIS or windows-1251; a map has --map-encoding
+    #[arg(long, global = true, value_name = "NAME")]
+    pub encoding: Option<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -69,22 +74,6 @@ impl From<ScheduleChoice> for Schedule {
             ScheduleChoice::LevelByLevel => Self::LevelByLevel,
             ScheduleChoice::Exclusive => Self::Exclusive,
         }
-    }
-}
-
-#[derive(Args)]
-pub struct PointColumns {
-    /// The column of x: its name, or its position counted from 1
-    #[arg(long, value_name = "COLUMN")]
-    x: Option<String>,
-    /// The column of y
-    #[arg(long, value_name = "COLUMN")]
-    y: Option<String>,
-}
-
-impl PointColumns {
-    pub fn wanted(&self) -> Columns {
-        Columns::points_in(self.x.as_deref(), self.y.as_deref())
     }
 }
 

@@ -1,4 +1,4 @@
-//! The destination of a command's result, and helpers for writing CSV.
+//! The destination of a command's result, and the forms in which values are written.
 //!
 //! A result is written to a temporary file, which is renamed once it is complete. So a run that
 //! fails or is killed leaves an existing file as it was.
@@ -7,7 +7,6 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use geocascade::io::Rows;
 use tempfile::TempPath;
 
 use crate::failure::{Failure, Result};
@@ -40,14 +39,14 @@ impl Output {
                 None,
             ));
         };
-        Self::file(path).map_err(|error| Failure::writing(path.display(), &error))
+        Self::at(path).map_err(|error| Failure::writing(path.display(), &error))
     }
 
     fn new(name: String, sink: Box<dyn Write>, pending: Option<Pending>) -> Self {
         Self { name, sink: BufWriter::with_capacity(1 << 18, sink), pending }
     }
 
-    fn file(path: &Path) -> io::Result<Self> {
+    fn at(path: &Path) -> io::Result<Self> {
         let (name, existing) = (path.display().to_string(), fs::metadata(path).ok());
         // A device or a pipe cannot be replaced.
         if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
@@ -66,25 +65,42 @@ impl Output {
         Ok(Self::new(name, Box::new(file.try_clone()?), Some(Pending { file, draft, target })))
     }
 
+    /// Whether it is a file whose name ends in this extension, in any letter case.
+    pub fn has_extension(&self, extension: &str) -> bool {
+        Path::new(&self.name).extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+    }
+
+    /// Fails if the file's name asks for Parquet, for a result that is not a table.
+    pub fn refuse_parquet(self) -> Result<Self> {
+        match self.has_extension("parquet") {
+            true => Err(Failure::Usage(
+                "only a table can be written as Parquet, and this result is none".to_owned(),
+            )),
+            false => Ok(self),
+        }
+    }
+
+    #[inline]
+    pub fn sink(&mut self) -> &mut impl Write {
+        &mut self.sink
+    }
+
+    /// The file that is being written, for a writer that has its own buffer.
+    pub fn file(&self) -> io::Result<File> {
+        match &self.pending {
+            Some(pending) => pending.file.try_clone(),
+            None => File::create(&self.name),
+        }
+    }
+
+    /// Names the output in an error of writing to it.
+    pub fn failure(&self, error: &io::Error) -> Failure {
+        Failure::writing(&self.name, error)
+    }
+
     /// Writes with `write`, and names the output in any error.
     pub fn with(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result {
-        write(&mut self.sink).map_err(|error| Failure::writing(&self.name, &error))
-    }
-
-    /// Writes one row of CSV.
-    pub fn row(&mut self, fields: impl IntoIterator<Item: AsRef<str>>) -> Result {
-        write_row(&mut self.sink, fields).map_err(|error| Failure::writing(&self.name, &error))
-    }
-
-    /// Writes a row of a table, and then more fields, which [`ending`] has prepared.
-    #[inline]
-    pub fn extended_row(&mut self, rows: &Rows, row: usize, ending: &[u8]) -> Result {
-        let start = match rows.plain_csv(row) {
-            Some(text) => self.sink.write_all(text.as_bytes()),
-            None => write_fields(&mut self.sink, rows.fields(row)),
-        };
-        let whole = start.and_then(|()| self.sink.write_all(ending));
-        whole.map_err(|error| Failure::writing(&self.name, &error))
+        write(&mut self.sink).map_err(|error| self.failure(&error))
     }
 
     /// Flushes the output, and moves a temporary file into place.
@@ -99,54 +115,11 @@ impl Output {
     }
 }
 
-/// The text that adds these fields to a row of CSV, and ends it.
-pub fn ending(fields: impl IntoIterator<Item: AsRef<str>>) -> Vec<u8> {
-    let mut text = vec![b','];
-    // Writing to memory cannot fail.
-    write_row(&mut text, fields).ok();
-    text
-}
-
-fn write_row(sink: &mut impl Write, fields: impl IntoIterator<Item: AsRef<str>>) -> io::Result<()> {
-    write_fields(sink, fields)?;
-    sink.write_all(b"\n")
-}
-
-fn write_fields(
-    sink: &mut impl Write,
-    fields: impl IntoIterator<Item: AsRef<str>>,
-) -> io::Result<()> {
-    for (i, field) in fields.into_iter().enumerate() {
-        let field = field.as_ref();
-        if i > 0 {
-            sink.write_all(b",")?;
-        }
-        match field.bytes().any(|byte| matches!(byte, b',' | b'"' | b'\r' | b'\n')) {
-            true => write!(sink, "\"{}\"", field.replace('"', "\"\""))?,
-            false => sink.write_all(field.as_bytes())?,
-        }
-    }
-    Ok(())
-}
-
 /// The shortest text that reads back as the same float.
 pub fn number(value: f64) -> String {
     let mut text = format!("{value:?}");
     text.truncate(text.trim_end_matches(".0").len());
     text
-}
-
-/// Appends the `added` names to a header. A name that is taken gets `prefix` until it is unique.
-pub fn extended(header: &[String], added: &[&str], prefix: &str) -> Vec<String> {
-    let mut header = header.to_vec();
-    for name in added {
-        let mut name = (*name).to_owned();
-        while header.iter().any(|taken| taken.trim().eq_ignore_ascii_case(&name)) {
-            name.insert_str(0, prefix);
-        }
-        header.push(name);
-    }
-    header
 }
 
 /// Puts an apostrophe before text that a spreadsheet would run as a formula.

@@ -9,7 +9,7 @@ use geocascade::segments::{Triangulation, triangulate};
 
 use crate::failure::Result;
 use crate::geojson::{self, Geometry};
-use crate::input;
+use crate::input::MapInput;
 use crate::options::Options;
 use crate::output::number;
 use crate::picture::Picture;
@@ -20,21 +20,21 @@ use crate::stats::{Phase, Stats};
     after_help = "The result is GeoJSON, or an indexed mesh if -o names a file that ends in .obj."
 )]
 pub struct Arguments {
-    /// GeoJSON, a shapefile, WKT (one a line, or a CSV column) or an OBJ mesh; `-` is standard input
-    map: PathBuf,
+    #[command(flatten)]
+    map: MapInput,
     /// Draw the triangles
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
 }
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
-    let (file, mut output) = (input::read_map(&arguments.map)?, options.output()?);
+    let (file, mut output) = (arguments.map.read(None)?, options.output()?.refuse_parquet()?);
     let backend = options.backend()?;
     let mut stats = Stats::new(&backend);
     let mesh = stats.measure(Phase::Build, || triangulate(&backend, file.map()))?;
 
-    let ending = options.output.as_ref().and_then(|path| path.extension());
-    output.with(|sink| match ending.is_some_and(|ending| ending.eq_ignore_ascii_case("obj")) {
+    let is_obj = output.has_extension("obj");
+    output.with(|sink| match is_obj {
         true => write_obj(sink, &mesh),
         false => write_geojson(sink, &mesh, &file),
     })?;
@@ -69,9 +69,9 @@ fn write_obj(sink: &mut dyn Write, mesh: &Triangulation) -> io::Result<()> {
 
 fn write_geojson(sink: &mut dyn Write, mesh: &Triangulation, file: &MapFile) -> io::Result<()> {
     let feature = |(polygon, triangles): (usize, &[[u32; 3]])| {
-        let property = |name: &String| Some((name.clone(), file.property(polygon, name)?));
+        let property = |name| Some((name, file.value(polygon, String::as_str(name))?.to_json()));
         (
-            file.property_names().iter().filter_map(property).collect(),
+            geojson::properties(file.property_names().iter().filter_map(property)),
             Geometry::Triangles(corners(mesh, triangles)),
         )
     };

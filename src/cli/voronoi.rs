@@ -4,25 +4,26 @@ use std::path::PathBuf;
 
 use clap::Args;
 use geocascade::Map;
+use geocascade::io::Value;
 use geocascade::voronoi::{Voronoi, delaunay};
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::failure::Result;
 use crate::geojson::{self, Geometry};
-use crate::options::{Options, PointColumns, numbers};
-use crate::output::extended;
+use crate::hints::Hints;
+use crate::input::PointsInput;
+use crate::options::{Options, numbers};
 use crate::picture::{Picture, sample};
 use crate::stats::{Phase, Stats};
+use crate::table_output::extended;
 use crate::whole_table::WholeTable;
 
 type Xy = [f64; 2];
 
 #[derive(Args)]
 pub struct Arguments {
-    /// CSV with columns like x,y or lon,lat, or GeoJSON points; `-` is standard input
-    points: PathBuf,
     #[command(flatten)]
-    columns: PointColumns,
+    points: PointsInput,
     /// Give the Delaunay triangles in place of the cells
     #[arg(long)]
     delaunay: bool,
@@ -36,9 +37,10 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
-    let table = WholeTable::read(&arguments.points, arguments.columns.wanted(), options)?;
+    let input = arguments.points.open(options)?;
+    let table = WholeTable::read(input, arguments.points.columns(), Hints::POINTS, options)?;
     let (sites, mut output, backend) =
-        (table.numbers.as_chunks().0, options.output()?, options.backend()?);
+        (table.numbers.as_chunks().0, options.output()?.refuse_parquet()?, options.backend()?);
     let mut stats = Stats::new(&backend);
     let (rings, triangles) = if arguments.delaunay {
         let triangles = stats.measure(Phase::Build, || delaunay(&backend, sites))?;
@@ -54,11 +56,14 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
         (stats.measure(Phase::Query, || diagram.cells(bounds))?, Vec::new())
     };
 
-    let names = extended(&table.header, &["site"], "voronoi_");
+    let names = extended(table.table.header(), ["site"], "voronoi_");
     let properties = |i: usize| match triangles.get(i) {
-        Some(triangle) => json!({ "sites": triangle }),
+        Some(triangle) => json!({ "sites": triangle }).to_string(),
         None => {
-            names.iter().cloned().zip(table.fields(i).map(Value::from).chain([i.into()])).collect()
+            let (rows, row) = table.find(i);
+            geojson::properties(
+                names.iter().zip(rows.values(row).map(Value::to_json).chain([i.to_string()])),
+            )
         }
     };
     let features =

@@ -1,19 +1,14 @@
 //! A table that is read to its end, and in which every row must have its numbers.
 
-use std::path::Path;
+use geocascade::io::{Columns, Input, Rows, Table};
 
-use geocascade::io::{Columns, Rows, Table};
-
-use crate::failure::{Failure, Result};
-use crate::input;
-use crate::messages::warn;
+use crate::failure::Result;
+use crate::hints::Hints;
 use crate::options::Options;
 
-const HINT: &str = "columns go by name, or by position from 1; --decimal states the decimal mark";
-
-#[derive(Default)]
 pub struct WholeTable {
-    pub header: Vec<String>,
+    /// The table, which has no more rows to give.
+    pub table: Table,
     /// The wanted columns, row by row.
     pub numbers: Vec<f64>,
     /// The batches of rows, each with the number of its first row.
@@ -21,37 +16,43 @@ pub struct WholeTable {
 }
 
 impl WholeTable {
-    pub fn read(path: &Path, columns: Columns, options: &Options) -> Result<Self> {
-        Self::read_keeping(path, columns, options, true)
+    pub fn read(input: Input, columns: Columns, hints: Hints, options: &Options) -> Result<Self> {
+        Self::read_keeping(input, &options.columns(columns), true, hints)
+            .map_err(|e| hints.failure(&e))
     }
 
     /// Reads only the numbers, which take much less memory than the rows' text.
-    pub fn read_numbers(path: &Path, columns: Columns, options: &Options) -> Result<Vec<f64>> {
-        Ok(Self::read_keeping(path, columns, options, false)?.numbers)
+    pub fn read_numbers(
+        input: Input,
+        columns: Columns,
+        hints: Hints,
+        options: &Options,
+    ) -> Result<Vec<f64>> {
+        let whole = Self::read_keeping(input, &options.columns(columns), false, hints);
+        Ok(whole.map_err(|error| hints.failure(&error))?.numbers)
     }
 
     fn read_keeping(
-        path: &Path,
-        columns: Columns,
-        options: &Options,
-        keeps_text: bool,
-    ) -> Result<Self> {
-        let hinted = |error| Failure::in_table(&error, HINT);
-        let mut table =
-            Table::open(input::open(path)?, &options.columns(columns)).map_err(hinted)?;
-        let (mut whole, mut len) = (Self { header: table.header().to_vec(), ..Self::default() }, 0);
-        while let Some(rows) = table.next_rows().map_err(hinted)? {
+        input: Input,
+        columns: &Columns,
+        keeps_rows: bool,
+        hints: Hints,
+    ) -> geocascade::io::Result<Self> {
+        let mut table = Table::open(input, columns)?;
+        let (mut numbers, mut batches, mut len) = (Vec::new(), Vec::new(), 0);
+        while let Some(rows) = table.next_rows()? {
             table.require_numbers()?;
-            whole.numbers.extend(rows.numbers());
+            numbers.extend(rows.numbers());
             len += rows.len();
-            whole.batches.extend(keeps_text.then_some((len - rows.len(), rows)));
+            batches.extend(keeps_rows.then_some((len - rows.len(), rows)));
         }
-        table.warnings().iter().for_each(warn);
-        Ok(whole)
+        hints.warn(&table.warnings());
+        Ok(Self { table, numbers, batches })
     }
 
-    pub fn fields(&self, row: usize) -> impl Iterator<Item = &str> {
+    /// The batch that has a row, and the row's number within that batch.
+    pub fn find(&self, row: usize) -> (&Rows, usize) {
         let (first, rows) = &self.batches[self.batches.partition_point(|batch| batch.0 <= row) - 1];
-        rows.fields(row - first)
+        (rows, row - first)
     }
 }

@@ -19,12 +19,20 @@ pub struct Error {
 pub enum ErrorKind {
     /// The operating system refused.
     System(std::io::ErrorKind),
-    /// The file is truncated, garbled, or in no known format.
+    /// The file is truncated, garbled, or in a format that this build does not read.
     Malformed,
     /// The file could be read in more than one way.
     Ambiguous,
     /// A table lacks a column that is needed.
     MissingColumn,
+    /// The file has several layers and none was chosen, or it lacks the one that was.
+    Layer,
+    /// A coordinate system is unknown, or points cannot be projected from it or into it.
+    Crs,
+    /// The encoding that was stated is unknown, or the text is not valid in it.
+    Encoding,
+    /// The file exceeds a limit, such as the one on how far an archive may inflate.
+    TooLarge,
 }
 
 impl Error {
@@ -57,11 +65,13 @@ impl Error {
         Self::new(ErrorKind::Malformed, message)
     }
 
+    /// Converts the error of a reader. Our own readers, such as the one that inflates an archive,
+    /// wrap an `Error` in it, which is unwrapped here.
     pub(super) fn system(error: std::io::Error) -> Self {
-        Self::new(ErrorKind::System(error.kind()), error)
+        error.downcast().unwrap_or_else(|error| Self::new(ErrorKind::System(error.kind()), error))
     }
 
-    /// Names the file, unless one is named already: a shapefile is several.
+    /// Names the file, unless one is named already, such as the `.dbf` file of a shapefile.
     pub(super) fn in_file(mut self, file: &str) -> Self {
         if self.file.is_empty() {
             self.file = file.to_owned();
@@ -69,8 +79,9 @@ impl Error {
         self
     }
 
+    /// Names the line, unless the code that found the fault has named it already.
     pub(super) fn at_line(self, line: u64) -> Self {
-        Self { line: Some(line), ..self }
+        Self { line: self.line.or(Some(line)), ..self }
     }
 
     pub(super) fn at_byte(self, byte: u64) -> Self {
@@ -97,7 +108,16 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// Quotes a user's text for a message: short, and with nothing that a terminal would act on.
+/// Quotes names from a file for a message, with commas between. A long list is cut short.
+pub(super) fn listed(names: &[impl AsRef<str>]) -> String {
+    const SHOWN: usize = 100;
+    let quoted = |name: &str| format!("{:?}", name.chars().take(200).collect::<String>());
+    let mut shown: Vec<_> = names.iter().take(SHOWN).map(|name| quoted(name.as_ref())).collect();
+    shown.extend((names.len() > SHOWN).then(|| format!("and {} more", names.len() - SHOWN)));
+    shown.join(", ")
+}
+
+/// Quotes text from a file for a message. It is shortened, and control characters are escaped.
 pub(super) fn excerpt(text: &str) -> String {
     match text.char_indices().nth(40) {
         Some((end, _)) => format!("{:?}…", &text[..end]),

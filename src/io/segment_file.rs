@@ -1,11 +1,11 @@
 //! A list of segments.
 
-use super::formats::{Format, has_wkt_column};
-use super::input::Peeked;
+use super::formats::{self, GeometryColumn};
+use super::input::Source;
 use super::{Columns, DecimalMark, Error, Input, Result, Table};
 use crate::geometry::{Map, Xy};
 
-/// Segments read from CSV with the columns `x1,y1,x2,y2`, or from a file of shapes.
+/// Segments read from a table with the columns `x1,y1,x2,y2`, or from a file of shapes.
 ///
 /// Shapes give, feature by feature, the edges of their rings and then those of their lines. Edges of
 /// no length are kept.
@@ -37,16 +37,12 @@ impl SegmentFile {
     /// # Errors
     /// As for [`Self::read`].
     pub fn read_with(input: Input, mark: Option<DecimalMark>) -> Result<Self> {
-        let name = input.name().to_owned();
         let columns =
             mark.into_iter().fold(Columns::named(["x1", "y1", "x2", "y2"]), Columns::decimal_mark);
-        let file = input.peek().and_then(|input| match Format::of(&input)? {
-            Format::Csv if Table::names_all(&input, &columns) || !has_wkt_column(&input) => {
-                Self::of_table(Table::open_peeked(name.clone(), input, &columns)?)
-            }
-            format => Self::of_shapes(&name, format, input),
-        });
-        file.map_err(|error| error.in_file(&name))
+        input.read_with(|mut source| match is_table(&mut source, &columns)? {
+            true => Self::of_table(Table::from_source(source, &columns)?),
+            false => Self::of_shapes(source),
+        })
     }
 
     fn of_table(mut table: Table) -> Result<Self> {
@@ -58,20 +54,19 @@ impl SegmentFile {
         Ok(Self { segments, warnings: table.warnings() })
     }
 
-    fn of_shapes(name: &str, format: Format, input: Peeked) -> Result<Self> {
-        let mut file = Self::default();
-        for (number, feature) in format.read(input, &mut file.warnings)?.into_iter().enumerate() {
+    fn of_shapes(source: Source) -> Result<Self> {
+        let (name, layer) = (source.name.clone(), formats::read(source)?);
+        let mut file = Self { segments: Vec::new(), warnings: layer.warnings };
+        for (number, shape) in layer.features.into_iter().map(|it| it.shape).enumerate() {
             let not_finite = || Error::malformed("a coordinate is not finite").in_feature(number);
             let mut area = Map::new();
-            area.push_multipolygon(feature.parts).map_err(|_| not_finite())?;
-            if !feature.lines.iter().flatten().flatten().all(|it| it.is_finite()) {
+            area.push_multipolygon(shape.parts.into_iter().chain([shape.ungrouped_rings]))
+                .map_err(|_| not_finite())?;
+            if !shape.lines.iter().flatten().flatten().all(|it| it.is_finite()) {
                 return Err(not_finite());
             }
-            let steps = feature
-                .lines
-                .iter()
-                .flat_map(|line| line.windows(2))
-                .map(|ends| [ends[0], ends[1]]);
+            let steps =
+                shape.lines.iter().flat_map(|line| line.windows(2)).map(|ends| [ends[0], ends[1]]);
             file.segments.extend(area.edges().chain(steps));
         }
         file.warnings
@@ -89,4 +84,15 @@ impl SegmentFile {
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }
+}
+
+/// Whether the segments are in columns of numbers, and not in a column of geometries.
+fn is_table(source: &mut Source, columns: &Columns) -> Result<bool> {
+    #[cfg(feature = "parquet")]
+    if source.format == super::input::Format::Parquet {
+        let header = super::parquet::ParquetFile::open(source.random_access()?)?.header();
+        return Ok(header.iter().any(|name| name.eq_ignore_ascii_case("x1")));
+    }
+    Ok(formats::is_csv(source)
+        && (Table::names_all(source, columns) || GeometryColumn::find(source).is_none()))
 }

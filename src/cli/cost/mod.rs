@@ -6,11 +6,13 @@ mod inputs;
 use std::num::NonZeroU64;
 
 use clap::{Args, ValueEnum, value_parser};
+use geocascade::io::ValueKind;
 use geocascade::{Cost, Hypercube, Team};
 
 use crate::failure::Result;
 use crate::options::{Options, ScheduleChoice};
 use crate::stats::{Phase, Stats};
+use crate::table_output::TableOutput;
 use algorithms::Algorithm;
 
 /// The largest `--size`. The PRAM keeps a record of accesses for every cell of memory, so larger
@@ -37,10 +39,21 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
-    let (backend, mut output) = (options.pram()?, options.output()?);
+    let (backend, output) = (options.pram()?, options.output()?);
     let columns = ["algorithm", "n", "time", "work", "processors", "memory", "model"];
-    let added = arguments.processors.iter().map(|count| format!("time_on_{count}"));
-    output.row(columns.map(String::from).into_iter().chain(added))?;
+    let added = Vec::from_iter(arguments.processors.iter().map(|count| format!("time_on_{count}")));
+    let typed = |name| {
+        (
+            name,
+            if ["algorithm", "model"].contains(&name) {
+                ValueKind::Text
+            } else {
+                ValueKind::Integer
+            },
+        )
+    };
+    let columns = columns.into_iter().chain(added.iter().map(String::as_str)).map(typed);
+    let mut output = TableOutput::new(output, None, &Vec::from_iter(columns), "")?;
 
     let mut stats = Stats::new(&backend);
     let all = Algorithm::value_variants().iter().copied().filter(|it| !it.is_on_hypercube());
@@ -58,7 +71,7 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
             output.row([name.get_name().to_owned(), n.to_string()].into_iter().chain(row))?;
         }
     }
-    output.finish()?;
+    output.end()?.finish()?;
     stats.finish(options.stats);
     Ok(())
 }

@@ -3,6 +3,7 @@
 //! One thread reads batches of rows. The main thread locates each batch and hands the answers to a
 //! [`Report`], which writes them. So memory does not grow with the number of points.
 
+mod coverage;
 mod report;
 
 use std::path::PathBuf;
@@ -10,25 +11,32 @@ use std::sync::mpsc::{Receiver, sync_channel};
 use std::thread::JoinHandle;
 
 use clap::{Args, ValueEnum};
-use geocascade::io::{Rows, Table};
+use geocascade::io::{Input, MapFile, Rows, Table};
 use geocascade::{BackendKind, Locator, Method};
 
-use crate::failure::{Failure, Result};
-use crate::input;
-use crate::messages::warn;
-use crate::options::{Options, PointColumns, ScheduleChoice};
+use crate::failure::Result;
+use crate::hints::Hints;
+use crate::input::{self, MapInput, PointsInput};
+use crate::options::{Options, ScheduleChoice};
 use crate::stats::{Phase, Stats};
 use report::Report;
 
 #[derive(Args)]
 pub struct Arguments {
-    /// GeoJSON, a shapefile, WKT (one a line, or a CSV column) or an OBJ mesh; `-` is standard input
-    map: PathBuf,
-    /// CSV with columns like x,y or lon,lat, or GeoJSON points; `-` is standard input
-    points: PathBuf,
-
     #[command(flatten)]
-    columns: PointColumns,
+    map: MapInput,
+    #[command(flatten)]
+    points: PointsInput,
+
+    /// The points' coordinate system, as EPSG:N or a PROJ string
+    #[arg(long, value_name = "CRS")]
+    crs: Option<String>,
+    /// The map's coordinate system, in place of any that its file states
+    #[arg(long, value_name = "CRS")]
+    map_crs: Option<String>,
+    /// Move each longitude by whole turns into the map's range
+    #[arg(long)]
+    wrap_longitude: bool,
 
     /// Append this property of the polygon; may be repeated
     #[arg(long, value_name = "NAME")]
@@ -78,25 +86,21 @@ enum MethodChoice {
 /// How many batches the reading thread may be ahead of the main thread.
 const BATCHES_AHEAD: usize = 8;
 
-const COLUMN_HINT: &str = "choose columns with --x and --y, by name or by position from 1";
-const NUMBER_HINT: &str = "state the decimal mark with --decimal point or --decimal comma";
-
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
-    input::require_distinct(&arguments.map, &arguments.points)?;
+    input::require_distinct(&arguments.map.map, &arguments.points.points)?;
     // Looking for a GPU and reading the map each keep only one core busy, so they run together.
     let (file, backend) = std::thread::scope(|scope| {
         let opening = scope.spawn(|| options.open_backend());
-        (input::read_map(&arguments.map), opening.join())
+        (arguments.map.read(arguments.map_crs.as_ref()), opening.join())
     });
     let file = file?;
-    let (progress, input) = input::open_with_progress(&arguments.points, options)?;
-    let columns = options.columns(arguments.columns.wanted());
-    let table = Table::open(input, &columns).map_err(|e| Failure::in_table(&e, COLUMN_HINT))?;
-    let mut report = Report::new(arguments, &file, options.output()?)?;
+    let (progress, input) = arguments.points.open_with_progress(options)?;
+    let table =
+        open_points(input, &file, arguments, options).map_err(|e| Hints::POINTS.failure(&e))?;
+    let mut report = Report::new(arguments, &file, &table, options.output()?)?;
 
     let backend = backend.unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
     progress.suspend(|| options.announce(&backend));
-    let header = table.header().to_vec();
     let (batches, reader) = read_ahead(table);
     let method = match arguments.method {
         MethodChoice::Auto => Method::Auto,
@@ -117,7 +121,6 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
         locator.locate(&[[0.0, 0.0]])?;
     }
 
-    report.begin(&header)?;
     let outcome = batches.into_iter().try_for_each(|rows| {
         let rows = rows?;
         let (points, _) = rows.numbers().as_chunks::<2>();
@@ -131,10 +134,26 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     });
     progress.finish_and_clear();
     outcome?;
-    reader.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)).iter().for_each(warn);
+    Hints::POINTS.warn(&reader.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
     report.finish()?;
     stats.finish(options.stats);
     Ok(())
+}
+
+/// Opens the points so that they come in the coordinates of the map.
+fn open_points(
+    input: Input,
+    map: &MapFile,
+    arguments: &Arguments,
+    options: &Options,
+) -> geocascade::io::Result<Table> {
+    let input = arguments.crs.iter().fold(input, Input::crs);
+    let mut table = Table::open(input, &options.columns(arguments.points.columns()))?;
+    table.project_into(map)?;
+    if arguments.wrap_longitude {
+        table.wrap_into(map);
+    }
+    Ok(table)
 }
 
 /// Reads the table on a thread of its own, while the index is built and earlier batches are located
@@ -144,8 +163,7 @@ fn read_ahead(mut table: Table) -> (Receiver<Result<Rows>>, JoinHandle<Vec<Strin
     let reader = std::thread::spawn(move || {
         while let Some(rows) = table.next_rows().transpose() {
             let is_last = rows.is_err();
-            if sender.send(rows.map_err(|e| Failure::in_table(&e, NUMBER_HINT))).is_err() || is_last
-            {
+            if sender.send(rows.map_err(|e| Hints::POINTS.failure(&e))).is_err() || is_last {
                 break;
             }
         }

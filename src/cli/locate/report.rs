@@ -2,64 +2,71 @@
 
 use std::fmt::Write;
 
-use geocascade::io::{MapFile, Rows};
+use geocascade::io::{MapFile, Rows, Table, ValueKind};
 use geocascade::{Location, Relation};
 
 use super::Arguments;
+use super::coverage::Coverage;
 use crate::failure::{Failure, Result};
 use crate::messages::warn;
-use crate::output::{Output, ending, extended, neutralized};
+use crate::output::{Output, neutralized};
 use crate::picture::{Hue, MAX_MARKS, Picture};
+use crate::table_output::{Suffix, TableOutput};
 
 pub struct Report<'a> {
     arguments: &'a Arguments,
     file: &'a MapFile,
-    output: Output,
+    output: TableOutput,
+    /// Whether properties are written in a form that a spreadsheet will not run as a formula.
+    neutralizes: bool,
     /// For each polygon, the fields that are appended to a row inside it and to a row on its
     /// boundary. Each is formatted when it is first needed.
-    endings: Vec<[Option<Vec<u8>>; 2]>,
+    suffixes: Vec<[Option<Suffix>; 2]>,
     counts: Vec<u64>,
     coverage: Coverage,
     dots: Dots,
 }
 
 impl<'a> Report<'a> {
-    pub fn new(arguments: &'a Arguments, file: &'a MapFile, output: Output) -> Result<Self> {
-        let known = file.property_names();
-        let unknown = arguments.with.iter().find(|name| !known.contains(name));
-        if let Some(name) = unknown.filter(|_| !file.map().is_empty()) {
-            let map = arguments.map.display();
-            return Err(Failure::Failed(format!("{map} has no property {name:?}, only {known:?}")));
+    /// Starts the output, whose rows are those of `table` unless only counts are wanted.
+    pub fn new(
+        arguments: &'a Arguments,
+        file: &'a MapFile,
+        table: &Table,
+        output: Output,
+    ) -> Result<Self> {
+        let (table, second) = match arguments.counts {
+            true => (None, ("count", ValueKind::Integer)),
+            false => (Some(table), ("relation", ValueKind::Text)),
+        };
+        let mut added = vec![("polygon", ValueKind::Integer), second];
+        for name in &arguments.with {
+            added.push((name, property_kind(arguments, file, name)?));
         }
+        let output = TableOutput::new(output, table, &added, "map_")?;
         Ok(Self {
             arguments,
             file,
+            neutralizes: output.is_csv() && !arguments.raw_properties,
             output,
-            endings: vec![[None, None]; file.map().len()],
+            suffixes: vec![[None, None]; file.map().len()],
             counts: vec![0; file.map().len()],
             coverage: Coverage::new(file.map().bounds()),
             dots: Dots::default(),
         })
     }
 
-    pub fn begin(&mut self, header: &[String]) -> Result {
-        let (header, second) =
-            if self.arguments.counts { (&[][..], "count") } else { (header, "relation") };
-        let with = self.arguments.with.iter().map(String::as_str);
-        let added: Vec<_> = ["polygon", second].into_iter().chain(with).collect();
-        self.output.row(extended(header, &added, "map_"))
-    }
-
     pub fn add<'f>(&mut self, rows: &Rows, found: impl Iterator<Item = &'f [Location]>) -> Result {
         let (points, _) = rows.numbers().as_chunks::<2>();
-        let (arguments, file) = (self.arguments, self.file);
-        let ending_of =
-            |polygon, relation| ending(added_fields(arguments, file, polygon, relation));
+        let Self { arguments, file, neutralizes, .. } = *self;
+        self.coverage.add(points);
+        let suffix_of = |polygon, relation| {
+            Suffix::new(added_fields(arguments, file, neutralizes, polygon, relation))
+        };
         let [outside, invalid] =
-            [Relation::Outside.as_str(), "invalid"].map(|it| ending_of(None, it));
+            [Relation::Outside.as_str(), "invalid"].map(|it| suffix_of(None, it));
         for (row, (&point, found)) in points.iter().zip(found).enumerate() {
             let found = if found.is_empty() { &[Location::OUTSIDE] } else { found };
-            self.coverage.add(point);
             if self.arguments.svg.is_some() {
                 self.dots.add(point, found[0].polygon());
             }
@@ -69,14 +76,14 @@ impl<'a> Report<'a> {
                     continue;
                 }
                 let relation = location.relation();
-                let ending = match location.polygon() {
-                    Some(polygon) => self.endings[polygon]
+                let suffix = match location.polygon() {
+                    Some(polygon) => self.suffixes[polygon]
                         [usize::from(relation == Relation::Boundary)]
-                    .get_or_insert_with(|| ending_of(Some(polygon), relation.as_str())),
+                    .get_or_insert_with(|| suffix_of(Some(polygon), relation.as_str())),
                     None if point[0].is_nan() => &invalid,
                     None => &outside,
                 };
-                self.output.extended_row(rows, row, ending)?;
+                self.output.extended_row(rows, row, suffix)?;
             }
         }
         Ok(())
@@ -86,7 +93,13 @@ impl<'a> Report<'a> {
         self.coverage.warning().inspect(|warning| warn(warning));
         if self.arguments.counts {
             for (polygon, count) in self.counts.iter().map(u64::to_string).enumerate() {
-                self.output.row(added_fields(self.arguments, self.file, Some(polygon), &count))?;
+                self.output.row(added_fields(
+                    self.arguments,
+                    self.file,
+                    self.neutralizes,
+                    Some(polygon),
+                    &count,
+                ))?;
             }
         }
         let picture = self.arguments.svg.as_ref().map(|_| self.picture());
@@ -114,17 +127,29 @@ impl<'a> Report<'a> {
     }
 }
 
+/// The type of a property that `--with` names. An empty map is taken to have any property.
+fn property_kind(arguments: &Arguments, file: &MapFile, name: &str) -> Result<ValueKind> {
+    let (known, map) = (file.property_names(), arguments.map.map.display());
+    match known.iter().position(|it| it == name) {
+        Some(position) => Ok(file.property_kinds()[position]),
+        None if file.map().is_empty() => Ok(ValueKind::Text),
+        None if known.is_empty() => Err(Failure::Failed(format!("{map} has no properties at all"))),
+        None => Err(Failure::Failed(format!("{map} has no property {name:?}, only {known:?}"))),
+    }
+}
+
 /// The polygon's number, then `second`, then the properties asked for.
 fn added_fields(
     arguments: &Arguments,
     file: &MapFile,
+    neutralizes: bool,
     polygon: Option<usize>,
     second: &str,
 ) -> Vec<String> {
     let number = polygon.map(|polygon| polygon.to_string()).unwrap_or_default();
     let values = arguments.with.iter().map(|name| {
         let value = polygon.and_then(|polygon| file.property(polygon, name)).unwrap_or("");
-        if arguments.raw_properties { value.into() } else { neutralized(value) }
+        if neutralizes { neutralized(value) } else { value.into() }
     });
     [number, second.to_owned()].into_iter().chain(values).collect()
 }
@@ -147,36 +172,5 @@ impl Dots {
             self.kept = self.kept.iter().copied().step_by(2).collect();
             self.halvings += 1;
         }
-    }
-}
-
-/// Notices points that cannot be in the same coordinates as the map.
-struct Coverage {
-    bounds: Option<[[f64; 2]; 2]>,
-    has_points: bool,
-    any_within: bool,
-    any_within_if_swapped: bool,
-}
-
-impl Coverage {
-    fn new(bounds: Option<[[f64; 2]; 2]>) -> Self {
-        Self { bounds, has_points: false, any_within: false, any_within_if_swapped: false }
-    }
-
-    fn add(&mut self, [x, y]: [f64; 2]) {
-        let Some([low, high]) = self.bounds.filter(|_| !self.any_within) else { return };
-        let is_within = |point: [f64; 2]| (0..2).all(|i| (low[i]..=high[i]).contains(&point[i]));
-        self.has_points |= !x.is_nan();
-        self.any_within |= is_within([x, y]);
-        self.any_within_if_swapped |= is_within([y, x]);
-    }
-
-    fn warning(&self) -> Option<String> {
-        let [low, high] = self.bounds.filter(|_| self.has_points && !self.any_within)?;
-        let cause = match self.any_within_if_swapped {
-            true => "some would with x and y swapped: see --x and --y",
-            false => "they may be in another projection, or have their axes swapped",
-        };
-        Some(format!("no point falls in the map's bounding box, {low:?} to {high:?}; {cause}"))
     }
 }

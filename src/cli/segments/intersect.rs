@@ -1,6 +1,7 @@
 //! `geocascade intersect`
 
 use clap::{Args, ValueEnum};
+use geocascade::io::ValueKind::{Float, Integer, Text};
 use geocascade::segments::{self, Contact, Intersection, intersection_point};
 use rayon::prelude::*;
 
@@ -10,6 +11,7 @@ use crate::options::Options;
 use crate::output::number;
 use crate::picture::sample;
 use crate::stats::{Phase, Stats};
+use crate::table_output::TableOutput;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -43,7 +45,7 @@ enum Method {
 const BATCH_LEN: usize = 1 << 16;
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
-    let (file, mut output) = (arguments.files.read(options)?, options.output()?);
+    let (file, output) = (arguments.files.read(options)?, options.output()?);
     let (backend, all) = (options.backend()?, file.segments());
     let contact =
         if arguments.crossings || arguments.any { Contact::BeyondEndpoints } else { Contact::Any };
@@ -58,10 +60,12 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     };
 
     let (mut stats, mut pairs) = (Stats::new(&backend), Vec::new());
-    if arguments.count {
+    let mut output = if arguments.count {
         let count = stats
             .measure(Phase::Build, || segments::count_intersections(&backend, all, contact))?;
-        output.with(|sink| writeln!(sink, "count\n{count}"))?;
+        let mut output = TableOutput::new(output, None, &[("count", Integer)], "")?;
+        output.row([count.to_string()])?;
+        output
     } else {
         let found = stats.measure(Phase::Build, || match arguments.any {
             true => segments::any_intersection(&backend, all, contact).map(Vec::from_iter),
@@ -69,16 +73,15 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
         });
         pairs = found
             .map_err(|error| Failure::if_too_large(error, "--count gives the number of pairs"))?;
-        output.row(["a", "b", "kind", "x", "y"])?;
-    }
+        let columns = [("a", Integer), ("b", Integer), ("kind", Text), ("x", Float), ("y", Float)];
+        TableOutput::new(output, None, &columns, "")?
+    };
     for batch in pairs.chunks(BATCH_LEN) {
         let row = |pair: &Intersection| {
             let ([a, b], [x, y]) = (pair.segments(), point(pair).map(number));
             format!("{a},{b},{},{x},{y}\n", pair.kind())
         };
-        output.with(|sink| {
-            sink.write_all(batch.par_iter().map(row).collect::<String>().as_bytes())
-        })?;
+        output.plain_rows(&batch.par_iter().map(row).collect::<String>())?;
     }
     arguments.files.finish(output, &file, None, |picture| {
         let radius = if pairs.len() > 5_000 { 1.0 } else { 3.0 };

@@ -10,17 +10,20 @@ use clap::{Args, ValueEnum};
 use geocascade::io::SegmentFile;
 use geocascade::segments;
 
-use crate::failure::{Failure, Result};
+use crate::failure::Result;
+use crate::hints::Hints;
 use crate::input;
-use crate::messages::warn;
 use crate::options::Options;
-use crate::output::Output;
 use crate::picture::Picture;
+use crate::table_output::TableOutput;
 
 #[derive(Args)]
 struct Files {
-    /// CSV with columns x1,y1,x2,y2, or the edges of any map or lines; `-` is standard input
+    /// CSV or Parquet with columns x1,y1,x2,y2, or the edges of any map or lines; `-` is standard input
     segments: PathBuf,
+    /// The layer, TopoJSON object or archive member
+    #[arg(long, value_name = "NAME")]
+    layer: Option<String>,
     /// Draw the segments and the result
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
@@ -56,14 +59,18 @@ impl Choices {
     }
 }
 
-const HINT: &str =
-    "name the columns x1,y1,x2,y2, and state the decimal mark with --decimal if it is in doubt";
+const HINTS: Hints = Hints {
+    encoding: "--encoding",
+    layer: "--layer",
+    columns: Some("name the columns x1,y1,x2,y2"),
+};
 
 impl Files {
     fn read(&self, options: &Options) -> Result<SegmentFile> {
-        let file = SegmentFile::read_with(input::open(&self.segments)?, options.decimal_mark());
-        let file = file.map_err(|error| Failure::in_table(&error, HINT))?;
-        file.warnings().iter().for_each(warn);
+        let input = input::open(&self.segments, self.layer.as_ref(), options.encoding.as_ref())?;
+        let file = SegmentFile::read_with(input, options.decimal_mark());
+        let file = file.map_err(|error| HINTS.failure(&error))?;
+        HINTS.warn(file.warnings());
         Ok(file)
     }
 
@@ -71,7 +78,7 @@ impl Files {
     /// whatever `draw` adds, and is large enough to include the point `also`.
     fn finish(
         &self,
-        output: Output,
+        output: TableOutput,
         file: &SegmentFile,
         also: Option<[f64; 2]>,
         draw: impl FnOnce(&mut Picture),

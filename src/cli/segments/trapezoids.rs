@@ -1,6 +1,7 @@
 //! `geocascade trapezoids`
 
 use clap::Args;
+use geocascade::io::ValueKind;
 use geocascade::segments::Trapezoids;
 
 use super::{Choices, Files};
@@ -8,6 +9,7 @@ use crate::failure::Result;
 use crate::options::Options;
 use crate::picture::sample;
 use crate::stats::{Phase, Stats};
+use crate::table_output::TableOutput;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -18,7 +20,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
-    let (file, mut output) = (arguments.files.read(options)?, options.output()?);
+    let (file, output) = (arguments.files.read(options)?, options.output()?);
     let (backend, all) = (options.backend()?, file.segments());
     let mut stats = Stats::new(&backend);
     let trapezoids = stats
@@ -26,7 +28,8 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     stats.index_bytes = trapezoids.index_bytes();
 
     let ends = trapezoids.endpoints().as_flattened();
-    output.row(["segment", "end", "below", "above"])?;
+    let columns = ["segment", "end", "below", "above"].map(|name| (name, ValueKind::Integer));
+    let mut output = TableOutput::new(output, None, &columns, "")?;
     for (i, end) in ends.iter().enumerate() {
         let fields = [Some(i / 2), Some(i % 2), end.below(), end.above()];
         output.row(fields.map(|field| field.map(|it| it.to_string()).unwrap_or_default()))?;

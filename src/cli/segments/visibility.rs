@@ -1,6 +1,7 @@
 //! `geocascade visibility`
 
 use clap::Args;
+use geocascade::io::ValueKind::{Float, Integer};
 use geocascade::segments::{lower_envelope, visible_from};
 
 use super::{Choices, Files};
@@ -9,6 +10,7 @@ use crate::options::{Options, numbers};
 use crate::output::number;
 use crate::picture::sample;
 use crate::stats::{Phase, Stats};
+use crate::table_output::TableOutput;
 
 #[derive(Args)]
 pub struct Arguments {
@@ -26,7 +28,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
-    let (file, mut output) = (arguments.files.read(options)?, options.output()?);
+    let (file, output) = (arguments.files.read(options)?, options.output()?);
     let backend = options.backend()?;
     let mut stats = Stats::new(&backend);
     let pieces = stats.measure(Phase::Build, || match arguments.from {
@@ -34,7 +36,9 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
         None => lower_envelope(&backend, file.segments(), arguments.choices.options()),
     })?;
 
-    output.row(["segment", "x1", "y1", "x2", "y2"])?;
+    let columns =
+        [("segment", Integer), ("x1", Float), ("y1", Float), ("x2", Float), ("y2", Float)];
+    let mut output = TableOutput::new(output, None, &columns, "")?;
     for piece in &pieces {
         let ends = piece.ends().into_iter().flatten().map(number);
         output.row([piece.segment().to_string()].into_iter().chain(ends))?;

@@ -1,207 +1,162 @@
 //! GeoJSON: collections, features or bare geometries, one to a file or one to a line.
 //!
-//! The file is first cut into features without parsing them. So they can be parsed in parallel, an
-//! error can name its feature, and a number among the properties keeps its digits.
+//! The file is read in one pass. Members may come in any order, so a member whose meaning depends
+//! on `type` is skipped and read later if `type` has not come yet. Esri JSON has the same outline
+//! as GeoJSON, and TopoJSON is recognized at its top level, so both start out here.
 
 use std::borrow::Cow;
-use std::fmt;
 
-use geojson::{GeometryValue, Position};
-use rayon::prelude::*;
-use serde::Deserialize;
-use serde::de::{MapAccess, Visitor};
-use serde_json::value::RawValue;
+use super::json_properties::{read_id, read_properties};
+use super::{esri_json, topojson};
+use crate::io::Result;
+use crate::io::crs::Crs;
+use crate::io::error::excerpt;
+use crate::io::feature::{Feature, Layer, Shape};
+use crate::io::input::Source;
+use crate::io::syntax::json::{Json, Members};
 
-use crate::geometry::Xy;
-use crate::io::feature::Feature;
-use crate::io::{Error, Result};
-
-/// Any GeoJSON object, one level deep.
-#[derive(Deserialize)]
-#[serde(expecting = "a GeoJSON object")]
-struct Object<'a> {
-    #[serde(rename = "type", borrow)]
-    kind: Cow<'a, str>,
-    features: Option<Vec<&'a RawValue>>,
-    geometry: Option<&'a RawValue>,
-    properties: Option<&'a RawValue>,
-    id: Option<&'a RawValue>,
-}
-
-pub(super) fn read(text: &str) -> Result<Vec<Feature>> {
-    let file = File { text };
-    let features = match serde_json::from_str(text) {
-        // The usual file saves a pass.
-        Ok(Object { kind, features: Some(members), .. }) if kind == "FeatureCollection" => members,
-        _ => file.features()?,
-    };
-    let parsed: Vec<_> = features.par_iter().map(|value| file.feature(value).ok()).collect();
-    // Finding an error's line is slow, so only the first error is made again, with its place.
-    let placed = |(number, feature): (usize, Option<Feature>)| {
-        feature.map_or_else(|| file.placed_feature(features[number], number), Ok)
-    };
-    parsed.into_iter().enumerate().map(placed).collect()
-}
-
-#[derive(Clone, Copy)]
-struct File<'a> {
-    text: &'a str,
-}
-
-/// A fault, and the part of the file that it is in.
-struct Fault<'a> {
-    part: &'a str,
-    error: serde_json::Error,
-}
-
-fn parse<'a, T: Deserialize<'a>>(value: &'a RawValue) -> std::result::Result<T, Fault<'a>> {
-    serde_json::from_str(value.get()).map_err(|error| Fault { part: value.get(), error })
-}
-
-impl<'a> File<'a> {
-    fn features(self) -> Result<Vec<&'a RawValue>> {
-        let mut features: Vec<&RawValue> = Vec::new();
-        // A GeoJSON text sequence has a record separator before each object.
-        for record in self.text.split('\u{1e}') {
-            for value in serde_json::Deserializer::from_str(record).into_iter::<&RawValue>() {
-                let value = value.map_err(|error| self.error(record, &error))?;
-                if value.get().starts_with('[') {
-                    features.extend(self.parse::<Vec<&RawValue>>(value)?);
-                    continue;
-                }
-                match self.parse(value)? {
-                    Object { kind, features: members, .. } if kind == "FeatureCollection" => {
-                        let missing =
-                            || self.fault(value.get(), "the collection has no `features`");
-                        features.extend(members.ok_or_else(missing)?);
-                    }
-                    _ => features.push(value),
-                }
-            }
-        }
-        Ok(features)
-    }
-
-    fn parse<T: Deserialize<'a>>(self, value: &'a RawValue) -> Result<T> {
-        parse(value).map_err(|fault| self.error(fault.part, &fault.error))
-    }
-
-    fn placed_feature(self, value: &'a RawValue, number: usize) -> Result<Feature> {
-        self.feature(value).map_err(|fault| self.error(fault.part, &fault.error).in_feature(number))
-    }
-
-    fn feature(self, value: &'a RawValue) -> std::result::Result<Feature, Fault<'a>> {
-        let object: Object = parse(value)?;
-        let mut feature = Feature::default();
-        let geometry = if object.kind == "Feature" { object.geometry } else { Some(value) };
-        if let Some(parts) = geometry.and_then(plain_parts) {
-            feature.parts = parts;
-        } else if let Some(geometry) = geometry {
-            let fault = |why| Fault { part: geometry.get(), error: serde::de::Error::custom(why) };
-            if object.kind == "Topology" {
-                return Err(fault("this is TopoJSON: convert it to GeoJSON"));
-            }
-            add(&mut feature, parse(geometry)?)
-                .ok_or_else(|| fault("a position has fewer than two numbers"))?;
-        }
-        // Some writers give an empty list where they mean no properties.
-        let properties = object.properties.filter(|value| value.get().starts_with('{'));
-        let Members(mut members) = properties.map(parse).transpose()?.unwrap_or_default();
-        members.extend(object.id.map(|id| ("id".to_owned(), id)));
-        feature.properties = members.into_iter().map(|(name, value)| (name, text(value))).collect();
-        Ok(feature)
-    }
-
-    /// An error at the start of `part`, which is a slice of the file.
-    fn fault(self, part: &str, message: &str) -> Error {
-        let offset = part.as_ptr().addr() - self.text.as_ptr().addr();
-        let line = self.text.as_bytes()[..offset].iter().filter(|&&byte| byte == b'\n').count();
-        Error::malformed(message).at_line(line as u64 + 1).at_byte(offset as u64)
-    }
-
-    /// Moves serde's place, which counts from the start of `part`, to the file.
-    fn error(self, part: &str, error: &serde_json::Error) -> Error {
-        let lines = part.split_inclusive('\n').take(error.line().saturating_sub(1));
-        let mut offset = (lines.map(str::len).sum::<usize>() + error.column()).min(part.len());
-        while !part.is_char_boundary(offset) {
-            offset -= 1;
-        }
-        let message = error.to_string();
-        let message = match message.rsplit_once(" at line ") {
-            _ if error.is_eof() => "the file ends in the middle of its JSON",
-            Some((cause, _)) => cause,
-            None => &message,
-        };
-        self.fault(&part[offset..], &message.chars().take(200).collect::<String>())
-    }
-}
-
-/// The usual geometry of a map, read without the copy that a geometry of any type needs.
-fn plain_parts(geometry: &RawValue) -> Option<Vec<Vec<Vec<Xy>>>> {
-    #[derive(Deserialize)]
-    struct Plain<'a, T> {
-        #[serde(rename = "type")]
-        kind: &'a str,
-        coordinates: T,
-    }
-    fn coordinates<'a, T: Deserialize<'a>>(geometry: &'a RawValue, kind: &str) -> Option<T> {
-        let plain: Plain<T> = serde_json::from_str(geometry.get()).ok()?;
-        (plain.kind == kind).then_some(plain.coordinates)
-    }
-    coordinates(geometry, "MultiPolygon").or_else(|| Some(vec![coordinates(geometry, "Polygon")?]))
-}
-
-fn add(feature: &mut Feature, geometry: GeometryValue) -> Option<()> {
-    let xy = |position: &Position| position.as_slice().first_chunk().copied();
-    let line = |line: &Vec<Position>| line.iter().map(xy).collect::<Option<Vec<Xy>>>();
-    let lines = |lines: &Vec<Vec<Position>>| lines.iter().map(line).collect::<Option<Vec<_>>>();
-    match geometry {
-        GeometryValue::Point { coordinates } => feature.points.extend(xy(&coordinates)),
-        GeometryValue::MultiPoint { coordinates } => feature.points.extend(line(&coordinates)?),
-        GeometryValue::LineString { coordinates } => feature.lines.push(line(&coordinates)?),
-        GeometryValue::MultiLineString { coordinates } => {
-            feature.lines.extend(lines(&coordinates)?)
-        }
-        GeometryValue::Polygon { coordinates } => feature.parts.push(lines(&coordinates)?),
-        GeometryValue::MultiPolygon { coordinates } => {
-            feature.parts.extend(coordinates.iter().map(lines).collect::<Option<Vec<_>>>()?);
-        }
-        GeometryValue::GeometryCollection { geometries } => {
-            geometries.into_iter().try_for_each(|member| add(feature, member.value))?;
+pub(super) fn read(source: &mut Source) -> Result<Layer> {
+    let text = source.text()?;
+    let (mut json, mut layer) = (Json::new(&text), Layer::default());
+    layer.defaults_to_wgs84 = true;
+    while let Some(first) = json.peek() {
+        match first {
+            b'[' => json.array(|json| read_top_level(json, &mut layer, source))?,
+            _ => read_top_level(&mut json, &mut layer, source)?,
         }
     }
-    Some(())
+    Ok(layer)
 }
 
-/// A string's text, nothing for null, and any other value as it was written.
-fn text(value: &RawValue) -> String {
-    match serde_json::from_str::<Option<String>>(value.get()) {
-        Ok(text) => text.unwrap_or_default(),
-        Err(_) => value.get().to_owned(),
-    }
-}
-
-/// The members of an object, in the file's order.
+/// An object that has been passed over once.
 #[derive(Default)]
-struct Members<'a>(Vec<(String, &'a RawValue)>);
+struct Object<'a> {
+    kind: Option<Cow<'a, str>>,
+    /// What its geometry and properties gave.
+    feature: Feature,
+    has_features: bool,
+    has_geometry: bool,
+    has_coordinates: bool,
+    deferred: Members<'a>,
+}
 
-impl<'a> Deserialize<'a> for Members<'a> {
-    fn deserialize<D: serde::Deserializer<'a>>(source: D) -> std::result::Result<Self, D::Error> {
-        source.deserialize_map(Self::default())
+fn read_top_level(json: &mut Json, layer: &mut Layer, source: &mut Source) -> Result<()> {
+    let (start, number) = (*json, layer.features.len());
+    let object = Object::read(json, layer, true)?;
+    match object.kind.as_deref() {
+        Some("Topology") => topojson::read(start, &object.deferred, layer, source),
+        _ if object.has_features => esri_json::read_header(&object.deferred, layer),
+        Some("FeatureCollection") => Err(start.error("the collection has no `features`")),
+        _ => object.push(start, layer).map_err(|error| error.in_feature(number)),
     }
 }
 
-impl<'a> Visitor<'a> for Members<'a> {
-    type Value = Self;
+fn read_feature(json: &mut Json, layer: &mut Layer) -> Result<()> {
+    let (start, number) = (*json, layer.features.len());
+    if json.accept_null() {
+        layer.features.push(Feature::default());
+        return Ok(());
+    }
+    let outcome = Object::read(json, layer, false).and_then(|object| object.push(start, layer));
+    // That a file was cut short is no fault of the feature in which it ends.
+    outcome.map_err(|error| if json.peek().is_some() { error.in_feature(number) } else { error })
+}
 
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object")
+impl<'a> Object<'a> {
+    fn read(json: &mut Json<'a>, layer: &mut Layer, is_top_level: bool) -> Result<Self> {
+        let mut object = Self::default();
+        json.object(|json, name| match (&*name, object.kind.as_deref()) {
+            ("type", _) => json.value().map(|(_, kind)| object.kind = Some(kind)),
+            ("features", None | Some("FeatureCollection")) if is_top_level => {
+                object.has_features = true;
+                json.array(|json| read_feature(json, layer))
+            }
+            ("geometry", None | Some("Feature")) => {
+                object.has_geometry = true;
+                read_geometry(json, layer).map(|shape| object.feature.shape = shape)
+            }
+            ("properties", None | Some("Feature")) | ("attributes", None) => {
+                read_properties(json, layer, &mut object.feature)
+            }
+            ("coordinates", Some(kind)) if GEOMETRY_TYPES.contains(&kind) => {
+                object.has_coordinates = true;
+                read_coordinates(json, kind, &mut object.feature.shape)
+            }
+            ("crs", _) => {
+                let crs = Crs::from_geojson(&json.tree()?);
+                layer.state_crs(crs).map_err(|error| json.place(error))?;
+                json.skip()
+            }
+            _ => object.deferred.defer(json, name),
+        })?;
+        Ok(object)
     }
 
-    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> std::result::Result<Self, A::Error> {
-        while let Some(member) = map.next_entry()? {
-            self.0.push(member);
+    /// Adds it to the layer as a feature. `start` is where it starts.
+    fn push(mut self, start: Json, layer: &mut Layer) -> Result<()> {
+        let is_feature = match self.kind.as_deref() {
+            Some(kind) => kind == "Feature",
+            None => self.has_geometry || !self.feature.properties.is_empty(),
+        };
+        if !is_feature {
+            self.finish_geometry(start, layer)?;
         }
-        Ok(self)
+        read_id(&self.deferred, layer, &mut self.feature)?;
+        layer.features.push(self.feature);
+        Ok(())
     }
+
+    /// Reads the members of a geometry that had to wait for its type.
+    fn finish_geometry(&mut self, start: Json, layer: &mut Layer) -> Result<()> {
+        let shape = &mut self.feature.shape;
+        match (self.kind.as_deref(), self.deferred.get("geometries")) {
+            (Some("GeometryCollection"), Some(mut json)) => {
+                for member in json.list(|json| read_geometry(json, layer))? {
+                    shape.parts.extend(member.parts);
+                    shape.lines.extend(member.lines);
+                    shape.points.extend(member.points);
+                }
+                Ok(())
+            }
+            (Some(kind), _) if GEOMETRY_TYPES.contains(&kind) => {
+                match self.deferred.get("coordinates") {
+                    Some(mut json) => read_coordinates(&mut json, kind, shape),
+                    None if self.has_coordinates => Ok(()),
+                    None => Err(start.error("the geometry has no `coordinates`")),
+                }
+            }
+            (Some(kind), _) => {
+                Err(start.error(format!("{} is not a type of GeoJSON", excerpt(kind))))
+            }
+            (None, _) => esri_json::read_geometry(start, &self.deferred, layer, shape),
+        }
+    }
+}
+
+const GEOMETRY_TYPES: [&str; 6] =
+    ["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon"];
+
+fn read_geometry(json: &mut Json, layer: &mut Layer) -> Result<Shape> {
+    let start = *json;
+    if json.accept_null() {
+        return Ok(Shape::default());
+    }
+    let mut object = Object::read(json, layer, false)?;
+    // Some writers give an empty object where they mean null.
+    if object.kind.is_some() || !object.deferred.0.is_empty() {
+        object.finish_geometry(start, layer)?;
+    }
+    Ok(object.feature.shape)
+}
+
+fn read_coordinates(json: &mut Json, kind: &str, shape: &mut Shape) -> Result<()> {
+    match kind {
+        "Point" => shape.points.extend(json.point()?),
+        "MultiPoint" => shape.points = json.line()?,
+        "LineString" => shape.lines.push(json.line()?),
+        "MultiLineString" => shape.lines = json.list(Json::line)?,
+        "Polygon" => shape.parts.push(json.list(Json::line)?),
+        _ => shape.parts = json.list(|json| json.list(Json::line))?,
+    }
+    Ok(())
 }

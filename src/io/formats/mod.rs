@@ -1,71 +1,84 @@
-//! The formats that hold shapes, and how to tell them apart.
+//! The formats that hold shapes. Each module reads a whole file into a [`Layer`].
 
+mod esri_json;
+mod flatgeobuf;
 mod geojson;
+mod geometry_column;
+#[cfg(feature = "geopackage")]
+mod geopackage;
+#[cfg(feature = "parquet")]
+mod geoparquet;
+mod json_properties;
 mod obj;
 mod shapefile;
-mod wkt;
+mod topojson;
 
-pub(super) use self::wkt::has_wkt_column;
+pub(super) use geometry_column::GeometryColumn;
 
-use super::feature::Feature;
-use super::input::{Peeked, decode, numbered_lines};
-use super::{Error, Result};
+use super::Result;
+use super::encoding::{decode, numbered_lines};
+use super::feature::Layer;
+use super::input::{Format, Source};
+use super::syntax::cell;
 
+/// The kinds of text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Format {
-    GeoJson,
-    Shapefile,
-    Wkt,
+enum TextFormat {
+    /// GeoJSON, TopoJSON or Esri JSON.
+    Json,
+    /// WKT or hexadecimal WKB, one geometry to a line.
+    Geometries,
     Obj,
     Csv,
 }
 
-/// The starts of files that people try, and that cannot be read as they are.
-const OTHER_FORMATS: [(&[u8], &str); 7] = [
-    (b"PK\x03\x04", "a zip archive or a spreadsheet: unpack it, or save it as CSV"),
-    (b"\xd0\xcf\x11\xe0", "a spreadsheet: save it as CSV"),
-    (b"\x1f\x8b", "compressed with gzip: unpack it"),
-    (b"SQLite format 3", "a GeoPackage or a database: export it as GeoJSON"),
-    (b"PAR1", "Parquet: export it as CSV or GeoJSON"),
-    (b"<?xml", "XML: export it as GeoJSON"),
-    (b"<!DOCTYPE", "a web page, perhaps from a download that failed"),
-];
-
-impl Format {
-    pub(super) fn of(input: &Peeked) -> Result<Self> {
-        let start = input.sample.trim_ascii_start();
-        if start.starts_with(&shapefile::FILE_CODE) {
-            return Ok(Self::Shapefile);
-        }
-        if let Some((_, what)) = OTHER_FORMATS.iter().find(|(magic, _)| start.starts_with(magic)) {
-            return Err(Error::malformed(format!("it is {what}")).at_byte(0));
-        }
-        if start.is_empty() && input.is_whole {
-            return Err(Error::malformed("it is empty").at_line(1));
-        }
-        if let Some(byte) = input.sample.iter().take(64).position(|&byte| byte == 0) {
-            let message = "it is neither text nor the .shp file of a shapefile";
-            return Err(Error::malformed(message).at_byte(byte as u64));
-        }
-        let text = decode(start);
+impl TextFormat {
+    fn of(source: &Source) -> Self {
+        let text = decode(source.sample.trim_ascii_start());
         let mut lines = numbered_lines(&text).map(|(_, line)| line.trim());
-        let first = lines.find(|line| !line.is_empty() && !line.starts_with('#')).unwrap_or("");
-        Ok(match text.trim_start_matches(['[', '\u{1e}', ' ', '\t', '\r', '\n']) {
-            json if json.starts_with('{') => Self::GeoJson,
-            _ if wkt::starts_geometry(first) => Self::Wkt,
+        let first = lines.find(|line| !cell::is_null(line) && !line.starts_with('#')).unwrap_or("");
+        // A geometry that other fields follow starts a table without a header.
+        let has_fields = first.trim_end_matches([';', ',']).rsplit([')', '=']).next();
+        let has_fields = has_fields.is_some_and(|rest| match first.contains('(') {
+            true => {
+                first.matches('(').count() == first.matches(')').count()
+                    && rest.starts_with(['\t', ';', '|', ','])
+            }
+            false => !first.contains('=') && rest.contains(['\t', ';', '|', ',']),
+        });
+        match text.trim_start_matches(['[', '\u{1e}', ' ', '\t', '\r', '\n']) {
+            json if json.starts_with('{') => Self::Json,
+            _ if cell::is_geometry(first) && !has_fields => Self::Geometries,
             _ if obj::looks_like(&text) => Self::Obj,
             _ => Self::Csv,
-        })
-    }
-
-    /// Reads all features. A CSV file must have a column of WKT.
-    pub(super) fn read(self, input: Peeked, warnings: &mut Vec<String>) -> Result<Vec<Feature>> {
-        match self {
-            Self::GeoJson => geojson::read(&input.text(warnings)?),
-            Self::Shapefile => shapefile::read(input, warnings),
-            Self::Wkt => wkt::read_lines(&input.text(warnings)?),
-            Self::Obj => obj::read(&input.text(&mut Vec::new())?),
-            Self::Csv => wkt::read_column(input, warnings),
         }
     }
+}
+
+/// Whether the source is a table of delimited text.
+pub(super) fn is_csv(source: &Source) -> bool {
+    source.format == Format::Text && TextFormat::of(source) == TextFormat::Csv
+}
+
+/// Reads all features. A table must have a column of geometries.
+pub(super) fn read(mut source: Source) -> Result<Layer> {
+    let mut layer = match source.format {
+        Format::Shapefile => shapefile::read(&mut source)?,
+        Format::FlatGeobuf => flatgeobuf::read(&mut source)?,
+        #[cfg(feature = "geopackage")]
+        Format::GeoPackage => geopackage::read(&mut source)?,
+        #[cfg(feature = "parquet")]
+        Format::Parquet => geoparquet::read(&mut source)?,
+        Format::Text => match TextFormat::of(&source) {
+            TextFormat::Json => geojson::read(&mut source)?,
+            TextFormat::Geometries => geometry_column::read_lines(&source.text()?)?,
+            TextFormat::Obj => obj::read(&source.text()?)?,
+            TextFormat::Csv => geometry_column::read_table(&mut source)?,
+        },
+        other => return Err(other.needs_feature()),
+    };
+    source.finish_layers()?;
+    layer.warnings.splice(0..0, source.warnings);
+    layer.crs = source.crs.or(layer.crs);
+    Ok(layer)
 }

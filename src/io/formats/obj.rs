@@ -4,12 +4,12 @@
 //! their types for every other user in the same build. So the few statements needed are read here.
 
 use crate::geometry::Xy;
+use crate::io::encoding::numbered_lines;
 use crate::io::error::excerpt;
-use crate::io::feature::Feature;
-use crate::io::input::numbered_lines;
-use crate::io::{Error, Result};
+use crate::io::feature::{Feature, Layer, Property, Shape};
+use crate::io::{Error, Result, ValueKind};
 
-/// The statements that do not bear on faces' outlines.
+/// The statements that do not affect the outlines of faces.
 const IGNORED: [&str; 12] =
     ["vt", "vn", "vp", "p", "l", "s", "mg", "mtllib", "usemtl", "usemap", "maplib", "lod"];
 
@@ -25,11 +25,11 @@ struct Mesh {
     vertices: Vec<Xy>,
     object: Option<String>,
     group: Option<String>,
-    faces: Vec<Feature>,
+    faces: Layer,
 }
 
 /// The names of a face's object and group are its properties.
-pub(super) fn read(text: &str) -> Result<Vec<Feature>> {
+pub(super) fn read(text: &str) -> Result<Layer> {
     let mut mesh = Mesh::default();
     let mut statement = String::new();
     for (number, line) in numbered_lines(text).chain([(0, "")]) {
@@ -59,9 +59,13 @@ impl Mesh {
                     format!("a face needs three or more of the {count} vertices before it")
                 })?;
                 let names = [("object", &self.object), ("group", &self.group)].into_iter();
-                let properties = names.filter_map(|(key, name)| Some((key.into(), name.clone()?)));
-                let (parts, properties) = (vec![vec![ring]], properties.collect());
-                self.faces.push(Feature { parts, properties, ..Feature::default() });
+                let properties = names.filter_map(|(key, name)| {
+                    let name = name.as_deref()?;
+                    Some(Property::new(self.faces.names.find_or_add(key), ValueKind::Text, name))
+                });
+                let shape = Shape { parts: vec![vec![ring]], ..Shape::default() };
+                let face = Feature { shape, properties: properties.collect() };
+                self.faces.features.push(face);
             }
             Some("o") => self.object = Some(words.collect::<Vec<_>>().join(" ")),
             Some("g") => self.group = Some(words.collect::<Vec<_>>().join(" ")),
@@ -73,7 +77,7 @@ impl Mesh {
         Ok(())
     }
 
-    /// A reference counts from 1, or back from the end if it is negative.
+    /// Looks up a vertex of a face. Its index counts from 1, or back from the end if it is negative.
     fn vertex(&self, reference: &str) -> Option<Xy> {
         let index = match reference.split('/').next()?.parse::<isize>().ok()? {
             back @ ..0 => self.vertices.len().checked_add_signed(back)?,

@@ -1,18 +1,9 @@
 //! Which columns of a table are wanted as numbers, and how to know them by name.
 
 use super::DecimalMark;
-use crate::io::error::excerpt;
+use super::names::{Fit, words};
+use crate::io::error::{excerpt, listed};
 use crate::io::{Error, ErrorKind, Result};
-
-/// The names that x and y go by. Both must come from one row of this list.
-const POINT_NAMES: [[&[&str]; 2]; 3] = [
-    [&["x", "xcoord", "xcoordinate", "pointx"], &["y", "ycoord", "ycoordinate", "pointy"]],
-    [
-        &["lon", "lng", "long", "longitude", "decimallongitude"],
-        &["lat", "latitude", "decimallatitude"],
-    ],
-    [&["easting"], &["northing"]],
-];
 
 /// The columns that a [`Table`](super::Table) reads as numbers.
 ///
@@ -24,25 +15,25 @@ pub struct Columns {
     /// `None` stands for any usual name of x in first place, and of y in second.
     names: Vec<Option<String>>,
     pub(super) decimal_mark: Option<DecimalMark>,
-}
-
-/// How closely a header must match.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Fit {
-    Whole,
-    /// One word of it is enough, as in `pickup_lon`.
-    Word,
+    /// Whether they are x and y, which may also be angles or one column of geometries.
+    pub(super) are_points: bool,
 }
 
 impl Columns {
-    /// x and y, under names like `x,y`, `lon,lat` or `longitude,latitude`.
+    /// x and y, under names like `x,y`, `lon,lat` or `longitude,latitude`, or else in a column of
+    /// points in WKT or WKB. They may have a hemisphere, or be in degrees, minutes and seconds.
     pub fn points() -> Self {
         Self::points_in(None, None)
     }
 
-    /// x and y, each under the given name, or else under a usual one.
+    /// x and y, each under the given name, or else under a usual one. `x` alone may also name a
+    /// column of points.
     pub fn points_in(x: Option<&str>, y: Option<&str>) -> Self {
-        Self { names: vec![x.map(Into::into), y.map(Into::into)], decimal_mark: None }
+        Self {
+            names: vec![x.map(Into::into), y.map(Into::into)],
+            decimal_mark: None,
+            are_points: true,
+        }
     }
 
     /// The named columns, in this order.
@@ -50,6 +41,7 @@ impl Columns {
         Self {
             names: names.into_iter().map(|name| Some(name.into())).collect(),
             decimal_mark: None,
+            are_points: false,
         }
     }
 
@@ -58,7 +50,7 @@ impl Columns {
         Self { decimal_mark: Some(mark), ..self }
     }
 
-    /// The same, but with x and y under just those names unless others were given.
+    /// Asks for the columns named exactly `x` and `y`, wherever no other name was given.
     pub(super) fn or_first_two(mut self) -> Self {
         for (name, usual) in self.names.iter_mut().zip(["x", "y"]) {
             name.get_or_insert_with(|| usual.to_owned());
@@ -70,7 +62,7 @@ impl Columns {
         self.names.len()
     }
 
-    /// What to call each, where the file has no header.
+    /// What to call each column if the file has no header.
     pub(super) fn labels(&self) -> impl Iterator<Item = &str> {
         (0..).zip(&self.names).map(|(i, name)| match name {
             Some(name) if name.parse::<usize>().is_err() => name,
@@ -86,10 +78,13 @@ impl Columns {
     /// Their places in `header`, if it has them all.
     pub(super) fn find(&self, header: &[String], fit: Fit) -> Result<Option<Vec<usize>>> {
         let mut readings = Vec::new();
-        for usual in POINT_NAMES {
+        let titles: Vec<_> = header.iter().map(|title| words(title)).collect();
+        for usual in fit.pairs() {
             let candidates = self.names.iter().enumerate().map(|(i, name)| match name {
                 Some(name) => named(header, name),
-                None => places(header, |title| is_usual(title, usual[i], fit)),
+                None => {
+                    (0..header.len()).filter(|&at| fit.matches(&titles[at], usual[i])).collect()
+                }
             });
             let candidates: Vec<Vec<usize>> = candidates.collect();
             if candidates.iter().all(|places| !places.is_empty()) && !readings.contains(&candidates)
@@ -104,17 +99,34 @@ impl Columns {
             return Err(Error::new(ErrorKind::Ambiguous, message));
         }
         // A row split at the wrong delimiter is one field, in which both words may be found.
-        let is_one_field = fit == Fit::Word && all.first() == all.last();
+        let is_one_field = fit.is_guess() && all.first() == all.last();
         Ok((!readings.is_empty() && !is_one_field).then_some(all))
     }
 
-    /// What was looked for, for a message.
-    pub(super) fn description(&self) -> String {
+    /// Whether the numbers could come from one column of points.
+    pub(super) fn may_be_geometry(&self) -> bool {
+        self.are_points && (self.names[1].is_none() || self.names[0] == self.names[1])
+    }
+
+    /// Whether that could be this column of the header.
+    pub(super) fn allows_geometry(&self, header: &[String], column: usize) -> bool {
+        self.names[0].as_ref().is_none_or(|name| named(header, name) == [column])
+    }
+
+    pub(super) fn guess_warning(header: &[String], places: &[usize]) -> String {
+        let titles: Vec<_> = places.iter().map(|&i| excerpt(&header[i])).collect();
+        format!("took the columns {} as x and y", titles.join(" and "))
+    }
+
+    /// The error for a header that lacks them.
+    pub(super) fn missing(&self, header: &[String]) -> Error {
         let describe = |(i, name): (usize, &Option<String>)| match name {
             Some(name) => excerpt(name),
             None => ["x, lon or longitude", "y, lat or latitude"][i].to_owned(),
         };
-        self.names.iter().enumerate().map(describe).collect::<Vec<_>>().join(" and ")
+        let wanted = self.names.iter().enumerate().map(describe).collect::<Vec<_>>().join(" and ");
+        let message = format!("it has no columns for {wanted}; its columns are {}", listed(header));
+        Error::new(ErrorKind::MissingColumn, message)
     }
 }
 
@@ -126,6 +138,7 @@ fn places(header: &[String], matches: impl Fn(&str) -> bool) -> Vec<usize> {
     (0..header.len()).filter(|&i| matches(&header[i])).collect()
 }
 
+/// The columns that a name matches: exactly, or else loosely, or else as a position.
 fn named(header: &[String], name: &str) -> Vec<usize> {
     let ways = [
         places(header, |title| title == name),
@@ -135,18 +148,4 @@ fn named(header: &[String], name: &str) -> Vec<usize> {
         position(name).filter(|&i| i < header.len()).into_iter().collect(),
     ];
     ways.into_iter().find(|places| !places.is_empty()).unwrap_or_default()
-}
-
-fn is_usual(title: &str, usual: &[&str], fit: Fit) -> bool {
-    match fit {
-        Fit::Whole => usual.contains(&words(title).concat().as_str()),
-        Fit::Word => words(title).iter().any(|word| usual.contains(&word.as_str())),
-    }
-}
-
-/// A title's words in lower case, up to any unit in brackets.
-fn words(title: &str) -> Vec<String> {
-    let title = title.split(['(', '[']).next().unwrap_or_default();
-    let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    words.map(str::to_lowercase).collect()
 }

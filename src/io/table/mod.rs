@@ -1,65 +1,60 @@
 //! Tables that are read a batch of rows at a time.
+//!
+//! `reader` opens a file and gives batches of fields, with `layout` for CSV. `wanted` reads each
+//! row's numbers from its fields, and `alignment` brings points into a map's coordinates.
 
+mod alignment;
+mod angle;
+mod cells;
 mod columns;
-mod draft;
 mod layout;
+mod names;
 mod number;
-pub(super) mod records;
+#[cfg(feature = "parquet")]
+mod parquet_writer;
+mod reader;
 mod rows;
+mod wanted;
 
 use std::fmt;
 
-use rayon::prelude::*;
-
 pub use columns::Columns;
 pub use number::DecimalMark;
+#[cfg(feature = "parquet")]
+pub use parquet_writer::ParquetWriter;
+use rayon::prelude::*;
 pub use rows::Rows;
 
 use super::error::excerpt;
-use super::feature::{Feature, Properties};
-use super::formats::Format;
-use super::input::Peeked;
-use super::{Error, ErrorKind, Input, Result};
-use draft::Draft;
+use super::input::Source;
+use super::{Error, Input, Result, ValueKind};
+use alignment::Alignment;
 use layout::Layout;
-use number::Notation;
-use records::Records;
-
-/// A batch ends at whichever of these comes first.
-const BATCH_ROWS: usize = 1 << 16;
-const BATCH_BYTES: usize = 1 << 23;
+use reader::{Opened, PointsCrs, Reader};
+use wanted::{Fault, Wanted};
 
 /// The fewest rows that are worth handing to another thread.
 const TASK_ROWS: usize = 1 << 11;
 
-/// A table, of which some [`Columns`] are read as numbers and all are kept as text.
+/// A table, of which some [`Columns`] are read as numbers and all are kept as they are.
 ///
 /// CSV is streamed, and may have any usual encoding, delimiter and decimal mark, a title, blank
-/// rows, or no header. A file of shapes is read whole, and gives a row for each point: `x`, `y` and
-/// the properties.
+/// rows, or no header. Parquet is streamed too. Any other file of shapes is read whole, and gives a
+/// row for each point: `x`, `y` and the properties.
 pub struct Table {
     name: String,
     header: Vec<String>,
-    places: Vec<usize>,
-    notation: Notation,
-    records: Records,
-    /// Whether a line number means anything to the user.
-    has_lines: bool,
+    /// The type of each column, unless the table is Parquet.
+    kinds: Vec<ValueKind>,
+    reader: Reader,
+    wanted: Wanted,
+    crs: PointsCrs,
+    alignment: Alignment,
     warnings: Vec<String>,
     row_count: u64,
+    /// How many rows had no usable numbers, and a description of the first.
     invalid_count: u64,
     first_invalid: String,
-    /// For each row of the last batch.
-    origins: Vec<Origin>,
-    /// The size of its text, which the next is likely to be near.
-    batch_bytes: usize,
-}
-
-/// What a message may have to say of a row.
-#[derive(Clone, Copy)]
-struct Origin {
-    line: u64,
-    has_surplus: bool,
 }
 
 impl Table {
@@ -68,39 +63,30 @@ impl Table {
     /// # Errors
     /// If it cannot be read, lacks a column, or leaves in doubt which is meant.
     pub fn open(input: Input, columns: &Columns) -> Result<Self> {
-        let name = input.name().to_owned();
-        let table = input.peek().and_then(|input| Self::open_peeked(name.clone(), input, columns));
-        table.map_err(|error| error.in_file(&name))
+        input.read_with(|source| Self::from_source(source, columns))
     }
 
-    /// Whether a CSV file has a header with just these names in it.
-    pub(super) fn names_all(input: &Peeked, columns: &Columns) -> bool {
-        Layout::of(input, columns).is_ok_and(|layout| layout.warning.is_none())
+    /// Whether a CSV file has a header that names all these columns.
+    pub(super) fn names_all(source: &Source, columns: &Columns) -> bool {
+        Layout::of(source, columns).is_ok_and(|layout| layout.warning.is_none())
     }
 
-    pub(super) fn open_peeked(name: String, mut input: Peeked, columns: &Columns) -> Result<Self> {
-        let mut warnings = Vec::new();
-        let format = Format::of(&input)?;
-        let mut columns = columns.clone();
-        if format != Format::Csv {
-            input = as_csv(format.read(input, &mut warnings)?)?;
-            columns = columns.or_first_two();
-        }
-        let Layout { dialect, header, places, notation, warning } = Layout::of(&input, &columns)?;
-        warnings.extend(warning);
+    pub(super) fn from_source(source: Source, columns: &Columns) -> Result<Self> {
+        let name = source.name.clone();
+        let Opened { reader, header, kinds, wanted, crs, warnings } = Opened::new(source, columns)?;
+        let (alignment, row_count, invalid_count, first_invalid) = Default::default();
         Ok(Self {
             name,
             header,
-            places,
-            notation,
-            records: Records::new(input, dialect)?,
-            has_lines: format == Format::Csv,
+            kinds,
+            reader,
+            wanted,
+            crs,
+            alignment,
             warnings,
-            row_count: 0,
-            invalid_count: 0,
-            first_invalid: String::new(),
-            origins: Vec::new(),
-            batch_bytes: 0,
+            row_count,
+            invalid_count,
+            first_invalid,
         })
     }
 
@@ -118,81 +104,66 @@ impl Table {
         Ok((!rows.is_empty()).then_some(rows))
     }
 
-    fn split_rows(&mut self) -> Result<Rows> {
-        let mut draft = Draft::new(self.header.len(), self.origins.len(), self.batch_bytes / 8 * 9);
-        self.origins.clear();
-        while self.origins.len() < BATCH_ROWS && draft.text_bytes() < BATCH_BYTES {
-            let origin = match self.records.offer(|text, mark| draft.push_line(text, mark)) {
-                Some(line) => Origin { line, has_surplus: false },
-                None => match self.records.next()? {
-                    Some((line, record)) => Origin { line, has_surplus: draft.push(record) },
-                    None => break,
-                },
-            };
-            self.origins.push(origin);
-        }
-        self.batch_bytes = draft.text_bytes();
-        Ok(draft.finish())
-    }
-
     /// Splitting the text is sequential. Parsing the numbers costs more, and is done in parallel.
     fn read_rows(&mut self) -> Result<Rows> {
-        let mut rows = self.split_rows()?;
-        let (places, notation) = (&self.places, self.notation);
-        let mut numbers = vec![0.0; rows.len() * places.len()];
-        let parse_row = |(row, numbers): (usize, &mut [f64])| {
-            let mut is_whole = !self.origins[row].has_surplus;
-            for (number, &place) in numbers.iter_mut().zip(places) {
-                *number = notation.parse(rows.field(row, place)).ok().flatten().unwrap_or(f64::NAN);
-                is_whole &= !number.is_nan();
-            }
-            (!is_whole).then(|| numbers.fill(f64::NAN)).map(|()| row)
+        let mut rows = self.reader.next(self.header.len())?;
+        let (wanted, origins) = (&self.wanted, self.reader.origins());
+        let mut numbers = vec![0.0; rows.len() * wanted.len()];
+        let read_row = |(row, numbers): (usize, &mut [f64])| {
+            let has_surplus = origins.get(row).is_some_and(|origin| origin.1);
+            let is_invalid = has_surplus || wanted.read(&rows, row, numbers).is_err();
+            is_invalid.then(|| numbers.fill(f64::NAN)).map(|()| row)
         };
-        let each_row = numbers.par_chunks_mut(places.len().max(1)).with_min_len(TASK_ROWS);
-        let invalid: Vec<usize> = each_row.enumerate().filter_map(parse_row).collect();
+        let each_row = numbers.par_chunks_mut(wanted.len().max(1)).with_min_len(TASK_ROWS);
+        let invalid: Vec<usize> = each_row.enumerate().filter_map(read_row).collect();
         invalid.into_iter().try_for_each(|row| self.note_invalid(&rows, row))?;
         self.row_count += rows.len() as u64;
+        self.alignment.apply(&mut numbers)?;
         rows.numbers = numbers;
         Ok(rows)
     }
 
-    /// Counts a row that has no usable numbers, unless one of them could be read in two ways.
+    /// Reads a row that had no usable numbers again, to find out why, and counts it.
     fn note_invalid(&mut self, rows: &Rows, row: usize) -> Result<()> {
-        let Origin { line, has_surplus } = self.origins[row];
-        let mut fault = has_surplus.then(|| "more fields than the header".to_owned());
-        for &place in self.places.iter().filter(|_| !has_surplus) {
-            let text = rows.field(row, place);
-            let number = self.notation.parse(text).map_err(|_| {
-                let message =
-                    format!("{} could have a decimal mark or a thousands mark", excerpt(text));
-                Error::new(ErrorKind::Ambiguous, message).at_line(line)
-            })?;
-            if number.is_none() && fault.is_none() {
-                fault =
-                    Some(format!("{} in column {}", excerpt(text), excerpt(&self.header[place])));
+        let origin = self.reader.origins().get(row).copied();
+        let fault = match origin {
+            Some((_, true)) => None,
+            _ => self.wanted.read(rows, row, &mut vec![0.0; self.wanted.len()]).err(),
+        };
+        let place = match (fault, origin) {
+            (Some(Fault::Fatal(error)), Some((line, _))) => return Err(error.at_line(line)),
+            (Some(Fault::Fatal(error)), None) => {
+                return Err(error.in_feature(self.row_count as usize + row));
             }
-        }
-        if let Some(fault) = fault.filter(|_| self.invalid_count == 0) {
-            let line = if self.has_lines { format!(" (line {line})") } else { String::new() };
-            self.first_invalid = format!("row {}{line}, with {fault}", self.row_count + row as u64);
+            (Some(Fault::Unusable(place)), _) => Some(place),
+            (None, _) => None,
+        };
+        if self.invalid_count == 0 {
+            let field = |place| {
+                format!(
+                    "{} in column {}",
+                    excerpt(rows.cells().text(row, place)),
+                    excerpt(&self.header[place])
+                )
+            };
+            let cause = place.map_or("more fields than the header".to_owned(), field);
+            let line = origin.map(|(line, _)| format!(" (line {line})")).unwrap_or_default();
+            self.first_invalid = format!("row {}{line}, with {cause}", self.row_count + row as u64);
         }
         self.invalid_count += 1;
         Ok(())
     }
 
-    /// For a job that cannot do without any row.
+    /// Checks that every row so far had its numbers, for a job that cannot skip any.
     ///
     /// # Errors
     /// If a row that has been read has no usable numbers. It names the first.
     pub fn require_numbers(&self) -> Result<()> {
-        match self.invalid_count {
-            0 => Ok(()),
-            _ => Err(Error::malformed(format!(
-                "there are no usable numbers in {}",
-                self.first_invalid
-            ))
-            .in_file(&self.name)),
+        if self.invalid_count == 0 {
+            return Ok(());
         }
+        let message = format!("there are no usable numbers in {}", self.first_invalid);
+        Err(Error::malformed(message).in_file(&self.name))
     }
 
     /// What a person should be told about the rows read so far, one sentence each.
@@ -201,9 +172,10 @@ impl Table {
         let invalid = format!(
             "{invalid_count} of {row_count} rows have no usable numbers; the first is {first_invalid}"
         );
-        let invalid = (*invalid_count > 0).then_some(invalid);
-        let all = self.warnings.iter().cloned().chain(self.records.warning()).chain(invalid);
-        all.map(|warning| format!("{name}: {warning}")).collect()
+        let invalid = Vec::from_iter((*invalid_count > 0).then_some(invalid));
+        let all =
+            [self.warnings.clone(), self.reader.warnings(), self.alignment.warnings(), invalid];
+        all.iter().flatten().map(|warning| format!("{name}: {warning}")).collect()
     }
 }
 
@@ -212,30 +184,4 @@ impl fmt::Debug for Table {
         let Self { name, header, .. } = self;
         f.debug_struct("Table").field("name", name).field("header", header).finish_non_exhaustive()
     }
-}
-
-/// A row for each point of each feature, and one with NaN for a feature that has none.
-fn as_csv(mut features: Vec<Feature>) -> Result<Peeked> {
-    let mut properties = Properties::default();
-    features.iter_mut().for_each(|it| properties.push(std::mem::take(&mut it.properties)));
-    let rename = |name: &String| match name.as_str() {
-        "x" | "y" => format!("property_{name}"),
-        _ => name.clone(),
-    };
-    let mut csv = csv::Writer::from_writer(Vec::new());
-    let header = ["x".to_owned(), "y".to_owned()].into_iter();
-    csv.write_record(header.chain(properties.names.iter().map(rename)))
-        .map_err(Error::malformed)?;
-    for (number, feature) in features.iter().enumerate() {
-        let points = if feature.points.is_empty() { &[[f64::NAN; 2]] } else { &feature.points[..] };
-        for point in points {
-            let coordinates = point.map(|value| format!("{value:?}"));
-            let values =
-                properties.names.iter().map(|name| properties.get(number, name).unwrap_or(""));
-            let row = coordinates.iter().map(String::as_str).chain(values);
-            csv.write_record(row).map_err(Error::malformed)?;
-        }
-    }
-    let bytes = csv.into_inner().map_err(Error::malformed)?;
-    Input::from_reader("", std::io::Cursor::new(bytes)).peek()
 }

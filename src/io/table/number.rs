@@ -19,7 +19,7 @@ impl DecimalMark {
 /// What may stand between groups of three digits.
 const GROUP_MARKS: [char; 7] = ['.', ',', ' ', '\u{a0}', '\u{202f}', '\'', '’'];
 
-/// A number such as `1,234`, whose one mark could be a decimal mark or part thousands.
+/// A number such as `1,234`, whose one mark could be a decimal mark or a thousands separator.
 #[derive(Debug, PartialEq)]
 pub(super) struct Ambiguous;
 
@@ -27,7 +27,8 @@ pub(super) struct Ambiguous;
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Notation {
     mark: DecimalMark,
-    /// Whether the user said so. If not, the other mark is never taken to part thousands on its own.
+    /// Whether the user stated the mark. If not, a number such as `1,234` that has only the other
+    /// mark is ambiguous.
     is_stated: bool,
 }
 
@@ -36,7 +37,8 @@ impl Notation {
         Self { mark, is_stated: true }
     }
 
-    /// Files with semicolons come from the places that write decimal commas.
+    /// Infers the mark from a sample. If that leaves it in doubt, a semicolon as the delimiter decides
+    /// for the comma, since such files come from the countries that write decimal commas.
     pub(super) fn inferred<'a>(numbers: impl Iterator<Item = &'a str>, delimiter: u8) -> Self {
         let (mut comma, mut point, mut doubtful_comma) = (false, false, false);
         for text in numbers.map(tidy).filter(|text| is_number(text)) {
@@ -112,7 +114,8 @@ fn digits_by_bytes(bytes: &[u8], mark: u8) -> Option<(u64, usize)> {
     Some((digits, decimals))
 }
 
-/// The same for 8 to 15 bytes with the mark among the last eight. It has no branch that is hard to predict.
+/// The same for 8 to 15 bytes with the mark among the last eight. It works on eight bytes at a
+/// time within one word, and so has no branch that is hard to predict.
 #[inline(always)]
 fn digits_by_words(bytes: &[u8], mark: u8) -> Option<(u64, usize)> {
     const EACH_BYTE: u64 = u64::MAX / 0xff;
@@ -130,7 +133,8 @@ fn digits_by_words(bytes: &[u8], mark: u8) -> Option<(u64, usize)> {
     Some((eight_digits(head) * 10_000_000 + eight_digits(last_seven), 7 - place as usize))
 }
 
-/// The number whose digits are these bytes, the leading one lowest. Each product joins neighbours.
+/// The number whose digits are the bytes of `ones`, with the leading digit in the lowest byte. Each
+/// multiplication joins neighbouring groups of digits: into twos, fours and then all eight.
 #[inline(always)]
 fn eight_digits(ones: u64) -> u64 {
     let twos = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
@@ -153,6 +157,7 @@ fn last_mark(text: &str) -> Option<char> {
     text.chars().rfind(|&c| c == '.' || c == ',')
 }
 
+/// Whether its only mark is followed by three digits, and so could separate thousands.
 fn is_doubtful(text: &str) -> bool {
     text.matches(GROUP_MARKS).count() == 1 && is_grouped(text)
 }

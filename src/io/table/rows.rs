@@ -1,30 +1,40 @@
-//! A batch of rows, kept in the form in which they are quickest to write again.
+//! A batch of rows, as the user of a table sees it.
+
+#[cfg(feature = "parquet")]
+use std::sync::Arc;
+use std::sync::OnceLock;
+
+use super::cells::Cells;
+use crate::io::Value;
+#[cfg(feature = "parquet")]
+use crate::io::parquet::Batch;
 
 /// A batch of rows from a [`Table`](super::Table).
 #[derive(Debug, Clone)]
 pub struct Rows {
-    width: usize,
-    /// Every field, with a comma after it.
-    text: String,
-    /// Where each field starts, and then the end. The limits on a batch and a record keep these small.
-    starts: Vec<u32>,
-    /// Whether it is known that no field needs quotes.
-    is_plain: bool,
+    len: usize,
+    /// Rows from Parquet are turned into text only when that is asked for.
+    cells: OnceLock<Cells>,
+    #[cfg(feature = "parquet")]
+    pub(super) batch: Option<Arc<Batch>>,
     pub(super) numbers: Vec<f64>,
 }
 
 impl Rows {
     /// The number of rows.
     pub fn len(&self) -> usize {
-        (self.starts.len() - 1) / self.width
+        self.len
     }
 
     /// Whether there are none.
     pub fn is_empty(&self) -> bool {
-        self.text.is_empty()
+        self.len == 0
     }
 
     /// The wanted columns, row by row. If one of a row's is not usable, all of them are NaN.
+    ///
+    /// If the table projects or wraps its points, these are the results. A point that has no place
+    /// in the map's projection is infinite, and so lies in no polygon.
     pub fn numbers(&self) -> &[f64] {
         &self.numbers
     }
@@ -32,37 +42,67 @@ impl Rows {
     /// The text of one row, with a field for each column of the header. A short row is padded, and
     /// the surplus of a long one is joined to its last field. Past the last row, there are none.
     pub fn fields(&self, row: usize) -> impl Iterator<Item = &str> {
-        let width = if row < self.len() { self.width } else { 0 };
-        (0..width).map(move |column| self.field(row, column))
+        self.values(row).map(Value::text)
+    }
+
+    /// The [`fields`](Self::fields) with their types.
+    pub fn values(&self, row: usize) -> impl Iterator<Item = Value<'_>> {
+        let cells = self.cells();
+        let width = if row < self.len { cells.width() } else { 0 };
+        (0..width).map(move |column| cells.value(row, column))
     }
 
     /// The [`fields`](Self::fields) with commas between them, ready to be written as CSV. It is
     /// `None` if one of them would need quotes, or there is no such row.
     #[inline]
     pub fn plain_csv(&self, row: usize) -> Option<&str> {
-        let starts = self.starts.get(row.checked_mul(self.width)?..)?;
-        let text = &self.text[*starts.first()? as usize..*starts.get(self.width)? as usize - 1];
-        (self.is_plain || marks(text) == self.width - 1).then_some(text)
+        self.cells().plain_csv(row)
     }
 
-    /// For `text` and `starts` as they are kept.
-    pub(super) fn new(width: usize, text: String, starts: Vec<u32>) -> Self {
-        // One pass over all the text is much quicker than one for each row.
-        let is_plain = marks(&text) == starts.len() - 1;
-        Self { width, text, starts, is_plain, numbers: Vec::new() }
+    pub(super) fn from_cells(cells: Cells) -> Self {
+        Self {
+            len: cells.len(),
+            cells: cells.into(),
+            #[cfg(feature = "parquet")]
+            batch: None,
+            numbers: Vec::new(),
+        }
     }
 
-    #[inline(always)]
-    pub(super) fn field(&self, row: usize, column: usize) -> &str {
-        let at = row * self.width + column;
-        &self.text[self.starts[at] as usize..self.starts[at + 1] as usize - 1]
+    #[inline]
+    pub(super) fn cells(&self) -> &Cells {
+        self.cells.get_or_init(|| self.render())
+    }
+
+    #[cfg(not(feature = "parquet"))]
+    fn render(&self) -> Cells {
+        super::cells::CellsBuilder::new(1, 0, 0).finish()
     }
 }
 
-/// The number of bytes that mean something in CSV.
-fn marks(text: &str) -> usize {
-    let is_mark = |byte: u8| (byte == b',') | (byte == b'"') | (byte == b'\r') | (byte == b'\n');
-    // Sums that fit in a byte are made many at a time.
-    let in_block = |block: &[u8]| block.iter().map(|&byte| u8::from(is_mark(byte))).sum::<u8>();
-    text.as_bytes().chunks(128).map(|block| usize::from(in_block(block))).sum()
+#[cfg(feature = "parquet")]
+impl Rows {
+    pub(super) fn from_batch(batch: Batch) -> Self {
+        Self {
+            len: batch.len(),
+            cells: OnceLock::new(),
+            batch: Some(batch.into()),
+            numbers: Vec::new(),
+        }
+    }
+
+    fn render(&self) -> Cells {
+        let width = self.batch.as_ref().map_or(1, |batch| batch.width());
+        let (mut cells, mut text) =
+            (super::cells::CellsBuilder::new(width, self.len, 0), String::new());
+        if let Some(batch) = &self.batch {
+            for (row, field) in
+                (0..self.len).flat_map(|row| (0..width).map(move |field| (row, field)))
+            {
+                text.clear();
+                cells.push_value(Value::new(batch.write_value(field, row, &mut text), &text));
+            }
+        }
+        cells.finish()
+    }
 }

@@ -1,6 +1,7 @@
 //! The `geocascade` command, run as a user runs it.
 
 mod cost;
+mod files;
 mod locate;
 mod orthogonal;
 mod segments;
