@@ -21,9 +21,9 @@ use crate::locate::locator::Locator;
 /// const NO_POLYGON, OUTSIDE, INSIDE, BOUNDARY
 /// ```
 ///
-/// It takes one storage buffer of the stage's limit, and more if the index is larger than a binding.
-/// That buffer is a copy of the index. The source does not depend on the map, unless it needs more
-/// buffers, so one pipeline can be used with the bind groups of several locators in turn.
+/// Of the stage's limits it takes four uniform buffers and one storage buffer, which is a copy of the
+/// index. An index that is larger than a binding takes more. The source is otherwise the same for
+/// every map, so one pipeline can be used with the bind groups of several locators in turn.
 ///
 /// To use two maps at once, make each with [`Self::named`], in a group of its own.
 #[derive(Debug, Clone)]
