@@ -38,7 +38,8 @@ pub(crate) fn signum(value: &BigInt) -> i32 {
     i32::from(value.sign() == Sign::Plus) - i32::from(value.sign() == Sign::Minus)
 }
 
-/// The float nearest to `numerator / denominator * 2^exponent`. A tie is rounded away from zero.
+/// The float nearest to `numerator / denominator * 2^exponent`. A tie goes to the even float, and
+/// what is too large becomes infinite, as in IEEE 754.
 pub(crate) fn nearest(numerator: &BigInt, denominator: &BigInt, exponent: i32) -> f64 {
     Rounding::of(numerator, denominator, exponent).nearest
 }
@@ -47,7 +48,7 @@ pub(crate) fn nearest(numerator: &BigInt, denominator: &BigInt, exponent: i32) -
 pub(super) struct Rounding {
     /// The least float that is not below it.
     pub(super) up: f64,
-    /// The nearest float, with a tie rounded away from zero.
+    /// The nearest float, with a tie going to the even one.
     pub(super) nearest: f64,
     /// Whether the fraction is itself a float.
     pub(super) exact: bool,
@@ -62,7 +63,8 @@ impl Rounding {
         }
         let (size, halves) = truncate(numerator.magnitude(), denominator.magnitude(), exponent);
         let exact = halves == [false; 2];
-        let nearest = if halves[0] { size.next_up() } else { size };
+        let rounds_up = halves[0] && (halves[1] || size.to_bits() % 2 == 1);
+        let nearest = if rounds_up { size.next_up() } else { size };
         match sign {
             Sign::Minus => Self { up: 0.0 - size, nearest: 0.0 - nearest, exact },
             _ => Self { up: if exact { size } else { size.next_up() }, nearest, exact },
@@ -90,5 +92,8 @@ fn truncate(numerator: &BigUint, denominator: &BigUint, exponent: i32) -> (f64, 
     }
     // A normal mantissa's leading bit carries into the exponent field.
     let bits = (((unit - MIN_EXPONENT) as u64) << 52) + halves / 2;
+    if bits > f64::MAX.to_bits() {
+        return (f64::MAX, [true; 2]);
+    }
     (f64::from_bits(bits), [halves % 2 == 1, has_rest])
 }

@@ -9,7 +9,7 @@ use super::big::{Rounding, common_scale};
 pub(crate) struct Crossing {
     /// The point with each coordinate rounded up.
     pub(crate) rounded: Xy,
-    /// The point with each coordinate rounded to the nearest float, and a tie away from zero.
+    /// The point with each coordinate rounded to the nearest float, and a tie to the even one.
     pub(crate) nearest: Xy,
     /// Whether each coordinate needed no rounding.
     exact: [bool; 2],

@@ -77,9 +77,7 @@ fn enters_pixel([a, b]: [Xy; 2], point: Xy) -> bool {
         let doubled = |at: &[BigInt; 4]| &at[2] + &at[3] - &at[0] - &at[0];
         signum(&((&x[1] - &x[0]) * doubled(&y) - (&y[1] - &y[0]) * doubled(&x)))
     });
-    // A tie rounds away from zero, so the only corner that belongs to the pixel is the one nearest
-    // to the origin.
-    let is_own = |far: Xy| (0..2).all(|i| far[i].abs() < point[i].abs());
-    let grazes = around(point).into_iter().zip(sides).any(|(far, side)| side == 0 && is_own(far));
-    grazes || (sides.contains(&1) && sides.contains(&-1))
+    // A tie rounds to even, so the pixel has its corners only if both coordinates are even floats.
+    let has_corners = point.iter().all(|it| it.to_bits() % 2 == 0);
+    (has_corners && sides.contains(&0)) || (sides.contains(&1) && sides.contains(&-1))
 }
