@@ -2,7 +2,8 @@
 //!
 //! `queries` is the chunk of points that every step here is given. The steps that find answers are in
 //! `method`. After those, `count_points` (or `key_by_polygon`, on the PRAM) counts the answers, and
-//! `barycentric_weights` finds where each point is within its triangle.
+//! `barycentric_weights` finds where each point is within its triangle. `totals` adds up a value
+//! for each polygon.
 
 pub(crate) mod barycentric_weights;
 pub(crate) mod count_points;
@@ -11,3 +12,4 @@ pub(crate) mod key_by_polygon;
 pub(crate) mod location;
 pub(crate) mod method;
 pub(crate) mod queries;
+pub(crate) mod totals;

@@ -5,6 +5,7 @@ use crate::kernels::cascade::pipeline::lift::Unchanged;
 use crate::kernels::cascade::pipeline::{merge_samples, rank_samples};
 use crate::kernels::locate::method::grid::build::part_totals::PartTotals;
 use crate::kernels::locate::method::grid::build::sizes::Sizes;
+use crate::kernels::locate::totals::subtotal::Subtotal;
 use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::orthogonal::rows::AxisOrder;
 use crate::kernels::primitives::merge::{bitonic_exchange, bitonic_load, merge_path};
@@ -84,6 +85,8 @@ fn tiled_signatures() -> impl Iterator<Item = (&'static str, Signature)> {
 pub(super) fn signatures() -> Vec<(&'static str, Signature)> {
     let generic = [
         entry::<upsweep::Step<Sizes>>(),
+        entry::<upsweep::Step<Subtotal>>(),
+        entry::<downsweep::Step<Subtotal>>(),
         entry::<downsweep::Step<PartTotals>>(),
         entry::<bitonic_exchange::Step<Natural<u32>>>(),
         entry::<bitonic_exchange::Step<Natural<WideKeyed>>>(),

@@ -44,7 +44,11 @@ pub struct Picture {
     half_box: [Xy; 2],
     half_extent: f64,
     body: String,
+    legend: Option<Legend>,
 }
+
+/// A heading, and some colours with their labels.
+struct Legend(String, Vec<(&'static str, String)>);
 
 impl Output {
     /// Finishes the output, and draws a picture if `svg` names a file for one. Neither file is
@@ -67,7 +71,7 @@ impl Picture {
             })
             .unwrap_or_default();
         let half_extent = (high[0] - low[0]).max(high[1] - low[1]).max(f64::from_bits(1));
-        Self { half_box, half_extent, body: String::new() }
+        Self { half_box, half_extent, ..Self::default() }
     }
 
     fn pixel(&self, [x, y]: Xy) -> Xy {
@@ -89,11 +93,16 @@ impl Picture {
 
     /// Rings filled by the even-odd rule, with a title that viewers show on hovering.
     pub fn area<'a>(&mut self, rings: impl Iterator<Item = &'a [Xy]>, hue: Hue, title: &str) {
+        self.filled(rings, colours(hue)[0], title);
+    }
+
+    /// The same in any colour.
+    pub fn filled<'a>(&mut self, rings: impl Iterator<Item = &'a [Xy]>, colour: &str, title: &str) {
         let mut rings = rings.filter(|ring| !ring.is_empty()).peekable();
         if rings.peek().is_none() {
             return;
         }
-        write!(self.body, "<path fill=\"{}\" d=\"", colours(hue)[0]).ok();
+        write!(self.body, "<path fill=\"{colour}\" d=\"").ok();
         for ring in rings {
             self.trace(ring);
             self.body.push('Z');
@@ -135,11 +144,40 @@ impl Picture {
         }
     }
 
+    /// Adds a key to the colours. It stands to the right of the picture, so that it hides nothing.
+    pub fn legend(&mut self, heading: &str, entries: Vec<(&'static str, String)>) {
+        self.legend = Some(Legend(heading.to_owned(), entries));
+    }
+
+    /// Draws the legend beside a picture of the given size, and returns the size of the two together.
+    fn draw_legend(&mut self, [left, height]: Xy) -> Xy {
+        // The font is the viewer's, so the width of a letter is a generous guess.
+        const LETTER: f64 = 9.0;
+        const LINE: f64 = 22.0;
+        let Some(Legend(heading, entries)) = self.legend.take() else { return [left, height] };
+        let style =
+            "font-family=\"sans-serif\" font-size=\"14\" fill-opacity=\"1\" stroke=\"none\"";
+        let (indent, mut right, mut y) = (left + 26.0, left, MARGIN + 14.0);
+        let lines = entries.into_iter().map(|(colour, label)| (Some(colour), label));
+        for (colour, label) in [(None, heading)].into_iter().chain(lines) {
+            if let Some(colour) = colour {
+                let place = format!("x=\"{left}\" y=\"{}\" width=\"18\" height=\"16\"", y - 13.0);
+                writeln!(self.body, "<rect {place} fill=\"{colour}\"/>").ok();
+            }
+            let x = if colour.is_some() { indent } else { left };
+            writeln!(self.body, "<text x=\"{x}\" y=\"{y}\" {style}>{}</text>", escaped(&label))
+                .ok();
+            right = right.max(x + LETTER * label.chars().count() as f64);
+            y += LINE;
+        }
+        [right + MARGIN, height.max(y)]
+    }
+
     /// Writes the SVG. The file is replaced when the returned output is finished.
-    fn write(self, path: &Path) -> Result<Output> {
+    fn write(mut self, path: &Path) -> Result<Output> {
         let [low, high] = self.half_box;
-        let [width, height] =
-            self.pixel([2.0 * high[0], 2.0 * low[1]]).map(|it| (it + MARGIN).ceil());
+        let size = self.pixel([2.0 * high[0], 2.0 * low[1]]).map(|it| (it + MARGIN).ceil());
+        let [width, height] = self.draw_legend(size);
         let mut output = Output::create(Some(path))?;
         output.with(|sink| {
             writeln!(

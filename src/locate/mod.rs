@@ -5,6 +5,7 @@
 //! | Module | Job |
 //! |---|---|
 //! | `embed`, `mesh`, `builder` | Passes and shaders for apps, barycentric weights, and the choices for building |
+//! | `totals` | The sum, mean, least and greatest of a value for each polygon |
 //! | `locator`, `count` | The public calls |
 //! | `index` | Picks the backend for each call, and rebuilds on rayon if a GPU is lost |
 //! | `method` | The search structures, one for each [`Method`] |
@@ -22,6 +23,7 @@ mod mesh;
 pub(crate) mod method;
 mod query;
 mod structure;
+mod totals;
 mod waiting;
 
 pub use all_locations::AllLocations;
@@ -29,5 +31,6 @@ pub use builder::LocatorBuilder;
 pub use locator::Locator;
 pub use mesh::{Barycentric, MeshLocator};
 pub use method::Method;
+pub use totals::{Total, Totals};
 
 pub use crate::geometry::location::{Location, Relation};

@@ -28,4 +28,5 @@ mod shapefiles;
 mod spatial;
 mod tables;
 mod tiny_inputs;
+mod totals;
 mod voronoi;

@@ -5,6 +5,8 @@
 
 mod coverage;
 mod report;
+mod shading;
+mod totals;
 
 use std::path::PathBuf;
 use std::sync::mpsc::{Receiver, sync_channel};
@@ -20,6 +22,7 @@ use crate::input::{self, MapInput, PointsInput};
 use crate::options::{Options, ScheduleChoice};
 use crate::stats::{Phase, Stats};
 use report::Report;
+use totals::{TotalColumns, TotalsArguments};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -50,6 +53,8 @@ pub struct Arguments {
     /// Give the number of points in each polygon, in place of the points
     #[arg(long)]
     counts: bool,
+    #[command(flatten)]
+    totals: TotalsArguments,
 
     /// The structure to search; all give the same answers
     #[arg(long, default_value = "auto")]
@@ -60,7 +65,7 @@ pub struct Arguments {
     /// The seed of a method that draws at random
     #[arg(long, default_value_t = 0)]
     seed: u64,
-    /// Draw the map and the located points
+    /// Draw the map and the located points, or colour the map by the first total
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
 }
@@ -95,9 +100,12 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     });
     let file = file?;
     let (progress, input) = arguments.points.open_with_progress(options)?;
-    let table =
+    let mut table =
         open_points(input, &file, arguments, options).map_err(|e| Hints::POINTS.failure(&e))?;
-    let mut report = Report::new(arguments, &file, &table, options.output()?)?;
+    // The hint for a missing column would be about x and y.
+    let totals = TotalColumns::new(&arguments.totals, &mut table)
+        .map_err(|e| Hints { columns: None, ..Hints::POINTS }.failure(&e))?;
+    let mut report = Report::new(arguments, &file, &table, totals, options.output()?)?;
 
     let backend = backend.unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
     progress.suspend(|| options.announce(&backend));
@@ -126,10 +134,10 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
         let (points, _) = rows.numbers().as_chunks::<2>();
         if arguments.all {
             let found = stats.measure(Phase::Query, || locator.locate_all(points))?;
-            report.add(&rows, found.iter())
+            report.add(locator.backend(), &rows, found.iter())
         } else {
             let found = stats.measure(Phase::Query, || locator.locate(points))?;
-            report.add(&rows, found.chunks(1))
+            report.add(locator.backend(), &rows, found.chunks(1))
         }
     });
     progress.finish_and_clear();

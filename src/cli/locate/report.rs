@@ -1,17 +1,22 @@
-//! Turns answers into rows, counts, warnings and a picture.
+//! Turns answers into rows, counts, totals, warnings and a picture.
 
 use std::fmt::Write;
 
 use geocascade::io::{MapFile, Rows, Table, ValueKind};
-use geocascade::{Location, Relation};
+use geocascade::{Backend, Location, Relation};
 
 use super::Arguments;
 use super::coverage::Coverage;
+use super::shading::Shading;
+use super::totals::TotalColumns;
 use crate::failure::{Failure, Result};
 use crate::messages::warn;
 use crate::output::{Output, neutralized};
 use crate::picture::{Hue, MAX_MARKS, Picture};
 use crate::table_output::{Suffix, TableOutput};
+
+/// The most pairs of a row and a polygon that are added to the totals at once.
+const MAX_MATCHES: usize = 1 << 18;
 
 pub struct Report<'a> {
     arguments: &'a Arguments,
@@ -22,7 +27,10 @@ pub struct Report<'a> {
     /// For each polygon, the fields that are appended to a row inside it and to a row on its
     /// boundary. Each is formatted when it is first needed.
     suffixes: Vec<[Option<Suffix>; 2]>,
+    /// Whether the output has a row for each polygon, and not for each point.
+    is_by_polygon: bool,
     counts: Vec<u64>,
+    totals: TotalColumns,
     coverage: Coverage,
     dots: Dots,
 }
@@ -33,13 +41,16 @@ impl<'a> Report<'a> {
         arguments: &'a Arguments,
         file: &'a MapFile,
         table: &Table,
+        totals: TotalColumns,
         output: Output,
     ) -> Result<Self> {
-        let (table, second) = match arguments.counts {
+        let is_by_polygon = arguments.counts || !totals.is_empty();
+        let (table, second) = match is_by_polygon {
             true => (None, ("count", ValueKind::Integer)),
             false => (Some(table), ("relation", ValueKind::Text)),
         };
         let mut added = vec![("polygon", ValueKind::Integer), second];
+        added.extend(totals.names().map(|name| (name, ValueKind::Float)));
         for name in &arguments.with {
             added.push((name, property_kind(arguments, file, name)?));
         }
@@ -50,21 +61,29 @@ impl<'a> Report<'a> {
             neutralizes: output.is_csv() && !arguments.raw_properties,
             output,
             suffixes: vec![[None, None]; file.map().len()],
+            is_by_polygon,
             counts: vec![0; file.map().len()],
+            totals,
             coverage: Coverage::new(file.map().bounds()),
             dots: Dots::default(),
         })
     }
 
-    pub fn add<'f>(&mut self, rows: &Rows, found: impl Iterator<Item = &'f [Location]>) -> Result {
+    pub fn add<'f>(
+        &mut self,
+        backend: &Backend,
+        rows: &Rows,
+        found: impl Iterator<Item = &'f [Location]>,
+    ) -> Result {
         let (points, _) = rows.numbers().as_chunks::<2>();
         let Self { arguments, file, neutralizes, .. } = *self;
         self.coverage.add(points);
-        let suffix_of = |polygon, relation| {
-            Suffix::new(added_fields(arguments, file, neutralizes, polygon, relation))
+        let suffix_of = |polygon, relation: &str| {
+            Suffix::new(added_fields(arguments, file, neutralizes, polygon, [relation.to_owned()]))
         };
         let [outside, invalid] =
             [Relation::Outside.as_str(), "invalid"].map(|it| suffix_of(None, it));
+        let mut matches = Vec::new();
         for (row, (&point, found)) in points.iter().zip(found).enumerate() {
             let found = if found.is_empty() { &[Location::OUTSIDE] } else { found };
             if self.arguments.svg.is_some() {
@@ -72,7 +91,14 @@ impl<'a> Report<'a> {
             }
             for location in found {
                 location.polygon().inspect(|&polygon| self.counts[polygon] += 1);
-                if arguments.counts {
+                if self.is_by_polygon {
+                    if !self.totals.is_empty() {
+                        matches.extend(location.polygon().map(|polygon| (row, polygon)));
+                    }
+                    // Where many polygons overlap, one batch can have any number of matches.
+                    if matches.len() == MAX_MATCHES {
+                        self.totals.add(backend, rows, &std::mem::take(&mut matches))?;
+                    }
                     continue;
                 }
                 let relation = location.relation();
@@ -86,19 +112,19 @@ impl<'a> Report<'a> {
                 self.output.extended_row(rows, row, suffix)?;
             }
         }
-        Ok(())
+        self.totals.add(backend, rows, &matches)
     }
 
     pub fn finish(mut self) -> Result {
         self.coverage.warning().inspect(|warning| warn(warning));
-        if self.arguments.counts {
+        if self.is_by_polygon {
             for (polygon, count) in self.counts.iter().map(u64::to_string).enumerate() {
                 self.output.row(added_fields(
                     self.arguments,
                     self.file,
                     self.neutralizes,
                     Some(polygon),
-                    &count,
+                    [count].into_iter().chain(self.totals.fields(polygon)),
                 ))?;
             }
         }
@@ -112,6 +138,11 @@ impl<'a> Report<'a> {
             Some(corners) => Picture::around(corners),
             None => Picture::around(self.dots.kept.iter().map(|dot| dot.0)),
         };
+        let shaded = self.totals.first(map.len()).map(|(name, values)| {
+            let shading = Shading::new(&values);
+            picture.legend(name, shading.legend());
+            (shading, values)
+        });
         // The lowest number wins a point, so it is drawn on top.
         for (number, polygon) in map.polygons().enumerate().collect::<Vec<_>>().into_iter().rev() {
             let mut title = format!("polygon {number}");
@@ -119,7 +150,21 @@ impl<'a> Report<'a> {
                 write!(title, ", {}", self.file.property(number, name).unwrap_or("")).ok();
             }
             write!(title, ": {} points", self.counts[number]).ok();
-            polygon.parts().for_each(|part| picture.area(part.rings(), Some(number), &title));
+            for (name, field) in self.totals.names().zip(self.totals.fields(number)) {
+                if !field.is_empty() {
+                    write!(title, ", {name} {field}").ok();
+                }
+            }
+            polygon.parts().for_each(|part| match &shaded {
+                Some((shading, values)) => {
+                    picture.filled(part.rings(), shading.colour(values[number]), &title);
+                }
+                None => picture.area(part.rings(), Some(number), &title),
+            });
+        }
+        // Dots would hide the colours of the totals.
+        if shaded.is_some() {
+            return picture;
         }
         let radius = if self.dots.kept.len() > 5_000 { 0.8 } else { 2.2 };
         self.dots.kept.iter().for_each(|&(point, hue)| picture.dot(point, radius, hue));
@@ -138,20 +183,20 @@ fn property_kind(arguments: &Arguments, file: &MapFile, name: &str) -> Result<Va
     }
 }
 
-/// The polygon's number, then `second`, then the properties asked for.
+/// The polygon's number, then the fields of the `answer`, then the properties asked for.
 fn added_fields(
     arguments: &Arguments,
     file: &MapFile,
     neutralizes: bool,
     polygon: Option<usize>,
-    second: &str,
+    answer: impl IntoIterator<Item = String>,
 ) -> Vec<String> {
     let number = polygon.map(|polygon| polygon.to_string()).unwrap_or_default();
     let values = arguments.with.iter().map(|name| {
         let value = polygon.and_then(|polygon| file.property(polygon, name)).unwrap_or("");
         if neutralizes { neutralized(value) } else { value.into() }
     });
-    [number, second.to_owned()].into_iter().chain(values).collect()
+    [number].into_iter().chain(answer).chain(values).collect()
 }
 
 /// An even sample of the points, of bounded size however many there are.

@@ -94,13 +94,20 @@ impl Columns {
         }
         let all: Vec<usize> = readings.concat().concat();
         if all.len() > self.len() {
-            let titles: Vec<_> = all.iter().map(|&i| excerpt(&header[i])).collect();
-            let message = format!("any of the columns {} could be meant", titles.join(", "));
-            return Err(Error::new(ErrorKind::Ambiguous, message));
+            return Err(any_of(header, &all));
         }
         // A row split at the wrong delimiter is one field, in which both words may be found.
         let is_one_field = fit.is_guess() && all.first() == all.last();
         Ok((!readings.is_empty() && !is_one_field).then_some(all))
+    }
+
+    /// The place of the one column that `name` matches.
+    pub(super) fn place_of(name: &str, header: &[String]) -> Result<usize> {
+        match named(header, name)[..] {
+            [] => Err(Self::named([name]).missing(header)),
+            [place] => Ok(place),
+            ref several => Err(any_of(header, several)),
+        }
     }
 
     /// Whether the numbers could come from one column of points.
@@ -128,6 +135,13 @@ impl Columns {
         let message = format!("it has no columns for {wanted}; its columns are {}", listed(header));
         Error::new(ErrorKind::MissingColumn, message)
     }
+}
+
+/// The error for a name that fits the columns at all these places.
+fn any_of(header: &[String], places: &[usize]) -> Error {
+    let titles: Vec<_> = places.iter().map(|&i| excerpt(&header[i])).collect();
+    let message = format!("any of the columns {} could be meant", titles.join(", "));
+    Error::new(ErrorKind::Ambiguous, message)
 }
 
 fn position(name: &str) -> Option<usize> {

@@ -14,6 +14,7 @@ mod number;
 mod parquet_writer;
 mod reader;
 mod rows;
+mod value_column;
 mod wanted;
 
 use std::fmt;
@@ -31,6 +32,7 @@ use super::{Error, Input, Result, ValueKind};
 use alignment::Alignment;
 use layout::Layout;
 use reader::{Opened, PointsCrs, Reader};
+use value_column::ValueColumn;
 use wanted::{Fault, Wanted};
 
 /// The fewest rows that are worth handing to another thread.
@@ -48,6 +50,9 @@ pub struct Table {
     kinds: Vec<ValueKind>,
     reader: Reader,
     wanted: Wanted,
+    value_columns: Vec<ValueColumn>,
+    /// The decimal mark, if the user has stated it.
+    decimal_mark: Option<DecimalMark>,
     crs: PointsCrs,
     alignment: Alignment,
     warnings: Vec<String>,
@@ -81,6 +86,8 @@ impl Table {
             kinds,
             reader,
             wanted,
+            value_columns: Vec::new(),
+            decimal_mark: columns.decimal_mark,
             crs,
             alignment,
             warnings,
@@ -117,6 +124,7 @@ impl Table {
         let each_row = numbers.par_chunks_mut(wanted.len().max(1)).with_min_len(TASK_ROWS);
         let invalid: Vec<usize> = each_row.enumerate().filter_map(read_row).collect();
         invalid.into_iter().try_for_each(|row| self.note_invalid(&rows, row))?;
+        rows.value_columns = self.read_value_columns(&rows)?;
         self.row_count += rows.len() as u64;
         self.alignment.apply(&mut numbers)?;
         rows.numbers = numbers;
@@ -173,8 +181,13 @@ impl Table {
             "{invalid_count} of {row_count} rows have no usable numbers; the first is {first_invalid}"
         );
         let invalid = Vec::from_iter((*invalid_count > 0).then_some(invalid));
-        let all =
-            [self.warnings.clone(), self.reader.warnings(), self.alignment.warnings(), invalid];
+        let all = [
+            self.warnings.clone(),
+            self.reader.warnings(),
+            self.alignment.warnings(),
+            invalid,
+            self.value_warnings(),
+        ];
         all.iter().flatten().map(|warning| format!("{name}: {warning}")).collect()
     }
 }

@@ -1,5 +1,6 @@
 //! A batch of rows, as the user of a table sees it.
 
+use std::borrow::Cow;
 #[cfg(feature = "parquet")]
 use std::sync::Arc;
 use std::sync::OnceLock;
@@ -18,6 +19,7 @@ pub struct Rows {
     #[cfg(feature = "parquet")]
     pub(super) batch: Option<Arc<Batch>>,
     pub(super) numbers: Vec<f64>,
+    pub(super) value_columns: Vec<Vec<f64>>,
 }
 
 impl Rows {
@@ -37,6 +39,12 @@ impl Rows {
     /// in the map's projection is infinite, and so lies in no polygon.
     pub fn numbers(&self) -> &[f64] {
         &self.numbers
+    }
+
+    /// Each row's value in a column from [`Table::add_value_column`](super::Table::add_value_column),
+    /// with NaN where it is missing. For any other number, the slice is empty.
+    pub fn value_column(&self, number: usize) -> &[f64] {
+        self.value_columns.get(number).map_or(&[], Vec::as_slice)
     }
 
     /// The text of one row, with a field for each column of the header. A short row is padded, and
@@ -65,8 +73,20 @@ impl Rows {
             cells: cells.into(),
             #[cfg(feature = "parquet")]
             batch: None,
+            value_columns: Vec::new(),
             numbers: Vec::new(),
         }
+    }
+
+    /// The text of one field. Unlike [`Self::cells`], it does not turn a whole batch of Parquet into text.
+    pub(super) fn text(&self, row: usize, column: usize) -> Cow<'_, str> {
+        #[cfg(feature = "parquet")]
+        if let Some(batch) = &self.batch {
+            let mut text = String::new();
+            batch.write_value(column, row, &mut text);
+            return text.into();
+        }
+        self.cells().text(row, column).into()
     }
 
     #[inline]
@@ -87,6 +107,7 @@ impl Rows {
             len: batch.len(),
             cells: OnceLock::new(),
             batch: Some(batch.into()),
+            value_columns: Vec::new(),
             numbers: Vec::new(),
         }
     }

@@ -50,7 +50,9 @@ impl Wanted {
                     match read_number(rows, row, place, *notation, are_points.then_some(i)) {
                         Ok(Some(value)) => *number = value,
                         Ok(None) => outcome = outcome.and(Err(Fault::Unusable(place))),
-                        Err(Ambiguous) => return Err(ambiguous(rows.cells().text(row, place))),
+                        Err(Ambiguous) => {
+                            return Err(Fault::Fatal(ambiguity(&rows.text(row, place))));
+                        }
                     }
                 }
                 outcome
@@ -68,7 +70,7 @@ impl Wanted {
 }
 
 #[inline(always)]
-fn read_number(
+pub(super) fn read_number(
     rows: &Rows,
     row: usize,
     place: usize,
@@ -98,9 +100,9 @@ pub(super) fn parse_number(
 }
 
 #[cold]
-fn ambiguous(text: &str) -> Fault {
+pub(super) fn ambiguity(text: &str) -> Error {
     let message = format!("{} could have a decimal mark or a thousands mark", excerpt(text));
-    Fault::Fatal(Error::new(ErrorKind::Ambiguous, message))
+    Error::new(ErrorKind::Ambiguous, message)
 }
 
 fn take_point(

@@ -5,6 +5,7 @@ mod files;
 mod locate;
 mod orthogonal;
 mod segments;
+mod totals;
 mod voronoi;
 
 use std::io::Write;
