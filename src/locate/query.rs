@@ -28,6 +28,10 @@ pub(crate) trait Points: Sync {
     /// Fills `block` with the points from `first` on.
     fn copy_to(&self, first: usize, block: &mut [Xy]);
 
+    /// Where the two halves of the memory of some points start, so that it can be prefetched. The
+    /// points need not exist.
+    fn addresses(&self, range: Range<usize>) -> [*const u8; 2];
+
     /// Whether the coordinates are `f64`, not `f32`.
     fn is_wide(&self) -> bool;
 
@@ -42,6 +46,10 @@ impl<P: Point> Points for &[P] {
 
     fn copy_to(&self, first: usize, block: &mut [Xy]) {
         block.iter_mut().zip(&self[first..]).for_each(|(copy, point)| *copy = widen(point));
+    }
+
+    fn addresses(&self, range: Range<usize>) -> [*const u8; 2] {
+        [range.start, range.start.midpoint(range.end)].map(|i| self.as_ptr().wrapping_add(i).cast())
     }
 
     fn is_wide(&self) -> bool {
@@ -72,6 +80,10 @@ impl<T: Coordinate> Points for Columns<'_, T> {
         block.iter_mut().zip(points).for_each(|(copy, (&x, &y))| *copy = [x.into(), y.into()]);
     }
 
+    fn addresses(&self, range: Range<usize>) -> [*const u8; 2] {
+        [self.0, self.1].map(|column| column.as_ptr().wrapping_add(range.start).cast())
+    }
+
     fn is_wide(&self) -> bool {
         size_of::<T>() == 8
     }
@@ -92,6 +104,10 @@ impl Points for Window<'_> {
 
     fn copy_to(&self, first: usize, block: &mut [Xy]) {
         self.0.copy_to(self.1.start + first, block);
+    }
+
+    fn addresses(&self, range: Range<usize>) -> [*const u8; 2] {
+        self.0.addresses(self.1.start + range.start..self.1.start + range.end)
     }
 
     fn is_wide(&self) -> bool {
@@ -137,7 +153,7 @@ impl Chunk {
             ..Batch::default()
         };
         let points = points.upload(backend, range, is_wide)?;
-        Ok(Self { batch, points, found: backend.zeroed(batch.len)? })
+        Ok(Self { batch, points, found: backend.for_overwriting(batch.len)? })
     }
 
     pub(super) fn bind(&mut self) -> Queries<'_> {

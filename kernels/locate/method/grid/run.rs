@@ -138,10 +138,13 @@ impl SnappedEdge {
     }
 }
 
-/// The quick filter in `f32` is in doubt of an edge whose side is no greater than this many times the
-/// sizes of the point's offsets from the edge's ends, plus [`FILTER_ERROR`] times one product.
+/// The quick filter in `f32` takes the point's offsets from an edge's two ends. It is in doubt if
+/// their cross product is small, so that the point is near the edge's line, and their dot product is
+/// small or negative, so that it is not far beyond an end. The bound for both is this many times the
+/// sizes of the offsets, plus [`FILTER_ERROR`] times one product.
 ///
-/// It is [`MARGIN`], with room for the rounding of the bound itself.
+/// It is [`MARGIN`], with room for rounding. A point beyond an end needs no doubt: if the edge is level
+/// with it, the two products in the cross product have opposite signs, and nothing cancels.
 pub(crate) const FILTER_MARGIN: f32 = 3.0;
 
 /// Each of the two products in a side carries two conversions and a rounding, each good to 2^-23.

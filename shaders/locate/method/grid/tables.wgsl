@@ -59,7 +59,7 @@ fn parity_of(run: SnappedRun, crossings: u32, flags: u32, y: i32) -> u32 {
 // the other bits count the entries that have the point on an edge.
 fn test_entry(top: GridLayout, edges: u32, flags: u32, snapped: vec2<i32>, point: Xy) -> u32 {
     let run = snapped_run(top, run_of(edges));
-    let filtered = filter_run(run, edges_of(edges), snapped);
+    let filtered = filter_run(run, snapped);
     var crossings = filtered.x & ~filtered.y;
     var is_on = false;
     for (var doubts = filtered.y; doubts != 0u; doubts &= doubts - 1u) {
@@ -109,7 +109,7 @@ fn filter_leaf(top: GridLayout, leaf: u32, snapped: vec2<i32>, wants_all: bool) 
         let edges = grid_words[at];
         let flags = grid_words[at + 1u];
         let run = snapped_run(top, run_of(edges));
-        let filtered = filter_run(run, edges_of(edges), snapped);
+        let filtered = filter_run(run, snapped);
         doubts |= filtered.y;
         state ^= parity_of(run, filtered.x, flags, snapped.y);
         let hit = hit_of(state, flags);

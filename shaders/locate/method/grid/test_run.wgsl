@@ -11,26 +11,24 @@ const FILTER_MARGIN = 3.0;
 const FILTER_ERROR = 1.0 / 524288.0;
 
 // For four edges, given as the offsets of their ends from the point: a bit for each that crosses the
-// ray; one for each that is level with the ray; and one for each whose side is too small to trust.
-fn filter_edges(ax: vec4<f32>, ay: vec4<f32>, bx: vec4<f32>, by: vec4<f32>) -> vec3<u32> {
+// ray, and one for each that is so near the point that the first may be wrong.
+fn filter_edges(ax: vec4<f32>, ay: vec4<f32>, bx: vec4<f32>, by: vec4<f32>) -> vec2<u32> {
     let product = ax * by;
     let side = product - ay * bx;
     let bound = FILTER_MARGIN * (abs(ax) + abs(ay) + abs(bx) + abs(by)) + FILTER_ERROR * abs(product);
     let straddles = (ay > vec4(0.0)) != (by > vec4(0.0));
     let crosses = straddles & ((side < vec4(0.0)) == (by > vec4(0.0)));
-    return vec3(bits_of(crosses), bits_of(straddles), bits_of(abs(side) <= bound));
+    return vec2(bits_of(crosses), bits_of(max(abs(side), ax * bx + ay * by) <= bound));
 }
 
-// A bit for each edge that crosses the ray, and one for each edge of which that is in doubt. `edges`
-// has a bit for each edge that comes near the point's cell.
-fn filter_run(run: SnappedRun, edges: u32, point: vec2<i32>) -> vec2<u32> {
+// The same for all the edges of a run.
+fn filter_run(run: SnappedRun, point: vec2<i32>) -> vec2<u32> {
     let x0 = vec4<f32>(run.x0 - point.x);
     let x1 = vec4<f32>(run.x1 - point.x);
     let y0 = vec4<f32>(run.y0 - point.y);
     let y1 = vec4<f32>(run.y1 - point.y);
-    let bits = filter_edges(x0, y0, vec4(x0.yzw, x1.x), vec4(y0.yzw, y1.x))
-        | (filter_edges(x1, y1, x1.yzww, y1.yzww) << vec3(4u));
-    return vec2(bits.x, bits.z & (bits.y | edges));
+    let low = filter_edges(x0, y0, vec4(x0.yzw, x1.x), vec4(y0.yzw, y1.x));
+    return low | ((filter_edges(x1, y1, x1.yzww, y1.yzww) % 8u) << vec2(4u));
 }
 
 // Whether an edge crosses the ray, and whether it is within MARGIN of the point.

@@ -9,7 +9,7 @@ use std::sync::{Mutex, PoisonError};
 use rayon::prelude::*;
 
 use super::build::{Cells, SPARE_QUADS, check_word_count};
-use super::filter::{Form, Job, Signs};
+use super::filter::{Form, Job, Operations, ROUNDER, prefetch};
 use super::plan::Plan;
 use crate::backend::Backend;
 use crate::backend::step::Kernel;
@@ -21,7 +21,7 @@ use crate::kernels::locate::method::grid::build::level::{
     CROSSES_CORNER_RAY, HOLDS_CORNER, Link, leaf_flags,
 };
 use crate::kernels::locate::method::grid::build::rule::{Fate, NO_GROWTH, Rule, grown};
-use crate::kernels::locate::method::grid::build::split::{CROSSES_RAY, split_run};
+use crate::kernels::locate::method::grid::build::split::split_run;
 use crate::kernels::locate::method::grid::build::{fill_top, make_runs, split_entries};
 use crate::kernels::locate::method::grid::cell::*;
 use crate::kernels::locate::method::grid::run::{MARGIN, RUN_QUADS, Run, SnappedRun};
@@ -35,6 +35,9 @@ const TASK_ENTRIES: usize = 2048;
 
 /// The rows of the top table that one task fills.
 const TASK_ROWS: usize = 64;
+
+/// A run is fetched this many entries before it is needed.
+const LOOK_AHEAD: usize = 6;
 
 /// An entry keeps the position of its run's box without this many low bits.
 const DROPPED_BITS: u32 = 12;
@@ -155,7 +158,7 @@ struct MakeRuns<'a> {
 
 impl Job for MakeRuns<'_> {
     #[inline(always)]
-    fn run(self, _: impl Fn(&SnappedRun, [i32; 2]) -> Signs) {
+    fn run(self, _: impl Operations) {
         let Self { plan, vertices, first, runs, snapped, entries } = self;
         let (scale, origin) = (plan.lattice.scale(), plan.lattice.origin());
         let mut rings = &plan.rings[plan.ring_of(first)..];
@@ -165,15 +168,21 @@ impl Job for MakeRuns<'_> {
             }
             let ring = rings[0];
             *run = ring.run(number - ring.first_run);
-            let points: [Xy; 8] = std::array::from_fn(|k| vertices[run.vertex(k as u32) as usize]);
-            let [x, y] =
-                [0, 1].map(|i| points.map(|point| truncated(point[i] * scale[i], origin[i])));
-            *snapped = SnappedRun { x, y };
-
-            let [low, high] = [
-                [x, y].map(|it| it.into_iter().fold(i32::MAX, i32::min) - MARGIN),
-                [x, y].map(|it| it.into_iter().fold(i32::MIN, i32::max) + MARGIN),
-            ];
+            // Plain loops over arrays compile to vector instructions. `array::map` may not be inlined.
+            let mut points = [vertices[run.last_vertex as usize]; 8];
+            match vertices[run.first_vertex as usize..].first_chunk::<7>() {
+                Some(seven) if run.edge_count == 7 => points[..7].copy_from_slice(seven),
+                _ => (0..run.edge_count)
+                    .for_each(|k| points[k as usize % 8] = vertices[run.vertex(k) as usize]),
+            }
+            let (mut low, mut high) = ([i32::MAX; 2], [i32::MIN; 2]);
+            for (axis, lanes) in [&mut snapped.x, &mut snapped.y].into_iter().enumerate() {
+                for (lane, point) in lanes.iter_mut().zip(&points) {
+                    *lane = truncated(point[axis] * scale[axis], origin[axis]);
+                    (low[axis], high[axis]) =
+                        (low[axis].min(*lane - MARGIN), high[axis].max(*lane + MARGIN));
+                }
+            }
             let differing = (low[0] ^ high[0]) | (low[1] ^ high[1]);
             *entry = Entry {
                 edges: edges_word(number, (1 << run.edge_count) - 1),
@@ -190,7 +199,7 @@ impl Job for MakeRuns<'_> {
 /// What `Lattice::snap` gives for a vertex of the map, in a form that compiles to vector instructions.
 #[inline(always)]
 fn truncated(scaled: f64, origin: i64) -> i32 {
-    ((scaled.trunc() + super::filter::ROUNDER).to_bits() as i32).wrapping_sub(origin as i32)
+    ((scaled.trunc() + ROUNDER).to_bits() as i32).wrapping_sub(origin as i32)
 }
 
 /// What all tasks share.
@@ -282,12 +291,12 @@ impl Shared<'_> {
             Fate::Leaf => {
                 own.words.extend([cell.lowest, entries.len() as u32 | cover_flag]);
                 own.longest_leaf = own.longest_leaf.max(entries.len() as u32);
-                for (i, entry) in entries.iter().enumerate() {
+                own.words.extend(entries.iter().enumerate().flat_map(|(i, entry)| {
                     let ends_part = entries.get(i + 1).is_none_or(|next| next.part != entry.part);
                     let run = &self.snapped[run_of(entry.edges) as usize];
                     let flags = leaf_flags(run, entry.flags.into(), cell.corner, ends_part);
-                    own.words.extend([entry.edges, polygon_word(entry.polygon, flags)]);
-                }
+                    [entry.edges, polygon_word(entry.polygon, flags)]
+                }));
             }
         }
         own.words.extend((cover_flag != 0).then_some(cell.cover_list));
@@ -316,14 +325,10 @@ impl Shared<'_> {
     #[inline(always)]
     fn split(&self, cell: Cell, entries: &[Entry], lists: &mut Lists) -> [Cell; 16] {
         let bits = cell.bits - SPLIT_BITS;
-        let mut children = std::array::from_fn(|i| {
-            let offsets = [i as i32 % 4, i as i32 / 4];
-            Cell {
-                corner: [0, 1].map(|axis| cell.corner[axis] + (offsets[axis] << bits)),
-                bits,
-                ..cell
-            }
-        });
+        let mut children = [Cell { bits, ..cell }; 16];
+        for (i, child) in (0..).zip(&mut children) {
+            child.corner = [cell.corner[0] + ((i % 4) << bits), cell.corner[1] + ((i / 4) << bits)];
+        }
         self.form.run(SplitCell { shared: self, cell, entries, lists, children: &mut children });
         let total = lists.iter().map(Vec::len).sum::<usize>() as u32;
         let growth = grown(cell.growth, entries.len() as u32, total);
@@ -366,10 +371,20 @@ struct SplitCell<'a> {
 
 impl Job for SplitCell<'_> {
     #[inline(always)]
-    fn run(self, _: impl Fn(&SnappedRun, [i32; 2]) -> Signs) {
+    fn run(self, _: impl Operations) {
         let Self { shared, cell, entries, lists, children } = self;
         let (bits, mut touched, mut held) = (cell.bits - SPLIT_BITS, 0, 0);
         for (i, &entry) in entries.iter().enumerate() {
+            if let Some(ahead) = entries.get(i + LOOK_AHEAD) {
+                // The runs that the next split will need are fetched too. A prefetch of run 0 is free.
+                let is_needed = u32::from(ahead.fit_bits) + SPLIT_BITS > bits;
+                prefetch(
+                    shared
+                        .snapped
+                        .as_ptr()
+                        .wrapping_add(usize::from(is_needed) * run_of(ahead.edges) as usize),
+                );
+            }
             if u32::from(entry.fit_bits) <= bits {
                 let child = child_at(entry.position.map(u32::from), bits - DROPPED_BITS);
                 lists[child as usize].push(Entry { flags: 0, ..entry });
@@ -378,13 +393,9 @@ impl Job for SplitCell<'_> {
                 let (number, edges) = (run_of(entry.edges), edges_of(entry.edges));
                 let split = split_run(&shared.snapped[number as usize], edges, cell.corner, bits);
                 for child in set_bits(split.touched).map(|child| child as usize % 16) {
-                    let byte = u32::from(split.bytes[child]);
-                    let flags = (byte / CROSSES_RAY * CROSSES_CORNER_RAY) as u8;
-                    lists[child].push(Entry {
-                        edges: edges_word(number, byte % CROSSES_RAY),
-                        flags,
-                        ..entry
-                    });
+                    let edges = edges_word(number, split.edges[child].into());
+                    let flags = ((split.crossings >> child & 1) * CROSSES_CORNER_RAY) as u8;
+                    lists[child].push(Entry { edges, flags, ..entry });
                 }
                 (touched, held) = (touched | split.touched, held ^ split.toggles);
             }

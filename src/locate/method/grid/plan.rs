@@ -54,10 +54,8 @@ impl Plan {
         let (rings, run_count) = rings_of(map)?;
         let bounds = map.bounds().unwrap_or_default();
         let sample = sampled_edges(map.vertices(), &rings, run_count);
-        let lattice = lattice_for(bounds, &sample);
-
-        let extent = lattice.snap(bounds[1]).map(|high| high + BORDER);
-        let top = top_table(extent, map.vertices().len());
+        let (lattice, top) =
+            finest_top_table(bounds, exponents_for(bounds, &sample), map.vertices().len());
         // The root is a whole number of splits above the top table.
         let side_bits = top.columns.max(top.rows).next_power_of_two().ilog2();
         let root_bits = top.top_bits + side_bits.next_multiple_of(SPLIT_BITS);
@@ -101,10 +99,13 @@ fn sampled_edges(vertices: &[Xy], rings: &[Ring], run_count: u32) -> Vec<[Xy; 2]
     (0..SAMPLED_RUNS.min(run_count)).flat_map(edges_of).collect()
 }
 
-/// The finest lattice on which the map fits, and on which a typical edge is about as wide as it is
+fn scaled(value: f64, exponent: i32) -> i64 {
+    (value * power_of_two(exponent)) as i64
+}
+
+/// The scales, as powers of two, of the finest lattice on which the map fits, and on which a typical edge is about as wide as it is
 /// tall. Square cells then meet the fewest edges.
-fn lattice_for([low, high]: [Xy; 2], sample: &[[Xy; 2]]) -> Lattice {
-    let scaled = |value: f64, exponent| (value * power_of_two(exponent)) as i64;
+fn exponents_for([low, high]: [Xy; 2], sample: &[[Xy; 2]]) -> [i32; 2] {
     let mut exponents = [0, 1].map(|i| {
         let extent = |exponent| scaled(high[i], exponent) - scaled(low[i], exponent);
         let mut exponent = finest_exponent(low[i], high[i]);
@@ -123,12 +124,33 @@ fn lattice_for([low, high]: [Xy; 2], sample: &[[Xy; 2]]) -> Lattice {
         let exponent = &mut exponents[usize::from(height > width)];
         *exponent = (*exponent - ratio.ilog2().min(16) as i32).max(f64::MIN_EXP);
     }
-    Lattice::new([0, 1].map(|i| scaled(low[i], exponents[i]) - i64::from(BORDER)), exponents)
+    exponents
 }
 
-/// The finest top table that has no more than a few cells for each vertex.
-fn top_table(extent: [u32; 2], vertex_count: usize) -> GridLayout {
+/// The finest top table that has no more than two cells for each vertex, and its lattice.
+///
+/// Halving the size of the cells gives four times as many. A lattice that is half as fine on one axis
+/// offers the step in between.
+fn finest_top_table(
+    [low, high]: [Xy; 2],
+    [x, y]: [i32; 2],
+    vertex_count: usize,
+) -> (Lattice, GridLayout) {
     let max_cells = (2 * vertex_count).clamp(1 << 12, 1 << 22);
+    let [square, oblong] = [[x, y], [x, (y - 1).max(f64::MIN_EXP)]].map(|exponents| {
+        let origin = [0, 1].map(|i| scaled(low[i], exponents[i]) - i64::from(BORDER));
+        let lattice = Lattice::new(origin, exponents);
+        (lattice, top_table(lattice.snap(high).map(|high| high + BORDER), max_cells))
+    });
+    if oblong.1.rows * oblong.1.columns > square.1.rows * square.1.columns {
+        oblong
+    } else {
+        square
+    }
+}
+
+/// The finest table of at most `max_cells` that reaches the lattice point `extent`.
+fn top_table(extent: [u32; 2], max_cells: usize) -> GridLayout {
     let with_cells_of = |top_bits: u32| {
         // The search on rayon reads up to 16 words past a leaf, so the table has at least that many.
         let [columns, rows] = extent.map(|last| ((last >> top_bits) + 1).max(4));

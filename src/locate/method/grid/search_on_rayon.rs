@@ -7,7 +7,7 @@
 use rayon::prelude::*;
 
 use super::Grid;
-use super::filter::{Form, Job, ROUNDER, Signs, prefetch};
+use super::filter::{Form, Job, Operations, ROUNDER, Signs, Snapped, Snapping, prefetch};
 use crate::backend::step::{Bind, Kernel};
 use crate::backend::view::Unwatched;
 use crate::geometry::Xy;
@@ -65,7 +65,7 @@ struct Task<'a, const WANTS_ALL: bool> {
 
 impl<const WANTS_ALL: bool> Job for Task<'_, WANTS_ALL> {
     #[inline(always)]
-    fn run(self, signs: impl Fn(&SnappedRun, [i32; 2]) -> Signs) {
+    fn run(self, operations: impl Operations) {
         let Self { grid, points, first, found } = self;
         let tables = grid.tables().unwatched();
         let start = grid.layout.snapped_start;
@@ -74,12 +74,24 @@ impl<const WANTS_ALL: bool> Job for Task<'_, WANTS_ALL> {
         let search =
             Search::<WANTS_ALL> { grid, tables: &tables, words, runs: bytemuck::cast_slice(runs) };
 
+        let (lattice, layout) = (grid.lattice, grid.layout);
+        let snapping = Snapping {
+            scale: lattice.scale(),
+            shift: lattice.origin().map(|origin| ROUNDER - origin as f64),
+            last: layout.last_point().map(|last| ROUNDER + f64::from(last)),
+            top_bits: layout.top_bits,
+            columns: layout.columns,
+        };
         let mut block: Block = bytemuck::Zeroable::zeroed();
         for (first, found) in (first..).step_by(BLOCK_LEN).zip(found.chunks_mut(BLOCK_LEN)) {
-            points.copy_to(first, &mut block.points[..found.len()]);
-            search.look_up_top(&mut block, found);
-            let arrived = search.descend(&mut block, found);
-            search.test_leaves(&mut block, arrived, found, &signs);
+            let len = found.len();
+            points.copy_to(first, &mut block.points[..len]);
+            let upcoming = points.addresses(first + BLOCK_LEN..first + 2 * BLOCK_LEN);
+            block.snap(len, &snapping, upcoming, &operations);
+            let descending = search.look_up_top(&mut block, len, &operations);
+            let arrived = search.descend(&mut block, descending);
+            search.test_leaves(&mut block, arrived, &operations);
+            found.copy_from_slice(&block.words[..len]);
         }
     }
 }
@@ -88,7 +100,12 @@ impl<const WANTS_ALL: bool> Job for Task<'_, WANTS_ALL> {
 #[derive(bytemuck::Zeroable)]
 struct Block {
     points: [Xy; BLOCK_LEN],
-    snapped: [[u32; 2]; BLOCK_LEN],
+    /// Their positions on the lattice, and their cells in the top table.
+    x: [u32; BLOCK_LEN],
+    y: [u32; BLOCK_LEN],
+    cells: [u32; BLOCK_LEN],
+    /// The word of each point's cell, and in the end its answer.
+    words: [u32; BLOCK_LEN],
     /// For each point in a leaf, the `rank_of` its lowest polygon so far, and the number of its parts.
     ranks: [u32; BLOCK_LEN],
     hits: [u32; BLOCK_LEN],
@@ -107,53 +124,73 @@ struct Search<'a, const WANTS_ALL: bool> {
     runs: &'a [SnappedRun],
 }
 
-impl<const WANTS_ALL: bool> Search<'_, WANTS_ALL> {
-    /// Snaps the points, and gives each the word of its cell in the top table.
+impl Block {
+    /// Snaps the first `len` points, in groups of eight. Meanwhile it fetches the next block's points
+    /// from the `upcoming` addresses.
     ///
     /// It rounds to the nearest lattice point, where the twin truncates. Either is within one unit.
     #[inline(always)]
-    fn look_up_top(&self, block: &mut Block, found: &mut [u32]) {
-        let (lattice, layout) = (self.grid.lattice, self.grid.layout);
-        let (scale, shift) = (lattice.scale(), lattice.origin().map(|it| ROUNDER - it as f64));
-        let last = layout.last_point().map(|it| ROUNDER + f64::from(it));
-        for (snapped, point) in block.snapped.iter_mut().zip(&block.points[..found.len()]) {
-            *snapped = [0, 1].map(|i| {
-                // Written this way, each comparison is one instruction, and a NaN goes to the border.
-                let rounded = point[i] * scale[i] + shift[i];
-                let rounded = if rounded > ROUNDER { rounded } else { ROUNDER };
-                (if rounded < last[i] { rounded } else { last[i] }).to_bits() as u32
-            });
+    fn snap(
+        &mut self,
+        len: usize,
+        snapping: &Snapping,
+        upcoming: [*const u8; 2],
+        operations: &impl Operations,
+    ) {
+        for group in 0..len.min(BLOCK_LEN).div_ceil(8) {
+            prefetch(upcoming[0].wrapping_add(64 * group));
+            prefetch(upcoming[1].wrapping_add(64 * group));
+            let Snapped { x, y, cells } =
+                operations.snap(snapping, &self.points.as_chunks().0[group]);
+            self.x.as_chunks_mut().0[group] = x;
+            self.y.as_chunks_mut().0[group] = y;
+            self.cells.as_chunks_mut().0[group] = cells;
         }
-        let top = &self.words[layout.top_start as usize..];
-        found.iter_mut().zip(&block.snapped).for_each(|(cell, &at)| *cell = layout.top_cell(at));
-        found.iter_mut().for_each(|word| *word = top[*word as usize]);
     }
+}
 
-    /// Takes the points that have no answer yet down to their cells, one level at a time. Returns
-    /// how many have arrived at a leaf.
+impl<const WANTS_ALL: bool> Search<'_, WANTS_ALL> {
+    /// Gives each point the word of its cell in the top table, and returns how many must descend.
     #[inline(always)]
-    fn descend(&self, block: &mut Block, found: &mut [u32]) -> usize {
-        let mut len = 0;
-        for (first, words) in (0..).step_by(32).zip(found.chunks(32)) {
-            let mut busy = match <&[u32; 32]>::try_from(words) {
-                // With a known length it compiles to vector instructions.
-                Ok(words) => busy_bits(words),
-                Err(_) => busy_bits(words),
-            };
-            while busy != 0 {
-                block.descending[len % BLOCK_LEN] = (first + busy.trailing_zeros()) as u8;
-                (len, busy) = (len + 1, busy & (busy - 1));
+    fn look_up_top(&self, block: &mut Block, len: usize, operations: &impl Operations) -> usize {
+        let top = &self.words[self.grid.layout.top_start as usize..];
+        let groups =
+            block.words.as_chunks_mut::<8>().0.iter_mut().zip(block.cells.as_chunks::<8>().0);
+        for (words, cells) in groups.take(len.div_ceil(8)) {
+            for k in 0..8 {
+                words[k] = top[cells[k] as usize];
             }
         }
+        block.words[len..].fill(OUTSIDE);
+
+        let mut descending = 0;
+        for (first, words) in (0..).step_by(64).zip(block.words.as_chunks::<64>().0) {
+            let mut busy = 0;
+            for group in 0..8 {
+                busy |=
+                    u64::from(operations.unanswered(&words.as_chunks().0[group])) << (8 * group);
+            }
+            while busy != 0 {
+                block.descending[descending % BLOCK_LEN] = (first + busy.trailing_zeros()) as u8;
+                (descending, busy) = (descending + 1, busy & (busy - 1));
+            }
+        }
+        descending
+    }
+
+    /// Takes `len` points down to their cells, one level at a time. Returns how many have arrived at
+    /// a leaf.
+    #[inline(always)]
+    fn descend(&self, block: &mut Block, mut len: usize) -> usize {
         let (mut arrived, mut bits) = (0, self.grid.layout.top_bits);
         while len > 0 {
             let mut going_on = 0;
             for k in 0..len {
                 let i = block.descending[k % BLOCK_LEN];
-                let word = found[usize::from(i)];
+                let word = block.words[usize::from(i)];
                 let offset = if is_answer(word) { 0 } else { offset_of(word) as usize };
-                prefetch(self.words, offset);
-                prefetch(self.words, offset + 15);
+                prefetch(self.words.as_ptr().wrapping_add(offset));
+                prefetch(self.words.as_ptr().wrapping_add(offset + 15));
                 (block.arrived[arrived % BLOCK_LEN], block.descending[going_on % BLOCK_LEN]) =
                     (i, i);
                 arrived += usize::from(tag_of(word) == LEAF);
@@ -161,8 +198,9 @@ impl<const WANTS_ALL: bool> Search<'_, WANTS_ALL> {
             }
             (len, bits) = (going_on, bits.wrapping_sub(SPLIT_BITS));
             for i in block.descending[..len].iter().map(|&i| usize::from(i)) {
-                found[i] =
-                    self.words[(offset_of(found[i]) + child_at(block.snapped[i], bits)) as usize];
+                block.words[i] = self.words[(offset_of(block.words[i])
+                    + child_at([block.x[i], block.y[i]], bits))
+                    as usize];
             }
         }
         arrived
@@ -171,17 +209,12 @@ impl<const WANTS_ALL: bool> Search<'_, WANTS_ALL> {
     /// Answers the points that have arrived at a leaf. All their tests go in one queue, so that no
     /// loop's length depends on a single leaf.
     #[inline(always)]
-    fn test_leaves(
-        &self,
-        block: &mut Block,
-        arrived: usize,
-        found: &mut [u32],
-        signs: &impl Fn(&SnappedRun, [i32; 2]) -> Signs,
-    ) {
+    fn test_leaves(&self, block: &mut Block, arrived: usize, operations: &impl Operations) {
         let (mut queued, mut parity, mut flags_seen) = (0, 0, 0);
         for k in 0..arrived {
             let owner = block.arrived[k % BLOCK_LEN];
-            let (i, leaf) = (usize::from(owner), offset_of(found[usize::from(owner)]) as usize);
+            let (i, leaf) =
+                (usize::from(owner), offset_of(block.words[usize::from(owner)]) as usize);
             let [lowest, flags] = [self.words[leaf], self.words[leaf + 1]];
             (block.ranks[i], flags_seen) = (rank_of(lowest), flags_seen | flags);
             if WANTS_ALL {
@@ -191,7 +224,7 @@ impl<const WANTS_ALL: bool> Search<'_, WANTS_ALL> {
                 (leaf + LEAF_HEADER_WORDS as usize, entry_count(flags) as usize);
             loop {
                 if queued + COPY_LEN > QUEUE_LEN {
-                    self.run_queue(block, std::mem::take(&mut queued), &mut parity, signs);
+                    self.run_queue(block, std::mem::take(&mut queued), &mut parity, operations);
                 }
                 // The top table follows all leaves, and is longer than one copy.
                 let entries = bytemuck::cast_slice(&self.words[at..at + 2 * COPY_LEN]);
@@ -204,15 +237,15 @@ impl<const WANTS_ALL: bool> Search<'_, WANTS_ALL> {
                 (at, left) = (at + 2 * COPY_LEN, left - COPY_LEN);
             }
         }
-        self.run_queue(block, queued, &mut parity, signs);
+        self.run_queue(block, queued, &mut parity, operations);
 
         let has_crowded = !WANTS_ALL && flags_seen & IS_CROWDED != 0;
         for i in block.arrived[..arrived].iter().map(|&i| usize::from(i)) {
             let mut word = word_of_rank(block.ranks[i]);
-            if has_crowded && self.words[offset_of(found[i]) as usize + 1] & IS_CROWDED != 0 {
+            if has_crowded && self.words[offset_of(block.words[i]) as usize + 1] & IS_CROWDED != 0 {
                 word = self.grid.with_tree_on_rayon(left_to_tree(word), block.points[i]);
             }
-            found[i] = if WANTS_ALL && block.hits[i] > 1 { SEVERAL } else { word };
+            block.words[i] = if WANTS_ALL && block.hits[i] > 1 { SEVERAL } else { word };
         }
     }
 
@@ -224,23 +257,21 @@ impl<const WANTS_ALL: bool> Search<'_, WANTS_ALL> {
         block: &mut Block,
         len: usize,
         parity: &mut u32,
-        signs: &impl Fn(&SnappedRun, [i32; 2]) -> Signs,
+        operations: &impl Operations,
     ) {
         let len = len.min(QUEUE_LEN);
         for &[edges, _] in &block.entries[..len.min(LOOK_AHEAD)] {
-            prefetch(self.runs, run_of(edges) as usize);
+            prefetch(self.runs.as_ptr().wrapping_add(run_of(edges) as usize));
         }
         for k in 0..len {
-            prefetch(self.runs, run_of(block.entries[k + LOOK_AHEAD][0]) as usize);
+            prefetch(
+                self.runs.as_ptr().wrapping_add(run_of(block.entries[k + LOOK_AHEAD][0]) as usize),
+            );
             let (entry @ [edges, flags], i) = (block.entries[k], usize::from(block.owners[k]));
-            let snapped = block.snapped[i];
-            let Signs { above, right, close } =
-                signs(&self.runs[run_of(edges) as usize], snapped.map(|it| it as i32));
-            let level = (above ^ above >> 1) & 0x7f;
-            if close & (level | edges) & 0x7f == 0 {
-                // An edge that is level with the point crosses its ray if it goes up and has the point
-                // on its right, or goes down and has it on its left.
-                let crossings = level & (right ^ above);
+            let snapped = [block.x[i], block.y[i]];
+            let Signs { above, crossings, is_in_doubt } = operations
+                .signs(&self.runs[run_of(edges) as usize], [snapped[0] as i32, snapped[1] as i32]);
+            if !is_in_doubt {
                 let ends_not_above = u32::from((!above as u8).rotate_left(1));
                 *parity ^=
                     (crossings ^ ((ends_not_above | FLIPS) & flags % ENDS_PART)).count_ones();
@@ -262,12 +293,6 @@ impl<const WANTS_ALL: bool> Search<'_, WANTS_ALL> {
             *parity &= !ends_part;
         }
     }
-}
-
-/// A bit for each of up to 32 words that is not an answer.
-#[inline(always)]
-fn busy_bits(words: &[u32]) -> u32 {
-    words.iter().enumerate().fold(0, |bits, (k, &word)| bits | u32::from(!is_answer(word)) << k)
 }
 
 #[cold]

@@ -27,7 +27,7 @@ const MAX_GROWTH: u32 = 2048 * NO_GROWTH;
 const MIN_CELL_BITS: u32 = 3;
 
 /// A cell with no more entries than this is never split for the sake of its leaves.
-const SHORT_LEAF: u32 = 4;
+const SHORT_LEAF: u32 = 8;
 
 /// A cell with more is split even if its edges are long.
 const LONG_LEAF: u32 = 16;

@@ -4,7 +4,7 @@
 use super::level::{HOLDS_CORNER, Level};
 use super::part_totals::STARTS_PART;
 use super::sizes::Sizes;
-use super::split::{Split, split_run};
+use super::split::{CROSSES_RAY, Split, split_run};
 use crate::kernels::locate::method::grid::cell::{SPLIT_BITS, edges_of, run_of};
 use crate::kernels::locate::method::grid::run::{RUN_QUADS, SnappedRun};
 use crate::kernels::prelude::*;
@@ -15,7 +15,7 @@ kernel! {
         level: Level<'a>,
         sizes: &'a Buffer<Sizes>,
         snapped: &'a Buffer<[u32; 4]>,
-        /// For each entry, the bytes of its `Split`, and its term of `PartTotals`.
+        /// For each entry, a byte for each child as [`CROSSES_RAY`] describes it, and its term of `PartTotals`.
         child_bytes: &'a mut Buffer<[u32; 4]>,
         terms: &'a mut Buffer<[u32; 2]>,
     }
@@ -30,8 +30,10 @@ impl<W: Watch> Twin<'_, W> {
         let start = run_of(entry.edges) * RUN_QUADS;
         let run = SnappedRun::of(self.snapped.slice(start..start + RUN_QUADS));
         let (corner, bits) = (level.corner_of(entry.cell()), level.cell_bits - SPLIT_BITS);
-        let Split { bytes, touched, toggles } = split_run(run, edges_of(entry.edges), corner, bits);
-        let rows: [[u8; 4]; 4] = bytemuck::cast(bytes);
+        let Split { edges, touched, crossings, toggles } =
+            split_run(run, edges_of(entry.edges), corner, bits);
+        let byte = |child: usize| edges[child] | ((crossings >> child & 1) * CROSSES_RAY) as u8;
+        let rows: [[u8; 4]; 4] = bytemuck::cast(std::array::from_fn::<_, 16, _>(byte));
         self.child_bytes.set(i, rows.map(u32::from_le_bytes));
 
         // The children's corners start out like their parent's, which only the first entry counts.

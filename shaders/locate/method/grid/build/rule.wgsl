@@ -15,7 +15,7 @@ struct Rule {
 const NO_GROWTH = 256u;
 const MAX_GROWTH = 2048u * NO_GROWTH;
 const MIN_CELL_BITS = 3u;
-const SHORT_LEAF = 4u;
+const SHORT_LEAF = 8u;
 const LONG_LEAF = 16u;
 const SPARSE = 8u;
 

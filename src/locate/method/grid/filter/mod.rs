@@ -1,38 +1,19 @@
-//! The quick test of a point against all the edges of a run, in `f32`, with vector instructions.
+//! The inner loops of the search on rayon, in vector instructions: above all the filter, which tests a
+//! point against all the edges of a run at once, in `f32`.
 //!
-//! There is a form for AVX2, which is chosen at run time, one for NEON, and a portable one. They do
-//! the same arithmetic as `shaders/locate/method/grid/test_run.wgsl`. All the crate's `unsafe` code is
-//! in this file.
+//! There is a form for AVX2, which is chosen at run time, one for NEON, and a portable one. The filter
+//! does the same arithmetic as `shaders/locate/method/grid/test_run.wgsl`. All the crate's `unsafe`
+//! code is in this file.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "aarch64")]
 mod neon;
+mod operations;
 mod portable;
 
-use crate::kernels::locate::method::grid::run::SnappedRun;
-
-/// Adding this, 1.5 × 2^52, to a float below 2^51 rounds it to an integer, which is then in the low
-/// bits of the sum. Unlike a conversion, that compiles to vector instructions everywhere.
-pub(super) const ROUNDER: f64 = (3_u64 << 51) as f64;
-
-/// What the filter finds. Bit `k` of each is for vertex `k`, or for the edge that starts there.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(super) struct Signs {
-    /// The vertex is above the point.
-    pub(super) above: u32,
-    /// The point seems to be right of the edge.
-    pub(super) right: u32,
-    /// The point is so near the edge's line that `right` may be wrong, for the snapped edge or the
-    /// true one.
-    pub(super) close: u32,
-}
-
-/// Work that is compiled once for each form. `run` must be `#[inline(always)]`, so that all of it gets
-/// the form's instructions.
-pub(super) trait Job {
-    fn run(self, signs: impl Fn(&SnappedRun, [i32; 2]) -> Signs);
-}
+use operations::Functions;
+pub(super) use operations::{Job, Operations, ROUNDER, Signs, Snapped, Snapping};
 
 /// A form that this processor can run. Only [`Self::available`] makes one.
 #[derive(Debug, Clone, Copy)]
@@ -74,16 +55,17 @@ impl Form {
             Kind::Avx2 => unsafe { avx2::run(job) },
             #[cfg(target_arch = "aarch64")]
             Kind::Neon => unsafe { neon::run(job) },
-            Kind::Portable => job.run(portable::signs),
+            Kind::Portable => {
+                job.run(Functions(portable::signs, portable::snap, portable::unanswered))
+            }
         }
     }
 }
 
-/// Asks the processor to fetch an item that will soon be read. The item need not exist.
+/// Asks the processor to fetch memory that will soon be read. The address need not be valid.
 #[inline(always)]
 #[allow(unsafe_code, reason = "`docs/performance.md` has the gain")]
-pub(super) fn prefetch<T>(items: &[T], index: usize) {
-    let address = items.as_ptr().wrapping_add(index);
+pub(super) fn prefetch<T>(address: *const T) {
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch is only a hint, which never faults, and every x86-64 processor has it.
     unsafe {
