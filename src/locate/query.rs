@@ -94,6 +94,13 @@ impl<T: Coordinate> Points for Columns<'_, T> {
     }
 }
 
+/// Copies of the points at some positions.
+pub(super) fn gathered(points: &dyn Points, positions: &[usize]) -> Vec<Xy> {
+    let mut copies = vec![[0.0; 2]; positions.len()];
+    positions.iter().zip(copies.chunks_mut(1)).for_each(|(&i, copy)| points.copy_to(i, copy));
+    copies
+}
+
 /// A range of some other points.
 pub(super) struct Window<'a>(pub(super) &'a dyn Points, pub(super) Range<usize>);
 

@@ -86,7 +86,8 @@ pub(super) fn search_in_chunks(
     found: &mut [u32],
 ) -> Result<()> {
     let answered = |range| structure.answered(points, range, wanted);
-    blocking(collect_chunks(structure.backend(), &answered, found))
+    blocking(collect_chunks(structure.backend(), &answered, found))?;
+    check_answered(found)
 }
 
 /// The async form of [`Structure::search`], which returns the words.
@@ -98,7 +99,9 @@ pub(super) async fn search_async(
     let (backend, mut found) = (structure.backend(), vec![0; points.len()]);
     let answered = |range| structure.answered(points, range, wanted);
     match backend.kind() {
-        BackendKind::Gpu => collect_chunks(backend, &answered, &mut found).await?,
+        BackendKind::Gpu => collect_chunks(backend, &answered, &mut found)
+            .await
+            .and_then(|()| check_answered(&found))?,
         _ => structure.search(points, wanted, &mut found)?,
     }
     Ok(found)
@@ -106,7 +109,7 @@ pub(super) async fn search_async(
 
 /// Fills `found` a chunk at a time. A GPU works on one chunk while the host fetches the one before and
 /// uploads the next.
-async fn collect_chunks(
+pub(super) async fn collect_chunks(
     backend: &Backend,
     answered: &dyn Fn(Range<usize>) -> Result<Chunk>,
     found: &mut [u32],
@@ -118,8 +121,7 @@ async fn collect_chunks(
             backend.start_download(&chunk.found, chunk.batch.len).map(|it| (it, range))
         });
         if let Some((download, range)) = std::mem::replace(&mut underway, started.transpose()?) {
-            download.arrived().await?.copy_to(&mut found[range.clone()])?;
-            check_answered(&found[range])?;
+            download.arrived().await?.copy_to(&mut found[range])?;
         }
     }
     Ok(())

@@ -1,5 +1,8 @@
 //! The form of `search` for points that are packed pairs of `f64`, so that one load fetches a point.
 //! Loads are what a software adapter spends its time on.
+//!
+//! The shader has no exact tests, and leaves the word 0 for a point that needs them. This twin has no
+//! filter, and so leaves none.
 
 use super::tables::Tables;
 use crate::geometry::Xy;

@@ -1,4 +1,5 @@
 // The form of `search` for points that are packed pairs of f64, so that one load fetches a point.
+// It has no exact tests, and leaves the word 0 for a point that needs them.
 
 #include "locate/method/grid/search_several.wgsl"
 #include "shared/exact/float.wgsl"

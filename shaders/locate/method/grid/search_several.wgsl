@@ -1,16 +1,17 @@
-// Takes up to 32 consecutive points through the grid. The file that includes this one defines
+// Takes up to 32 consecutive points through the grid, by the filter alone. The file that includes this one defines
 // `query_point(i)`.
 //
 // Lanes that run in step all pay for a path if one of them takes it, and a software adapter runs a
-// path even if none does. So all the points first go through the top table, then the few that are
-// left go through their leaves, and last the very few that are in doubt get the exact tests.
+// path even if none does. So all the points first go through the top table, and then the few that
+// are left go through their leaves.
 
 #include "locate/method/grid/tables.wgsl"
 #include "locate/queries.wgsl"
 
 var<uniform> points_each: u32;
 
-fn search_several(invocation: u32) {
+// Returns a bit for each point that needs the exact tests. Those are left with the word 0.
+fn search_several(invocation: u32) -> u32 {
     // A software adapter would fetch these uniforms for each lane in each round of a loop.
     let lattice = grid_lattice;
     let top = grid_layout;
@@ -36,9 +37,5 @@ fn search_several(invocation: u32) {
         found[found_start + i] = word;
         in_doubt |= u32(word == 0u) << (i - first);
     }
-    for (; in_doubt != 0u; in_doubt &= in_doubt - 1u) {
-        let i = first + firstTrailingBit(in_doubt);
-        let word = grid_answer(query_point(i), wants_all);
-        found[found_start + i] = word;
-    }
+    return in_doubt;
 }

@@ -18,7 +18,7 @@ use crate::kernels::primitives::append_buffer::AppendBuffer;
 use crate::kernels::primitives::scan::combine::SUM;
 use crate::kernels::shared::keyed::Keyed;
 use crate::locate::all_locations::{AllLocations, Lists, TOO_DEEP};
-use crate::locate::query::Points;
+use crate::locate::query::{Points, gathered};
 use crate::locate::waiting::{download, read};
 use crate::primitives::scan::prefixes;
 
@@ -37,8 +37,7 @@ pub(super) async fn list(
     // For a cover list, a label and some hits, the word of their list.
     let (mut known, mut key) = (HashMap::<Vec<u32>, u32>::default(), Vec::new());
     for chosen in several.chunks((MAX_HITS / (grid.cells.longest_leaf + 2)) as usize) {
-        let mut copies = vec![[0.0; 2]; chosen.len()];
-        chosen.iter().zip(copies.chunks_mut(1)).for_each(|(&i, copy)| points.copy_to(i, copy));
+        let copies = gathered(points, chosen);
         let hits = hits_of(grid, &copies).await?;
         let crowded = hits
             .windows(2)

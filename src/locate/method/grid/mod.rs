@@ -22,6 +22,7 @@
 //! | `plan` | Chooses the lattice, the top table and the rule for splitting |
 //! | `build` | Builds the cells in steps, on a GPU or the PRAM |
 //! | `build_on_rayon`, `search_on_rayon`, `filter` | The forms that are tuned for rayon |
+//! | `search_on_software` | The search that is tuned for software adapters |
 //! | `list` | Lists all the polygons of a point |
 
 mod build;
@@ -30,6 +31,7 @@ mod filter;
 mod list;
 mod plan;
 mod search_on_rayon;
+mod search_on_software;
 #[cfg(test)]
 mod tests;
 
@@ -50,8 +52,8 @@ use crate::geometry::{Map, Xy};
 use crate::kernels::locate::location::{cover_in, is_left_to_tree};
 use crate::kernels::locate::method::grid::build::level::Link;
 use crate::kernels::locate::method::grid::cell::FLAG_BITS;
+use crate::kernels::locate::method::grid::search;
 use crate::kernels::locate::method::grid::tables::{GridLayout, Tables};
-use crate::kernels::locate::method::grid::{search, search_packed};
 use crate::kernels::locate::method::plane_sweep::IN_CROWDED_CELLS;
 use crate::kernels::shared::lattice::Lattice;
 use crate::locate::query::{Chunk, Points, Steps, Wanted};
@@ -170,29 +172,18 @@ impl Structure for Grid {
             search_on_rayon::search(self, (points, range.start), wanted, found, Form::best());
             return Ok(chunk);
         }
-        if !self.is_on_software() {
-            return answered_in_steps(self, points, range, wanted);
-        }
-        // A software adapter reads a whole point from a texture as quickly as one word from a buffer.
-        let mut chunk = Chunk::new(backend, (points, range), true, wanted)?;
-        let packed = &chunk.points.viewed_as::<Xy>().mirrored(backend)?;
-        let (len, points_each) = (chunk.batch.len, self.points_each());
-        let step = search_packed::Step {
-            tables: self.tables(),
-            queries: chunk.bind(),
-            points_each,
-            packed,
-        };
-        backend.run(len.div_ceil(points_each), step)?;
-        self.answer_crowded(&mut Steps::Run(backend), &mut chunk).map(|()| chunk)
+        answered_in_steps(self, points, range, wanted)
     }
 
     fn search(&self, points: &dyn Points, wanted: Wanted, found: &mut [u32]) -> Result<()> {
-        if self.backend.kind() != BackendKind::Cpu {
-            return search_in_chunks(self, points, wanted, found);
+        match self.backend.kind() {
+            BackendKind::Cpu => {
+                search_on_rayon::search(self, (points, 0), wanted, found, Form::best());
+                Ok(())
+            }
+            _ if self.is_on_software() => search_on_software::search(self, points, wanted, found),
+            _ => search_in_chunks(self, points, wanted, found),
         }
-        search_on_rayon::search(self, (points, 0), wanted, found, Form::best());
-        Ok(())
     }
 
     fn search_one(&self, point: Xy) -> Result<u32> {

@@ -1,6 +1,7 @@
 //! The tuned forms of the grid against its plain twins.
 
 use super::*;
+use crate::kernels::locate::method::grid::search_packed;
 use crate::kernels::locate::method::grid::tables::SEVERAL;
 use crate::locate::waiting::blocking;
 use crate::test_support::probes::probes;
