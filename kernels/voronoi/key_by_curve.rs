@@ -1,8 +1,8 @@
 //! Makes the keys that sort the sites along the Hilbert curve. One invocation handles one site.
 
-use super::curve::Curve;
 use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::prelude::*;
+use crate::kernels::shared::curve::Curve;
 use crate::kernels::shared::keyed::Keyed;
 
 kernel! {

@@ -9,7 +9,6 @@
 //! The shared types are in [`curve`] and [`half_edge_mesh`].
 
 pub(crate) mod choose_flips;
-pub(crate) mod curve;
 pub(crate) mod flip_edges;
 pub(crate) mod gather_sites;
 pub(crate) mod half_edge_mesh;

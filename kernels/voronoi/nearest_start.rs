@@ -1,12 +1,12 @@
 //! Chooses the site at which each nearest-site query starts: one that is close to it along the
 //! Hilbert curve. One invocation handles one query, by three binary searches.
 
-use super::curve::Curve;
 use crate::geometry::Xy;
 use crate::geometry::float::ordinal;
 use crate::kernels::orthogonal::mark::Mark;
 use crate::kernels::prelude::*;
 use crate::kernels::segments::segment_tree::endpoint::Endpoint;
+use crate::kernels::shared::curve::Curve;
 use crate::kernels::shared::keyed::Keyed;
 use crate::kernels::shared::order::WideKeyed;
 

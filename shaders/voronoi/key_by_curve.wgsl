@@ -4,7 +4,7 @@
 
 #include "orthogonal/mark.wgsl"
 #include "shared/keyed.wgsl"
-#include "voronoi/curve.wgsl"
+#include "shared/curve.wgsl"
 
 // The sites sorted by y, each tagged with its rank in x.
 var<storage> by_y: array<Mark>;

@@ -9,7 +9,7 @@
 #include "shared/exact/wide.wgsl"
 #include "shared/keyed.wgsl"
 #include "shared/wide_keyed.wgsl"
-#include "voronoi/curve.wgsl"
+#include "shared/curve.wgsl"
 
 // The number of distinct sites, which is at least one.
 var<uniform> site_count: u32;
