@@ -71,6 +71,14 @@ pub enum Error {
         fault: &'static str,
     },
 
+    /// A distance is negative or NaN.
+    #[error("a distance must be 0 or more, and {distance} is not")]
+    #[non_exhaustive]
+    InvalidDistance {
+        /// The distance.
+        distance: f64,
+    },
+
     /// A key is NaN, which has no place in an order.
     #[error("key {index} of {list} is NaN")]
     #[non_exhaustive]

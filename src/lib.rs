@@ -19,6 +19,7 @@
 //! |---|---|
 //! | find the polygon that has each point, or all that do | [`Locator`] |
 //! | count the points in each polygon, or get the sum, mean, least and greatest of their values | [`Locator::count`], [`Locator::totals`], [`Totals`] |
+//! | find the nearest polygon of each point | [`Locator::nearest`] |
 //! | interpolate on a mesh of triangles | [`MeshLocator`] |
 //! | find the cell of a mesh in space that has each point | [`spatial`] |
 //! | locate within your own frame or shader | [`embed`] |
@@ -75,8 +76,8 @@ pub use backend::{
 pub use error::{Error, GpuFault, Result};
 pub use geometry::{Map, Point};
 pub use locate::{
-    AllLocations, Barycentric, Location, Locator, LocatorBuilder, MeshLocator, Method, Relation,
-    Total, Totals, embed,
+    AllLocations, Barycentric, Location, Locator, LocatorBuilder, MeshLocator, Method, Nearest,
+    Relation, Total, Totals, embed,
 };
 pub use wgpu;
 

@@ -13,7 +13,8 @@ const LABEL_GAP: f64 = 15.0;
 
 pub fn draw(results: &Results, sizes: &[usize], is_software: bool) -> String {
     let powers = results.figures.iter().flat_map(|it| &it.jobs).map(|it| (it * 1e3).log10());
-    let (low, high) = powers.fold((f64::MAX, f64::MIN), |(low, high), it| (low.min(it), high.max(it)));
+    let (low, high) =
+        powers.fold((f64::MAX, f64::MIN), |(low, high), it| (low.min(it), high.max(it)));
     let (low, high) = (low.floor(), high.ceil());
     let x_of = |job: usize| LEFT + WIDTH * job as f64 / (sizes.len() - 1) as f64;
     let y_of = |ms: f64| BOTTOM - HEIGHT * (ms.log10() - low) / (high - low);
@@ -47,9 +48,15 @@ pub fn draw(results: &Results, sizes: &[usize], is_software: bool) -> String {
             "gpu" => ("#d9822b", 3, "geocascade, GPU"),
             name => (PEER_COLOURS[number % 3], 1, name),
         };
-        let corners = it.jobs.iter().enumerate().map(|(job, s)| format!("{:.0},{:.0}", x_of(job), y_of(s * 1e3)));
+        let corners = it
+            .jobs
+            .iter()
+            .enumerate()
+            .map(|(job, s)| format!("{:.0},{:.0}", x_of(job), y_of(s * 1e3)));
         let corners = Vec::from_iter(corners).join(" ");
-        lines.push(format!(r#"<polyline points="{corners}" fill="none" stroke="{colour}" stroke-width="{width}"/>"#));
+        lines.push(format!(
+            r#"<polyline points="{corners}" fill="none" stroke="{colour}" stroke-width="{width}"/>"#
+        ));
         label_y = (label_y + LABEL_GAP).max(y_of(it.jobs[sizes.len() - 1] * 1e3) + 4.0);
         lines.push(text(LEFT + WIDTH + 8.0, label_y, &format!(r#"fill="{colour}""#), name));
     }

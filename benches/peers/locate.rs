@@ -11,14 +11,14 @@ mod on_device;
 #[path = "../../tests/support/shapes.rs"]
 mod shapes;
 mod summary;
+mod timing;
 #[path = "../../tests/support/workloads.rs"]
 mod workloads;
-
-use std::time::Instant;
 
 use contenders::{Contender, contenders};
 use geocascade::Map;
 use rayon::prelude::*;
+use timing::median_seconds;
 
 type Xy = [f64; 2];
 
@@ -31,10 +31,6 @@ const HARD_POINTS: usize = 2_000;
 const JOBS: [usize; 3] = [1, 100_000, 1_000_000];
 const HARD_JOBS: [usize; 2] = [1, 100_000];
 const CHART_JOBS: [usize; 6] = [100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000];
-
-/// A job is repeated until it has taken this long in all, or has run this often.
-const ENOUGH_SECONDS: f64 = 0.25;
-const ENOUGH_RUNS: usize = 101;
 
 /// One contender's figures on one map.
 struct Figures {
@@ -64,7 +60,8 @@ fn main() {
     let wants = |word: &str, among: [&str; 3]| {
         words.iter().any(|it| it == word) || !words.iter().any(|it| among.contains(&it.as_str()))
     };
-    let is_other = |it: &&String| !tables.contains(&it.as_str()) && !locators.contains(&it.as_str());
+    let is_other =
+        |it: &&String| !tables.contains(&it.as_str()) && !locators.contains(&it.as_str());
     let names = Vec::from_iter(words.iter().filter(is_other));
     let is_chosen = |name: &str| names.is_empty() || names.iter().any(|it| name.contains(*it));
 
@@ -73,11 +70,13 @@ fn main() {
     println!("\n{} threads; rates in million points a second", rayon::current_num_threads());
     if wants("real", tables) {
         let timer = wants("gpu", locators).then(on_device::Timer::new).flatten();
-        let measured = |(name, map)| measure(&contenders, (name, &map), POINTS, &JOBS, timer.as_ref());
+        let measured =
+            |(name, map)| measure(&contenders, (name, &map), POINTS, &JOBS, timer.as_ref());
         summary::print_real(&Vec::from_iter(maps::real(&is_chosen).into_iter().map(measured)));
     }
     if wants("hard", tables) {
-        let measured = |(name, map)| measure(&contenders, (name, &map), HARD_POINTS, &HARD_JOBS, None);
+        let measured =
+            |(name, map)| measure(&contenders, (name, &map), HARD_POINTS, &HARD_JOBS, None);
         summary::print_hard(&Vec::from_iter(maps::hard(&is_chosen).map(measured)));
     }
     if wants("jobs", tables) {
@@ -120,13 +119,19 @@ fn measure(
     }
 }
 
-fn run<'a>(contender: &Contender, map: &Map, points: &[Vec<Xy>; 2], jobs: impl Iterator<Item = &'a [Xy]>) -> Figures {
+fn run<'a>(
+    contender: &Contender,
+    map: &Map,
+    points: &[Vec<Xy>; 2],
+    jobs: impl Iterator<Item = &'a [Xy]>,
+) -> Figures {
     let before = heap_bytes();
     let index = (contender.build)(map);
     let bytes = index.bytes().unwrap_or_else(|| heap_bytes().saturating_sub(before));
     // These first calls also compile any shaders.
     let hits = points.each_ref().map(|points| index.locate(points).hits());
-    let rates = points.each_ref().map(|it| it.len() as f64 / median_seconds(|| index.locate(it)) / 1e6);
+    let rates =
+        points.each_ref().map(|it| it.len() as f64 / median_seconds(|| index.locate(it)) / 1e6);
     drop(index);
 
     let whole_job = |points| {
@@ -135,19 +140,6 @@ fn run<'a>(contender: &Contender, map: &Map, points: &[Vec<Xy>; 2], jobs: impl I
     };
     let jobs = jobs.map(|points| median_seconds(|| whole_job(points))).collect();
     Figures { name: contender.name, is_peer: contender.is_peer, jobs, bytes, rates, hits }
-}
-
-/// It runs at least three times, unless one run takes over two seconds. Dropping its result is not timed.
-fn median_seconds<T>(mut job: impl FnMut() -> T) -> f64 {
-    let (mut times, mut total) = (Vec::new(), 0.0);
-    while times.len() < ENOUGH_RUNS && (total < ENOUGH_SECONDS || (times.len() < 3 && total < 2.0)) {
-        let start = Instant::now();
-        let _result = std::hint::black_box(job());
-        times.push(start.elapsed().as_secs_f64());
-        total = times.iter().sum();
-    }
-    times.sort_by(f64::total_cmp);
-    times[times.len() / 2]
 }
 
 /// The rates at which points can be turned into cells of a table with a word for each edge, and those loaded.
@@ -159,7 +151,8 @@ fn limits(map: &Map, points: &[Vec<Xy>; 2]) -> [f64; 2] {
         let [column, row] = [0, 1].map(|i| (((point[i] - low[i]) * scale[i]) as u32).min(side - 1));
         table[(row * side + column) as usize]
     };
-    let seconds = |points: &Vec<Xy>| median_seconds(|| points.par_iter().map(load).collect::<Vec<_>>());
+    let seconds =
+        |points: &Vec<Xy>| median_seconds(|| points.par_iter().map(load).collect::<Vec<_>>());
     points.each_ref().map(|points| points.len() as f64 / seconds(points) / 1e6)
 }
 

@@ -24,7 +24,8 @@ const FILES: [&str; 6] = [
 pub fn real(is_chosen: &dyn Fn(&str) -> bool) -> Vec<(&'static str, Map)> {
     let Some(folder) = std::env::var_os("GEOCASCADE_DATA") else {
         println!("GEOCASCADE_DATA is not set, so the maps are generated");
-        let maps = [shapes::provinces(12, 1_000), shapes::provinces(56, 5), shapes::discs(1_000, 60.0)];
+        let maps =
+            [shapes::provinces(12, 1_000), shapes::provinces(56, 5), shapes::discs(1_000, 60.0)];
         let names = ["long-borders", "many-polygons", "discs"];
         return names.into_iter().zip(maps).filter(|it| is_chosen(it.0)).collect();
     };

@@ -28,13 +28,20 @@ fn print_header(header: &str) {
 }
 
 fn print_figures(results: &[Results], jobs: &str) {
-    print_header(&format!("Map | Locator | Uniform | Near-edge | Hits | Hits | Bytes an edge | {jobs}"));
+    print_header(&format!(
+        "Map | Locator | Uniform | Near-edge | Hits | Hits | Bytes an edge | {jobs}"
+    ));
     for Results { name: map, edges, figures, limits, on_device } in results {
         for Figures { name, rates, hits: [hits, near_hits], jobs, bytes, .. } in figures {
             let (rates, jobs) = (cells(*rates), cells(jobs.iter().map(|seconds| seconds * 1e3)));
-            println!("| {map} | {name} | {rates} | {hits} | {near_hits} | {} | {jobs} |", bytes / edges);
+            println!(
+                "| {map} | {name} | {rates} | {hits} | {near_hits} | {} | {jobs} |",
+                bytes / edges
+            );
         }
-        for (name, rates) in [("gpu, by timestamps", *on_device), ("one load a point", Some(*limits))] {
+        for (name, rates) in
+            [("gpu, by timestamps", *on_device), ("one load a point", Some(*limits))]
+        {
             rates.inspect(|&rates| println!("| {map} | {name} | {} |", cells(rates)));
         }
     }
@@ -45,13 +52,18 @@ pub fn print_real(results: &[Results]) {
     let mean = |figure: &dyn Fn(&Results) -> f64| {
         results.iter().map(figure).product::<f64>().powf(1.0 / results.len() as f64)
     };
-    print_header("Times the fastest peer | Build | And 100,000 points | And a million | Uniform | Near-edge");
+    print_header(
+        "Times the fastest peer | Build | And 100,000 points | And a million | Uniform | Near-edge",
+    );
     let leads = |map: &Results, name| {
         let jobs = [0, 1, 2].map(|job| map.lead(name, |it| 1.0 / it.jobs[job]));
         Vec::from_iter(jobs.into_iter().chain([0, 1].map(|i| map.lead(name, |it| it.rates[i]))))
     };
     for name in ["cpu", "gpu"] {
-        println!("| {name}, geometric mean | {} |", cells((0..5).map(|i| mean(&|map| leads(map, name)[i]))));
+        println!(
+            "| {name}, geometric mean | {} |",
+            cells((0..5).map(|i| mean(&|map| leads(map, name)[i])))
+        );
     }
     results.iter().for_each(|map| println!("| cpu, {} | {} |", map.name, cells(leads(map, "cpu"))));
 

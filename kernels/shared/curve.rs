@@ -1,5 +1,7 @@
-//! A Hilbert curve through the sites' ranks in x and y. With ranks in place of coordinates, a far
-//! outlier cannot squeeze all the other sites into one cell.
+//! A Hilbert curve through a square grid. Things that are near each other on it are near in the plane.
+//!
+//! Voronoi sites give their ranks in x and y in place of coordinates, so that a far outlier cannot
+//! squeeze all the other sites into one cell.
 
 use crate::backend::step::record;
 

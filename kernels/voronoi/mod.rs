@@ -6,7 +6,7 @@
 //! - Reading the result: [`list_triangles`] or [`key_arcs`].
 //! - Nearest sites: [`nearest_start`], [`nearest_walk`].
 //!
-//! The shared types are in [`curve`] and [`half_edge_mesh`].
+//! The shared types are in [`half_edge_mesh`].
 
 pub(crate) mod choose_flips;
 pub(crate) mod flip_edges;

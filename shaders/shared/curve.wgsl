@@ -1,7 +1,7 @@
-// A Hilbert curve through the sites' ranks in x and y. With ranks in place of coordinates, a far
-// outlier cannot squeeze all the other sites into one cell.
+// A Hilbert curve through a square grid. Things that are near each other on it are near in the plane.
 //
-// `src/voronoi/` describes the algorithm and its terms.
+// Voronoi sites give their ranks in x and y in place of coordinates, so that a far outlier cannot
+// squeeze all the other sites into one cell.
 
 // The resolution of the curve's square grid.
 struct Curve {

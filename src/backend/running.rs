@@ -105,11 +105,6 @@ impl Backend {
         Ok(self.rayon())
     }
 
-    /// Whether this is a GPU from which rayon may take over.
-    pub(crate) fn may_fall_back(&self) -> bool {
-        self.fallback.is_some() && self.kind() == BackendKind::Gpu
-    }
-
     /// Runs two independent jobs. On rayon they run at once, so that each keeps the threads busy while
     /// the other is in sequential code. On the other backends they run in turn.
     pub(crate) fn both<A: Send, B: Send>(

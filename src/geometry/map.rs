@@ -14,6 +14,7 @@ use crate::error::{Error, Result};
 /// a hole is just another ring. A ring is closed whether or not it repeats its first vertex.
 ///
 /// Any finite coordinates make a valid map. Polygons may overlap, cross themselves or be empty.
+/// Cloning a map is cheap, since the clones share their memory until one of them is changed.
 ///
 /// ```
 /// use geocascade::Map;
@@ -31,12 +32,18 @@ use crate::error::{Error, Result};
 /// ```
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Map {
-    /// Clones of the map, and indexes on rayon, share these. Adding a polygon copies them if so.
+    /// Clones of the map, and its locators, share these and `ends`. Adding a polygon copies them if so.
     vertices: Arc<Vec<Xy>>,
     bounds: Option<[Xy; 2]>,
-    ring_ends: Vec<usize>,
-    part_ends: Vec<usize>,
-    polygon_ends: Vec<usize>,
+    ends: Arc<Ends>,
+}
+
+/// Where each ring ends among the vertices, each part among the rings, and each polygon among the parts.
+#[derive(Debug, Clone, Default, PartialEq)]
+struct Ends {
+    rings: Vec<usize>,
+    parts: Vec<usize>,
+    polygons: Vec<usize>,
 }
 
 /// One polygon of a [`Map`].
@@ -101,21 +108,21 @@ impl Map {
         parts: impl IntoIterator<Item: IntoIterator<Item: IntoIterator<Item: Point>>>,
     ) -> Result<usize> {
         let polygon = self.len();
-        let vertices = Arc::make_mut(&mut self.vertices);
-        let before = (vertices.len(), self.ring_ends.len(), self.part_ends.len());
+        let (vertices, ends) = (Arc::make_mut(&mut self.vertices), Arc::make_mut(&mut self.ends));
+        let before = (vertices.len(), ends.rings.len(), ends.parts.len());
         for rings in parts {
             for ring in rings {
                 vertices.extend(ring.into_iter().map(|vertex| widen(&vertex)));
-                self.ring_ends.push(vertices.len());
+                ends.rings.push(vertices.len());
             }
-            self.part_ends.push(self.ring_ends.len());
+            ends.parts.push(ends.rings.len());
         }
 
         let added = &vertices[before.0..];
         if let Some(vertex) = added.iter().position(|&vertex| !is_finite(vertex)) {
             vertices.truncate(before.0);
-            self.ring_ends.truncate(before.1);
-            self.part_ends.truncate(before.2);
+            ends.rings.truncate(before.1);
+            ends.parts.truncate(before.2);
             return Err(Error::NonFiniteVertex { polygon, vertex });
         }
         if let Some(&first) = added.first() {
@@ -124,18 +131,18 @@ impl Map {
             };
             self.bounds = Some(added.iter().fold(self.bounds.unwrap_or([first; 2]), extended));
         }
-        self.polygon_ends.push(self.part_ends.len());
+        ends.polygons.push(ends.parts.len());
         Ok(polygon)
     }
 
     /// The number of polygons.
     pub fn len(&self) -> usize {
-        self.polygon_ends.len()
+        self.ends.polygons.len()
     }
 
     /// Whether there are no polygons.
     pub fn is_empty(&self) -> bool {
-        self.polygon_ends.is_empty()
+        self.ends.polygons.is_empty()
     }
 
     /// One polygon, if there is one of that number.
@@ -155,7 +162,7 @@ impl Map {
 
     /// The number of edges.
     pub fn edge_count(&self) -> usize {
-        (0..self.ring_ends.len()).map(|ring| corners(self.ring(ring)).len()).sum()
+        (0..self.ends.rings.len()).map(|ring| corners(self.ring(ring)).len()).sum()
     }
 
     /// The lower left and upper right corners of the bounding box, if there is any vertex.
@@ -169,20 +176,20 @@ impl Map {
     }
 
     pub(crate) fn ring_count(&self) -> usize {
-        self.ring_ends.len()
+        self.ends.rings.len()
     }
 
     pub(crate) fn part_count(&self) -> usize {
-        self.part_ends.len()
+        self.ends.parts.len()
     }
 
     /// Calls `visit` for each ring with the numbers of its polygon and of its part, counted through
     /// the whole map, and with the positions in [`Self::vertices`] of one vertex for each edge.
     pub(crate) fn for_each_ring(&self, mut visit: impl FnMut(usize, usize, Range<usize>)) {
         for polygon in 0..self.len() {
-            for part in span(&self.polygon_ends, polygon) {
-                for ring in span(&self.part_ends, part) {
-                    let start = span(&self.ring_ends, ring).start;
+            for part in span(&self.ends.polygons, polygon) {
+                for ring in span(&self.ends.parts, part) {
+                    let start = span(&self.ends.rings, ring).start;
                     visit(polygon, part, start..start + corners(self.ring(ring)).len());
                 }
             }
@@ -190,14 +197,14 @@ impl Map {
     }
 
     fn ring(&self, number: usize) -> &[Xy] {
-        &self.vertices[span(&self.ring_ends, number)]
+        &self.vertices[span(&self.ends.rings, number)]
     }
 }
 
 impl<'a> Polygon<'a> {
     /// Its parts, in order.
     pub fn parts(self) -> impl ExactSizeIterator<Item = Part<'a>> {
-        span(&self.map.polygon_ends, self.number).map(move |number| Part { map: self.map, number })
+        span(&self.map.ends.polygons, self.number).map(move |number| Part { map: self.map, number })
     }
 
     /// The edges of all its rings, closing edges included.
@@ -209,7 +216,7 @@ impl<'a> Polygon<'a> {
 impl<'a> Part<'a> {
     /// Its rings, with their vertices as they were given.
     pub fn rings(self) -> impl ExactSizeIterator<Item = &'a [[f64; 2]]> {
-        span(&self.map.part_ends, self.number).map(|ring| self.map.ring(ring))
+        span(&self.map.ends.parts, self.number).map(|ring| self.map.ring(ring))
     }
 
     /// The edges of all its rings, closing edges included.

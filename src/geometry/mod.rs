@@ -8,6 +8,8 @@ pub(crate) mod big;
 pub(crate) mod circle;
 pub(crate) mod crossing;
 pub(crate) mod crossing_side;
+pub(crate) mod distance;
+mod double_double;
 pub(crate) mod float;
 #[cfg(feature = "geo-traits")]
 mod geo;

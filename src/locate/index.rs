@@ -6,6 +6,7 @@
 
 use std::sync::OnceLock;
 
+use super::box_tree::BoxTree;
 use super::method::{self, Options};
 use super::structure::Structure;
 use super::waiting::{IS_BROWSER, WOULD_BLOCK};
@@ -26,8 +27,11 @@ pub(super) struct Index {
     /// At least one of these two is set.
     on_backend: Slot,
     on_rayon: Slot,
-    /// What it takes to build on rayon, if that may yet be needed.
-    recipe: Option<(Map, Options)>,
+    /// The trees for `nearest`, on the locator's own backend and on rayon. Each is built on first use.
+    box_trees: [OnceLock<BoxTree>; 2],
+    /// What it takes to build those, or a structure on rayon. The caller's map shares the memory.
+    pub(super) map: Map,
+    options: Options,
     /// Set once the GPU has failed and rayon has taken over.
     has_fallen_back: OnceLock<()>,
 }
@@ -44,7 +48,9 @@ impl Index {
             polygon_count: map.len() as u32,
             on_backend: OnceLock::new(),
             on_rayon: OnceLock::new(),
-            recipe: None,
+            box_trees: Default::default(),
+            map: map.clone(),
+            options,
             has_fallen_back: OnceLock::new(),
         };
         if backend.may_choose_rayon() {
@@ -60,7 +66,6 @@ impl Index {
         })?;
         index.backend = built.backend().clone();
         index.on_backend = built.into();
-        index.recipe = index.backend.may_fall_back().then(|| (map.clone(), options));
         Ok(index)
     }
 
@@ -72,10 +77,13 @@ impl Index {
     }
 
     fn on_rayon(&self) -> Result<&dyn Structure> {
-        filled(&self.on_rayon, || {
-            let (map, options) = self.recipe.as_ref().expect("a fallback has a recipe");
-            method::build(&self.backend.rayon(), map, *options)
-        })
+        filled(&self.on_rayon, || method::build(&self.backend.rayon(), &self.map, self.options))
+    }
+
+    /// `backend` is the locator's own, or rayon.
+    pub(super) fn box_tree(&self, backend: &Backend) -> Result<&BoxTree> {
+        let slot = &self.box_trees[usize::from(backend.kind() != self.backend.kind())];
+        get_or_build(slot, || backend.guarded(|backend| BoxTree::new(backend, &self.map)))
     }
 
     /// Runs a query of so many points where it is best run, and again on rayon if that is allowed and
@@ -132,22 +140,28 @@ impl Index {
 
     pub(super) fn bytes(&self) -> usize {
         let built = [&self.on_backend, &self.on_rayon].into_iter().filter_map(OnceLock::get);
-        built.map(|structure| structure.bytes()).sum()
+        let trees = self.box_trees.iter().zip([self.backend.clone(), self.backend.rayon()]);
+        let trees = trees.filter_map(|(tree, backend)| Some(tree.get()?.bytes(&backend)));
+        built.map(|structure| structure.bytes()).chain(trees).sum()
     }
 }
 
-/// The structure in `slot`, which `build` makes if there is none yet. A failure is not kept, since a
-/// device that lacked memory may have it at the next call.
 fn filled(
     slot: &Slot,
     build: impl FnOnce() -> Result<Box<dyn Structure>>,
 ) -> Result<&dyn Structure> {
+    get_or_build(slot, build).map(Box::as_ref)
+}
+
+/// What is in `slot`, which `build` makes if there is nothing yet. A failure is not kept, since a
+/// device that lacked memory may have it at the next call.
+pub(super) fn get_or_build<T>(slot: &OnceLock<T>, build: impl FnOnce() -> Result<T>) -> Result<&T> {
     if let Some(built) = slot.get() {
-        return Ok(&**built);
+        return Ok(built);
     }
     // Building inside `get_or_init` could deadlock with rayon's work stealing.
     let built = build()?;
-    Ok(&**slot.get_or_init(|| built))
+    Ok(slot.get_or_init(|| built))
 }
 
 #[cfg(test)]

@@ -241,8 +241,9 @@ impl Locator {
 
     /// The memory that the index holds, on the host and the device together.
     ///
-    /// On rayon that includes the map's vertices, though it shares those with the map. On a GPU that
-    /// may fall back to rayon, it also keeps the map alive, which is not counted.
+    /// A locator also keeps its map alive, and shares that memory with your own [`Map`](crate::Map).
+    /// Only the vertices are counted, and only where the index reads them, as the default method
+    /// does on rayon. The figure grows when a call builds something on first use.
     pub fn index_bytes(&self) -> usize {
         self.index.bytes()
     }

@@ -4,13 +4,15 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use super::builder::LocatorBuilder;
+use super::index::get_or_build;
 use super::locator::Locator;
+use super::nearest::{Feature, check_reach, nearest_features};
 use super::query::{Points, Wanted, check_answered, chunk_ranges};
 use super::structure::Structure;
 use super::waiting::{blocking, download};
 use crate::backend::{Backend, BackendKind, Buffer, Pending};
 use crate::error::{Result, in_range};
-use crate::geometry::location::Location;
+use crate::geometry::location::{Location, Relation};
 use crate::geometry::{Map, Orientation, Point, Xy, orientation, widen};
 use crate::kernels::locate::barycentric_weights;
 
@@ -51,6 +53,18 @@ pub struct Barycentric {
 }
 
 impl Barycentric {
+    /// The weights of a feature's nearest point. Each triangle has three of the map's vertices or
+    /// none, so a vertex's number tells which corner it is.
+    fn on(feature: &Feature) -> Self {
+        // In whole steps of 2^-24, the two weights add up to exactly one.
+        let step = f64::from(f32::EPSILON) / 2.0;
+        let share = ((feature.share / step).round() * step) as f32;
+        let mut weights = [0.0; 3];
+        weights[feature.ends[0] as usize % 3] = 1.0 - share;
+        weights[feature.ends[1] as usize % 3] += share;
+        Self { location: Location::new(feature.polygon, Relation::Boundary), weights }
+    }
+
     /// The lowest-numbered triangle that has the point.
     pub fn location(self) -> Location {
         self.location
@@ -114,6 +128,47 @@ impl MeshLocator {
         self.locator.index.attempt(points.len(), |it| blocking(self.weigh(it, &points)))
     }
 
+    /// The same, but a point outside the mesh gets its nearest triangle, if that is no farther than
+    /// `within`, as for [`Locator::nearest`].
+    ///
+    /// The answer is then that for the triangle's nearest point: its relation is
+    /// [`Relation::Boundary`], and at most two corners have any weight. The host works out those two.
+    ///
+    /// ```
+    /// use geocascade::{Backend, MeshLocator};
+    ///
+    /// let mesh = MeshLocator::new(&Backend::cpu(), &[[0.0, 0.0], [4.0, 0.0], [0.0, 4.0]], &[[0, 1, 2]])?;
+    /// let found = mesh.barycentric_within(&[[1.0, -0.1], [1.0, -2.0]], 0.5)?;
+    /// assert_eq!((found[0].location().polygon(), found[0].weights()), (Some(0), [0.75, 0.25, 0.0]));
+    /// assert_eq!(found[1].location().polygon(), None);
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`Locator::nearest`].
+    pub fn barycentric_within(
+        &self,
+        points: &[impl Point],
+        within: f64,
+    ) -> Result<Vec<Barycentric>> {
+        self.weigh_within(&Vec::from_iter(points.iter().map(widen)), within)
+    }
+
+    fn weigh_within(&self, points: &[Xy], reach: f64) -> Result<Vec<Barycentric>> {
+        check_reach(reach)?;
+        let index = &self.locator.index;
+        index.attempt(points.len(), |structure| {
+            let mut all = blocking(self.weigh(structure, &points))?;
+            let is_outside = |i: usize| all[i].location == Location::OUTSIDE;
+            for (i, feature) in
+                blocking(nearest_features(index, structure, (points, &is_outside), reach))?
+            {
+                all[i] = feature.as_ref().map_or(all[i], Barycentric::on);
+            }
+            Ok(all)
+        })
+    }
+
     async fn weigh(
         &self,
         structure: &dyn Structure,
@@ -125,10 +180,9 @@ impl MeshLocator {
     /// `backend` is the locator's own, or rayon.
     pub(super) fn corners_on(&self, backend: &Backend) -> Result<&Buffer<Xy>> {
         let Corners { on_rayon, on_backend } = &*self.corners;
-        match (backend.kind(), on_backend.get()) {
-            (BackendKind::Cpu, _) => Ok(on_rayon),
-            (_, Some(corners)) => Ok(corners),
-            (_, None) => backend.copy_of(on_rayon).map(|copy| on_backend.get_or_init(|| copy)),
+        match backend.kind() {
+            BackendKind::Cpu => Ok(on_rayon),
+            _ => get_or_build(on_backend, || backend.copy_of(on_rayon)),
         }
     }
 

@@ -15,6 +15,7 @@ mod hostile_maps;
 mod interop;
 mod locator;
 mod mesh;
+mod nearest;
 mod orthogonal;
 mod pending;
 mod primitives;

@@ -12,6 +12,8 @@ mod pieces;
 mod plane_sweep;
 pub(crate) mod separator;
 
+pub(super) use grid::rings_of;
+
 use super::structure::Structure;
 use crate::backend::{Backend, Team};
 use crate::cascade::Schedule;

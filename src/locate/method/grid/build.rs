@@ -20,6 +20,7 @@ use crate::kernels::locate::method::grid::build::{
     scatter_children, split_entries, summarize, write_cells, write_entries, write_links,
 };
 use crate::kernels::locate::method::grid::cell::{CHILDREN, SPLIT_BITS};
+use crate::kernels::locate::method::grid::rings::Rings;
 use crate::kernels::locate::method::grid::run::{RUN_QUADS, Run};
 use crate::kernels::locate::method::grid::tables::GridLayout;
 use crate::kernels::primitives::scan::combine::SUM;
@@ -87,8 +88,7 @@ pub(super) fn build(
     let mut snapped = backend.for_overwriting(run_count * RUN_QUADS + SPARE_QUADS)?;
     let step = make_runs::Step {
         lattice: plan.lattice,
-        ring_count: rings.len(),
-        rings,
+        rings: Rings::of(rings),
         vertices,
         runs: &mut runs,
         snapped: &mut snapped,

@@ -272,7 +272,7 @@ impl Shared<'_> {
         cell: Cell,
         entries: &[Entry],
         own: &mut Output,
-        spare: &mut Vec<Box<Lists>>,
+        spare: &mut Vec<Lists>,
     ) -> u32 {
         if entries.is_empty() && is_answer(cell.cover_list) {
             return cell.lowest;
@@ -308,7 +308,7 @@ impl Shared<'_> {
         cell: Cell,
         entries: &[Entry],
         own: &mut Output,
-        spare: &mut Vec<Box<Lists>>,
+        spare: &mut Vec<Lists>,
     ) {
         let (block, mut lists) = (own.words.len(), spare.pop().unwrap_or_default());
         own.blocks.push(block);

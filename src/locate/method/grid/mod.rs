@@ -41,6 +41,7 @@ use std::sync::OnceLock;
 use build::Cells;
 use filter::Form;
 use plan::Plan;
+pub(crate) use plan::rings_of;
 
 use super::plane_sweep::PlaneSweep;
 use crate::backend::step::Bind;

@@ -6,9 +6,9 @@
 use crate::error::{Result, within_limit};
 use crate::geometry::float::power_of_two;
 use crate::geometry::{Map, Xy};
-use crate::kernels::locate::method::grid::build::make_runs::Ring;
 use crate::kernels::locate::method::grid::build::rule::{NO_GROWTH, Rule};
 use crate::kernels::locate::method::grid::cell::{RUN_EDGES, SPLIT_BITS};
+use crate::kernels::locate::method::grid::rings::Ring;
 use crate::kernels::locate::method::grid::run::{MARGIN, SnappedEdge};
 use crate::kernels::locate::method::grid::tables::GridLayout;
 use crate::kernels::shared::lattice::{Lattice, finest_exponent};
@@ -74,7 +74,7 @@ fn ring_of(rings: &[Ring], run: u32) -> usize {
 }
 
 /// The rings that have any edge, and the number of their runs.
-fn rings_of(map: &Map) -> Result<(Vec<Ring>, u32)> {
+pub(crate) fn rings_of(map: &Map) -> Result<(Vec<Ring>, u32)> {
     within_limit(map.vertices().len(), i32::MAX as u32, "vertices")?;
     within_limit(map.part_count(), u32::MAX, "parts of polygons")?;
     let (mut rings, mut run_count) = (Vec::with_capacity(map.ring_count()), 0);

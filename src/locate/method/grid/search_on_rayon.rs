@@ -274,7 +274,7 @@ impl<const WANTS_ALL: bool> Search<'_, WANTS_ALL> {
             if !is_in_doubt {
                 let ends_not_above = u32::from((!above as u8).rotate_left(1));
                 *parity ^=
-                    (crossings ^ ((ends_not_above | FLIPS) & flags % ENDS_PART)).count_ones();
+                    (crossings ^ ((ends_not_above | FLIPS) & (flags % ENDS_PART))).count_ones();
             } else {
                 let (is_odd, is_on) = test_exactly(self.tables, entry, snapped, block.points[i]);
                 *parity ^= u32::from(is_odd);

@@ -3,47 +3,17 @@
 
 use super::level::Entry;
 use crate::geometry::Xy;
-use crate::kernels::locate::method::grid::cell::{RUN_EDGES, edges_word};
+use crate::kernels::locate::method::grid::cell::edges_word;
+use crate::kernels::locate::method::grid::rings::{Ring, Rings};
 use crate::kernels::locate::method::grid::run::{RUN_QUADS, Run, SnappedRun};
 use crate::kernels::prelude::*;
 use crate::kernels::shared::lattice::Lattice;
-
-record! {
-    /// A ring that has at least one edge.
-    struct Ring {
-        first_vertex: u32,
-        edge_count: u32,
-        first_run: u32,
-        part: u32,
-        polygon: u32,
-    }
-}
-
-impl Ring {
-    #[inline(always)]
-    pub(crate) fn run_count(self) -> u32 {
-        self.edge_count.div_ceil(RUN_EDGES)
-    }
-
-    /// Its run `k`. The runs of one ring differ in length by at most one edge.
-    #[inline(always)]
-    pub(crate) fn run(self, k: u32) -> Run {
-        let count = self.run_count();
-        let (len, longer) = (self.edge_count / count, self.edge_count % count);
-        let (first_vertex, edge_count) =
-            (self.first_vertex + k * len + k.min(longer), len + u32::from(k < longer));
-        let last_vertex =
-            if k + 1 == count { self.first_vertex } else { first_vertex + edge_count };
-        Run { first_vertex, last_vertex, edge_count }
-    }
-}
 
 kernel! {
     "locate/method/grid/build/make_runs";
     struct Step<'a> {
         lattice: Lattice,
-        ring_count: u32,
-        rings: &'a Buffer<Ring>,
+        rings: Rings<'a>,
         vertices: &'a Buffer<Xy>,
         runs: &'a mut Buffer<Run>,
         snapped: &'a mut Buffer<[u32; 4]>,
@@ -53,8 +23,7 @@ kernel! {
 
 impl<W: Watch> Twin<'_, W> {
     fn main(&self, i: u32) {
-        let after = partition_point(0..self.ring_count, |ring| self.rings.get(ring).first_run <= i);
-        let ring = self.rings.get(after - 1);
+        let ring = self.rings.ring_of(i);
         let run = ring.run(i - ring.first_run);
         self.runs.set(i, run);
 
