@@ -19,6 +19,7 @@ pub(crate) mod walk;
 
 use std::fmt;
 use std::marker::PhantomData;
+use std::sync::Arc;
 
 use super::Multilocations;
 use super::multilocations::{WalkResult, query_keys, routes};
@@ -59,13 +60,14 @@ const RANKS_PER_BATCH: usize = 1 << 22;
 /// assert_eq!((&found[0], found.last_vertex(0)), (&[0, 2][..], Some(1)));
 /// # Ok::<(), geocascade::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct CooperativeTree<K> {
     backend: Backend,
-    parents: Vec<Option<usize>>,
-    blocks: Partition,
+    parents: Arc<[Option<usize>]>,
+    blocks: Arc<Partition>,
     /// Where each catalog's keys start, with the catalogs in the order of the blocks.
-    starts: Vec<u32>,
-    paths: PathSearch,
+    starts: Arc<[u32]>,
+    paths: Arc<PathSearch>,
     key: PhantomData<K>,
 }
 
@@ -100,7 +102,14 @@ impl<K: Key> CooperativeTree<K> {
                 PathSearch::new(backend, team, &blocks.sizes, catalogs, universe.collect())?,
             ))
         })?;
-        Ok(Self { backend, parents: parents.to_vec(), blocks, starts, paths, key: PhantomData })
+        Ok(Self {
+            backend,
+            parents: parents.into(),
+            blocks: blocks.into(),
+            starts: starts.into(),
+            paths: paths.into(),
+            key: PhantomData,
+        })
     }
 
     /// Finds keys along paths that lead down the tree. A query is a key and the number of a path.
@@ -153,7 +162,7 @@ impl<K: Key> CooperativeTree<K> {
                 );
             }
         }
-        let Partition { catalog_of, heights, .. } = &self.blocks;
+        let Partition { catalog_of, heights, .. } = &*self.blocks;
         let path_query = |(key, vertex): (_, usize)| PathQuery {
             key,
             route: catalog_of[vertex],

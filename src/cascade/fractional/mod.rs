@@ -17,6 +17,7 @@ mod search;
 use std::fmt;
 use std::marker::PhantomData;
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::Schedule;
 use super::pipeline::Pipeline;
@@ -50,16 +51,17 @@ use graph::Graph;
 /// assert_eq!((&found[0], &found[1]), (&[2, 3, 2][..], &[1, 0, 1][..]));
 /// # Ok::<(), geocascade::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct FractionalCascade<K> {
     backend: Backend,
-    catalog_lens: Vec<u32>,
+    catalog_lens: Arc<[u32]>,
     /// The caller's edges, sorted, for checking walks.
-    edges: Vec<[u32; 2]>,
+    edges: Arc<[[u32; 2]]>,
     /// The most edges of the degree-two graph that one of those edges becomes.
     max_hops: u32,
-    search_nodes: Buffer<SearchNode>,
+    search_nodes: Arc<Buffer<SearchNode>>,
     /// All the bridge lists, end to end.
-    bridges: Buffer<Bridge>,
+    bridges: Arc<Buffer<Bridge>>,
     key: PhantomData<K>,
 }
 
@@ -142,10 +144,10 @@ impl FractionalCascade<u64> {
         Ok(Self {
             backend: backend.clone(),
             catalog_lens: catalogs.iter().map(|catalog| catalog.end - catalog.start).collect(),
-            edges: graph.edges.clone(),
+            edges: graph.edges[..].into(),
             max_hops: graph.max_hops,
-            search_nodes: backend.upload(search_nodes.collect())?,
-            bridges,
+            search_nodes: backend.upload(search_nodes.collect())?.into(),
+            bridges: bridges.into(),
             key: PhantomData,
         })
     }

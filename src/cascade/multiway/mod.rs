@@ -14,6 +14,7 @@ pub(crate) mod frontier;
 mod on_hypercube;
 
 use std::marker::PhantomData;
+use std::sync::Arc;
 
 use super::Multilocations;
 use super::multilocations::{WalkResult, query_keys};
@@ -51,17 +52,17 @@ const MAX_WAYS: usize = 16;
 pub struct LevelGraph<K> {
     /// The number of the first node of each level. The ends count as one more level, and the last
     /// entry is the total number of nodes and ends.
-    level_starts: Vec<u32>,
+    level_starts: Arc<[u32]>,
     /// The most successors of any node.
     ways: u32,
     /// The pivots of all the nodes, as ordinals.
-    pivots: Vec<[u32; 2]>,
-    pivot_starts: Vec<u32>,
+    pivots: Arc<[[u32; 2]]>,
+    pivot_starts: Arc<[u32]>,
     /// `ways` entries for each node. A node with fewer successors repeats its last one.
-    successors: Vec<u32>,
+    successors: Arc<[u32]>,
     /// The caller's number for each end. Those may be far apart, so `successors` refers to an end
     /// by its index here.
-    ends: Vec<u32>,
+    ends: Arc<[u32]>,
     key: PhantomData<K>,
 }
 
@@ -105,12 +106,12 @@ impl<K: Key> LevelGraph<K> {
         }
         level_starts.push((pivot_starts.len() - 1 + ends.len()) as u32);
         Ok(Self {
-            level_starts,
+            level_starts: level_starts.into(),
             ways: ways as u32,
-            pivots,
-            pivot_starts,
-            successors,
-            ends,
+            pivots: pivots.into(),
+            pivot_starts: pivot_starts.into(),
+            successors: successors.into(),
+            ends: ends.into(),
             key: PhantomData,
         })
     }
@@ -127,12 +128,10 @@ impl<K: Key> LevelGraph<K> {
         let len = queries.len() as u32;
         let (ends, ranks) = backend.attempt(|backend| {
             let keys = &backend.upload(queries.iter().map(|query| query.0).collect())?;
-            let (pivots, pivot_starts) = (
-                &backend.upload(self.pivots.clone())?,
-                &backend.upload(self.pivot_starts.clone())?,
-            );
+            let (pivots, pivot_starts) =
+                (&backend.upload_slice(&self.pivots)?, &backend.upload_slice(&self.pivot_starts)?);
             let (successors, mut ranks) =
-                (&backend.upload(self.successors.clone())?, backend.zeroed(len * level_count)?);
+                (&backend.upload_slice(&self.successors)?, backend.zeroed(len * level_count)?);
             let members =
                 (0..).zip(&queries).map(|(value, query)| Keyed { key: query.1 as u32, value });
             let members = sorted(

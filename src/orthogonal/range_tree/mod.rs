@@ -13,6 +13,7 @@ mod structure;
 
 use std::fmt;
 use std::ops::Range;
+use std::sync::Arc;
 
 pub use lists::Lists;
 
@@ -40,7 +41,8 @@ use structure::{Bounds, MultilevelTree};
 /// assert_eq!(catalog[ranges.items()[0].clone()], [1]);
 /// # Ok::<(), geocascade::Error>(())
 /// ```
-pub struct RangeIndex<const D: usize>(MultilevelTree);
+#[derive(Clone)]
+pub struct RangeIndex<const D: usize>(Arc<MultilevelTree>);
 
 /// An index over closed boxes of `D` dimensions, for finding those that contain a point. A box is
 /// given as its least and its greatest corner. Coordinates may be infinite.
@@ -56,7 +58,8 @@ pub struct RangeIndex<const D: usize>(MultilevelTree);
 /// assert_eq!(index.retrieve(&[[3.0, 3.0]])?.items(), [1]);
 /// # Ok::<(), geocascade::Error>(())
 /// ```
-pub struct EnclosureIndex<const D: usize>(MultilevelTree);
+#[derive(Clone)]
+pub struct EnclosureIndex<const D: usize>(Arc<MultilevelTree>);
 
 /// An index over vertical segments, for finding those that share a point with a horizontal one. For
 /// the other way round, swap x and y. Coordinates may be infinite.
@@ -71,7 +74,8 @@ pub struct EnclosureIndex<const D: usize>(MultilevelTree);
 /// assert_eq!(index.retrieve(&[[[9.0, 4.0], [0.0, 4.0]]])?.items(), [1]);
 /// # Ok::<(), geocascade::Error>(())
 /// ```
-pub struct SegmentIndex(MultilevelTree);
+#[derive(Clone)]
+pub struct SegmentIndex(Arc<MultilevelTree>);
 
 /// Checks points, and gives their bounds. The structure needs two axes, so a single one is used
 /// twice, which changes no answer.
@@ -131,7 +135,7 @@ macro_rules! calls {
             /// # Errors
             /// As for [`Self::new`].
             pub fn with_team<C: $made_of>(backend: &Backend, items: &[$item], team: Team) -> Result<Self> {
-                MultilevelTree::new(backend, items.len(), &$extents, team, &$item_bounds(items)?).map(Self)
+                MultilevelTree::new(backend, items.len(), &$extents, team, &$item_bounds(items)?).map(Arc::new).map(Self)
             }
 
             /// How many items each query finds. The time does not depend on the counts.
