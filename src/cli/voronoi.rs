@@ -27,7 +27,7 @@ pub struct Arguments {
     /// Give the Delaunay triangles in place of the cells
     #[arg(long)]
     delaunay: bool,
-    /// Clip the cells to this box, which must have every site; by default a tenth larger than theirs
+    /// Clip the cells to this box; by default a tenth larger than that of the sites
     #[arg(long = "box", value_name = "XMIN,YMIN,XMAX,YMAX", value_parser = numbers::<4>)]
     #[arg(allow_hyphen_values = true, conflicts_with = "delaunay")]
     bounds: Option<[f64; 4]>,
@@ -53,7 +53,10 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
         stats.index_bytes = diagram.index_bytes();
         let bounds =
             arguments.bounds.map_or_else(|| around(sites), |[a, b, c, d]| Ok([[a, b], [c, d]]))?;
-        (stats.measure(Phase::Query, || diagram.cells(bounds))?, Vec::new())
+        let mut cells = stats.measure(Phase::Query, || diagram.cells_in_viewport(bounds))?;
+        // GeoJSON has no polygon for a cell that rounding has left without three corners.
+        cells.iter_mut().filter(|cell| cell.len() < 3).for_each(Vec::clear);
+        (cells, Vec::new())
     };
 
     let names = extended(table.table.header(), ["site"], "voronoi_");
@@ -70,7 +73,9 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
         rings.iter().enumerate().map(|(i, ring)| (properties(i), Geometry::Polygon(ring.clone())));
     output.with(|sink| geojson::write(sink, features))?;
     output.finish_with(arguments.svg.as_deref(), || {
-        let mut picture = Picture::around(rings.iter().flatten().chain(sites).copied());
+        // The cells fill a given box, and sites may lie far outside it.
+        let shown = if arguments.bounds.is_some() { &[] } else { sites };
+        let mut picture = Picture::around(rings.iter().flatten().chain(shown).copied());
         rings
             .iter()
             .enumerate()

@@ -2,7 +2,8 @@
 //!
 //! The half-planes are the box's four sides, and one for the bisector with each Delaunay neighbour.
 //! They are sorted by direction and scanned with a deque, in O(d log d) operations for d
-//! neighbours.
+//! neighbours. That scan needs a result that has an area. So if the site is outside the box, it runs in a
+//! larger box that has the site, and its result is then clipped by the four sides.
 //!
 //! The arithmetic is in big integers, and only the corners are rounded. So cells that share a
 //! corner give it the same floats.
@@ -57,8 +58,8 @@ impl HalfPlane {
     }
 }
 
-/// Returns the cell's corners, counterclockwise. The box must have an area and contain the site, so
-/// that the cell has an area too.
+/// Returns the corners of what the box leaves of the cell, counterclockwise, or none if that has no
+/// area. The box must have an area.
 pub(super) fn cell(
     site: Xy,
     neighbours: impl Iterator<Item = Xy>,
@@ -68,13 +69,16 @@ pub(super) fn cell(
     let [[x, y], [left, bottom], [right, top], others @ ..] = values.as_chunks().0 else {
         return Vec::new();
     };
-    let sides = [(1, 0, right.clone()), (0, 1, top.clone()), (-1, 0, -left), (0, -1, -bottom)];
+    let sides_of = |[left, bottom, right, top]: [&BigInt; 4]| {
+        [(1, 0, right.clone()), (0, 1, top.clone()), (-1, 0, -left), (0, -1, -bottom)]
+            .map(|(a, b, c)| HalfPlane { a: a.into(), b: b.into(), c })
+    };
     let bisector = |[u, v]: &[BigInt; 2]| HalfPlane {
         a: (u - x) * 2,
         b: (v - y) * 2,
         c: u * u + v * v - x * x - y * y,
     };
-    let sides = sides.map(|(a, b, c)| HalfPlane { a: a.into(), b: b.into(), c });
+    let sides = sides_of([left.min(x), bottom.min(y), right.max(x), top.max(y)]);
     let mut planes: Vec<_> = others.iter().map(bisector).chain(sides).collect();
     // Of the half-planes that face the same way, only the tightest is kept.
     planes.sort_by(|p, q| p.order(q).then_with(|| q.is_tighter_than(p).cmp(&p.is_tighter_than(q))));
@@ -94,9 +98,37 @@ pub(super) fn cell(
     while ring.len() > 3 && ring[0].cuts_off(ring[ring.len() - 2], ring[ring.len() - 1]) {
         ring.pop_back();
     }
+    let (mut ring, viewport) = (Vec::from(ring), sides_of([left, bottom, right, top]));
+    for side in viewport.iter().filter(|side| &side.a * x + &side.b * y > side.c) {
+        ring = clipped(&ring, side);
+    }
+
     let corner = |i: usize| {
         let [x, y, denominator] = ring[i].corner_with(ring[(i + 1) % ring.len()]);
         [x, y].map(|value| nearest(&value, &denominator, exponent))
     };
-    (0..ring.len()).map(corner).collect()
+    // Rounding can make neighbouring corners equal.
+    let mut corners = Vec::from_iter((0..ring.len()).map(corner));
+    corners.dedup();
+    if corners.len() > 1 && corners.first() == corners.last() {
+        corners.pop();
+    }
+    corners
+}
+
+/// Clips a convex polygon, given by the half-planes of its edges in order. An edge stays if one of its
+/// ends is strictly inside `side`, so nothing stays of a polygon that only touches it.
+fn clipped<'a>(ring: &[&'a HalfPlane], side: &'a HalfPlane) -> Vec<&'a HalfPlane> {
+    let len = ring.len();
+    let starts_inside =
+        Vec::from_iter((0..len).map(|i| !side.cuts_off(ring[(i + len - 1) % len], ring[i])));
+    let mut kept = Vec::new();
+    for (i, &edge) in ring.iter().enumerate() {
+        match (starts_inside[i], starts_inside[(i + 1) % len]) {
+            (false, false) => {}
+            (true, false) => kept.extend([edge, side]),
+            (_, true) => kept.push(edge),
+        }
+    }
+    kept
 }

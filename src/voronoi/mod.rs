@@ -12,6 +12,7 @@ mod flips;
 mod sites;
 
 use std::fmt;
+use std::sync::Arc;
 
 use crate::backend::Backend;
 use crate::error::{Error, GpuFault, Result};
@@ -50,7 +51,7 @@ pub fn delaunay(backend: &Backend, sites: &[impl Point]) -> Result<Vec<[u32; 3]>
     })
 }
 
-/// The Voronoi diagram of some sites: the dual of their [`delaunay`] triangulation.
+/// The Voronoi diagram of some sites: the dual of their [`delaunay`] triangulation. Clones share it.
 ///
 /// ```
 /// use geocascade::{Backend, voronoi::Voronoi};
@@ -63,13 +64,14 @@ pub fn delaunay(backend: &Backend, sites: &[impl Point]) -> Result<Vec<[u32; 3]>
 /// assert_eq!(cells[0], [[2.0, 1.0], [0.0, 1.0], [0.0, 0.0], [2.0, 0.0]]);
 /// # Ok::<(), geocascade::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Voronoi {
     backend: Backend,
     /// The number of sites given, including repeats.
     site_count: usize,
-    sites: Sites,
+    sites: Arc<Sites>,
     /// Each distinct site's Delaunay neighbours.
-    graph: Runs,
+    graph: Arc<Runs>,
 }
 
 impl Voronoi {
@@ -81,7 +83,12 @@ impl Voronoi {
         backend.attempt(|backend| {
             let distinct = Sites::new(backend, sites)?;
             let graph = DelaunayMesh::new(backend, &distinct)?.graph()?;
-            Ok(Self { backend: backend.clone(), site_count: sites.len(), sites: distinct, graph })
+            Ok(Self {
+                backend: backend.clone(),
+                site_count: sites.len(),
+                sites: distinct.into(),
+                graph: graph.into(),
+            })
         })
     }
 
@@ -114,12 +121,8 @@ impl Voronoi {
     /// Returns one more than the number of each point's nearest site. A zero then shows that the
     /// device has dropped some of its work.
     fn search(&self, points: Vec<Xy>) -> Result<Vec<u32>> {
-        let Self {
-            backend,
-            sites: Sites { curve, by_x, by_y, by_curve, vertices, numbers },
-            graph,
-            ..
-        } = self;
+        let (backend, graph) = (&self.backend, &*self.graph);
+        let Sites { curve, by_x, by_y, by_curve, vertices, numbers } = &*self.sites;
         let (points, Runs { items: neighbours, starts }) = (&backend.upload(points)?, graph);
         let (mut walks, mut found) = (backend.zeroed(points.len())?, backend.zeroed(points.len())?);
         let step = nearest_start::Step {
@@ -156,18 +159,44 @@ impl Voronoi {
         }
     }
 
-    /// Returns each site's cell, clipped to the box `bounds`. The corners are counterclockwise, and
-    /// rounded to the nearest floats. They are computed on the host, from the site's neighbours.
+    /// Returns each site's cell, clipped to the box `bounds`, which must have every site. So each distinct
+    /// site gets a cell. For any other box, use [`Self::cells_in_viewport`].
+    ///
+    /// The corners are counterclockwise, and rounded to the nearest floats. Neighbouring corners that
+    /// round to one point are given once, so a cell that is thinner than the spacing of floats may have
+    /// fewer than three. They are computed on the host, from the site's neighbours.
     ///
     /// # Errors
     /// [`Error::NonFinite`] or [`Error::Misshapen`] unless the box is finite, has an area, and has
     /// every site inside it or on it. The box is given as its least and its greatest corner.
     pub fn cells(&self, bounds: [impl Point; 2]) -> Result<Vec<Vec<[f64; 2]>>> {
-        self.cells_within(bounds.each_ref().map(plain))
+        self.cells_within(bounds.each_ref().map(plain), true)
+    }
+
+    /// The same as [`Self::cells`], for a box that need not have every site, or any. A cell is empty if
+    /// the box leaves it no area.
+    ///
+    /// ```
+    /// use geocascade::{Backend, voronoi::Voronoi};
+    ///
+    /// let diagram = Voronoi::new(&Backend::cpu(), &[[0.0, 0.0], [4.0, 0.0]])?;
+    /// let cells = diagram.cells_in_viewport([[3.0, 5.0], [9.0, 6.0]])?;
+    /// assert_eq!([cells[0].len(), cells[1].len()], [0, 4]);
+    /// # Ok::<(), geocascade::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::NonFinite`] or [`Error::Misshapen`] unless the box is finite and has an area.
+    pub fn cells_in_viewport(&self, viewport: [impl Point; 2]) -> Result<Vec<Vec<[f64; 2]>>> {
+        self.cells_within(viewport.each_ref().map(plain), false)
     }
 
     /// This part is not generic, so that it is not compiled again in each crate that calls it.
-    fn cells_within(&self, bounds @ [low, high]: [Xy; 2]) -> Result<Vec<Vec<[f64; 2]>>> {
+    fn cells_within(
+        &self,
+        bounds @ [low, high]: [Xy; 2],
+        needs_every_site: bool,
+    ) -> Result<Vec<Vec<[f64; 2]>>> {
         if !(is_finite(low) && is_finite(high)) {
             return Err(Error::NonFinite { what: "box", number: 0 });
         }
@@ -189,7 +218,8 @@ impl Voronoi {
             .iter()
             .zip(&numbers)
             .filter(|(at, _)| (0..2).any(|i| at[i] < low[i] || at[i] > high[i]));
-        if let Some(number) = outside.map(|(_, &number)| number as usize).min() {
+        if needs_every_site && let Some(number) = outside.map(|(_, &number)| number as usize).min()
+        {
             return Err(Error::Misshapen { what: "site", number, fault: "is outside the box" });
         }
         let cells = parallel::map(vertices.len(), |i| {

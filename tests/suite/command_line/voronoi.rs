@@ -27,12 +27,12 @@ fn each_site_gets_a_cell_that_locate_finds_it_in() {
         folder.run("locate cells.json wells.csv --counts").output,
         "polygon,count\n0,2\n1,1\n2,0\n3,1\n"
     );
-    assert!(
-        folder
-            .run("voronoi wells.csv --box 0,0,1,1")
-            .messages
-            .contains("site 1 is outside the box")
+    let cells = features(&folder.output("voronoi wells.csv --box 1,-1,3,1"));
+    assert_eq!(
+        cells[1]["geometry"]["coordinates"],
+        json!([[[2, 1], [2, -1], [3, -1], [3, 1], [2, 1]]])
     );
+    assert!(cells.iter().map(|it| it["geometry"].is_null()).eq([false, false, true, true]));
 
     let triangles = features(&folder.run("voronoi wells.csv --delaunay").output);
     assert!(
