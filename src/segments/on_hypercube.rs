@@ -9,6 +9,10 @@
 //! not, so here each point makes a binary search of each list, and all those searches run together
 //! as one m-way search. To keep to O(log² n) time, all levels of the tree are searched side by
 //! side, which takes log n times as many processors.
+//!
+//! Segments that a ray meets in one place must be told apart as `Neighbours` says, and no single order
+//! of a list does that for every x. So the search runs twice: among the segments without their left
+//! ends, and among the left ends alone.
 
 use super::intersection::{Contact, any_intersection};
 use super::lines::Lines;
@@ -19,11 +23,21 @@ use crate::geometry::{Point, Xy, is_finite, plain};
 use crate::kernels::segments::segment::Segment;
 use crate::kernels::shared::span::{COVER, PATH, Span};
 
-/// A segment that can stop an upward ray. A vertical one is reduced to its lower end, since no
-/// other part of it can be the first that a ray meets.
+/// The part of each segment that a search looks at.
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    /// All that has a greater x than its left end. A vertical segment has no such part.
+    PastLeftEnd,
+    /// Its left end, which for a vertical segment is the lower one.
+    LeftEnd,
+}
+
+/// A part of a segment, which can stop an upward ray.
 #[derive(Clone, Copy)]
 struct Obstacle {
     number: u32,
+    /// Whether the whole segment has any length.
+    has_length: bool,
     segment: Segment,
 }
 
@@ -36,12 +50,16 @@ impl Obstacle {
     }
 
     /// Whether this segment is below another whose range of x it overlaps. They do not cross, so it
-    /// is enough to compare them at both ends of the range that they share.
+    /// is enough to compare them at both ends of the range that they share. Of two that coincide there,
+    /// one of zero length comes first, and then the lower number.
     fn is_under(&self, other: &Self) -> bool {
         let (s, t) = (self.segment, other.segment);
         let left = if s.a[0] <= t.a[0] { self.side(t.a) } else { -other.side(s.a) };
         let right = if s.b[0] >= t.b[0] { self.side(t.b) } else { -other.side(s.b) };
-        left + right > 0
+        match left + right {
+            0 => (self.has_length, self.number) < (other.has_length, other.number),
+            height => height > 0,
+        }
     }
 }
 
@@ -79,11 +97,32 @@ impl Hypercube {
 
     /// This part is not generic, so that it is not compiled again in each crate that calls it.
     fn segments_above(&mut self, lines: Lines, points: Vec<Xy>) -> Result<Vec<Option<usize>>> {
-        let obstacles =
-            Vec::from_iter((0..).zip(lines.segments).map(|(number, Segment { a, b })| Obstacle {
+        let spanning = self.parts_above(&lines, Part::PastLeftEnd, &points)?;
+        let ends = self.parts_above(&lines, Part::LeftEnd, &points)?;
+        // Both answers for a point are on one processor, so choosing takes no exchange.
+        let choose = |found: (Option<Obstacle>, Option<Obstacle>)| match found {
+            (Some(spanning), Some(end)) if spanning.side(end.segment.a) < 0 => Some(end),
+            (spanning, end) => spanning.or(end),
+        };
+        Ok(spanning.into_iter().zip(ends).map(|it| Some(choose(it)?.number as usize)).collect())
+    }
+
+    /// For each point, the lowest such part of any segment that is directly above it.
+    fn parts_above(
+        &mut self,
+        lines: &Lines,
+        part: Part,
+        points: &[Xy],
+    ) -> Result<Register<Obstacle>> {
+        let obstacle = |(number, &Segment { a, b }): (u32, &Segment)| {
+            let is_point = part == Part::LeftEnd || a[0] == b[0];
+            Obstacle {
                 number,
-                segment: Segment { a, b: if a[0] == b[0] { a } else { b } },
-            }));
+                has_length: a != b,
+                segment: Segment { a, b: if is_point { a } else { b } },
+            }
+        };
+        let obstacles = Vec::from_iter((0..).zip(&lines.segments).map(obstacle));
         let leaf_count = (2 * obstacles.len() + points.len() + 2).next_power_of_two();
         // A point gets a processor for each level of the tree, and a segment gets two.
         let copies = leaf_count.ilog2().next_power_of_two();
@@ -91,7 +130,7 @@ impl Hypercube {
 
         // Enter each segment in the nodes that it covers, and sort each list from bottom to top.
         let (width, [lefts, rights, leaves]) =
-            (leaf_count as u32, self.leaves(&obstacles, &points)?);
+            (leaf_count as u32, self.leaves(&obstacles, part, points)?);
         let spans = lefts
             .into_iter()
             .zip(rights)
@@ -108,7 +147,10 @@ impl Hypercube {
 
         // Search for each point in the list of each node on its path.
         let probes = self.copied(
-            leaves.into_iter().zip(self.load(points.clone())).map(|(leaf, it)| leaf.zip(it)),
+            leaves
+                .into_iter()
+                .zip(self.load(points.iter().copied()))
+                .map(|(leaf, it)| leaf.zip(it)),
             copies,
         )?;
         let probes = (0..).zip(probes).map(|(home, it)| {
@@ -124,23 +166,24 @@ impl Hypercube {
         for bit in self.bits().filter(|&bit| bit < copies) {
             self.compare(&mut found, [bit, 0], Obstacle::is_under)?;
         }
-        Ok(found
-            .iter()
-            .step_by(copies as usize)
-            .take(points.len())
-            .map(|it| it.map(|it| it.number as usize))
-            .collect())
+        Ok(found.into_iter().step_by(copies as usize).take(points.len()).collect())
     }
 
     /// The leaf of each left end, of each right end and of each point, which is its rank by x. At
-    /// one x, the points come after the left ends and before the right ends, so a segment counts as
-    /// over both its endpoints.
-    fn leaves(&mut self, obstacles: &[Obstacle], points: &[Xy]) -> Result<[Register<u32>; 3]> {
+    /// one x, the right ends come last, so an obstacle counts as over its right end. The left ends come
+    /// before the points only if they are the part that is searched.
+    fn leaves(
+        &mut self,
+        obstacles: &[Obstacle],
+        part: Part,
+        points: &[Xy],
+    ) -> Result<[Register<u32>; 3]> {
+        let [left, query, right] = if part == Part::LeftEnd { [0, 1, 2] } else { [1, 0, 2] };
         let ends = (0..)
             .zip(obstacles)
-            .flat_map(|(i, it)| [(it.segment.a[0], 0, i), (it.segment.b[0], 2, i)]);
+            .flat_map(|(i, it)| [(it.segment.a[0], left, i), (it.segment.b[0], right, i)]);
         let mut marks =
-            self.load(ends.chain((0_u32..).zip(points).map(|(i, point)| (point[0], 1, i))));
+            self.load(ends.chain((0_u32..).zip(points).map(|(i, point)| (point[0], query, i))));
         self.sort(&mut marks, |a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)).is_lt())?;
         let mut marks: Register<_> =
             (1..).zip(marks).map(|(leaf, it)| it.map(|(_, kind, i)| ((kind, i), leaf))).collect();
@@ -150,7 +193,7 @@ impl Hypercube {
                 marks.iter().map(|it| Some(it.filter(|it| it.0.0 == kind)?.1)).collect(),
             )
         };
-        Ok([of_kind(0)?, of_kind(2)?, of_kind(1)?])
+        Ok([of_kind(left)?, of_kind(right)?, of_kind(query)?])
     }
 
     /// Puts each value on `copies` consecutive processors.

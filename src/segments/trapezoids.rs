@@ -10,6 +10,7 @@
 //! corrects each shadow for the endpoints that lie exactly below or above the point.
 
 use std::fmt;
+use std::sync::Arc;
 
 use super::lines::{LineSource, Lines};
 use super::nested::of_segments::NestedSegments;
@@ -32,8 +33,15 @@ const BATCH_LEN: usize = 1 << 19;
 /// The segments that vertical rays from a point meet first, going down and going up.
 ///
 /// A ray ignores the segments that contain the point itself. It stops at the first other segment
-/// that it touches, even if it only touches an endpoint. If it meets several in one place, it names
-/// one of them, and the same one on every backend.
+/// that it touches, even if it only touches an endpoint.
+///
+/// If it meets several in one place, these rules choose among them in turn. They are the same for every
+/// backend and method, and for [`Hypercube::next_elements`](crate::Hypercube::next_elements).
+///
+/// 1. The segment that the ray would meet first if it were moved a little to its own left. That is
+///    towards lower x for a ray that goes up, and towards higher x for one that goes down.
+/// 2. If the moved ray would miss them all, a segment of zero length.
+/// 3. The lowest number for a ray that goes up, and the highest for one that goes down.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Neighbours {
     below: u32,
@@ -67,7 +75,7 @@ impl Neighbours {
 
 /// The trapezoidal decomposition of segments that do not cross: the plane is cut by a vertical line
 /// from each endpoint to the segments below and above it. The segments may touch, overlap, repeat,
-/// be vertical or have zero length.
+/// be vertical or have zero length. Clones share it.
 ///
 /// ```
 /// use geocascade::Backend;
@@ -81,13 +89,14 @@ impl Neighbours {
 /// assert_eq!((found[0].above(), found[1].above()), (Some(1), None));
 /// # Ok::<(), geocascade::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Trapezoids {
-    index: ShadowIndex,
+    index: Arc<ShadowIndex>,
     /// The tree of [`Method::Nested`], which finds the shadows in place of `index`.
-    nested: Option<NestedSegments>,
+    nested: Option<Arc<NestedSegments>>,
     /// The prefix maxima of the marks of [`mark_ray_blockers`].
-    ray_blockers: Buffer<u32>,
-    endpoints: Vec<[Neighbours; 2]>,
+    ray_blockers: Arc<Buffer<u32>>,
+    endpoints: Arc<[[Neighbours; 2]]>,
 }
 
 impl Trapezoids {
@@ -114,8 +123,12 @@ impl Trapezoids {
             let nested = (options.method == Method::Nested)
                 .then(|| NestedSegments::of_tree(&index.tree, options.seed));
             let ray_blockers = prefixes(backend, MAX, marks)?;
-            let mut built =
-                Self { index, nested: nested.transpose()?, ray_blockers, endpoints: Vec::new() };
+            let mut built = Self {
+                index: index.into(),
+                nested: nested.transpose()?.map(Arc::new),
+                ray_blockers: ray_blockers.into(),
+                endpoints: Arc::default(),
+            };
             let shadows = if built.nested.is_some() {
                 built.shadows(&built.index.tree.event_points)?
             } else {
@@ -171,7 +184,7 @@ impl Trapezoids {
 
     /// The bytes of memory that the decomposition holds, on the host and the device together.
     pub fn index_bytes(&self) -> usize {
-        self.nested.as_ref().map_or(0, NestedSegments::bytes)
+        self.nested.as_deref().map_or(0, NestedSegments::bytes)
             + self.index.bytes()
             + self.ray_blockers.bytes()
             + size_of_val(&self.endpoints[..])

@@ -3,7 +3,7 @@ use geocascade::{Backend, Error, Hypercube};
 use num_rational::BigRational;
 
 use super::{by_each_method, uncrossed};
-use crate::support::exact::{exact, hit, zero};
+use crate::support::exact::{exact, hit, minus, zero};
 use crate::support::meetings::{self, Meeting, Segment, has_point};
 use crate::support::{backends, strokes};
 
@@ -19,14 +19,25 @@ fn distance(point: [f64; 2], way: f64, segment @ [a, b]: Segment) -> Option<BigR
     Some(distance).filter(|it| *it > zero())
 }
 
+/// The segment that a ray must name, by the rules in the docs of `Neighbours`.
+fn named(segments: &[Segment], point: [f64; 2], way: f64) -> Option<usize> {
+    let rank = |(number, &segment @ [a, b]): (usize, &Segment)| {
+        let distance = distance(point, way, segment)?;
+        let is_on_left = |end: &[f64; 2]| way * end[0] < way * point[0];
+        // How much farther the ray would go to the segment, for each unit that it is moved to its left.
+        let delay = segment.iter().any(is_on_left).then(|| {
+            let [run, rise] = minus(&exact(b), &exact(a));
+            -rise / run
+        });
+        let order = way as isize * number as isize;
+        Some((distance, delay.is_none(), delay, a != b, order))
+    };
+    segments.iter().enumerate().filter_map(rank).min().map(|it| it.4.unsigned_abs())
+}
+
 fn check(name: &str, segments: &[Segment], point: [f64; 2], found: Neighbours) {
     for (way, found) in [(-1.0, found.below()), (1.0, found.above())] {
-        let nearest = segments.iter().filter_map(|&segment| distance(point, way, segment)).min();
-        assert_eq!(
-            found.map(|it| distance(point, way, segments[it]).unwrap()),
-            nearest,
-            "{name}, {point:?}, {way}"
-        );
+        assert_eq!(found, named(segments, point, way), "{name}, {point:?}, {way}");
     }
     let is_on_any = segments.iter().any(|&segment| has_point(segment, point));
     assert!(
@@ -55,6 +66,23 @@ fn rays_stop_at_the_nearest_segment() {
         let ends = segments.concat().into_iter().zip(ends).step_by(1 + segments.len() / 150 * 2);
         ends.chain(points.into_iter().zip(found))
             .for_each(|(point, found)| check(name, &segments, point, found));
+    }
+}
+
+#[test]
+fn a_ray_that_meets_several_segments_in_one_place_names_one_by_rule() {
+    let points =
+        Vec::from_iter((0..54).map(|i| [i % 9, 2 * (i / 9) - 1].map(|it| f64::from(it) / 2.0)));
+    for seed in 0..3 {
+        let mut segments = meetings::thinned(&strokes::on_lattice(seed, 40, 4, 2), Meeting::Cross);
+        segments.extend_from_within(..8);
+        segments.extend([0, 1, 2, 1].map(|i| [segments[i][0]; 2]));
+        let found = by_each_method("ties", |backend, options| {
+            Trapezoids::new(backend, &segments, options).unwrap().neighbours(&points).unwrap()
+        });
+        points.iter().zip(&found).for_each(|(&point, &it)| check("ties", &segments, point, it));
+        let on_hypercube = Hypercube::new().next_elements(&segments, &points).unwrap();
+        assert!(found.iter().map(|it| it.above()).eq(on_hypercube));
     }
 }
 
@@ -98,13 +126,7 @@ fn the_hypercube_finds_the_next_elements() {
             .unwrap();
         assert_eq!(found[points.len()..], [None]);
         for (point, found) in points.into_iter().zip(found) {
-            let nearest =
-                segments.iter().filter_map(|&segment| distance(point, 1.0, segment)).min();
-            assert_eq!(
-                found.map(|it| distance(point, 1.0, segments[it]).unwrap()),
-                nearest,
-                "{name}, {point:?}"
-            );
+            assert_eq!(found, named(&segments, point, 1.0), "{name}, {point:?}");
         }
     }
 }
