@@ -180,6 +180,9 @@ pub fn count_intersections(
 /// the shared point with the least x, and then the least y. Returns `None` if they do not meet, or
 /// if a coordinate is not finite.
 ///
+/// A tie rounds to the even float. To cut segments at such points without making new crossings, use
+/// [`snap_round`](super::snap_round()).
+///
 /// ```
 /// use geocascade::segments::intersection_point;
 ///

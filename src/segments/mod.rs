@@ -5,6 +5,7 @@
 //! | check that no segments meet, or get a pair that do | [`any_intersection`] |
 //! | list or count all the pairs that meet | [`intersections`], [`count_intersections`] |
 //! | get the vertices, edges and faces that they make | [`Arrangement`] |
+//! | cut them where they meet, into pieces that rounding has not made cross | [`snap_round`] |
 //! | find the segment directly below or above a point | [`Trapezoids`] |
 //! | cut polygons into triangles | [`triangulate`] |
 //! | find what is seen from a point, or from below | [`visible_from`], [`lower_envelope`] |
@@ -22,6 +23,7 @@ mod on_hypercube;
 mod options;
 pub(crate) mod plane_sweep_tree;
 mod segment_tree;
+mod snap_round;
 pub(crate) mod sweep_line;
 mod trapezoids;
 mod triangulation;
@@ -33,6 +35,7 @@ pub use intersection::{
     intersection_point, intersections,
 };
 pub use options::{Method, Options};
+pub use snap_round::snap_round;
 pub use trapezoids::{Neighbours, Trapezoids};
 pub(crate) use triangulation::{Patch, triangulate_frame};
 pub use triangulation::{Triangulation, triangulate};

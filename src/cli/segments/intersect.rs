@@ -26,6 +26,9 @@ pub struct Arguments {
     /// Give only the number of pairs, of which there may be any number
     #[arg(long, conflicts_with = "any")]
     count: bool,
+    /// Give the segments cut where they meet, and snap-rounded so that no pieces cross
+    #[arg(long, conflicts_with_all = ["crossings", "any", "count", "method"])]
+    snap: bool,
     /// How the pairs are listed; all give the same
     #[arg(long, default_value = "auto", conflicts_with_all = ["any", "count"])]
     method: Method,
@@ -45,6 +48,9 @@ enum Method {
 const BATCH_LEN: usize = 1 << 16;
 
 pub fn run(arguments: &Arguments, options: &Options) -> Result {
+    if arguments.snap {
+        return super::snap::run(&arguments.files, options);
+    }
     let (file, output) = (arguments.files.read(options)?, options.output()?);
     let (backend, all) = (options.backend()?, file.segments());
     let contact =

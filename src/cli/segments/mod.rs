@@ -1,6 +1,7 @@
 //! The commands on a file of segments, and what they share.
 
 pub mod intersect;
+mod snap;
 pub mod trapezoids;
 pub mod visibility;
 

@@ -31,7 +31,8 @@ use graph::Graph;
 /// edge between each two consecutive vertices on a segment, and the faces that the edges enclose.
 ///
 /// The graph is exact. Only the coordinates of crossings are rounded, so two different vertices may
-/// have the same coordinates.
+/// have the same coordinates, and edges drawn between them may cross. For edges that are safe to pass
+/// on, give the segments to [`snap_round`](super::snap_round()) first.
 ///
 /// ```
 /// use geocascade::Backend;

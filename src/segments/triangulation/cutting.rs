@@ -21,7 +21,9 @@ use crate::kernels::shared::order::WideKeyed;
 use crate::parallel;
 use crate::segments::{Method, intersect};
 
-const MAX_ROUNDS: usize = 64;
+pub(crate) const MAX_ROUNDS: usize = 64;
+pub(crate) const TOO_MANY_ROUNDS: Error =
+    Error::TooLarge { what: "rounds of cutting edges where they cross", limit: MAX_ROUNDS };
 const ROUNDS_BEFORE_SNAPPING: usize = 2;
 
 /// The triangles of each outline. Each round fills the outlines that it can, and cuts the others.
@@ -48,11 +50,16 @@ pub(super) fn cut_and_fill(
         (numbers, outlines) = left.unzip();
         outlines = cut(backend, &outlines, round >= ROUNDS_BEFORE_SNAPPING)?;
     }
-    Err(Error::TooLarge { what: "rounds of cutting edges where they cross", limit: MAX_ROUNDS })
+    Err(TOO_MANY_ROUNDS)
 }
 
-/// One round of cutting. With `snaps`, edges are also bent through the hot pixels that they enter.
-fn cut(backend: &Backend, outlines: &[Outline], snaps: bool) -> Result<Vec<Outline>> {
+/// The cuts of one round, in order along each edge. Each is a point, and the number of an edge among
+/// those of all the outlines. With `snaps`, edges are also bent through the hot pixels that they enter.
+pub(crate) fn cuts_along_edges(
+    backend: &Backend,
+    outlines: &[Outline],
+    snaps: bool,
+) -> Result<Vec<(usize, Xy)>> {
     let ((lines, edge_starts), edges) = (lines_of(outlines)?, outlines.concat());
     let pairs = backend.download(intersect::list(backend, lines, OVERLAP, Method::Auto)?)?;
     let mut cuts: Vec<(usize, Xy)> =
@@ -77,11 +84,16 @@ fn cut(backend: &Backend, outlines: &[Outline], snaps: bool) -> Result<Vec<Outli
             }),
         )
     });
+    Ok(cuts)
+}
 
-    let mut cuts = cuts.into_iter().peekable();
-    let pieces = edge_starts.windows(2).map(|range| {
+/// One round of cutting.
+fn cut(backend: &Backend, outlines: &[Outline], snaps: bool) -> Result<Vec<Outline>> {
+    let mut cuts = cuts_along_edges(backend, outlines, snaps)?.into_iter().peekable();
+    let mut numbers = 0..;
+    let pieces = outlines.iter().map(|edges| {
         let mut outline = Outline::new();
-        for (edge, &[mut from, to]) in (range[0]..).zip(&edges[range[0]..range[1]]) {
+        for (&[mut from, to], edge) in edges.iter().zip(&mut numbers) {
             let points = std::iter::from_fn(|| cuts.next_if(|cut| cut.0 == edge)).map(|cut| cut.1);
             outline.extend((from == to).then_some([from, to]));
             for point in points.chain([to]) {

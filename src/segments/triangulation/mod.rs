@@ -8,7 +8,7 @@
 //! where they meet, with the help of [`snapping`] if rounding keeps making new crossings, until
 //! they too can be filled.
 
-mod cutting;
+pub(super) mod cutting;
 mod fill;
 mod mountains;
 mod outline;

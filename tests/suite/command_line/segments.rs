@@ -10,6 +10,17 @@ fn folder() -> Folder {
 }
 
 #[test]
+fn snapped_pieces_can_be_fed_on() {
+    let folder = folder();
+    let (pieces, third) = (folder.output("intersect tangle.csv --snap"), "0.3333333333333333");
+    let first = format!("segment,x1,y1,x2,y2\n0,0,0,{third},{third}\n0,{third},{third},1,1\n");
+    assert!(pieces.starts_with(&first) && pieces.contains("\n2,1,1,2,1\n2,2,1,3,1\n"), "{pieces}");
+    assert_eq!(folder.run("intersect tangle.csv --snap -o pieces.csv --svg cuts.svg").status, 0);
+    assert_eq!(folder.run("intersect pieces.csv --crossings").output, "a,b,kind,x,y\n");
+    assert_eq!(folder.run("intersect tangle.csv --snap --count").status, 2);
+}
+
+#[test]
 fn intersect_lists_pairs_with_their_kinds_and_points() {
     let third = "0.3333333333333333,0.3333333333333333";
     let crossings =

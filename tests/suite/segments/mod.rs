@@ -2,6 +2,7 @@
 
 mod arrangement;
 mod intersection;
+mod snap_round;
 mod trapezoids;
 pub mod triangulation;
 mod visibility;
