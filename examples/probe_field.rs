@@ -30,17 +30,13 @@ fn main() -> geocascade::Result<()> {
     let probes =
         Vec::from_iter((-11..=11).map(|step| [0.1, 0.04, 0.07].map(|it| it * f64::from(step))));
     println!("{} tetrahedra\n    x   cell  read   true", tetrahedra.len());
-    for (&probe, found) in probes.iter().zip(locator.locate(&probes)?) {
-        let Some(cell) = found.cell() else {
-            println!("{:5.1}   {}", probe[0], found.relation());
+    for (&probe, found) in probes.iter().zip(locator.barycentric(&probes)?) {
+        let Some((cell, weights)) = found.location().cell().zip(found.weights()) else {
+            println!("{:5.1}   {}", probe[0], found.location().relation());
             continue;
         };
-        let corners = tetrahedra[cell].map(|corner| vertices[corner as usize]);
-        let weight = |corner| {
-            volume([0, 1, 2, 3].map(|i| if i == corner { probe } else { corners[i] }))
-                / volume(corners)
-        };
-        let read: f64 = (0..4).map(|corner| weight(corner) * temperature(corners[corner])).sum();
+        let at_corners = tetrahedra[cell].map(|corner| temperature(vertices[corner as usize]));
+        let read: f64 = (0..4).map(|i| f64::from(weights[i]) * at_corners[i]).sum();
         println!("{:5.1} {cell:6} {read:5.1}  {:5.1}", probe[0], temperature(probe));
         assert!((read - temperature(probe)).abs() < 2.0);
     }
@@ -64,12 +60,4 @@ fn block() -> (Vec<Xyz>, Vec<[u32; 4]>) {
             .collect(),
         tetrahedra,
     )
-}
-
-fn volume([a, b, c, d]: [Xyz; 4]) -> f64 {
-    let [u, v, w] = [b, c, d].map(|corner| [0, 1, 2].map(|i| corner[i] - a[i]));
-    (0..3)
-        .map(|i| u[i] * (v[(i + 1) % 3] * w[(i + 2) % 3] - v[(i + 2) % 3] * w[(i + 1) % 3]))
-        .sum::<f64>()
-        / 6.0
 }

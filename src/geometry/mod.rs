@@ -18,6 +18,7 @@ mod map;
 pub(crate) mod orientation;
 mod point;
 pub(crate) mod space;
+pub(crate) mod volume;
 
 #[cfg(feature = "geo-traits")]
 pub use geo::points_of;

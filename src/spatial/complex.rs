@@ -25,6 +25,8 @@ pub struct Complex {
     pub(super) starts: Vec<u32>,
     /// Whether each cell has no volume.
     pub(super) is_flat: Vec<bool>,
+    /// Whether the cells were given by their four corners, and so have their facets in a known order.
+    pub(super) is_of_tetrahedra: bool,
     /// The caller's order of the cells from bottom to top, if one was given.
     pub(super) order: Option<Vec<u32>>,
 }
@@ -47,7 +49,7 @@ impl Complex {
             complex.triangles.extend([[a, b, c], [a, d, b], [b, d, c], [c, d, a]]);
             complex.starts.push(complex.triangles.len() as u32);
         }
-        Ok(complex.turned_inward())
+        Ok(Self { is_of_tetrahedra: true, ..complex.turned_inward() })
     }
 
     /// A complex of general cells. Each cell is a list of faces, and each face lists the numbers of
@@ -168,6 +170,7 @@ impl Complex {
                 triangles: Vec::new(),
                 starts: vec![0],
                 is_flat: Vec::new(),
+                is_of_tetrahedra: false,
                 order: None,
             },
             first_equal,

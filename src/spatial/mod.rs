@@ -17,12 +17,15 @@ mod surfaces;
 mod topological_order;
 mod vertical_order;
 mod walk;
+mod weights;
 
 use std::fmt;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
 pub use complex::Complex;
+pub use weights::CellWeights;
 
 use crate::backend::{Backend, Buffer};
 use crate::error::Result;
@@ -74,6 +77,8 @@ impl CellLocation {
 /// the cells around it. A point outside all the cells is tested against those that have an unshared
 /// facet directly above or below it.
 ///
+/// Clones share the index.
+///
 /// ```
 /// use geocascade::spatial::{Complex, SpatialLocator};
 /// use geocascade::{Backend, Relation};
@@ -89,14 +94,16 @@ impl CellLocation {
 /// assert_eq!((found[1].cell(), found[1].relation()), (Some(0), Relation::Boundary));
 /// # Ok::<(), geocascade::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct SpatialLocator {
     backend: Backend,
-    cells: Cells,
+    is_of_tetrahedra: bool,
+    cells: Arc<Cells>,
     /// The cells from bottom to top.
-    order: Vec<u32>,
-    surfaces: Surfaces,
-    boundary: Boundary,
-    cell_walk: Option<CellWalk>,
+    order: Arc<[u32]>,
+    surfaces: Arc<Surfaces>,
+    boundary: Arc<Boundary>,
+    cell_walk: Option<Arc<CellWalk>>,
 }
 
 impl SpatialLocator {
@@ -132,11 +139,12 @@ impl SpatialLocator {
             let (surfaces, (cells, boundary, cell_walk)) = (surfaces?, others?);
             Ok(Self {
                 backend: backend.clone(),
-                cells,
-                order: order.clone(),
-                surfaces,
-                boundary,
-                cell_walk,
+                is_of_tetrahedra: complex.is_of_tetrahedra,
+                cells: cells.into(),
+                order: order[..].into(),
+                surfaces: surfaces.into(),
+                boundary: boundary.into(),
+                cell_walk: cell_walk.map(Arc::new),
             })
         })
     }
@@ -183,7 +191,7 @@ impl SpatialLocator {
             + size_of_val(&self.order[..])
             + self.surfaces.bytes()
             + self.boundary.bytes()
-            + self.cell_walk.as_ref().map_or(0, CellWalk::bytes)
+            + self.cell_walk.as_deref().map_or(0, CellWalk::bytes)
     }
 
     /// Runs `job` on the waiting points a batch at a time, and stores each answer in `found` at

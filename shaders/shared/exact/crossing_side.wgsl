@@ -58,7 +58,7 @@ fn crossing_side_exactly(s: Segment, t: Segment, a: Xy, b: Xy) -> i32 {
             highest_product_below(s_at_b, t_at_a, 1u, last),
         );
         let gap = last / 128u - key / 128u;
-        if key == 0u || is_decisive(sum, gap) {
+        if key == 0u || is_decisive(sum, gap, 0u) {
             break;
         }
         let is_second = (key & 64u) != 0u;

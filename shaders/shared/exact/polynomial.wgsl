@@ -19,9 +19,15 @@ fn coordinate_of(point: Xy, axis: u32) -> F64 {
     return select(point.xy, point.zw, axis == 1u);
 }
 
+// The sum of the largest monomials, and the exponent of its unit, which is biased to be positive.
+struct LeadingSum {
+    sum: U256,
+    exponent: u32,
+}
+
 // Adds the monomials in 256-bit integers, from the largest exponent down, until the rest cannot
-// change the sign.
-fn sign_of_polynomial(given: Operands) -> i32 {
+// change the sign and are `margin` bits smaller than the sum.
+fn leading_sum(given: Operands, margin: u32) -> LeadingSum {
     var points = given;
     // A monomial's sort key is its exponent, biased to be positive, followed by six bits for its
     // number.
@@ -40,7 +46,7 @@ fn sign_of_polynomial(given: Operands) -> i32 {
             key = max(key, select(0u, keys[i], keys[i] < last));
         }
         let gap = last / 64u - key / 64u;
-        if is_decisive(sum, gap) {
+        if is_decisive(sum, gap, margin) {
             break;
         }
         let monomial = monomial_of(&points, key % 64u);
@@ -60,7 +66,11 @@ fn sign_of_polynomial(given: Operands) -> i32 {
         );
         last = key;
     }
-    return sign256(sum);
+    return LeadingSum(sum, last / 64u);
+}
+
+fn sign_of_polynomial(given: Operands) -> i32 {
+    return sign256(leading_sum(given, 0u).sum);
 }
 
 // An estimate of the difference of two points. Each coordinate is fraction * 2^exponent.

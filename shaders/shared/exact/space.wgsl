@@ -16,6 +16,15 @@ struct Vertex {
 // The x, y and z of each of the four points.
 alias Operands = array<F64, 12>;
 
+fn operands_of(a: Vertex, b: Vertex, c: Vertex, d: Vertex) -> Operands {
+    return Operands(
+        a.xy.xy, a.xy.zw, a.z,
+        b.xy.xy, b.xy.zw, b.z,
+        c.xy.xy, c.xy.zw, c.z,
+        d.xy.xy, d.xy.zw, d.z,
+    );
+}
+
 const MONOMIAL_COUNT = 24u;
 const ONE = F64(0u, 0x3ff00000u);
 
@@ -71,10 +80,5 @@ fn orient_in_space(a: Vertex, b: Vertex, c: Vertex, point: Vertex) -> i32 {
     if is_sure(estimate, dot(abs(p), abs(left) + abs(right))) {
         return i32(sign(estimate));
     }
-    return sign_of_polynomial(Operands(
-        a.xy.xy, a.xy.zw, a.z,
-        b.xy.xy, b.xy.zw, b.z,
-        c.xy.xy, c.xy.zw, c.z,
-        point.xy.xy, point.xy.zw, point.z,
-    ));
+    return sign_of_polynomial(operands_of(a, b, c, point));
 }

@@ -108,17 +108,20 @@ fn sign256(a: U256) -> i32 {
     return select(i32(any((a.low | a.high) != U128())), -1, a.high.w >= 0x80000000u);
 }
 
+// The number of bits up to and including the highest one that is set.
+fn bit_length256(a: U256) -> u32 {
+    return select(128u + bit_length128(a.high), bit_length128(a.low), all(a.high == U128()));
+}
+
+// The largest margin with which a sum that is not yet decisive still fits in 256 bits when it is shifted.
+const MAX_MARGIN = 28u;
+
 // Whether the terms that remain cannot change the sign of `sum`. They are up to 128 products of
 // four mantissas, which total less than 2^219, and their exponents are at least `gap` below the
-// sum's.
-fn is_decisive(sum: U256, gap: u32) -> bool {
-    let size = flipped256(sum, sign256(sum) < 0);
-    let bits = select(
-        128u + bit_length128(size.high),
-        bit_length128(size.low),
-        all(size.high == U128()),
-    );
-    return sign256(sum) != 0 && bits + gap > 222u;
+// sum's. With a `margin`, they must also be that many bits smaller than the sum.
+fn is_decisive(sum: U256, gap: u32, margin: u32) -> bool {
+    let bits = bit_length256(flipped256(sum, sign256(sum) < 0));
+    return sign256(sum) != 0 && bits + gap > 222u + margin;
 }
 
 // Shifts `sum` left by `gap`, into the units of `product`, and then adds or subtracts the product.
