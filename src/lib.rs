@@ -21,9 +21,10 @@
 //! | count the points in each polygon, or get the sum, mean, least and greatest of their values | [`Locator::count`], [`Locator::totals`], [`Totals`] |
 //! | find the nearest polygon of each point | [`Locator::nearest`] |
 //! | interpolate on a mesh of triangles | [`MeshLocator`] |
-//! | find the cell of a mesh in space that has each point | [`spatial`] |
+//! | find the cell of a mesh in space that has each point, or interpolate in tetrahedra | [`spatial`] |
 //! | locate within your own frame or shader | [`embed`] |
 //! | intersect segments, triangulate, or find what is visible | [`segments`] |
+//! | cut segments where they meet, so that rounding leaves no crossings | [`segments::snap_round`] |
 //! | find maxima, or count and list what is in boxes | [`orthogonal`] |
 //! | get Delaunay triangles, Voronoi cells or nearest sites | [`voronoi`] |
 //! | merge up a tree, or search many catalogs at once | [`cascade`] |
@@ -36,6 +37,9 @@
 //!
 //! A call takes the backend, then its input, then its options. Things are numbered from 0 in the order given. A
 //! single number is a `usize`, and the long lists that come from a device are `u32`.
+//!
+//! Every index is `Debug`, `Send` and `Sync`, and its clones share its memory. A point that a call constructs, such as
+//! a crossing, is rounded to the nearest floats, with a tie going to the even one.
 //!
 //! A program that works with one release works with all later ones. So the crates whose types and traits it offers
 //! keep their versions: [`wgpu`] 30, bytemuck 1, geo-traits 0.3, geo-types 0.7 and mint 0.5. A later one can only be
