@@ -93,7 +93,9 @@ pub(crate) fn link(signature: &Signature, paging: &[Paging], group: u32) -> Stri
                 false => format!("{binding} {space} {name}{suffix}: {ty}\n"),
             };
         }
-        if paging.pages > 1 {
+        if paging.pages > 1 && signature.reads_all_pages {
+            header += &branchless_load(name, paging);
+        } else if paging.pages > 1 {
             header += &accessors(name, item(), variable.access, paging);
         }
         if paging.pages > 1 || paging.is_mirrored {
@@ -126,6 +128,18 @@ fn accessors(name: &str, item: &str, access: Access, paging: Paging) -> String {
         text += &format!("fn store_{name}(i: u32, item: {item}) {{ {store} }}\n");
     }
     text
+}
+
+/// A `load_NAME` with no branch, for an array of `u32`. From each page but the right one it reads the
+/// first word, which stays in the cache. It multiplies by 0 or 1, because the same function written with
+/// `select` crashes the lavapipe of Mesa 22.3.
+fn branchless_load(name: &str, Paging { pages, page_len, .. }: Paging) -> String {
+    let term = |page| {
+        let is_there = format!("u32(i / {page_len}u == {page}u)");
+        format!("({name}_page{page}[(i % {page_len}u) * {is_there}] * {is_there})")
+    };
+    let word = Vec::from_iter((0..pages).map(term)).join(" | ");
+    format!("fn load_{name}(i: u32) -> u32 {{ return {word}; }}\n")
 }
 
 /// Rewrites `name[i] = item;` to `store_name(i, item);`, `atomicAdd(&name[i], n)` to `add_name(i, n)`,

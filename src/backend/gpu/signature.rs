@@ -46,6 +46,9 @@ pub(crate) struct Signature {
     pub(crate) entry: Entry,
     /// Whether to link the form of each file that uses subgroups, where it has one.
     pub(crate) uses_subgroups: bool,
+    /// Whether a load from a paged array reads a word of every page, and has no branch. That is for a
+    /// shader with very many loads, whose arrays are all of `u32` and only read.
+    pub(crate) reads_all_pages: bool,
 }
 
 // The methods that are not inlined are called for every argument of every kernel.

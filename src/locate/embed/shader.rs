@@ -47,8 +47,7 @@ impl LocateShader {
         let tables = PackedTables::new(backend, locator.index.on_backend()?.shader_tables())?;
         let (arguments, mut resources) = (tables.bind(), Vec::new());
         arguments.resources(&mut resources);
-        let (linked, layout, bind_group) =
-            gpu.share(&Signature::of::<Embedded>(), &resources, group, stages)?;
+        let (linked, layout, bind_group) = gpu.share(&signature(), &resources, group, stages)?;
         Ok(Self { source: with_interface(linked), layout, bind_group })
     }
 
@@ -91,6 +90,12 @@ impl LocateShader {
     }
 }
 
+/// The searches load a word in about a hundred places. With a branch on the page at each, SwiftShader
+/// does not finish compiling them within a minute.
+fn signature() -> Signature {
+    Signature { reads_all_pages: true, ..Signature::of::<Embedded>() }
+}
+
 /// Has the searches read each of their tables from the one buffer, and adds the caller's functions.
 fn with_interface(linked: String) -> String {
     let packed = TABLES.iter().fold(linked, |code, name| call_accessors(&code, name));
@@ -111,7 +116,7 @@ mod tests {
                 return vec4(side(at.xy).weight);
             }";
         for pages in [1, 3] {
-            let source = with_interface(linked(&Signature::of::<Embedded>(), pages)) + theirs;
+            let source = with_interface(linked(&signature(), pages)) + theirs;
             assert_translates("embedded", &validated("embedded", &source));
         }
     }
