@@ -1,4 +1,5 @@
-//! Keys each point by its polygon, or by `none`.
+//! Keys each located point by its polygon, or by `none` if it has none. An invocation takes one point.
+//! Sorting these pairs is how the PRAM counts the points of each polygon.
 
 use super::queries::Queries;
 use crate::kernels::prelude::*;

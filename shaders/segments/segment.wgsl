@@ -31,11 +31,6 @@ const APART = 5u;
 // floating-point filter loses nothing to cancellation when it subtracts the two.
 const FAR = 0x43f00000u;
 
-// Selects `t` or `s`. WGSL's `select` does not take structs.
-fn either(s: Segment, t: Segment, takes_t: bool) -> Segment {
-    return Segment(select(s.a, t.a, takes_t), select(s.b, t.b, takes_t));
-}
-
 // Whether `p` is before `q` in sweep order.
 fn is_before(p: Xy, q: Xy) -> bool {
     return less128(sweep_key(p), sweep_key(q));

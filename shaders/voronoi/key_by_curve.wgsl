@@ -3,8 +3,8 @@
 // `src/voronoi/` describes the algorithm and its terms.
 
 #include "orthogonal/mark.wgsl"
-#include "shared/keyed.wgsl"
 #include "shared/curve.wgsl"
+#include "shared/keyed.wgsl"
 
 // The sites sorted by y, each tagged with its rank in x.
 var<storage> by_y: array<Mark>;

@@ -5,11 +5,11 @@
 
 #include "orthogonal/mark.wgsl"
 #include "segments/segment_tree/endpoint.wgsl"
+#include "shared/curve.wgsl"
 #include "shared/exact/float.wgsl"
 #include "shared/exact/wide.wgsl"
 #include "shared/keyed.wgsl"
 #include "shared/wide_keyed.wgsl"
-#include "shared/curve.wgsl"
 
 // The number of distinct sites, which is at least one.
 var<uniform> site_count: u32;

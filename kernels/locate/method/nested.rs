@@ -1,4 +1,5 @@
-//! Answers points from a nested tree of the pieces, whose items are their numbers.
+//! Answers points from a nested tree of the pieces. An invocation takes one point. The tree's items are
+//! the numbers of the pieces, and the piece on or just below the point gives its label.
 
 use crate::geometry::Xy;
 use crate::kernels::locate::method::label_queries::LabelQueries;

@@ -7,8 +7,8 @@
 // query matches a suffix.
 
 #include "shared/keyed.wgsl"
-#include "shared/wide_keyed.wgsl"
 #include "shared/span.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 // 1 if the items are intervals on this axis.
 var<uniform> has_extent: u32;

@@ -5,8 +5,8 @@
 // neither.
 
 #include "segments/segment_tree/endpoint.wgsl"
-#include "shared/wide_keyed.wgsl"
 #include "shared/span.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 // The sorted endpoints.
 var<storage> endpoints: array<Endpoint>;

@@ -4,8 +4,8 @@
 // of each block joins the sample. The choice is a hash of the salt and the block, so runs for
 // different roles agree with each other, and so do backends.
 
-#include "shared/wide_keyed.wgsl"
 #include "shared/random.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 // The role of every fragment in a region that is small enough to be a leaf.
 const LEAF = 0u;

@@ -7,8 +7,8 @@
 // - `value` is the index of its segment's span, shifted left by `END_BITS`, with `HAS_START` and
 //   `HAS_END` in the low bits.
 
-#include "shared/wide_keyed.wgsl"
 #include "shared/span.wgsl"
+#include "shared/wide_keyed.wgsl"
 
 // Set if the segment starts within the region, and does not come in through its left wall.
 const HAS_START = 1u;

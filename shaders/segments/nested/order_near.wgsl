@@ -1,8 +1,8 @@
 // The order of a nested tree's fragments: by list, and then from near to far. Their items are the
 // labels that `near.wgsl` describes. It defines `Item` and `precedes` for the generic kernels.
 
-#include "segments/segment.wgsl"
 #include "segments/nested/near.wgsl"
+#include "segments/segment.wgsl"
 #include "shared/wide_keyed.wgsl"
 
 alias Item = WideKeyed;

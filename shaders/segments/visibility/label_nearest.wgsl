@@ -6,8 +6,8 @@
 // correct label, and only that one is used.
 
 #include "cascade/labels/family.wgsl"
-#include "segments/segment.wgsl"
 #include "segments/nested/near.wgsl"
+#include "segments/segment.wgsl"
 #include "segments/visibility/view.wgsl"
 
 // The first slot of those lists in the pipeline's arena.

@@ -10,6 +10,11 @@ struct Segment {
     b: Xy,
 }
 
+// Selects `t` or `s`. WGSL's `select` does not take structs.
+fn either(s: Segment, t: Segment, takes_t: bool) -> Segment {
+    return Segment(select(s.a, t.a, takes_t), select(s.b, t.b, takes_t));
+}
+
 // Rescales the keys of one determinant's terms, so that adding a key of S to a key of T gives the
 // key of their product. From the top down, that key has the sum of the exponents, one bit for which
 // of the two products of determinants it belongs to, and three bits for the number of each term.

@@ -157,7 +157,7 @@ impl SegmentTree {
         let mut counts = backend.zeroed(slabs.endpoint_count)?;
         enter(1, &mut counts, &mut backend.zeroed(0)?)?;
         let (mut slots, len) =
-            offsets_from_counts(backend, &counts, MAX_ENTRIES, "entries in the tree of slabs")?;
+            offsets_from_counts(backend, &counts, MAX_ENTRIES, "entries in the segment tree")?;
         let mut entries = backend.zeroed(len + room)?;
         if len > 0 {
             enter(0, &mut slots, &mut entries)?;

@@ -1,4 +1,6 @@
-//! Finds each point of one level in its node's list.
+//! One level of a batched search. An invocation takes one point, and searches the list of the pieces
+//! that cover the point's node, by binary search. If it finds a piece under the point that is higher than
+//! any found so far, the point takes its label from that piece.
 
 use super::query_state::QueryState;
 use crate::kernels::prelude::*;
@@ -9,9 +11,10 @@ kernel! {
     "locate/method/batched/search_level";
     struct Step<'a> {
         tree: Tree<'a>,
-        /// A node and a point.
+        /// Each point, keyed by its node.
         members: &'a Buffer<Keyed>,
-        /// A node and a piece that covers it, from bottom to top, and where each node's start.
+        /// The pieces that cover each node, keyed by node and from bottom to top; and where each node's
+        /// list starts.
         lists: &'a Buffer<Keyed>,
         starts: &'a Buffer<u32>,
         query_states: &'a mut Buffer<QueryState>,

@@ -1,8 +1,9 @@
 //! A triangle of Kirkpatrick's hierarchy, and the records that it links to.
 //!
-//! A link is twice the offset of a record, plus one for a fan. A fan is a vertex that was removed: its
-//! degree, itself, and for each triangle around it, counterclockwise, the next corner and the link. The
-//! other records are the finest triangles: three corners and a label.
+//! The records are words in one array, and are of two kinds. A triangle of the finest level is its three
+//! corners and its label. A fan stands for a vertex that was removed. It has the vertex's degree, the
+//! vertex, and then two words for each triangle around it, counterclockwise: the triangle's next corner,
+//! and its link. A link is twice the offset of a record, plus one if that is a fan.
 
 use crate::backend::step::record;
 
@@ -16,7 +17,8 @@ record! {
     }
 }
 
-/// At least half the vertices of a planar graph have no higher degree.
+/// The highest degree of a vertex that is removed. At least half the vertices of a planar graph
+/// qualify.
 pub(crate) const MAX_FAN: u32 = 8;
 
 impl Facet {

@@ -1,9 +1,16 @@
-//! Answers points from a separator tree, with a team for each.
+//! Answers points from a separator tree, with a team of processors for each point.
 //!
-//! The team narrows the point's place among the event points, and then in the root's guide. After that a hop takes
-//! two rounds. In the first, each edge of the block that the point has passed marks the exit above it as
-//! entered, and the one below it as left. In the second, the one exit that is entered and not left goes on.
-//! Regions only rise, so a mark from an earlier hop does no harm.
+//! The team's work is cut into rounds. In the first rounds, its lanes share a search for the point's rank
+//! among the event points, and then for its rank in the root's guide. After that the team goes down the
+//! tree one block at a time, and each such hop takes two rounds:
+//!
+//! 1. The lanes test the point against the edge at each node of the block. The exits of a block are the
+//!    subtrees under it. An edge that the point is on or above marks the exit above it as entered, and
+//!    the exit below it as left.
+//! 2. Just one exit is entered and not left. The lanes that look at it go on into its block, or give the
+//!    answer if it is a leaf.
+//!
+//! Regions only rise on the way down, so a mark from an earlier hop does no harm.
 
 use super::separators::{EDGE_WORDS, Separators};
 use crate::geometry::float::sweep_key;
@@ -15,6 +22,7 @@ use crate::kernels::prelude::*;
 use crate::kernels::shared::team::{Roster, Turn, claim};
 
 record! {
+    /// Which points the teams take, and in which rounds the search moves from one stage to the next.
     struct Timing {
         /// The point of the first team.
         first: u32,
@@ -25,18 +33,21 @@ record! {
 }
 
 record! {
-    /// A team has two of these that it reads and writes in turn, and then two marks for each exit.
+    /// What a team's lanes tell each other between rounds. A team has two of these for its state, one
+    /// being read while the other is written, and then two for each exit of a block, as marks.
     struct Note {
-        /// The places where the point may fall. During the hops, its rank in a guide, and that guide's block.
+        /// The range of ranks that the point may have. During the hops, `low` is its rank in a guide, and
+        /// `high` is the number of that guide's block.
         low: u32,
         high: u32,
-        /// The event points that are not after the point.
+        /// How many event points are not after the point.
         passed: u32,
         /// The highest region that is known not to be above the point. A mark has only this.
         region: u32,
     }
 }
 
+/// How many notes each team has.
 pub(crate) fn notes_each(tiers: Tiers) -> u32 {
     2 + (2 << tiers.hop_height)
 }
@@ -61,6 +72,7 @@ impl<W: Watch> Twin<'_, W> {
         self.queries.point_at(self.timing.first + turn.team)
     }
 
+    /// One round of the search among the event points, or in the root's guide.
     fn narrow(&self, turn: Turn) {
         let (tree, hops, lanes) = (&self.separators.tree, &self.separators.hops, self.roster.lanes);
         let mut note = match turn.round {
@@ -92,27 +104,23 @@ impl<W: Watch> Twin<'_, W> {
         );
     }
 
-    fn place_in(
-        &self,
-        note: Note,
-        block: Block,
-        member: u32,
-        bitonic_slot: [u32; 2],
-    ) -> Option<u32> {
+    /// The point's position in one list of a block, for the lane that finds it. `squad` is the number
+    /// of lanes that share this list, and this lane's number among them.
+    fn place_in(&self, note: Note, block: Block, member: u32, squad: [u32; 2]) -> Option<u32> {
         let hops = &self.separators.hops;
         Some(
-            claim(hops.window_of(block, note.low, member), bitonic_slot, true, |place| {
+            claim(hops.window_of(block, note.low, member), squad, true, |place| {
                 hops.key_at(place) < note.passed
             })?[0],
         )
     }
 
-    /// `under` is the number of levels under the block.
+    /// The first round of a hop. `under` is the number of levels under the block.
     fn test_edges(&self, turn: Turn, note: Note, block: Block, under: u32) {
-        let (point, (members, bitonic_slot)) =
+        let (point, (members, squad)) =
             (self.point(turn), self.roster.squad(turn.lane, block.catalog_count));
         for member in members.filter(|_| is_finite(point)) {
-            let Some(place) = self.place_in(note, block, member, bitonic_slot) else { continue };
+            let Some(place) = self.place_in(note, block, member, squad) else { continue };
             let region =
                 self.separators.region_past(block.catalogs + member, place, note.passed, point);
             if region > note.region {
@@ -127,8 +135,9 @@ impl<W: Watch> Twin<'_, W> {
         }
     }
 
+    /// The second round of a hop. It writes the team's state to the note `next`.
     fn find_exit(&self, turn: Turn, note: Note, block: Block, under: u32, next: u32) {
-        let (separators, (exits, bitonic_slot)) =
+        let (separators, (exits, squad)) =
             (&self.separators, self.roster.squad(turn.lane, block.catalog_count + 1));
         for exit in exits {
             let mark = |kind| self.notes.get(self.note_at(turn, kind + 2 * exit)).region;
@@ -136,7 +145,7 @@ impl<W: Watch> Twin<'_, W> {
             if region >> under & block.catalog_count != exit || mark(3) > note.region {
                 continue;
             }
-            if under == 0 && bitonic_slot[1] == 0 {
+            if under == 0 && squad[1] == 0 {
                 let point = self.point(turn);
                 let label = separators
                     .tree
@@ -144,8 +153,7 @@ impl<W: Watch> Twin<'_, W> {
                     .unwrap_or_else(|| separators.label_in(region, point));
                 self.queries.answer(self.timing.first + turn.team, Some(label));
             } else if under > 0
-                && let Some(place) =
-                    self.place_in(note, block, block.catalog_count + exit, bitonic_slot)
+                && let Some(place) = self.place_in(note, block, block.catalog_count + exit, squad)
             {
                 let child = block.children + exit;
                 let low = place - separators.hops.list_start(separators.hops.guide_of(child));

@@ -1,4 +1,5 @@
-//! Answers points from a separator tree, with one processor for each.
+//! Answers points from a separator tree. An invocation takes one point: it finds the point's rank among
+//! the event points, then its region, and then its label from the piece under that region.
 
 use super::separators::Separators;
 use crate::kernels::locate::method::label_queries::LabelQueries;

@@ -1,8 +1,12 @@
-//! The search of a separator tree. Region 0 is under all pieces, and region `i + 1` is just above piece `i`.
+//! The search of a separator tree by one processor.
 //!
-//! The regions are the leaves. An edge is a stretch of a piece with one region under it, and is kept at the
-//! lowest node over both its regions. Where a node has no edge, an ancestor has settled the branch: the
-//! point goes up just if it is already known to be in the upper half.
+//! The leaves are the regions of a monotone subdivision, from bottom to top. Region 0 is under all pieces,
+//! and region `i + 1` is directly above piece `i`. Each edge is in the catalog of the lowest node that has
+//! both its regions under it, and a catalog is sorted by where its edges start.
+//!
+//! At each node, the point is tested against the edge that has its x. If the node has no such edge, then
+//! an ancestor has, and has already settled the branch: the search goes to the upper half just if the
+//! point is known to be there. So the search need only keep the highest region not above the point.
 
 use crate::geometry::Xy;
 use crate::kernels::cascade::cooperative::hops::Hops;
@@ -23,8 +27,9 @@ bindings! {
 }
 
 impl<W: Watch> SeparatorsTwin<'_, W> {
-    /// The region above the edge before a place in a catalog, if that edge is present at an event point and the
-    /// point is not under it. Otherwise 0. `passed` is one more than the event point.
+    /// Tests a point against the edge just before position `place` of a catalog. If that edge has the
+    /// point's x and the point is not under it, this is the region above the edge. Otherwise it is 0.
+    /// `passed` is the number of event points that are not after the point.
     #[inline(always)]
     pub(crate) fn region_past(&self, catalog: u32, place: u32, passed: u32, point: Xy) -> u32 {
         if place == self.hops.list_start(catalog)
@@ -36,7 +41,8 @@ impl<W: Watch> SeparatorsTwin<'_, W> {
         if self.tree.side_of(self.tree.tree_pieces.get(region - 1), point) < 0 { 0 } else { region }
     }
 
-    /// The region of a point, from one that is not above it, and a block with so many levels from it down.
+    /// The region of a point. The search starts at a given block, which has so many levels from its top
+    /// down, and from a region that is known not to be above the point.
     pub(crate) fn region_at(
         &self,
         point: Xy,
@@ -74,6 +80,7 @@ impl<W: Watch> SeparatorsTwin<'_, W> {
         region
     }
 
+    /// The label of a point in a region: that of the piece under it, or of the points just above that.
     pub(crate) fn label_in(&self, region: u32, point: Xy) -> u32 {
         region.checked_sub(1).map_or(0, |number| {
             let piece = self.tree.tree_pieces.get(number);

@@ -1,4 +1,6 @@
-// Finds each point of one level in its node's list.
+// One level of a batched search. An invocation takes one point, and searches the list of the pieces
+// that cover the point's node, by binary search. If it finds a piece under the point that is higher than
+// any found so far, the point takes its label from that piece.
 
 #include "locate/method/batched/query_state.wgsl"
 #include "segments/plane_sweep_tree/tree.wgsl"

@@ -1,5 +1,6 @@
-// Records the fan of each vertex that goes, and fills its place with triangles that link to that
-// record. Then copies each old triangle that stays.
+// Makes the next, coarser triangulation. The first invocations each take a vertex. If it is to be
+// removed, they record its fan, and fill the hole by clipping ears, with triangles that link to that
+// record. The other invocations each take a triangle, and copy it if it stays.
 
 #include "locate/method/kirkpatrick/facet.wgsl"
 #include "shared/exact/float.wgsl"

@@ -1,5 +1,6 @@
-// For each vertex that goes, counts the words of its fan and the triangles that will fill its place.
-// Then for each old triangle, counts it if it stays.
+// Counts what one round of the construction makes. The first invocations each take a vertex. If it is to
+// be removed, they count the words of its fan, and the triangles that will fill the hole that it leaves.
+// The other invocations each take a triangle, and count it if none of its corners is removed.
 
 #include "locate/method/kirkpatrick/facet.wgsl"
 

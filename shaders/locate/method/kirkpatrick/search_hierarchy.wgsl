@@ -1,5 +1,5 @@
-// Takes each point down Kirkpatrick's hierarchy. It answers those that end strictly inside a triangle
-// that has a label, and marks the rest.
+// Takes points down Kirkpatrick's hierarchy. An invocation takes one point, and answers it if it ends
+// strictly inside a triangle that has a label. Otherwise it leaves the word 0, for the plane-sweep tree.
 
 #include "locate/method/label_queries.wgsl"
 #include "locate/queries.wgsl"

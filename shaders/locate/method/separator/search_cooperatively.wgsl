@@ -1,8 +1,20 @@
-// Answers points from a separator tree, with a team for each.
+// Answers points from a separator tree, with a team of processors for each point.
+//
+// The team's work is cut into rounds. In the first rounds, its lanes share a search for the point's rank
+// among the event points, and then for its rank in the root's guide. After that the team goes down the
+// tree one block at a time, and each such hop takes two rounds:
+//
+// 1. The lanes test the point against the edge at each node of the block. The exits of a block are the
+//    subtrees under it. An edge that the point is on or above marks the exit above it as entered, and
+//    the exit below it as left.
+// 2. Just one exit is entered and not left. The lanes that look at it go on into its block, or give the
+//    answer if it is a leaf.
+//
+// Regions only rise on the way down, so a mark from an earlier hop does no harm.
 
 #include "cascade/cooperative/hops.wgsl"
-#include "locate/method/separator/separators.wgsl"
 #include "locate/method/label_queries.wgsl"
+#include "locate/method/separator/separators.wgsl"
 #include "locate/queries.wgsl"
 #include "segments/plane_sweep_tree/tree.wgsl"
 #include "shared/exact/float.wgsl"
@@ -10,15 +22,21 @@
 #include "shared/team.wgsl"
 
 struct Timing {
+    // The point of the first team.
     first: u32,
+    // The rounds after which the event point is known, and the rank in the root's guide.
     event_point_rounds: u32,
     entry_rounds: u32,
 }
 
+// What a team's lanes tell each other between rounds: two for its state, and two marks for each exit.
 struct Note {
+    // The range of ranks that the point may have. During the hops, its rank in a guide, and that guide's block.
     low: u32,
     high: u32,
+    // How many event points are not after the point.
     passed: u32,
+    // The highest region that is known not to be above the point. A mark has only this.
     region: u32,
 }
 

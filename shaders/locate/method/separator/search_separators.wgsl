@@ -1,7 +1,8 @@
-// Answers points from a separator tree, with one processor for each.
+// Answers points from a separator tree. An invocation takes one point: it finds the point's rank among
+// the event points, then its region, and then its label from the piece under that region.
 
-#include "locate/method/separator/separators.wgsl"
 #include "locate/method/label_queries.wgsl"
+#include "locate/method/separator/separators.wgsl"
 #include "locate/queries.wgsl"
 #include "segments/plane_sweep_tree/tree.wgsl"
 

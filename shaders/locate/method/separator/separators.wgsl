@@ -1,4 +1,12 @@
-// The search of a separator tree. Region 0 is under all pieces, and region i + 1 is just above piece i.
+// The search of a separator tree by one processor.
+//
+// The leaves are the regions of a monotone subdivision, from bottom to top. Region 0 is under all pieces,
+// and region `i + 1` is directly above piece `i`. Each edge is in the catalog of the lowest node that has
+// both its regions under it, and a catalog is sorted by where its edges start.
+//
+// At each node, the point is tested against the edge that has its x. If the node has no such edge, then
+// an ancestor has, and has already settled the branch: the search goes to the upper half just if the
+// point is known to be there. So the search need only keep the highest region not above the point.
 
 #include "cascade/cooperative/hops.wgsl"
 #include "cascade/cooperative/tiers.wgsl"
@@ -9,8 +17,9 @@ var<uniform> tiers: Tiers;
 
 const EDGE_WORDS = 3u;
 
-// The region above the edge before a place in a catalog, if that edge is present at an event point and the point is
-// not under it. Otherwise 0. `passed` is one more than the event point.
+// Tests a point against the edge just before position `place` of a catalog. If that edge has the
+// point's x and the point is not under it, this is the region above the edge. Otherwise it is 0.
+// `passed` is the number of event points that are not after the point.
 fn region_past(catalog: u32, place: u32, passed: u32, point: Xy) -> u32 {
     if place == list_start(catalog) {
         return 0u;
@@ -23,7 +32,8 @@ fn region_past(catalog: u32, place: u32, passed: u32, point: Xy) -> u32 {
     return region;
 }
 
-// The region of a point, from one that is not above it, and a block with so many levels from it down.
+// The region of a point. The search starts at a given block, which has so many levels from its top
+// down, and from a region that is known not to be above the point.
 fn region_at(point: Xy, passed: u32, first_block: u32, levels: u32, lowest: u32) -> u32 {
     var region = lowest;
     var number = first_block;
@@ -49,6 +59,7 @@ fn region_at(point: Xy, passed: u32, first_block: u32, levels: u32, lowest: u32)
     return region;
 }
 
+// The label of a point in a region: that of the piece under it, or of the points just above that.
 fn label_in(region: u32, point: Xy) -> u32 {
     if region == 0u {
         return 0u;

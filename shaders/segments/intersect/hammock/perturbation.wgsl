@@ -5,9 +5,9 @@
 //
 // `src/segments/intersect/hammock/` describes the method and its terms.
 
+#include "segments/segment.wgsl"
 #include "segments/segment_tree/slab.wgsl"
 #include "shared/exact/crossing_side.wgsl"
-#include "segments/segment.wgsl"
 #include "shared/exact/orientation.wgsl"
 
 // 1 if t is steeper than s, -1 if it is less steep, and 0 if they are parallel.
