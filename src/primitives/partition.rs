@@ -18,6 +18,9 @@ pub(super) enum Partition {
 /// A software adapter runs each workgroup on one thread. This many blocks make four workgroups.
 const BLOCKS_ON_SOFTWARE: u32 = 512;
 
+/// On a software adapter, one invocation walks this many items in less time than another dispatch takes.
+const SINGLE_BLOCK_ON_SOFTWARE: u32 = 1024;
+
 /// The longest block in a shader, which is far below Mesa's limit on loops.
 const MAX_SHADER_BLOCK_LEN: u32 = 2048;
 
@@ -33,9 +36,10 @@ impl Partition {
     pub(super) fn cut(self, backend: &Backend, len: u32, min_block_len: u32) -> Blocks {
         let block_len = match (self, backend.as_gpu()) {
             (Self::Tiles, _) => TILE_LEN,
-            (Self::Blocks, Some(gpu)) if !gpu.adapter().is_hardware() => {
-                (len / BLOCKS_ON_SOFTWARE + 1).clamp(min_block_len, MAX_SHADER_BLOCK_LEN)
-            }
+            (Self::Blocks, Some(gpu)) if !gpu.adapter().is_hardware() => match len {
+                ..SINGLE_BLOCK_ON_SOFTWARE => (len + 1).max(min_block_len),
+                _ => (len / BLOCKS_ON_SOFTWARE + 1).clamp(min_block_len, MAX_SHADER_BLOCK_LEN),
+            },
             (Self::Blocks, _) => backend.grain(min_block_len, len),
         };
         Blocks { len, block_len }

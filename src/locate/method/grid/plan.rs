@@ -29,7 +29,7 @@ const SAMPLED_RUNS: u32 = 64;
 const SAMPLED_PAIRS: u64 = 512;
 
 /// A leaf may have this many edges. Testing that many takes about as long as a search of the tree.
-const MAX_EDGES: u32 = 256;
+const MAX_EDGES: u32 = 128;
 
 /// A map is *tangled* if one sampled pair of edges in so many crosses. Its tree would have a
 /// quadratic number of pieces, so it gets longer leaves and more splits in the hope of needing none.
