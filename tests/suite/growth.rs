@@ -2,6 +2,7 @@
 
 use geocascade::{Backend, Locator, Map, Method};
 
+use self::SlowestQuery::{Alike, StepsUp};
 use crate::support::probes::probes;
 use crate::support::{big, shapes};
 
@@ -20,14 +21,26 @@ fn ratios(map: &Map, crossings: usize, method: Method) -> [f64; 2] {
     [work as f64 / pieces / (pieces / 16.0).log2(), time as f64 / edges.log2()]
 }
 
+/// Whether the grid's slowest query does the same kind of work on both maps.
+#[derive(PartialEq)]
+enum SlowestQuery {
+    Alike,
+    /// The small map has only short leaves, and the large one has long leaves or a tree. That step up
+    /// is bounded, but two sizes cannot tell it from growth. So the grid's time is held only to its ceiling.
+    StepsUp,
+}
+
 /// Between the two sizes each logarithm grows by more than a third, so one more factor of it would fail.
-fn assert_growth(maps: [Map; 2], crossings: fn(&Map) -> usize) {
+fn assert_growth(maps: [Map; 2], crossings: fn(&Map) -> usize, in_grid: SlowestQuery) {
     let crossings = maps.each_ref().map(crossings);
     for method in [Method::Auto, Method::SweepTree] {
         let [small, large] = [0, 1].map(|i| ratios(&maps[i], crossings[i], method));
         println!("{method:?}: work and time ratios go from {small:.1?} to {large:.1?}");
         assert!(large[0] < 1.25 * small[0], "the build's work outgrows (n + k) log n");
-        assert!(large[1] < 1.25 * small[1] && large[1] < 30.0, "a query's time outgrows log n");
+        assert!(large[1] < 30.0, "a query takes more than 30 log n steps");
+        if method == Method::SweepTree || in_grid == Alike {
+            assert!(large[1] < 1.25 * small[1], "a query's time outgrows log n");
+        }
     }
 }
 
@@ -45,38 +58,48 @@ fn crossings(map: &Map) -> usize {
 
 #[test]
 fn on_a_fan() {
-    assert_growth([300, 30_000].map(shapes::fan), |_| 0);
+    assert_growth([300, 30_000].map(shapes::fan), |_| 0, Alike);
 }
 
 #[test]
 fn on_a_comb() {
-    assert_growth([400, 20_000].map(shapes::comb), |_| 0);
+    assert_growth([400, 20_000].map(shapes::comb), |_| 0, StepsUp);
+}
+
+/// Both of these combs are large enough to have a tree.
+#[test]
+fn on_a_crowded_comb() {
+    assert_growth([3_000, 120_000].map(shapes::comb), |_| 0, Alike);
 }
 
 #[test]
 fn on_a_column() {
-    assert_growth([250, 25_000].map(shapes::column), |_| 0);
+    assert_growth([250, 25_000].map(shapes::column), |_| 0, Alike);
 }
 
 #[test]
 fn on_bricks() {
-    assert_growth([250, 25_000].map(shapes::bricks), |_| 0);
+    assert_growth([250, 25_000].map(shapes::bricks), |_| 0, Alike);
 }
 
 #[test]
 fn on_overlapping_discs() {
-    assert_growth([16, 400].map(|count| shapes::discs(count, 5.0)), crossings);
+    assert_growth([16, 400].map(|count| shapes::discs(count, 5.0)), crossings, StepsUp);
 }
 
 #[test]
 fn on_scribbles() {
-    assert_growth([8, 100].map(|count| shapes::scribbles(1, count, 1_000)), crossings);
+    assert_growth([8, 100].map(|count| shapes::scribbles(1, count, 1_000)), crossings, StepsUp);
 }
 
 #[test]
 fn on_maps_of_extreme_scale() {
     let far = |[x, y]: [f64; 2]| [1e15 + x, 1e15 + y];
     for to in [|p: [f64; 2]| p.map(|c| c * 1e-200), |p: [f64; 2]| p.map(|c| c * 1e200), far] {
-        assert_growth([200, 8_000].map(|teeth| shapes::moved(&shapes::comb(teeth), to)), |_| 0);
+        assert_growth(
+            [200, 8_000].map(|teeth| shapes::moved(&shapes::comb(teeth), to)),
+            |_| 0,
+            StepsUp,
+        );
     }
 }
