@@ -50,6 +50,9 @@ pub struct Arguments {
     /// Give a row for each polygon that has the point, not only for the lowest-numbered
     #[arg(long)]
     all: bool,
+    /// Give a point in no polygon the nearest one within this distance, in the map's units; may be `inf`
+    #[arg(long, value_name = "D", value_parser = reach, allow_negative_numbers = true)]
+    within: Option<f64>,
     /// Give the number of points in each polygon, in place of the points
     #[arg(long)]
     counts: bool,
@@ -86,6 +89,13 @@ enum MethodChoice {
     Cooperative,
     /// A segment tree that is made a level at a time, in the least memory
     Batched,
+}
+
+fn reach(text: &str) -> std::result::Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|&reach| reach >= 0.0)
+        .ok_or("it must be a number that is not negative")
 }
 
 /// How many batches the reading thread may be ahead of the main thread.
@@ -132,12 +142,19 @@ pub fn run(arguments: &Arguments, options: &Options) -> Result {
     let outcome = batches.into_iter().try_for_each(|rows| {
         let rows = rows?;
         let (points, _) = rows.numbers().as_chunks::<2>();
+        let nearest = match arguments.within {
+            Some(reach) => stats.measure(Phase::Query, || locator.nearest(points, reach))?,
+            None => Vec::new(),
+        };
         if arguments.all {
             let found = stats.measure(Phase::Query, || locator.locate_all(points))?;
-            report.add(locator.backend(), &rows, found.iter())
+            report.add(locator.backend(), &rows, found.iter(), &nearest)
+        } else if arguments.within.is_some() {
+            let found = Vec::from_iter(nearest.iter().map(|it| it.location()));
+            report.add(locator.backend(), &rows, found.chunks(1), &nearest)
         } else {
             let found = stats.measure(Phase::Query, || locator.locate(points))?;
-            report.add(locator.backend(), &rows, found.chunks(1))
+            report.add(locator.backend(), &rows, found.chunks(1), &nearest)
         }
     });
     progress.finish_and_clear();

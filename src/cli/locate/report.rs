@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use geocascade::io::{MapFile, Rows, Table, ValueKind};
-use geocascade::{Backend, Location, Relation};
+use geocascade::{Backend, Location, Nearest, Relation};
 
 use super::Arguments;
 use super::coverage::Coverage;
@@ -11,7 +11,7 @@ use super::shading::Shading;
 use super::totals::TotalColumns;
 use crate::failure::{Failure, Result};
 use crate::messages::warn;
-use crate::output::{Output, neutralized};
+use crate::output::{Output, neutralized, number};
 use crate::picture::{Hue, MAX_MARKS, Picture};
 use crate::table_output::{Suffix, TableOutput};
 
@@ -50,6 +50,9 @@ impl<'a> Report<'a> {
             false => (Some(table), ("relation", ValueKind::Text)),
         };
         let mut added = vec![("polygon", ValueKind::Integer), second];
+        if arguments.within.is_some() && !is_by_polygon {
+            added.push(("distance", ValueKind::Float));
+        }
         added.extend(totals.names().map(|name| (name, ValueKind::Float)));
         for name in &arguments.with {
             added.push((name, property_kind(arguments, file, name)?));
@@ -69,31 +72,38 @@ impl<'a> Report<'a> {
         })
     }
 
+    /// Reports a batch. `nearest` has an answer for each row with `--within`, and is otherwise empty.
     pub fn add<'f>(
         &mut self,
         backend: &Backend,
         rows: &Rows,
         found: impl Iterator<Item = &'f [Location]>,
+        nearest: &[Nearest],
     ) -> Result {
         let (points, _) = rows.numbers().as_chunks::<2>();
         let Self { arguments, file, neutralizes, .. } = *self;
         self.coverage.add(points);
-        let suffix_of = |polygon, relation: &str| {
-            Suffix::new(added_fields(arguments, file, neutralizes, polygon, [relation.to_owned()]))
+        let suffix_of = |polygon, relation: &str, distance: Option<f64>| {
+            let distance = arguments.within.map(|_| distance.map(number).unwrap_or_default());
+            let answer = [relation.to_owned()].into_iter().chain(distance);
+            Suffix::new(added_fields(arguments, file, neutralizes, polygon, answer))
         };
         let [outside, invalid] =
-            [Relation::Outside.as_str(), "invalid"].map(|it| suffix_of(None, it));
+            [Relation::Outside.as_str(), "invalid"].map(|it| suffix_of(None, it, None));
         let mut matches = Vec::new();
         for (row, (&point, found)) in points.iter().zip(found).enumerate() {
             let found = if found.is_empty() { &[Location::OUTSIDE] } else { found };
+            let near = nearest.get(row).filter(|_| found[0].polygon().is_none());
+            let near_polygon = near.and_then(|it| it.polygon());
             if self.arguments.svg.is_some() {
-                self.dots.add(point, found[0].polygon());
+                self.dots.add(point, found[0].polygon().or(near_polygon));
             }
             for location in found {
-                location.polygon().inspect(|&polygon| self.counts[polygon] += 1);
+                let polygon = location.polygon().or(near_polygon);
+                polygon.inspect(|&polygon| self.counts[polygon] += 1);
                 if self.is_by_polygon {
                     if !self.totals.is_empty() {
-                        matches.extend(location.polygon().map(|polygon| (row, polygon)));
+                        matches.extend(polygon.map(|polygon| (row, polygon)));
                     }
                     // Where many polygons overlap, one batch can have any number of matches.
                     if matches.len() == MAX_MATCHES {
@@ -105,7 +115,10 @@ impl<'a> Report<'a> {
                 let suffix = match location.polygon() {
                     Some(polygon) => self.suffixes[polygon]
                         [usize::from(relation == Relation::Boundary)]
-                    .get_or_insert_with(|| suffix_of(Some(polygon), relation.as_str())),
+                    .get_or_insert_with(|| suffix_of(Some(polygon), relation.as_str(), Some(0.0))),
+                    None if near_polygon.is_some() => {
+                        &suffix_of(near_polygon, "near", near.and_then(|it| it.distance()))
+                    }
                     None if point[0].is_nan() => &invalid,
                     None => &outside,
                 };

@@ -7,6 +7,7 @@ mod orthogonal;
 mod segments;
 mod totals;
 mod voronoi;
+mod within;
 
 use std::io::Write;
 use std::path::PathBuf;
