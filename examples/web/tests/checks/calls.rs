@@ -33,6 +33,10 @@ async fn compare_async_calls(backend: &Backend) {
         assert!(locator.locate_async(points[..0].to_vec()).await.unwrap().is_empty());
     }
     let points = mesh_points(1000);
+    let values = Vec::from_iter(points.iter().map(|point| point[0]));
+    let right = mesh(&Backend::cpu()).locator().totals(&points, &values).unwrap();
+    let totals = mesh(backend).locator().totals_async(points.clone(), values).await.unwrap();
+    assert!(totals.to_bytes() == right.to_bytes());
     let right = mesh(&Backend::cpu()).barycentric(&points).unwrap();
     assert!(mesh(backend).barycentric_async(points).await.unwrap() == right);
 }
