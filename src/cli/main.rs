@@ -43,7 +43,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Say which polygon of a map has each point
-    Locate(locate::Arguments),
+    Locate(Box<locate::Arguments>),
     /// List the pairs of segments that share a point
     Intersect(segments::intersect::Arguments),
     /// Give the segments directly below and above each endpoint

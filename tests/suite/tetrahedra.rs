@@ -9,6 +9,8 @@ use crate::segments::agreed;
 use crate::support::big::integers;
 use crate::support::solids::{self, Xyz};
 
+type Move = fn(Xyz) -> Xyz;
+
 /// The true weights, in units of 2⁻⁴⁰, and whether each is exactly zero.
 fn right_weights([a, b, c, d]: [Xyz; 4], point: Xyz) -> [(i64, bool); 4] {
     let axes = [0, 1, 2].map(|axis| integers([a, b, c, d, point].map(|it| it[axis])));
@@ -27,7 +29,7 @@ fn right_weights([a, b, c, d]: [Xyz; 4], point: Xyz) -> [(i64, bool); 4] {
 #[test]
 fn weights_are_near_the_true_ones_at_any_scale_and_flatness() {
     let mut rng = StdRng::seed_from_u64(1);
-    let moves: [(&str, fn(Xyz) -> Xyz); 6] = [
+    let moves: [(&str, Move); 6] = [
         ("plain", |at| at),
         ("far away", |at| at.map(|it| it - 3e13)),
         ("denormal", |at| at.map(|it| it * 64.0 * 5e-324)),
