@@ -24,7 +24,7 @@
 //! | find the cell of a mesh in space that has each point, or interpolate in tetrahedra | [`spatial`] |
 //! | locate within your own frame or shader | [`embed`] |
 //! | intersect segments, triangulate, or find what is visible | [`segments`] |
-//! | cut segments where they meet, so that rounding leaves no crossings | [`segments::snap_round`] |
+//! | cut segments where they meet, so that rounding leaves no crossings | [`segments::snap_round()`] |
 //! | find maxima, or count and list what is in boxes | [`orthogonal`] |
 //! | get Delaunay triangles, Voronoi cells or nearest sites | [`voronoi`] |
 //! | merge up a tree, or search many catalogs at once | [`cascade`] |

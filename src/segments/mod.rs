@@ -5,7 +5,7 @@
 //! | check that no segments meet, or get a pair that do | [`any_intersection`] |
 //! | list or count all the pairs that meet | [`intersections`], [`count_intersections`] |
 //! | get the vertices, edges and faces that they make | [`Arrangement`] |
-//! | cut them where they meet, into pieces that rounding has not made cross | [`snap_round`] |
+//! | cut them where they meet, into pieces that rounding has not made cross | [`snap_round()`] |
 //! | find the segment directly below or above a point | [`Trapezoids`] |
 //! | cut polygons into triangles | [`triangulate`] |
 //! | find what is seen from a point, or from below | [`visible_from`], [`lower_envelope`] |
