@@ -5,6 +5,8 @@
 //! search is branch and bound. It usually takes O(log n) time, but visits every edge that is about as
 //! near as the nearest, as all are from the centre of a circle.
 
+use rayon::prelude::*;
+
 use super::method::rings_of;
 use super::waiting::download;
 use crate::backend::{Backend, Buffer};
@@ -22,10 +24,14 @@ use crate::primitives::sort::sorted;
 /// The lattice has up to 2^29 units, and the curve tells apart 2^16 steps of those on each axis.
 const CURVE: Curve = Curve { dropped_bits: 13, bits: 16 };
 
+/// The curve that orders the points of a batch. A coarse order is enough.
+const QUERY_CURVE: Curve = Curve { dropped_bits: 19, bits: 10 };
+
 /// The points of one dispatch on a GPU. Each may loop for long, so they are few.
 const GPU_CHUNK_LEN: usize = 1 << 15;
 
 pub(super) struct BoxTree {
+    lattice: Lattice,
     vertices: Buffer<Xy>,
     leaves: Buffer<Leaf>,
     boxes: Buffer<BoundingBox>,
@@ -37,8 +43,9 @@ impl BoxTree {
         let (mut runs, mut keys) =
             (backend.for_overwriting(count)?, backend.for_overwriting(count)?);
         let rings = backend.upload(rings)?;
+        let lattice = square_lattice(map.bounds().unwrap_or_default());
         let step = key_runs::Step {
-            lattice: square_lattice(map.bounds().unwrap_or_default()),
+            lattice,
             curve: CURVE,
             rings: Rings::of(&rings),
             vertices: &vertices,
@@ -63,7 +70,16 @@ impl BoxTree {
             let len = count.min(2 * first_node) - first_node;
             backend.run(len, join_boxes::Step { first_node, boxes: &mut boxes })?;
         }
-        Ok(Self { vertices, leaves, boxes })
+        Ok(Self { lattice, vertices, leaves, boxes })
+    }
+
+    /// Some positions in `points`, sorted on the host so that near points follow each other. Their
+    /// searches then take the same branches and read the same boxes.
+    pub(super) fn in_search_order(&self, points: &[Xy], positions: Vec<usize>) -> Vec<usize> {
+        let key = |i: usize| (QUERY_CURVE.index(self.lattice.snap(points[i])), i);
+        let mut keyed: Vec<_> = positions.into_par_iter().map(key).collect();
+        keyed.par_sort_unstable_by_key(|&(key, _)| key);
+        keyed.into_iter().map(|(_, i)| i).collect()
     }
 
     /// The state in which the search of each of some finite points ends.
@@ -107,7 +123,7 @@ impl BoxTree {
         states: Vec<QueryState>,
         reach: f64,
     ) -> Result<Buffer<QueryState>> {
-        let (Self { vertices, leaves, boxes }, mut states) = (self, backend.upload(states)?);
+        let (Self { vertices, leaves, boxes, .. }, mut states) = (self, backend.upload(states)?);
         let (len, leaf_count, reach) = (states.len(), leaves.len(), [reach, 0.0]);
         backend.run(
             len,

@@ -1,7 +1,8 @@
 //! The nearest polygon of each point.
 //!
-//! The points are located first. For those in no polygon, the backend searches a tree of boxes for the
-//! nearest vertex or edge, exactly. The host then measures the distance to that one feature.
+//! The points are located first. The host sorts those in no polygon along a Hilbert curve, and the backend
+//! searches a tree of boxes for the nearest vertex or edge of each, exactly. The host then measures the
+//! distance to that one feature.
 
 use rayon::prelude::*;
 
@@ -153,6 +154,7 @@ pub(super) fn check_reach(reach: f64) -> Result<()> {
 }
 
 /// The positions of points that `is_outside` accepts, each with its nearest feature within the reach.
+/// They come in any order.
 pub(super) async fn nearest_features(
     index: &Index,
     structure: &dyn Structure,
@@ -165,8 +167,9 @@ pub(super) async fn nearest_features(
         return Ok(Vec::new());
     }
     let (backend, vertices) = (structure.backend(), index.map.vertices());
-    let states =
-        index.box_tree(backend)?.search(backend, outside.iter().map(|&i| points[i]), reach).await?;
+    let tree = index.box_tree(backend)?;
+    let outside = tree.in_search_order(points, outside);
+    let states = tree.search(backend, outside.iter().map(|&i| points[i]), reach).await?;
     let features = states.into_par_iter().map(|state| {
         let (ends, polygon) = ([state.a, state.b], state.polygon);
         (state.a != NO_FEATURE).then(|| {
