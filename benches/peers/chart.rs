@@ -24,7 +24,7 @@ pub fn draw(results: &Results, sizes: &[usize], is_software: bool) -> String {
     let (middle, end) = (r#"text-anchor="middle""#, r#"text-anchor="end""#);
 
     let mut lines = vec![
-        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 385" font-family="sans-serif" font-size="12">"#.to_owned(),
+        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 750 385" font-family="sans-serif" font-size="12">"#.to_owned(),
         r#"<rect width="100%" height="100%" fill="white"/>"#.to_owned(),
         text(8.0, 16.0, "", &format!("ms to build on {} and locate", results.name)),
         text(LEFT + WIDTH / 2.0, BOTTOM + 36.0, middle, "uniform points"),
