@@ -184,3 +184,18 @@ fn every_backend_builds_an_index_of_one_size() {
         }
     }
 }
+
+/// The probes include vertices and points on edges, and the fan has a tree.
+#[test]
+fn one_point_on_rayon_allocates_nothing() {
+    for map in [shapes::provinces(4, 30), shapes::fan(3_000)] {
+        let (locator, points) = (Locator::new(&Backend::cpu(), &map).unwrap(), probes(&map, 200));
+        let right = locator.locate(&points).unwrap();
+        let allocations = allocation_counter::measure(|| {
+            for (&point, &right) in points.iter().zip(&right) {
+                assert_eq!(locator.locate_one(point), Ok(right));
+            }
+        });
+        assert_eq!(allocations.count_total, 0);
+    }
+}
